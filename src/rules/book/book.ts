@@ -1,0 +1,95 @@
+import type { Account, Ownership, UnbilledCharge } from './account-rows';
+import type { BudgetEntry, Commitment, Contract, HolderEntry, ScheduledChange, SuperNumberEntry, Suspension, TariffEntry } from './contract-rows';
+import type { Bucket, InstalmentPlan, Line, NumberEntry, OptionSpan, Payoff, Placement } from './line-rows';
+import { type Row, Rows } from './rows';
+import type { Tally } from './usage-rows';
+
+export interface BookRows {
+  accounts: Account;
+  ownerships: Ownership;
+  lines: Line;
+  numbers: NumberEntry;
+  placements: Placement;
+  options: OptionSpan;
+  buckets: Bucket;
+  instalmentPlans: InstalmentPlan;
+  payoffs: Payoff;
+  contracts: Contract;
+  tariffs: TariffEntry;
+  holders: HolderEntry;
+  superNumbers: SuperNumberEntry;
+  suspensions: Suspension;
+  commitments: Commitment;
+  budgetEntries: BudgetEntry;
+  changes: ScheduledChange;
+  charges: UnbilledCharge;
+  tallies: Tally;
+}
+
+export type TableName = keyof BookRows;
+type Tables = { readonly [Name in TableName]: Rows<BookRows[Name]> };
+export type BookContents = { [Name in TableName]?: BookRows[Name][] };
+
+/**
+ * All that the rules need to know of an account: its lines and contracts with their whole history, and what has
+ * not been invoiced yet. What grows without end (invoices, usage, events, balance entries) is not in it.
+ */
+export type Book = Tables & {
+  /** No row has a higher `seq`. */
+  readonly lastSeq: number;
+};
+
+/** Files the ownerships in which something changed hands. */
+export const HANDOVERS = 'handovers';
+
+/** What `book.table.of(key)` finds a row by. */
+const KEYS: { readonly [Name in TableName]: (row: BookRows[Name]) => (string | null)[] } = {
+  accounts: () => [],
+  ownerships: (row) => [row.subjectId, row.changeId, row.formerAccountId && HANDOVERS],
+  lines: () => [],
+  numbers: (row) => [row.lineId, row.phoneNumber],
+  placements: (row) => [row.lineId, row.contractId, row.teamId, row.changeId],
+  options: (row) => [row.lineId, row.contractId],
+  buckets: (row) => [row.lineId],
+  instalmentPlans: (row) => [row.lineId, row.commitmentId],
+  payoffs: (row) => [row.planId, row.changeId],
+  contracts: (row) => [row.changeId],
+  tariffs: (row) => [row.contractId, row.changeId],
+  holders: (row) => [row.contractId, row.changeId],
+  superNumbers: (row) => [row.contractId],
+  suspensions: (row) => [row.contractId],
+  commitments: (row) => [row.contractId, row.formerContractId && `former ${row.formerContractId}`, row.changeId],
+  budgetEntries: (row) => [row.contractId, row.commitmentId],
+  changes: (row) => [row.contractId],
+  charges: (row) => [row.contractId, row.changeId],
+  tallies: (row) => [row.contractId],
+};
+
+export const TABLE_NAMES = Object.keys(KEYS) as TableName[];
+
+export function bookOf(contents: BookContents): Book {
+  const rows: Row[] = TABLE_NAMES.flatMap((name): Row[] => contents[name] ?? []);
+  const lastSeq = rows.reduce((last, row) => Math.max(last, row.seq ?? 0), 0);
+  return assemble(lastSeq, (name) => Rows.from(KEYS[name], contents[name] ?? []));
+}
+
+/** One book for a request that spans accounts. */
+export function mergeBooks(books: readonly Book[]): Book {
+  const lastSeq = Math.max(0, ...books.map((book) => book.lastSeq));
+  return assemble(lastSeq, (name) => Rows.from(KEYS[name], books.flatMap((book: Tables) => book[name].all())));
+}
+
+export function forkBook(book: Book): Book {
+  const tables: Tables = book;
+  return assemble(book.lastSeq, (name) => tables[name].fork());
+}
+
+export function flattenBook(book: Tables, lastSeq: number): Book {
+  return assemble(lastSeq, (name) => book[name].flatten());
+}
+
+function assemble(lastSeq: number, make: <Name extends TableName>(name: Name) => Rows<BookRows[Name]>): Book {
+  const book: Record<string, unknown> = { lastSeq };
+  for (const name of TABLE_NAMES) book[name] = make(name);
+  return book as unknown as Book;
+}

@@ -1,0 +1,31 @@
+import { TABLE_NAMES } from './book';
+import type { Draft } from './draft';
+import { membersAt } from './roster';
+
+export interface Touched {
+  readonly contractIds: readonly string[];
+  readonly lineIds: readonly string[];
+}
+
+/** The account's contracts whose rows a draft changed, and its lines that changed or are on one of those contracts. */
+export function touchedBy(draft: Draft): Touched {
+  const ids = new Set<string>();
+  // A charge changes what is owed, and nothing that a line or a contract may do.
+  for (const name of TABLE_NAMES.filter((table) => table !== 'charges')) {
+    for (const row of Object.values(draft.book[name].changes()).flat()) {
+      ids.add(row.id);
+      if ('contractId' in row && row.contractId) ids.add(row.contractId);
+      if ('teamId' in row && row.teamId) ids.add(row.teamId);
+      if ('lineId' in row && row.lineId) ids.add(row.lineId);
+    }
+  }
+  // A line that left says nothing of the team it left.
+  for (const { lineId } of draft.book.placements.changes().added) {
+    for (const { teamId } of draft.book.placements.of(lineId).slice(-2)) if (teamId) ids.add(teamId);
+  }
+  const contractIds = [...ids].filter((id) => draft.book.contracts.get(id) && draft.owns(id));
+  for (const contractId of contractIds) {
+    for (const { lineId } of membersAt(draft, contractId)) ids.add(lineId);
+  }
+  return { contractIds, lineIds: [...ids].filter((id) => draft.book.lines.get(id) && draft.owns(id)) };
+}

@@ -1,0 +1,36 @@
+import { reason, type Reason } from './refusal';
+
+export const TAX_ID_KINDS = ['OIB', 'JIB'] as const;
+export type TaxIdKind = (typeof TAX_ID_KINDS)[number];
+
+/** Drops the spaces that people group digits with. */
+export function tidyTaxNumber(written: string): string {
+  return written.replace(/\s/g, '').toUpperCase();
+}
+
+export function judgeTaxId(kind: TaxIdKind, taxId: string): Reason | null {
+  if (kind === 'JIB') {
+    // No check digit of the JIB is published, so only its form is checked.
+    if (/^4\d{12}$/.test(taxId)) return null;
+    return reason('INVALID_INPUT', 'A JIB has 13 digits and starts with 4.', 'JIB ima 13 znamenki i počinje s 4.');
+  }
+  if (!/^\d{11}$/.test(taxId)) return reason('INVALID_INPUT', 'An OIB has 11 digits.', 'OIB ima 11 znamenki.');
+  if (oibCheckDigit(taxId.slice(0, 10)) === taxId.slice(10)) return null;
+  return reason('INVALID_INPUT', `The check digit of OIB ${taxId} is wrong.`, `OIB ${taxId} ima pogrešnu kontrolnu znamenku.`);
+}
+
+export function judgeVatNumber(kind: TaxIdKind, vatNumber: string): Reason | null {
+  if (kind === 'JIB') {
+    if (/^\d{12}$/.test(vatNumber)) return null;
+    return reason('INVALID_INPUT', 'A VAT number in BiH has 12 digits.', 'PDV broj u BiH ima 12 znamenki.');
+  }
+  if (!judgeTaxId('OIB', vatNumber.replace(/^HR/, ''))) return null;
+  return reason('INVALID_INPUT', 'A Croatian VAT number is HR and a valid OIB.', 'Hrvatski PDV broj čine HR i valjan OIB.');
+}
+
+/** ISO 7064, MOD 11,10. */
+export function oibCheckDigit(digits: string): string {
+  let carry = 10;
+  for (const digit of digits) carry = (((carry + Number(digit)) % 10 || 10) * 2) % 11;
+  return String((11 - carry) % 10);
+}
