@@ -18,18 +18,56 @@ interface AboutLine {
 export interface EventShapes {
   Account: { readonly name: string };
   Line: AboutLine;
-  Contract: { readonly contractId: string; readonly tariffCode: string; readonly effectiveAt: string; readonly annexReference: string | null };
+  Contract: {
+    readonly contractId: string;
+    readonly tariffCode: string;
+    readonly effectiveAt: string;
+    readonly annexReference: string | null;
+  };
   Member: AboutLine & { readonly teamId: string; readonly effectiveAt: string; readonly annexReference: string | null };
-  Transfer: { readonly contractId: string | null; readonly lineId: string | null; readonly fromAccountId: string; readonly toAccountId: string; readonly effectiveAt: string };
-  Change: { readonly changeId: string; readonly contractId: string; readonly kind: string; readonly effectiveAt: string };
-  Commitment: { readonly contractId: string; readonly months: number; readonly firstDay: Day; readonly lastDay: Day; readonly annexReference: string | null };
-  Device: { readonly contractId: string; readonly lineId: string | null; readonly deviceCode: string; readonly price: EventAmount };
+  Transfer: {
+    readonly contractId: string | null;
+    readonly lineId: string | null;
+    readonly fromAccountId: string;
+    readonly toAccountId: string;
+    readonly effectiveAt: string;
+  };
+  Change: {
+    readonly changeId: string;
+    readonly contractId: string;
+    readonly kind: string;
+    readonly effectiveAt: string;
+  };
+  Commitment: {
+    readonly contractId: string;
+    readonly months: number;
+    readonly firstDay: Day;
+    readonly lastDay: Day;
+    readonly annexReference: string | null;
+  };
+  Device: {
+    readonly contractId: string;
+    readonly lineId: string | null;
+    readonly deviceCode: string;
+    readonly price: EventAmount;
+  };
   Balance: AboutLine & { readonly amount: EventAmount; readonly balance: EventAmount };
   Option: AboutLine & { readonly code: string; readonly endsAt: string | null };
   Policy: AboutLine & { readonly policy: NetworkPolicy };
   Allowance: { readonly contractId: string; readonly period: Period; readonly kind: AllowanceKind };
-  Charge: { readonly contractId: string | null; readonly lineId: string | null; readonly kind: string; readonly amount: EventAmount };
-  Invoice: { readonly invoiceId: string; readonly creditNoteId: string | null; readonly period: Period; readonly amount: EventAmount; readonly amountDue: EventAmount };
+  Charge: {
+    readonly contractId: string | null;
+    readonly lineId: string | null;
+    readonly kind: string;
+    readonly amount: EventAmount;
+  };
+  Invoice: {
+    readonly invoiceId: string;
+    readonly creditNoteId: string | null;
+    readonly period: Period;
+    readonly amount: EventAmount;
+    readonly amountDue: EventAmount;
+  };
 }
 
 /** Every type of event, with the shape of its payload. */

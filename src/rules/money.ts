@@ -1,7 +1,13 @@
 import { Decimal } from 'decimal.js';
 
 /** A private clone, so that no other module's `Decimal.set` can reach our arithmetic. */
-const Exact = Decimal.clone({ defaults: true, precision: 40, rounding: Decimal.ROUND_HALF_UP, toExpNeg: -40, toExpPos: 40 });
+const Exact = Decimal.clone({
+  defaults: true,
+  precision: 40,
+  rounding: Decimal.ROUND_HALF_UP,
+  toExpNeg: -40,
+  toExpPos: 40,
+});
 
 export type Money = Decimal;
 export const CURRENCIES = ['HRK', 'BAM', 'EUR'] as const;

@@ -36,7 +36,8 @@ function parse(written: string, country: CountryCode): PhoneNumber | false {
   const digits = written.replace(/[^\d+]/g, '');
   const asWritten = parsePhoneNumberFromString(digits, country);
   // Network exports write foreign numbers with neither a plus nor a leading zero.
-  const withPlus = /^[1-9]\d{9,}$/.test(digits) && !asWritten?.isValid() ? parsePhoneNumberFromString(`+${digits}`) : undefined;
+  const withPlus =
+    /^[1-9]\d{9,}$/.test(digits) && !asWritten?.isValid() ? parsePhoneNumberFromString(`+${digits}`) : undefined;
   const number = withPlus?.isValid() ? withPlus : asWritten;
   if (!number) return false;
   return { e164: number.number, national: number.country === country, mobile: number.getType() === 'MOBILE' };

@@ -112,7 +112,12 @@ export interface SelfService {
   readonly menuCode: string;
   readonly optionsNumber: string;
   readonly statusKeyword: string;
-  readonly superNumber: { readonly number: string; readonly keyword: string; readonly stop: string; readonly status: string };
+  readonly superNumber: {
+    readonly number: string;
+    readonly keyword: string;
+    readonly stop: string;
+    readonly status: string;
+  };
 }
 
 /** An operator's figures, in one currency, from one day until the next list starts. */
@@ -137,7 +142,11 @@ export interface PriceList {
   readonly selfService?: SelfService;
   /** `03-01` for every year, `2026-04-06` for one. */
   readonly holidays: readonly string[];
-  readonly buckets?: { readonly order: readonly string[]; readonly socialOnly: readonly string[]; readonly region: readonly string[] };
+  readonly buckets?: {
+    readonly order: readonly string[];
+    readonly socialOnly: readonly string[];
+    readonly region: readonly string[];
+  };
 }
 
 export function isOnSale(tariff: Tariff, day: Day): boolean {

@@ -16,7 +16,11 @@ export function judgeTaxId(kind: TaxIdKind, taxId: string): Reason | null {
   }
   if (!/^\d{11}$/.test(taxId)) return reason('INVALID_INPUT', 'An OIB has 11 digits.', 'OIB ima 11 znamenki.');
   if (oibCheckDigit(taxId.slice(0, 10)) === taxId.slice(10)) return null;
-  return reason('INVALID_INPUT', `The check digit of OIB ${taxId} is wrong.`, `OIB ${taxId} ima pogrešnu kontrolnu znamenku.`);
+  return reason(
+    'INVALID_INPUT',
+    `The check digit of OIB ${taxId} is wrong.`,
+    `OIB ${taxId} ima pogrešnu kontrolnu znamenku.`,
+  );
 }
 
 export function judgeVatNumber(kind: TaxIdKind, vatNumber: string): Reason | null {
@@ -25,7 +29,11 @@ export function judgeVatNumber(kind: TaxIdKind, vatNumber: string): Reason | nul
     return reason('INVALID_INPUT', 'A VAT number in BiH has 12 digits.', 'PDV broj u BiH ima 12 znamenki.');
   }
   if (!judgeTaxId('OIB', vatNumber.replace(/^HR/, ''))) return null;
-  return reason('INVALID_INPUT', 'A Croatian VAT number is HR and a valid OIB.', 'Hrvatski PDV broj čine HR i valjan OIB.');
+  return reason(
+    'INVALID_INPUT',
+    'A Croatian VAT number is HR and a valid OIB.',
+    'Hrvatski PDV broj čine HR i valjan OIB.',
+  );
 }
 
 /** ISO 7064, MOD 11,10. */

@@ -1,3 +1,4 @@
+import { groupBy } from './grouping';
 import { money, type Money, sum, toCents, ZERO } from './money';
 
 /** A figure as the price list states it, with VAT or without. That figure is the one that stays exact (BILL-3). */
@@ -47,14 +48,7 @@ export function totalOf(prices: readonly Price[]): Price {
 /** BILL-3: VAT is rounded once for each rate and way of stating, then shared by largest remainder. */
 export function priceTogether<Item extends Stated>(items: readonly Item[]): Priced<Item>[] {
   const shares = items.map(wholeCentsOfVat);
-  const groups = new Map<string, VatShare<Item>[]>();
-  for (const share of shares) {
-    const key = `${share.item.vatRate.toString()} ${String(share.item.includesVat)}`;
-    const group = groups.get(key);
-    if (group) group.push(share);
-    else groups.set(key, [share]);
-  }
-  groups.forEach(shareOddCents);
+  groupBy(shares, ({ item }) => `${item.vatRate.toString()} ${String(item.includesVat)}`).forEach(shareOddCents);
   return shares.map(({ item, cents }) => ({ ...item, price: withVat(item, cents.dividedBy(100)) }));
 }
 

@@ -17,9 +17,15 @@ export function billedDays(state: AccountState, contractId: string, period: Peri
   return state.calendar.daysOf(period).flatMap((day) => billedDay(state, contractId, day) ?? []);
 }
 
-export function billedDay(state: AccountState, contractId: string, { day, firstInstant, lastInstant }: LocalDay): BilledDay | null {
+export function billedDay(
+  state: AccountState,
+  contractId: string,
+  { day, firstInstant, lastInstant }: LocalDay,
+): BilledDay | null {
   const code = tariffCodeAt(state, contractId, lastInstant);
-  const suspended = state.book.suspensions.of(contractId).some(({ at, until }) => at <= firstInstant && lastInstant < until);
+  const suspended = state.book.suspensions
+    .of(contractId)
+    .some(({ at, until }) => at <= firstInstant && lastInstant < until);
   return code && !suspended ? { day, firstInstant, lastInstant, tariff: tariffOn(state, code, day) } : null;
 }
 
@@ -32,7 +38,11 @@ export interface Part extends Stated {
 }
 
 /** Prorates a monthly amount that may differ from day to day, or be absent on some. */
-export function prorateDays(days: readonly BilledDay[], period: Period, monthlyOn: (day: BilledDay) => Stated | undefined): Part[] {
+export function prorateDays(
+  days: readonly BilledDay[],
+  period: Period,
+  monthlyOn: (day: BilledDay) => Stated | undefined,
+): Part[] {
   const runs: { tariff: Tariff; monthly: Stated; days: number }[] = [];
   for (const day of days) {
     const monthly = monthlyOn(day);
@@ -52,5 +62,8 @@ export function prorateDays(days: readonly BilledDay[], period: Period, monthlyO
 }
 
 function isSame(one: Stated, other: Stated): boolean {
-  return one === other || (one.amount.equals(other.amount) && one.vatRate.equals(other.vatRate) && one.includesVat === other.includesVat);
+  return (
+    one === other ||
+    (one.amount.equals(other.amount) && one.vatRate.equals(other.vatRate) && one.includesVat === other.includesVat)
+  );
 }

@@ -1,5 +1,14 @@
 import type { Account, Ownership, UnbilledCharge } from './account-rows';
-import type { BudgetEntry, Commitment, Contract, HolderEntry, ScheduledChange, SuperNumberEntry, Suspension, TariffEntry } from './contract-rows';
+import type {
+  BudgetEntry,
+  Commitment,
+  Contract,
+  HolderEntry,
+  ScheduledChange,
+  SuperNumberEntry,
+  Suspension,
+  TariffEntry,
+} from './contract-rows';
 import type { Bucket, InstalmentPlan, Line, NumberEntry, OptionSpan, Payoff, Placement } from './line-rows';
 import { type Row, Rows } from './rows';
 import type { Tally } from './usage-rows';
@@ -76,7 +85,12 @@ export function bookOf(contents: BookContents): Book {
 /** One book for a request that spans accounts. */
 export function mergeBooks(books: readonly Book[]): Book {
   const lastSeq = Math.max(0, ...books.map((book) => book.lastSeq));
-  return assemble(lastSeq, (name) => Rows.from(KEYS[name], books.flatMap((book: Tables) => book[name].all())));
+  return assemble(lastSeq, (name) =>
+    Rows.from(
+      KEYS[name],
+      books.flatMap((book: Tables) => book[name].all()),
+    ),
+  );
 }
 
 export function forkBook(book: Book): Book {

@@ -1,8 +1,8 @@
-import { addDays, type Day, type Instant } from '../calendar';
+import { addDays, type Day, type Instant, type Period } from '../calendar';
 import type { Tariff } from '../price-list';
 import type { AccountState } from './account-state';
 import type { ChangeKind, Contract, ScheduledChange, Suspension } from './contract-rows';
-import { entryAt } from './entry';
+import { entriesDuring, entryAt } from './entry';
 
 export const CONTRACT_STATUSES = ['ACTIVE', 'SUSPENDED', 'ENDED'] as const;
 export type ContractStatus = (typeof CONTRACT_STATUSES)[number];
@@ -31,7 +31,9 @@ export function tariffCodeAt(state: AccountState, contractId: string, at: Instan
 export function tariffAt(state: AccountState, contractId: string, at: Instant = state.now): Tariff {
   const entries = state.book.tariffs.of(contractId);
   const entry = entryAt(entries, at) ?? entries[0];
-  const last = entry?.tariffCode ? entry : entries.findLast((earlier) => earlier.tariffCode && (earlier.changeId === null || earlier.at !== entry?.at));
+  const last = entry?.tariffCode
+    ? entry
+    : entries.findLast((earlier) => earlier.tariffCode && (earlier.changeId === null || earlier.at !== entry?.at));
   if (!last?.tariffCode) throw new Error(`Contract ${contractId} has no tariff.`);
   return tariffOn(state, last.tariffCode, state.calendar.dayOf(at));
 }
@@ -62,11 +64,16 @@ export function contractStatusAt(state: AccountState, contractId: string, at: In
 }
 
 export function pendingChanges(state: AccountState, contractId: string, kind?: ChangeKind): ScheduledChange[] {
-  return state.book.changes.of(contractId).filter((change) => change.at > state.now && change.kind === (kind ?? change.kind));
+  return state.book.changes
+    .of(contractId)
+    .filter((change) => change.at > state.now && change.kind === (kind ?? change.kind));
 }
 
 /** The tariff that a scheduled change will bring, even where the contract is to end first. */
-export function pendingTariff(state: AccountState, contractId: string): { change: ScheduledChange; tariff: Tariff } | undefined {
+export function pendingTariff(
+  state: AccountState,
+  contractId: string,
+): { change: ScheduledChange; tariff: Tariff } | undefined {
   const [change] = pendingChanges(state, contractId, 'TARIFF_CHANGE');
   const code = change && state.book.tariffs.of(change.id)[0]?.tariffCode;
   return change && code ? { change, tariff: tariffOn(state, code, state.calendar.dayOf(change.at)) } : undefined;
@@ -76,4 +83,17 @@ export function pendingTariff(state: AccountState, contractId: string): { change
 export function bindingTariff(state: AccountState, contractId: string): Tariff {
   const pending = pendingTariff(state, contractId);
   return pending?.change.binding ? pending.tariff : tariffAt(state, contractId);
+}
+
+/** Every tariff that was in force at some time in the period, oldest first. */
+export function tariffsDuring(state: AccountState, contractId: string, period: Period): Tariff[] {
+  const [from, until] = [state.calendar.startOfPeriod(period), state.calendar.endOfPeriod(period)];
+  return entriesDuring(state.book.tariffs.of(contractId), from, until).flatMap(({ tariffCode, at }) =>
+    tariffCode ? tariffOn(state, tariffCode, state.calendar.dayOf(Math.max(at, from))) : [],
+  );
+}
+
+/** Live now, and scheduled to end with the period. */
+export function isEnding(state: AccountState, contractId: string): boolean {
+  return isLiveAt(state, contractId) && !isLiveAt(state, contractId, state.periodEnd);
 }

@@ -10,7 +10,15 @@ import type { Account } from './account-rows';
 import { AccountState } from './account-state';
 import { type Book, flattenBook, forkBook } from './book';
 import type { Entry, When } from './entry';
-import type { BalanceEntry, Invoice, InvoiceItem, Payment, RecapRow, UnnumberedCreditNote, UnnumberedInvoice } from './ledger-rows';
+import type {
+  BalanceEntry,
+  Invoice,
+  InvoiceItem,
+  Payment,
+  RecapRow,
+  UnnumberedCreditNote,
+  UnnumberedInvoice,
+} from './ledger-rows';
 
 /** What a request adds to the tables that only grow. */
 export class Journal {
@@ -56,7 +64,15 @@ export class Draft extends AccountState {
   }
 
   static on({ book, accountId, operator, now }: AccountState, settings: DraftSettings): Draft {
-    const decision = { ...settings, refusals: [], charges: [], notes: [], journal: new Journal(), effectiveAt: now, lastSeq: book.lastSeq };
+    const decision = {
+      ...settings,
+      refusals: [],
+      charges: [],
+      notes: [],
+      journal: new Journal(),
+      effectiveAt: now,
+      lastSeq: book.lastSeq,
+    };
     return new Draft(forkBook(book), accountId, operator, now, decision);
   }
 
@@ -105,7 +121,9 @@ export class Draft extends AccountState {
 
   /** A reason that two rules both raise is listed once. */
   refuse(why: Reason | Objection, field?: string): void {
-    const known = this.refusals.some((other) => other.code === why.code && other.message.en === why.message.en && why.code !== 'INVALID_INPUT');
+    const known = this.refusals.some(
+      (other) => other.code === why.code && other.message.en === why.message.en && why.code !== 'INVALID_INPUT',
+    );
     if (!known) this.decision.refusals.push(refusal(why, field));
   }
 

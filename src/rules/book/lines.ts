@@ -41,8 +41,12 @@ export function numberIn(state: AccountState, lineId: string, period: Period): s
 export function lineWithNumber(state: AccountState, phoneNumber: string, at: Instant = state.now): string | undefined {
   return state.book.numbers
     .of(phoneNumber)
-    .findLast(({ lineId }) => numberAt(state, lineId, at) === phoneNumber && placementAt(state, lineId, at)?.closed === false && state.owns(lineId, at))
-    ?.lineId;
+    .findLast(
+      ({ lineId }) =>
+        numberAt(state, lineId, at) === phoneNumber &&
+        placementAt(state, lineId, at)?.closed === false &&
+        state.owns(lineId, at),
+    )?.lineId;
 }
 
 export function lineStatusAt(state: AccountState, lineId: string, at: Instant = state.now): LineStatus {
@@ -54,7 +58,9 @@ export function lineStatusAt(state: AccountState, lineId: string, at: Instant = 
 
 /** A reserved line is postpaid, and a closed one stays what it was. */
 export function lineKindAt(state: AccountState, lineId: string, at: Instant = state.now): LineKind {
-  const contractId = state.book.placements.of(lineId).findLast((placement) => placement.at <= at && placement.contractId)?.contractId;
+  const contractId = state.book.placements
+    .of(lineId)
+    .findLast((placement) => placement.at <= at && placement.contractId)?.contractId;
   const known = contractId && state.book.contracts.get(contractId);
   return known ? tariffAt(state, contractId, at).lineKind : 'POSTPAID';
 }

@@ -81,7 +81,11 @@ export class Rows<R extends Row> {
     if (!row) return;
     this.byId.set(id, null);
     for (const key of this.keysOf(row)) {
-      if (key !== null) this.groups.set(key, this.of(key).filter((other) => other.id !== id));
+      if (key !== null)
+        this.groups.set(
+          key,
+          this.of(key).filter((other) => other.id !== id),
+        );
     }
   }
 

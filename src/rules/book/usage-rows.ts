@@ -5,7 +5,15 @@ export const USAGE_KINDS = ['VOICE', 'SMS', 'MMS', 'DATA', 'CONTENT'] as const;
 export type UsageKind = (typeof USAGE_KINDS)[number];
 
 export const USAGE_CLASSES = [
-  'NATIONAL', 'IN_GROUP', 'SUPER_NUMBER', 'WEEKEND', 'VOICEMAIL', 'INTERNATIONAL', 'ROAMING', 'VALUE_ADDED', 'CONTENT',
+  'NATIONAL',
+  'IN_GROUP',
+  'SUPER_NUMBER',
+  'WEEKEND',
+  'VOICEMAIL',
+  'INTERNATIONAL',
+  'ROAMING',
+  'VALUE_ADDED',
+  'CONTENT',
 ] as const;
 export type UsageClass = (typeof USAGE_CLASSES)[number];
 
@@ -62,11 +70,8 @@ export interface TallyItem {
   readonly lineId: string;
   readonly kind: UsageKind;
   readonly usageClass: UsageClass;
-  /** The tariff whose terms the item cites. */
-  readonly tariffCode: string;
   readonly vatRate: string;
   readonly includesVat: boolean;
-  readonly countsTowardMinimum: boolean;
   /** Whole quantities by what they cost, so that the sum is exact in any order. */
   readonly portions: readonly TallyPortion[];
 }
@@ -91,8 +96,9 @@ export interface Tally {
   readonly accountId: string;
   readonly contractId: string;
   readonly period: Period;
-  /** The allowances and prices that it was rated under. When they change, the period is rated again. */
-  readonly basis: string;
+  /** The allowances and the prices that it was rated under. When either changes, the period is rated again. */
+  readonly sizes: AllowanceSizes;
+  readonly pricesDigest: string;
   readonly uses: Readonly<Partial<Record<string, AllowanceUse>>>;
   readonly items: readonly TallyItem[];
   /** Set while a closed period has late usage to bill: its items as they were invoiced. */

@@ -1,0 +1,134 @@
+import type { Account, AccountKind } from '../book/account-rows';
+import type { Draft } from '../book/draft';
+import type { Instant } from '../calendar';
+import { checkName } from '../input';
+import { type Currency, ZERO } from '../money';
+import type { Address, Operator } from '../operator';
+import { objection, type Reason, reason } from '../refusal';
+import { searchKey } from '../search-key';
+import { judgeTaxId, judgeVatNumber, tidyTaxNumber } from '../tax-id';
+import { articleOn } from '../terms-registry';
+
+/** What is left out stays as it is, and null clears it. */
+export interface AccountDetails {
+  readonly name?: string | null;
+  readonly vatNumber?: string | null;
+  readonly address?: Address | null;
+}
+
+export interface CreateAccountRequest extends AccountDetails {
+  readonly operatorCode: string;
+  readonly kind: AccountKind;
+  readonly name: string;
+  readonly taxId?: string | null;
+  readonly currency?: Currency | null;
+}
+
+/** The row that a request to open an account starts from. */
+export function blankAccount(id: string, operator: Operator, kind: AccountKind, now: Instant): Account {
+  const openPeriod = operator.calendar.periodOf(now);
+  return {
+    id,
+    operatorCode: operator.code,
+    kind,
+    name: '',
+    searchName: '',
+    taxId: null,
+    vatNumber: null,
+    address: null,
+    currency: operator.currency,
+    consolidatedBilling: false,
+    openedAt: now,
+    openPeriod,
+    dueAt: operator.calendar.endOfPeriod(openPeriod),
+    hasBeenInvoiced: false,
+    debt: ZERO,
+    credit: ZERO,
+    unpaidPenalty: null,
+  };
+}
+
+export function taxIdOf({ taxId }: CreateAccountRequest): string | null {
+  return tidyTaxNumber(taxId ?? '') || null;
+}
+
+/** For a draft on a blank account. */
+export function decideAccount(draft: Draft, request: CreateAccountRequest, taxIdIsTaken: boolean): void {
+  const { name, taxIdKind, priceLists } = draft.operator;
+  const taxId = taxIdOf(request);
+  const currency = request.currency ?? draft.operator.currency;
+  if (!taxId && request.kind === 'BUSINESS')
+    draft.refuse(
+      reason('INVALID_INPUT', `A business needs its ${taxIdKind}.`, `Poslovni korisnik mora navesti ${taxIdKind}.`),
+      'taxId',
+    );
+  if (taxId) draft.refuseAll([judgeTaxId(taxIdKind, taxId), taxIdIsTaken ? taxIdTaken(taxId) : null], 'taxId');
+  if (priceLists.has(currency)) {
+    draft.updateAccount({ currency });
+  } else {
+    const currencies = [...priceLists.keys()].join(', ');
+    draft.refuse(
+      reason(
+        'INVALID_INPUT',
+        `${name} keeps accounts in: ${currencies}.`,
+        `${name} vodi račune u valutama: ${currencies}.`,
+      ),
+      'currency',
+    );
+  }
+  draft.updateAccount({ taxId });
+  setDetails(draft, request);
+  draft.emit('account.opened', { name: draft.account.name });
+}
+
+export function decideAccountUpdate(draft: Draft, details: AccountDetails): void {
+  setDetails(draft, details);
+  draft.emit('account.updated', { name: draft.account.name });
+}
+
+/** SUP-6a, BILL-6: the switch as it stands when a period closes decides that period's invoices. */
+export function decideConsolidatedBilling(draft: Draft, { enabled }: { enabled: boolean }): void {
+  if (enabled && draft.account.kind !== 'BUSINESS') {
+    const clause = [...draft.prices.tariffs.values()]
+      .map((tariff) => articleOn('consolidatedBilling', tariff))
+      .find(Boolean);
+    const why = reason(
+      'INVALID_INPUT',
+      'The zbirni račun is for businesses.',
+      'Zbirni račun je za poslovne korisnike.',
+    );
+    return draft.refuse(objection(why, clause ?? null), 'enabled');
+  }
+  if (enabled === draft.account.consolidatedBilling) return;
+  draft.updateAccount({ consolidatedBilling: enabled });
+  draft.emit(enabled ? 'account.consolidated_billing_enabled' : 'account.consolidated_billing_disabled', {
+    name: draft.account.name,
+  });
+}
+
+function setDetails(draft: Draft, details: AccountDetails): void {
+  if (details.name !== undefined) {
+    const name = checkName(draft, details.name ?? '', 'name');
+    draft.updateAccount({ name, searchName: searchKey(name) });
+  }
+  if (details.vatNumber !== undefined) {
+    const vatNumber = tidyTaxNumber(details.vatNumber ?? '') || null;
+    if (vatNumber) draft.refuseAll([judgeVatNumber(draft.operator.taxIdKind, vatNumber)], 'vatNumber');
+    draft.updateAccount({ vatNumber });
+  }
+  if (details.address !== undefined)
+    draft.updateAccount({ address: details.address && checkAddress(draft, details.address) });
+}
+
+function checkAddress(draft: Draft, address: Address): Address {
+  const checked = (part: keyof Address): string => checkName(draft, address[part], `address.${part}`);
+  return { street: checked('street'), postalCode: checked('postalCode'), city: checked('city') };
+}
+
+function taxIdTaken(taxId: string): Reason {
+  return reason(
+    'ALREADY_EXISTS',
+    `The operator has an account with the tax id ${taxId} already.`,
+    `Operator već ima korisnika s poreznim brojem ${taxId}.`,
+  );
+}

@@ -1,0 +1,80 @@
+import { chargeOf } from '../book/charges';
+import type { Commitment } from '../book/contract-rows';
+import type { Draft } from '../book/draft';
+import { lineStatusAt } from '../book/lines';
+import { holderAt, linesAt } from '../book/roster';
+import { addPeriods } from '../calendar';
+import { notFound } from '../input';
+import { atLeastZero, lesser, type Money, ZERO } from '../money';
+import type { Fee } from '../outcome';
+import type { Device, Tariff } from '../price-list';
+import { priceFromBudget } from '../team-tariffs/budget';
+import { articleOn } from '../terms-registry';
+import { text } from '../text';
+import { restate } from '../vat';
+import * as say from './wording';
+
+export const DEVICE_PAYMENTS = ['UPFRONT', 'INSTALMENTS'] as const;
+export type DevicePayment = (typeof DEVICE_PAYMENTS)[number];
+
+export interface DeviceRequest {
+  readonly code: string;
+  readonly payment: DevicePayment;
+  readonly lineId?: string | null;
+}
+
+/** BILL-11. `fields` says where the request has the device's code and its line. */
+export function sellDevice(
+  draft: Draft,
+  commitment: Commitment,
+  tariff: Tariff,
+  request: DeviceRequest,
+  fields: { code: string; lineId: string },
+): void {
+  const { contractId } = commitment;
+  const device = draft.prices.devices.get(request.code);
+  const lines = linesAt(draft, contractId);
+  const lineId = request.lineId ?? holderAt(draft, contractId) ?? draft.book.contracts.require(contractId).lineId;
+  if (request.lineId && !lines.includes(request.lineId)) return draft.refuse(say.deviceLineNotMember, fields.lineId);
+  if (!device) return draft.refuse(notFound('device'), fields.code);
+
+  let price = device.price.amount;
+  if (request.payment === 'INSTALMENTS') {
+    const carrier = lineId ?? lines[0];
+    if (!carrier) return;
+    if (lineStatusAt(draft, carrier, draft.periodEnd) === 'CLOSED') draft.refuse(say.deviceLineClosing, fields.lineId);
+    planInstalments(draft, commitment, device, carrier);
+  } else {
+    const most = atLeastZero(price.minus(draft.prices.leastDevicePrice));
+    const fee =
+      commitment.benefit === 'BUDGET'
+        ? priceFromBudget(draft, commitment, device, most)
+        : subsidise(draft, commitment, tariff, device, most);
+    draft.charge(
+      chargeOf(draft, fee, { kind: 'DEVICE', description: text(device.name, device.name), contractId, lineId }),
+    );
+    price = fee.amount;
+  }
+  draft.emit('device.sold', { contractId, lineId, deviceCode: device.code, price: draft.eventAmount(price) });
+}
+
+function subsidise(draft: Draft, commitment: Commitment, tariff: Tariff, device: Device, most: Money): Fee {
+  const subsidy = lesser(tariff.subsidy?.[commitment.months] ?? ZERO, most);
+  const price = device.price.amount.minus(subsidy);
+  draft.book.commitments.update(commitment.id, { subsidy });
+  const explanation = say.subsidised(draft.show(device.price.amount), draft.show(subsidy), draft.show(price));
+  return { ...restate(device.price, price), clause: articleOn('commitment', tariff), explanation };
+}
+
+function planInstalments(draft: Draft, commitment: Commitment, device: Device, lineId: string): void {
+  draft.book.instalmentPlans.put({
+    ...draft.newRow('plan'),
+    lineId,
+    commitmentId: commitment.id,
+    deviceName: device.name,
+    total: device.price.amount,
+    vatRate: device.price.vatRate,
+    months: commitment.months,
+    firstPeriod: addPeriods(draft.period, 1),
+  });
+}

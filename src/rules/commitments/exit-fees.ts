@@ -1,0 +1,102 @@
+import type { AccountState } from '../book/account-state';
+import { countDays, type Day, daysIn, firstDayOf, lastDayOf, periodOfDay, periodsThrough } from '../calendar';
+import type { Clause } from '../clause';
+import type { Standing } from '../contract-terms';
+import { type Money, prorate, sum } from '../money';
+import type { Fee } from '../outcome';
+import { dayText, en, hr, joinText, type Text, text } from '../text';
+import { grossOf, restate, type Stated } from '../vat';
+import { feeDiscountsBefore } from './discounts';
+import { lastDayOfCommitment } from './term';
+
+/** One side of an exit fee, with its arithmetic. */
+export interface Figure extends Stated {
+  readonly name: Text;
+  readonly working: Text;
+}
+
+/** BILL-5. */
+export function remainingFees(state: AccountState, { commitment, tariff, at }: Standing): Figure {
+  const [first, last] = [state.calendar.dayOf(at), lastDayOfCommitment(state, commitment, at)];
+  const months =
+    first > last
+      ? []
+      : periodsThrough(periodOfDay(first), periodOfDay(last)).map((period) => {
+          const days = countDays(later(first, firstDayOf(period)), earlier(last, lastDayOf(period)));
+          return { days, of: daysIn(period), amount: prorate(tariff.monthly.amount, days, daysIn(period)) };
+        });
+  const fees = restate(tariff.monthly, sum(months.map((month) => month.amount)));
+  const monthly = state.show(tariff.monthly.amount);
+  const whole = months.filter((month) => month.days === month.of);
+  const terms = months.flatMap((month) => {
+    if (month.days < month.of)
+      return joinText([state.show(month.amount), ` (${month.days}/${month.of} × `, monthly, ')'], '');
+    return month === whole[0] ? joinText([whole.length, monthly], ' × ') : [];
+  });
+  const total =
+    terms.length > 0 ? joinText([joinText(terms, ' + '), state.show(fees.amount)], ' = ') : state.show(fees.amount);
+  const gross = state.show(grossOf(fees));
+  return {
+    ...fees,
+    name: text('the remaining fees', 'preostale naknade'),
+    working: text(
+      en`${tariff.name} from ${dayText(first)} through ${dayText(last)}, ${total}` +
+        (fees.includesVat ? '' : en`, with VAT ${gross}`),
+      hr`${tariff.name} od ${dayText(first)} do ${dayText(last)}, ${total}` +
+        (fees.includesVat ? '' : hr`, s PDV-om ${gross}`),
+    ),
+  };
+}
+
+export function subsidyReceived(state: AccountState, { commitment }: Standing): Figure {
+  return {
+    ...withVat(state, commitment.subsidy),
+    name: text('the subsidy received', 'primljena subvencija'),
+    working: state.show(commitment.subsidy),
+  };
+}
+
+export function discountsReceived(state: AccountState, { commitment, at }: Standing): Figure {
+  const discounts = feeDiscountsBefore(state, commitment, state.calendar.dayOf(at));
+  const total = commitment.subsidy.plus(discounts);
+  const [subsidy, onFees, all] = [state.show(commitment.subsidy), state.show(discounts), state.show(total)];
+  return {
+    ...withVat(state, total),
+    name: text('the discounts received', 'ostvareni popusti'),
+    working: text(
+      en`subsidy ${subsidy} + fee discounts ${onFees} = ${all}`,
+      hr`subvencija ${subsidy} + popusti na naknadu ${onFees} = ${all}`,
+    ),
+  };
+}
+
+export function allOf(figure: Figure, clause: Clause | null): Fee {
+  const explanation = text(
+    en`All of ${figure.name}: ${figure.working}.`,
+    hr`U cijelosti ${figure.name}: ${figure.working}.`,
+  );
+  return { ...restate(figure, figure.amount), clause, explanation };
+}
+
+/** BILL-5: compares the amounts with VAT. */
+export function lesserOf(state: AccountState, one: Figure, other: Figure, clause: Clause): Fee {
+  const lesser = grossOf(other).lessThan(grossOf(one)) ? other : one;
+  const amount = state.show(grossOf(lesser));
+  const explanation = text(
+    en`The lesser of ${one.name} (${one.working}) and ${other.name} (${other.working}). Charged: ${lesser.name}, ${amount} with VAT.`,
+    hr`Manji od dva iznosa: ${one.name} (${one.working}) i ${other.name} (${other.working}). Naplaćuje se: ${lesser.name}, ${amount} s PDV-om.`,
+  );
+  return { ...restate(lesser, lesser.amount), clause, explanation };
+}
+
+function withVat(state: AccountState, amount: Money): Stated {
+  return { amount, vatRate: state.prices.vatRate, includesVat: true };
+}
+
+function later(one: Day, other: Day): Day {
+  return one > other ? one : other;
+}
+
+function earlier(one: Day, other: Day): Day {
+  return one < other ? one : other;
+}

@@ -1,0 +1,66 @@
+import type { AccountState } from '../book/account-state';
+import type { Benefit, Commitment } from '../book/contract-rows';
+import type { Draft } from '../book/draft';
+import type { Clause } from '../clause';
+import type { EventData } from '../events';
+import { ZERO } from '../money';
+import type { Tariff } from '../price-list';
+import { lapseBudget } from '../team-tariffs/budget';
+import { discountsAhead } from './discounts';
+import { lastDayOfCommitment } from './term';
+import * as say from './wording';
+
+export function startCommitment(
+  draft: Draft,
+  contractId: string,
+  tariff: Tariff,
+  months: number,
+  benefit: Benefit,
+): Commitment {
+  const commitment: Commitment = {
+    ...draft.newRow('com'),
+    contractId,
+    tariffCode: tariff.code,
+    months,
+    firstDay: draft.today,
+    benefit,
+    subsidy: ZERO,
+    paidInvoices: 0,
+    endedAt: null,
+    discountEndedAt: null,
+    at: draft.now,
+    priorFees: 0,
+    priorDiscounts: ZERO,
+    priorSuspendedDays: 0,
+    formerContractId: null,
+    changeId: null,
+  };
+  draft.book.commitments.put(commitment);
+  return commitment;
+}
+
+/** Ends it now, and its budget with it. Its discount is left to the caller, as one may outlive it (PZT-23). */
+export function endCommitment(draft: Draft, commitment: Commitment): void {
+  lapseBudget(draft, commitment);
+  draft.book.commitments.update(commitment.id, { endedAt: draft.now });
+  draft.emit('commitment.ended', commitmentEvent(draft, commitment));
+}
+
+/** A fee has paid the commitment off: it ends, with its discount and its budget. */
+export function payOffCommitment(draft: Draft, commitment: Commitment, clause: Clause | null): void {
+  draft.note('COMMITMENT_CHANGED', say.ended, clause);
+  if (discountsAhead(draft, commitment.contractId, draft.now).some(({ id }) => id === commitment.id)) {
+    draft.book.commitments.update(commitment.id, { discountEndedAt: draft.now });
+    draft.note('DISCOUNT_CHANGED', say.discountEnds, clause);
+  }
+  endCommitment(draft, commitment);
+}
+
+export function commitmentEvent(
+  state: AccountState,
+  commitment: Commitment,
+  annexReference: string | null = null,
+): EventData<'commitment.signed'> {
+  const { contractId, months, firstDay } = commitment;
+  return { contractId, months, firstDay, lastDay: lastDayOfCommitment(state, commitment), annexReference };
+}

@@ -1,0 +1,73 @@
+import type { Day } from '../calendar';
+import type { Tariff } from '../price-list';
+import { type Reason, reason } from '../refusal';
+import { countText, dayText, en, hr, type Text, text } from '../text';
+
+export const monthsText = (months: number): Text =>
+  countText(months, ['month', 'months'], ['mjesec', 'mjeseca', 'mjeseci']);
+
+export const wrongLength = (months: readonly number[]): Reason =>
+  reason(
+    'INVALID_INPUT',
+    `A commitment lasts ${months.join(' or ')} months.`,
+    `Ugovorna obveza traje ${months.join(' ili ')} mjeseca.`,
+  );
+
+export const notOnPrepaid = reason(
+  'INVALID_INPUT',
+  'A prepaid tariff takes no commitment.',
+  'Uz tarifu na bonove nema ugovorne obveze.',
+);
+
+export const oneBenefit = reason(
+  'INVALID_INPUT',
+  'A commitment comes with a device or with a service discount, not with both.',
+  'Uz ugovornu obvezu ide uređaj ili popust na usluge, ali ne oboje.',
+);
+
+export const noServiceDiscount = (tariff: Tariff): Reason =>
+  reason('INVALID_INPUT', `${tariff.name} has no service discount.`, `Tarifa ${tariff.name} nema popust na usluge.`);
+
+export const alreadyRunning = (lastDay: Day): Reason =>
+  reason(
+    'COMMITMENT_ALREADY_RUNNING',
+    en`A commitment runs through ${dayText(lastDay)}, and only one runs at a time.`,
+    hr`Ugovorna obveza traje do ${dayText(lastDay)}, a istodobno može trajati samo jedna.`,
+  );
+
+export const unpaidPenalty = reason(
+  'UNPAID_PENALTY',
+  'A new offer has to wait until the invoice with the penalty, and every other issued invoice, is paid.',
+  'Nova ponuda moguća je tek kad se plate račun s penalima i svi ostali izdani računi.',
+);
+
+export const deviceLineNotMember = reason(
+  'NOT_A_MEMBER',
+  'A device is bought for a postpaid line of the same contract.',
+  'Uređaj se kupuje za pretplatnički priključak istog ugovora.',
+);
+
+export const deviceLineClosing = reason(
+  'LINE_NOT_ACTIVE',
+  'The line closes when this period ends, so it cannot carry instalments. Name another line.',
+  'Priključak se gasi na kraju ovog razdoblja pa ne može nositi obroke. Navedite drugi priključak.',
+);
+
+export const signed = (months: number, tariff: Tariff, lastDay: Day): Text =>
+  text(
+    en`A commitment of ${monthsText(months)} on ${tariff.name} runs through ${dayText(lastDay)}.`,
+    hr`Ugovorna obveza od ${monthsText(months)} na tarifi ${tariff.name} traje do ${dayText(lastDay)}`,
+  );
+
+export const ended = text('The running commitment ends.', 'Postojeća ugovorna obveza prestaje.');
+
+export const discountBecomes = (monthly: Text): Text =>
+  text(en`The discount on the monthly fee becomes ${monthly}.`, hr`Popust na mjesečnu naknadu iznosit će ${monthly}.`);
+
+export const discountEnds = text('The discount on the monthly fee ends.', 'Popust na mjesečnu naknadu prestaje.');
+
+export const subsidised = (retail: Text, subsidy: Text, price: Text): Text =>
+  text(
+    en`Retail price ${retail} − subsidy ${subsidy} = ${price}.`,
+    hr`Maloprodajna cijena ${retail} − subvencija ${subsidy} = ${price}.`,
+  );

@@ -1,0 +1,38 @@
+import type { Contract } from '../book/contract-rows';
+import { contractStatusAt, isEnding, isTeam } from '../book/contracts';
+import type { Draft } from '../book/draft';
+import { notFound } from '../input';
+import * as say from './wording';
+
+export interface Leniency {
+  readonly mayBeSuspended?: boolean;
+  readonly mayBeEnding?: boolean;
+}
+
+/** Refuses a contract that is not the account's, or not in a state to be changed. */
+export function activeContract(
+  draft: Draft,
+  contractId: string,
+  field: string,
+  leniency: Leniency = {},
+): Contract | null {
+  const contract = draft.book.contracts.get(contractId);
+  if (!contract || !draft.owns(contractId)) {
+    draft.refuse(notFound('contract'), field);
+    return null;
+  }
+  const status = contractStatusAt(draft, contractId);
+  const why =
+    (status === 'ENDED' && say.ended) ||
+    (status === 'SUSPENDED' && !leniency.mayBeSuspended && say.suspended) ||
+    (isEnding(draft, contractId) && !leniency.mayBeEnding && say.ending);
+  if (why) draft.refuse(why, field);
+  return why ? null : contract;
+}
+
+export function activeTeam(draft: Draft, teamId: string, field: string, leniency: Leniency = {}): Contract | null {
+  const contract = draft.book.contracts.get(teamId);
+  if (contract && isTeam(contract)) return activeContract(draft, teamId, field, leniency);
+  draft.refuse(notFound('team'), field);
+  return null;
+}

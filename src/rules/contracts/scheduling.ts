@@ -1,0 +1,60 @@
+import type { ChangeKind, ScheduledChange } from '../book/contract-rows';
+import { tariffAt } from '../book/contracts';
+import type { Draft } from '../book/draft';
+import type { When } from '../book/entry';
+import { type EventData, isoInstant } from '../events';
+import { termsOf } from '../terms-registry';
+import type { Text } from '../text';
+import * as say from './wording';
+
+/** The tables in which a scheduled change may have rows. */
+const SCHEDULED_TABLES = [
+  'ownerships',
+  'placements',
+  'payoffs',
+  'contracts',
+  'tariffs',
+  'holders',
+  'commitments',
+  'charges',
+] as const;
+
+/** Now or at the period's end, as the contract's terms have it. */
+export function whenFor(draft: Draft, contractId: string, kind: ChangeKind, description: Text): When {
+  return termsOf(tariffAt(draft, contractId)).timing === 'IMMEDIATE'
+    ? draft.atOnce
+    : schedule(draft, contractId, kind, description);
+}
+
+export function schedule(draft: Draft, contractId: string, kind: ChangeKind, description: Text): When {
+  const change = {
+    ...draft.newRow('change'),
+    at: draft.periodEnd,
+    contractId,
+    accountId: draft.accountId,
+    kind,
+    description,
+    binding: false,
+  };
+  draft.book.changes.put(change);
+  draft.takesEffect(change.at);
+  return { at: change.at, changeId: change.id };
+}
+
+export function eraseChange(draft: Draft, change: ScheduledChange): void {
+  for (const table of SCHEDULED_TABLES) {
+    for (const { id } of draft.book[table].of(change.id)) draft.book[table].remove(id);
+  }
+  draft.book.changes.remove(change.id);
+  draft.emit('change.cancelled', changeEvent(change));
+}
+
+/** For a change that another request has made pointless. */
+export function dropChange(draft: Draft, change: ScheduledChange): void {
+  eraseChange(draft, change);
+  draft.note('CHANGE_DROPPED', say.dropped(change.description), null);
+}
+
+export function changeEvent({ id, contractId, kind, at }: ScheduledChange): EventData<'change.applied'> {
+  return { changeId: id, contractId, kind, effectiveAt: isoInstant(at) };
+}

@@ -1,0 +1,109 @@
+import type { AccountState } from '../book/account-state';
+import { isTeam, ownContracts } from '../book/contracts';
+import type { Recap } from '../book/ledger-rows';
+import { numberIn } from '../book/lines';
+import { linesDuring } from '../book/roster';
+import type { Period } from '../calendar';
+import { groupBy } from '../grouping';
+import { type Charge, CHARGE_KINDS } from '../outcome';
+import { tallyOf } from '../rating/tally';
+import { type Price, type Priced, priceTogether, totalOf } from '../vat';
+import { monthlyCharges } from './monthly-charges';
+import { lateCharges, usageCharges } from './usage-charges';
+
+/** An invoice before it is issued. */
+export interface Bill {
+  /** The contract, or the account where the bill is for all its contracts. */
+  readonly subjectId: string;
+  readonly consolidated: boolean;
+  readonly items: readonly Priced<Charge>[];
+  readonly recap: readonly Recap[];
+  readonly total: Price;
+}
+
+/**
+ * BILL-6: a period's invoices, as a pure function of the account's history, charges and usage.
+ * For a period that is still running, they are what it comes to if nothing more happens.
+ */
+export function billsOf(state: AccountState, period: Period): Bill[] {
+  const { account, book } = state;
+  const contracts = ownContracts(state, state.calendar.endOfPeriod(period) - 1);
+  const charges = [
+    ...contracts.flatMap(({ id }) => [
+      ...monthlyCharges(state, id, period),
+      ...usageCharges(state, id, period, tallyOf(state, id, period)?.items ?? []),
+    ]),
+    ...book.charges.all().filter((charge) => charge.accountId === account.id && charge.period <= period),
+    ...book.tallies
+      .all()
+      .filter((tally) => tally.accountId === account.id)
+      .sort((one, other) => (one.id < other.id ? -1 : 1))
+      .flatMap((tally) => lateCharges(state, tally)),
+  ].filter((charge) => !charge.amount.isZero());
+
+  // What falls on the account itself goes with its first invoice.
+  const first = charges.find((charge) => charge.contractId)?.contractId ?? account.id;
+  const bySubject = groupBy(charges, (charge) =>
+    account.consolidatedBilling ? account.id : (charge.contractId ?? first),
+  );
+  const seqOf = (subjectId: string): number => book.contracts.get(subjectId)?.seq ?? 0;
+  return [...bySubject]
+    .sort(([one], [other]) => seqOf(one) - seqOf(other))
+    .map(([subjectId, own]) => {
+      const contract = book.contracts.get(subjectId);
+      return {
+        subjectId,
+        consolidated: contract ? isTeam(contract) : account.consolidatedBilling,
+        ...itemise(state, own, period),
+      };
+    });
+}
+
+/** The rows of several bills as one recap. */
+export function mergeRecaps(bills: readonly Bill[]): Recap[] {
+  const rows = [
+    ...groupBy(
+      bills.flatMap((bill) => bill.recap),
+      (row) => row.lineId,
+    ).values(),
+  ];
+  return rows
+    .flatMap((same) => (same[0] ? { ...same[0], ...totalOf(same) } : []))
+    .sort((one, other) => Number(one.lineId === null) - Number(other.lineId === null));
+}
+
+/** What is shared comes first among the items, and last in the recap. Lines come in order of joining. */
+function itemise(
+  state: AccountState,
+  charges: readonly Charge[],
+  period: Period,
+): Pick<Bill, 'items' | 'recap' | 'total'> {
+  const contractIds = new Set(charges.flatMap((charge) => charge.contractId ?? []));
+  const lineIds = [...contractIds].flatMap((contractId) => linesDuring(state, contractId, period));
+  const places = new Map(
+    [...new Set([null, ...lineIds, ...charges.map((charge) => charge.lineId)])].map((lineId, place) => [lineId, place]),
+  );
+  const placeOf = (charge: Charge): number =>
+    (places.get(charge.lineId) ?? 0) * CHARGE_KINDS.length + CHARGE_KINDS.indexOf(charge.kind);
+  const items = priceTogether(charges.toSorted((one, other) => placeOf(one) - placeOf(other)));
+
+  const byLine = groupBy(items, (item) => item.lineId);
+  const rows = [...places.keys()].filter((lineId) => lineId !== null);
+  const recap = [...rows, ...(byLine.has(null) ? [null] : [])].map((lineId) => ({
+    ...describeLine(state, lineId, period),
+    ...totalOf((byLine.get(lineId) ?? []).map((item) => item.price)),
+  }));
+  return { items, recap, total: totalOf(recap) };
+}
+
+function describeLine(state: AccountState, lineId: string | null, period: Period): Omit<Recap, keyof Price> {
+  if (!lineId) return { lineId, phoneNumber: null, label: null, costCentre: null };
+  // What its next owner calls a line is no business of the last one.
+  const line = state.owns(lineId, state.calendar.endOfPeriod(period) - 1) ? state.book.lines.get(lineId) : undefined;
+  return {
+    lineId,
+    phoneNumber: numberIn(state, lineId, period),
+    label: line?.label ?? null,
+    costCentre: line?.costCentre ?? null,
+  };
+}

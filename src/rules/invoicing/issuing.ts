@@ -1,0 +1,89 @@
+import type { AccountState } from '../book/account-state';
+import type { Draft } from '../book/draft';
+import type { BillingDocument, UnnumberedInvoice } from '../book/ledger-rows';
+import { addDays, addPeriods, firstDayOf } from '../calendar';
+import { atLeastZero, lesser, ZERO } from '../money';
+import { vatLinesOf } from '../vat';
+import { type Bill, billsOf } from './bills';
+import { invoiceEvent, markPaid } from './payments';
+
+/** BILL-1, 6: invoices the open period, as of the first instant after it. */
+export function closePeriod(draft: Draft): void {
+  const period = draft.account.openPeriod;
+  for (const bill of billsOf(draft, period)) issue(draft, bill);
+  for (const charge of draft.book.charges.all()) {
+    if (charge.accountId === draft.accountId && charge.period <= period) draft.book.charges.remove(charge.id);
+  }
+  for (const tally of draft.book.tallies.all()) {
+    if (tally.accountId === draft.accountId && tally.billedItems)
+      draft.book.tallies.update(tally.id, { billedItems: null });
+  }
+  draft.updateAccount({ openPeriod: addPeriods(period, 1) });
+}
+
+/** What an invoice or a credit note says of the two parties. */
+export function parties({
+  account,
+  operator,
+}: AccountState): Pick<BillingDocument, 'accountId' | 'operatorCode' | 'currency' | 'seller' | 'buyer'> {
+  const { id, currency, name, address, taxId, vatNumber } = account;
+  return {
+    accountId: id,
+    operatorCode: operator.code,
+    currency,
+    seller: operator.seller,
+    buyer: { name, address, taxId, vatNumber },
+  };
+}
+
+function issue(draft: Draft, { subjectId, consolidated, items, recap, total }: Bill): void {
+  const { openPeriod: period, credit, debt } = draft.account;
+  const issuedOn = firstDayOf(addPeriods(period, 1));
+  // BILL-9: credit settles the invoice, and an invoice below zero adds to the credit.
+  const fromCredit = lesser(credit, total.gross);
+  const invoice: UnnumberedInvoice = {
+    id: draft.newId('invoice'),
+    ...parties(draft),
+    ...total,
+    subjectId,
+    period,
+    consolidated,
+    issuedOn,
+    dueOn: addDays(issuedOn, draft.pricesOn(issuedOn).paymentDays),
+    vatLines: vatLinesOf(items),
+    itemCount: items.length,
+    recapCount: recap.length,
+    amountDue: total.gross.minus(fromCredit),
+  };
+  const { journal, accountId, now } = draft;
+  const invoiceId = invoice.id;
+  const costCentres = new Map(recap.map((row) => [row.lineId, row.costCentre]));
+  journal.invoices.push(invoice);
+  items.forEach(({ price, ...item }, index) =>
+    journal.invoiceItems.push({
+      ...item,
+      ...price,
+      invoiceId,
+      position: index + 1,
+      costCentre: costCentres.get(item.lineId) ?? null,
+    }),
+  );
+  recap.forEach((row, index) => journal.recapRows.push({ ...row, invoiceId, position: index + 1 }));
+  if (!fromCredit.isZero()) {
+    const kind = fromCredit.isNegative() ? 'NEGATIVE_INVOICE' : 'CREDIT_APPLIED';
+    journal.payments.push({
+      accountId,
+      invoiceId,
+      at: now,
+      kind,
+      settled: atLeastZero(fromCredit),
+      credited: ZERO.minus(fromCredit),
+      reference: null,
+    });
+  }
+
+  draft.updateAccount({ hasBeenInvoiced: true, credit: credit.minus(fromCredit), debt: debt.plus(invoice.amountDue) });
+  draft.emit('invoice.issued', invoiceEvent(draft, invoice, total.gross));
+  const contractIds = [...new Set(items.flatMap((item) => (item.period === period && item.contractId) || []))];
+  if (invoice.amountDue.isZero()) markPaid(draft, { ...invoice, contractIds });
+}

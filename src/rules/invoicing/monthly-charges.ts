@@ -1,0 +1,109 @@
+import type { AccountState } from '../book/account-state';
+import { type BilledDay, billedDays, type Part, prorateDays } from '../book/billed-days';
+import { type ChargeDetails, chargeOf } from '../book/charges';
+import { tariffAt } from '../book/contracts';
+import { contractOfLine, teamOfLine } from '../book/lines';
+import { extraMembersAt, linesDuring } from '../book/roster';
+import type { Period } from '../calendar';
+import type { Clause } from '../clause';
+import { discountParts } from '../commitments/discounts';
+import { instalmentCharge } from '../commitments/instalments';
+import { optionCharge, pooledOptionsIn } from '../lines/pooled-options';
+import type { Charge } from '../outcome';
+import { article } from '../plan-za-tim/articles';
+import type { Tariff } from '../price-list';
+import { articleOn, termsOf } from '../terms-registry';
+import { joinText } from '../text';
+import type { Stated } from '../vat';
+import * as say from './wording';
+
+/** What a contract costs for a period whatever it uses: its fees, discounts, options and instalments (BILL-2). */
+export function monthlyCharges(state: AccountState, contractId: string, period: Period): Charge[] {
+  const days = billedDays(state, contractId, period);
+  const lastInstant = state.calendar.endOfPeriod(period) - 1;
+  const lineIds = linesDuring(state, contractId, period);
+  const charge = (part: Part, clause: Clause | null, details: Omit<ChargeDetails, 'contractId' | 'period'>): Charge =>
+    chargeOf(
+      state,
+      { ...part, clause, explanation: joinText([say.prorated(state, part), '.'], '') },
+      { ...details, contractId, period },
+    );
+
+  const fees = prorateDays(days, period, ({ tariff }) =>
+    termsOf(tariff).monthlyIs === 'FEE' ? tariff.monthly : undefined,
+  ).map((part) =>
+    charge(part, articleOn('monthlyAmount', part.tariff), {
+      kind: 'MONTHLY_FEE',
+      description: say.monthlyFee(part.tariff),
+    }),
+  );
+  const discounts = state.book.commitments
+    .of(contractId)
+    .flatMap((commitment) => discountParts(state, commitment, days, period))
+    .map((part) =>
+      charge(part, articleOn('discount', part.tariff), {
+        kind: 'FEE_DISCOUNT',
+        description: say.feeDiscount(part.tariff),
+      }),
+    )
+    .map((discount) => ({ ...discount, amount: discount.amount.negated() }));
+  const perLine = lineFees(state, contractId, days).flatMap(({ monthlyOn, clauseOn, ...details }) =>
+    lineIds.flatMap((lineId) =>
+      prorateDays(days, period, (day) => monthlyOn(day, lineId)).map((part) =>
+        charge(part, clauseOn(part.tariff), { ...details, lineId }),
+      ),
+    ),
+  );
+  const options = pooledOptionsIn(state, contractId, period).map((option) =>
+    optionCharge(state, option, period, articleOn('options', tariffAt(state, contractId, lastInstant))),
+  );
+  // BILL-11: an instalment follows its line, to the contract that the line is on as the period ends.
+  const instalments = lineIds
+    .filter((lineId) => contractOfLine(state, lineId, lastInstant) === contractId)
+    .flatMap((lineId) => state.book.instalmentPlans.of(lineId))
+    .flatMap((plan) => instalmentCharge(state, plan, contractId, period) ?? []);
+  return [...fees, ...discounts, ...perLine, ...options, ...instalments];
+}
+
+interface LineFee extends Pick<ChargeDetails, 'kind' | 'description'> {
+  readonly monthlyOn: (day: BilledDay, lineId: string) => Stated | undefined;
+  readonly clauseOn: (tariff: Tariff) => Clause | null;
+}
+
+/** PZT-3, 6, 9. */
+function lineFees(state: AccountState, contractId: string, days: readonly BilledDay[]): LineFee[] {
+  const extras = new Map(
+    days.map((day) => [day, day.tariff.extraMembers ? extraMembersAt(state, contractId, day.lastInstant) : []]),
+  );
+  const isOwn = (day: BilledDay, lineId: string): boolean =>
+    contractOfLine(state, lineId, day.lastInstant) === contractId;
+  const perPostpaidLine = (fee: 'radioFrequencyFee' | 'networkAccessFee'): Omit<LineFee, 'kind'> => ({
+    description: say[fee],
+    clauseOn: (tariff) => articleOn('lineFees', tariff),
+    monthlyOn(day, lineId) {
+      const monthly = state.pricesOn(day.day)[fee];
+      return monthly && day.tariff.lineKind === 'POSTPAID' && isOwn(day, lineId) ? monthly : undefined;
+    },
+  });
+  return [
+    { kind: 'RADIO_FREQUENCY_FEE', ...perPostpaidLine('radioFrequencyFee') },
+    { kind: 'NETWORK_ACCESS_FEE', ...perPostpaidLine('networkAccessFee') },
+    {
+      kind: 'EXTRA_MEMBER_FEE',
+      description: say.extraMemberFee,
+      clauseOn: () => article(9),
+      monthlyOn: (day, lineId) => (extras.get(day)?.includes(lineId) ? day.tariff.extraMembers?.fee : undefined),
+    },
+    {
+      kind: 'PREPAID_MEMBER_FEE',
+      description: say.prepaidMemberFee,
+      clauseOn: () => article(3),
+      monthlyOn(day, lineId) {
+        const monthly = day.tariff.prepaidMembers?.fee;
+        return monthly && teamOfLine(state, lineId, day.lastInstant) === contractId && !isOwn(day, lineId)
+          ? monthly
+          : undefined;
+      },
+    },
+  ];
+}

@@ -1,0 +1,80 @@
+import type { AccountState } from '../book/account-state';
+import type { Part } from '../book/billed-days';
+import type { TallyPortion, UsageClass, UsageKind } from '../book/usage-rows';
+import { money } from '../money';
+import { MEGABYTE, type Tariff } from '../price-list';
+import { en, hr, joinText, numberText, type Text, text } from '../text';
+
+export const monthlyFee = (tariff: Tariff): Text =>
+  text(`Monthly fee, ${tariff.name}`, `Mjesečna naknada, ${tariff.name}`);
+export const feeDiscount = (tariff: Tariff): Text =>
+  text(`Discount on the fee, ${tariff.name}`, `Popust na naknadu, ${tariff.name}`);
+export const shortfall = text('Shortfall to the minimum spend', 'Razlika do minimalne potrošnje');
+export const extraMemberFee = text('Extra member', 'Dodatni član');
+export const prepaidMemberFee = text('Prepaid member', 'Član na bonove');
+export const radioFrequencyFee = text('Radio frequency fee', 'Naknada za radijsku frekvenciju');
+export const networkAccessFee = text('Network access fee', 'Naknada za pristup mreži');
+
+export function prorated(state: AccountState, { monthly, days, daysInPeriod, amount }: Part): Text {
+  const [whole, part] = [state.show(monthly), state.show(amount)];
+  if (days === daysInPeriod) return text(en`${whole} for the whole period`, hr`${whole} za cijelo razdoblje`);
+  return text(
+    en`${whole} × ${days}/${daysInPeriod} days = ${part}`,
+    hr`${whole} × ${days}/${daysInPeriod} dana = ${part}`,
+  );
+}
+
+export const shortOf = (minimum: Text, spent: Text, missing: Text): Text =>
+  text(
+    en`The minimum (${minimum}) less the usage that counts (${spent}) = ${missing}.`,
+    hr`Minimalni iznos (${minimum}) manje potrošnja koja se ubraja (${spent}) = ${missing}.`,
+  );
+
+export const difference = (now: Text, billed: Text): Text =>
+  text(
+    en`Records came after the period was invoiced. With them this comes to ${now}, of which ${billed} was billed.`,
+    hr`Zapisi su stigli nakon izdavanja računa. S njima je iznos ${now}, a naplaćeno je ${billed}.`,
+  );
+
+const KINDS: Record<UsageKind, Text> = {
+  VOICE: text('Calls', 'Pozivi'),
+  SMS: text('SMS', 'SMS'),
+  MMS: text('MMS', 'MMS'),
+  DATA: text('Data', 'Internet'),
+  CONTENT: text('Content', 'Sadržaj'),
+};
+
+const CLASSES: Record<UsageClass, Text> = {
+  NATIONAL: text('national', 'u zemlji'),
+  IN_GROUP: text('within the team', 'unutar tima'),
+  SUPER_NUMBER: text('to the Super broj', 'prema Super broju'),
+  WEEKEND: text('weekends and holidays', 'vikendom i praznikom'),
+  VOICEMAIL: text('voicemail', 'govorna pošta'),
+  INTERNATIONAL: text('international', 'prema inozemstvu'),
+  ROAMING: text('roaming', 'u roamingu'),
+  VALUE_ADDED: text('value-added services', 'usluge s dodanom vrijednošću'),
+  CONTENT: text('third parties', 'treće strane'),
+};
+
+export const usage = (kind: UsageKind, usageClass: UsageClass): Text =>
+  joinText([KINDS[kind], CLASSES[usageClass]], ', ');
+
+export function portion(state: AccountState, { unit, price, quantity }: TallyPortion): Text {
+  const each = state.show(money(price));
+  const measured = (per: number, name: string): Text =>
+    joinText([numberText(money(quantity).dividedBy(per).toDecimalPlaces(4)), name, '×', each], ' ');
+  switch (unit) {
+    case 'SECONDS':
+      return measured(60, 'min');
+    case 'BYTES':
+      return measured(MEGABYTE, 'MB');
+    case 'MESSAGES':
+      return joinText([quantity, each], ' × ');
+    case 'CALLS':
+      return text(en`set-up ${quantity} × ${each}`, hr`uspostava ${quantity} × ${each}`);
+    case 'CENTS': {
+      const total = state.show(money(price).times(quantity));
+      return text(en`${total} at the provider's price`, hr`${total} po cijeni pružatelja`);
+    }
+  }
+}

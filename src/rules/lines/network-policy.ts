@@ -1,0 +1,34 @@
+import type { AccountState } from '../book/account-state';
+import { tariffAt } from '../book/contracts';
+import type { Line, NetworkPolicy } from '../book/line-rows';
+import { contractOfLine, lineStatusAt } from '../book/lines';
+import { extraMembersAt } from '../book/roster';
+import { isBarredByLimit } from '../optimum/spend-limit';
+import { isExhausted } from '../rating/allowances';
+import { tallyOf } from '../rating/tally';
+import { ownDataKey } from '../rating/tiers';
+
+const OFF_THE_NETWORK: NetworkPolicy = {
+  outgoingBarred: true,
+  speedLimitKbps: null,
+  maxCallSeconds: null,
+  safeSurfing: false,
+};
+
+export function policyOf(state: AccountState, line: Line): NetworkPolicy {
+  const contractId = contractOfLine(state, line.id);
+  if (!contractId) return OFF_THE_NETWORK;
+  const tariff = tariffAt(state, contractId);
+  // PZT-9: an extra member has a little data of its own, and is not slowed down with the pool.
+  const isExtra = extraMembersAt(state, contractId).includes(line.id);
+  const ownData = tallyOf(state, contractId, state.period)?.uses[ownDataKey(line.id)]?.used ?? 0;
+  // PZT-19, SUP-3.
+  const isThrottled = !isExtra && tariff.throttleKbps !== undefined && isExhausted(state, contractId, 'BYTES');
+  return {
+    outgoingBarred:
+      lineStatusAt(state, line.id) !== 'ACTIVE' || line.barred || line.overdrawn || isBarredByLimit(state, line),
+    speedLimitKbps: (isThrottled ? tariff.throttleKbps : tariff.speedKbps) ?? null,
+    maxCallSeconds: tariff.maxCallSeconds ?? null,
+    safeSurfing: isExtra && ownData >= (tariff.extraMembers?.freeData ?? 0),
+  };
+}

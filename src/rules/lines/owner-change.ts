@@ -1,0 +1,92 @@
+import { tariffAt } from '../book/contracts';
+import type { Draft } from '../book/draft';
+import { contractOfLine, lineStatusAt, numberAt, teamOfLine } from '../book/lines';
+import type { CommitmentRequest } from '../commitments/signing';
+import { runningCommitment } from '../commitments/term';
+import { annexFor, checkAnnex } from '../contracts/annex';
+import { dropPendingChanges, endContract } from '../contracts/ending';
+import { activeTeam } from '../contracts/finding';
+import { checkRecipient, emitToBoth } from '../contracts/transfer';
+import { isoInstant } from '../events';
+import { objection } from '../refusal';
+import { join, type Papers } from '../teams/joining';
+import { memberEvent } from '../teams/members';
+import { judgeSeats } from '../teams/seats';
+import { alreadyInTeam } from '../teams/wording';
+import { articleOn, termsOf } from '../terms-registry';
+import { openLine } from './finding';
+import { takeTariff } from './opening';
+import * as say from './wording';
+
+export interface TransferLineRequest extends Papers {
+  readonly lineId: string;
+  readonly toAccountId: string;
+  readonly teamId?: string | null;
+  readonly tariffCode?: string | null;
+  readonly commitment?: CommitmentRequest | null;
+}
+
+/** TIM-4j, 4k: a line changes hands at once, into one of the new owner's teams or onto a tariff. */
+export function decideOwnerChange(draft: Draft, request: TransferLineRequest): void {
+  const { lineId, toAccountId, teamId, tariffCode } = request;
+  const canLeave = mayChangeHands(draft, request);
+  if (!checkRecipient(draft, toAccountId) || !canLeave) return;
+  const [formerContract, formerTeam] = [contractOfLine(draft, lineId), teamOfLine(draft, lineId)];
+
+  const recipient = draft.as(toAccountId);
+  draft.book.ownerships.put({
+    ...draft.newEntry(),
+    subjectId: lineId,
+    accountId: toAccountId,
+    formerAccountId: draft.accountId,
+  });
+  emitToBoth(draft, 'line.transferred', {
+    contractId: null,
+    lineId,
+    fromAccountId: draft.accountId,
+    toAccountId,
+    effectiveAt: isoInstant(draft.now),
+  });
+  if (teamId) {
+    if (activeTeam(recipient, teamId, 'teamId')) join(recipient, { ...request, teamId });
+  } else if (tariffCode) {
+    const from = formerContract ? tariffAt(draft, formerContract) : undefined;
+    if (formerContract && !formerTeam) leaveContract(draft, formerContract, lineId);
+    const to = takeTariff(recipient, lineId, { ...request, tariffCode }, from);
+    checkAnnex(draft, (from && to && annexFor(from, to)) ?? null, request.annexReference);
+  }
+  if (!formerTeam) return;
+  draft.emit('team.member_removed', memberEvent(draft, formerTeam, lineId, draft.now));
+  draft.refuseAll(judgeSeats(draft, formerTeam, draft.now), 'lineId');
+}
+
+function mayChangeHands(draft: Draft, { lineId, teamId, tariffCode, commitment }: TransferLineRequest): boolean {
+  if (teamId && tariffCode) draft.refuse(say.teamOrTariff, 'tariffCode');
+  if (commitment && !tariffCode) draft.refuse(say.commitmentNeedsTariff, 'tariffCode');
+  if (!openLine(draft, lineId, 'lineId')) return false;
+  const phoneNumber = numberAt(draft, lineId);
+  const contractId = contractOfLine(draft, lineId);
+  const tariff = contractId ? tariffAt(draft, contractId) : null;
+  if (tariff && !teamId && !tariffCode)
+    draft.refuse(objection(say.whereTo, articleOn('ownerChange', tariff)), 'tariffCode');
+  if (tariff && termsOf(tariff).timing !== 'IMMEDIATE')
+    draft.refuse(objection(say.changesHandsWithContract(tariff), articleOn('timing', tariff)), 'lineId');
+  if (lineStatusAt(draft, lineId) === 'SUSPENDED') draft.refuse(say.notActive(phoneNumber), 'lineId');
+  if (!tariff && teamOfLine(draft, lineId, draft.periodEnd)) draft.refuse(alreadyInTeam(phoneNumber), 'lineId');
+  return !draft.refused;
+}
+
+/** Only a team settles a line's own commitment. Anywhere else it would be shed for nothing. */
+function leaveContract(draft: Draft, contractId: string, lineId: string): void {
+  if (runningCommitment(draft, contractId)) {
+    draft.refuse(
+      objection(
+        say.commitmentGoesWithContract(numberAt(draft, lineId)),
+        articleOn('transfer', tariffAt(draft, contractId)),
+      ),
+      'lineId',
+    );
+  }
+  dropPendingChanges(draft, contractId);
+  endContract(draft, contractId, draft.atOnce);
+}

@@ -1,0 +1,105 @@
+import type { AccountState } from '../book/account-state';
+import { chargeOf } from '../book/charges';
+import { tariffAt } from '../book/contracts';
+import type { Draft } from '../book/draft';
+import { numberAt } from '../book/lines';
+import { prepaidMembersAt } from '../book/roster';
+import type { Instant } from '../calendar';
+import { activeTeam } from '../contracts/finding';
+import { type Amount, checkAmount } from '../input';
+import { findLine } from '../lines/finding';
+import { atLeastZero, type Money, sum } from '../money';
+import type { Charge } from '../outcome';
+import { moveBalance } from '../prepaid/balance';
+import { objection } from '../refusal';
+import { restate } from '../vat';
+import { article } from './articles';
+import * as say from './wording';
+
+export interface TopUpRequest {
+  readonly teamId: string;
+  readonly lineId: string;
+  readonly amount: Amount;
+}
+
+export interface TopUpAllowance {
+  readonly credited: Money;
+  readonly cap: Money;
+  readonly remaining: Money;
+}
+
+/** PZT-5b: top-ups stop at the cap, which the mandatory one counts toward. */
+export function decideTopUp(draft: Draft, { teamId, lineId, amount: asked }: TopUpRequest): void {
+  const team = activeTeam(draft, teamId, 'teamId', { mayBeEnding: true });
+  const line = findLine(draft, lineId, 'lineId');
+  const amount = checkAmount(draft, asked, 'amount');
+  if (!team || !line) return;
+  const prices = tariffAt(draft, teamId).prepaidMembers;
+  const allowance = topUpAllowance(draft, teamId, lineId);
+  if (!prices || !allowance) return draft.refuse(objection(say.notPrepaidMember, prices ? article(5) : null), 'lineId');
+  if (!amount) return;
+  if (amount.greaterThan(allowance.remaining)) {
+    return draft.refuse(
+      objection(say.capExceeded(draft.show(allowance.cap), draft.show(allowance.remaining)), article(5)),
+      'amount',
+    );
+  }
+  const fee = { ...restate(prices.topUp, amount), clause: article(5) };
+  draft.charge(chargeOf(draft, fee, { kind: 'EXTRA_TOP_UP', description: say.extraTopUp, contractId: teamId, lineId }));
+  credit(draft, lineId, 'EXTRA_TOP_UP', amount);
+}
+
+/** Null for a line that is not one of the team's prepaid members now. */
+export function topUpAllowance(state: AccountState, teamId: string, lineId: string): TopUpAllowance | null {
+  const prices = tariffAt(state, teamId).prepaidMembers;
+  if (!prices || !prepaidMembersAt(state, teamId).includes(lineId)) return null;
+  const topUps = state.book.charges
+    .of(teamId)
+    .filter(({ kind, period }) => period === state.period && (kind === 'MANDATORY_TOP_UP' || kind === 'EXTRA_TOP_UP'))
+    .filter((charge) => prices.capPer === 'team' || charge.lineId === lineId);
+  const credited = sum(topUps.map((charge) => charge.amount));
+  return { credited, cap: prices.cap, remaining: atLeastZero(prices.cap.minus(credited)) };
+}
+
+/** PZT-7, and PZT-5a for a member that joins. One that joins with the next period is credited as that starts. */
+export function welcomePrepaidMember(draft: Draft, teamId: string, lineId: string, at: Instant, field: string): void {
+  if (!draft.book.lines.require(lineId).registered)
+    draft.refuse(objection(say.notRegistered(numberAt(draft, lineId)), article(7)), field);
+  if (at === draft.now) return creditMandatoryTopUp(draft, teamId, lineId);
+  for (const charge of mandatoryCharges(draft, teamId, lineId, at)) draft.quote(charge);
+}
+
+/** PZT-5a: the top-up and its surcharge are billed, and the top-up alone is credited. */
+export function creditMandatoryTopUp(draft: Draft, teamId: string, lineId: string): void {
+  const charges = mandatoryCharges(draft, teamId, lineId, draft.now);
+  for (const charge of charges) draft.charge(charge);
+  if (charges[0]) credit(draft, lineId, 'MANDATORY_TOP_UP', charges[0].amount);
+}
+
+function mandatoryCharges(state: AccountState, teamId: string, lineId: string, at: Instant): Charge[] {
+  const prices = tariffAt(state, teamId, at).prepaidMembers;
+  if (!prices) return [];
+  const details = { contractId: teamId, lineId, period: state.calendar.periodOf(at) };
+  return [
+    chargeOf(
+      state,
+      { ...prices.topUp, clause: article(5) },
+      { ...details, kind: 'MANDATORY_TOP_UP', description: say.mandatoryTopUp },
+    ),
+    chargeOf(
+      state,
+      { ...prices.surcharge, clause: article(5) },
+      { ...details, kind: 'TOP_UP_SURCHARGE', description: say.surcharge },
+    ),
+  ];
+}
+
+function credit(draft: Draft, lineId: string, kind: 'MANDATORY_TOP_UP' | 'EXTRA_TOP_UP', amount: Money): void {
+  const balance = moveBalance(draft, lineId, kind, amount);
+  draft.emit('line.topped_up', {
+    lineId,
+    phoneNumber: numberAt(draft, lineId),
+    amount: draft.eventAmount(amount),
+    balance: draft.eventAmount(balance),
+  });
+}

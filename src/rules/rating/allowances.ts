@@ -1,0 +1,53 @@
+import type { AccountState } from '../book/account-state';
+import { billedDays } from '../book/billed-days';
+import { tariffsDuring } from '../book/contracts';
+import { ALLOWANCE_KINDS, type AllowanceKind, type AllowanceSizes } from '../book/usage-rows';
+import type { Period } from '../calendar';
+import { termsOf } from '../terms-registry';
+import { tallyOf } from './tally';
+
+export interface Allowance {
+  readonly kind: AllowanceKind;
+  readonly included: number;
+  readonly used: number;
+  readonly remaining: number;
+}
+
+/** Nothing carries over (PZT-14, SUP-4, OPT-8): a period's allowances come from that period alone. */
+export function allowanceSizes(state: AccountState, contractId: string, period: Period): AllowanceSizes {
+  const tariffs = tariffsDuring(state, contractId, period);
+  const days = billedDays(state, contractId, period);
+  const sizes: AllowanceSizes = {};
+  for (const terms of new Set(tariffs.map(termsOf))) {
+    const stay = {
+      contractId,
+      period,
+      tariffs: tariffs.filter(({ family }) => family === terms.family),
+      days: days.filter(({ tariff }) => tariff.family === terms.family),
+    };
+    Object.assign(sizes, terms.allowances(state, stay));
+  }
+  return sizes;
+}
+
+/** This period's. For one line, `used` is its own share, while `remaining` is what the pool has left for all. */
+export function allowancesOf(state: AccountState, contractId: string, lineId?: string): Allowance[] {
+  const sizes = allowanceSizes(state, contractId, state.period);
+  const uses = tallyOf(state, contractId, state.period)?.uses ?? {};
+  return ALLOWANCE_KINDS.flatMap((kind) => {
+    const [included, use] = [sizes[kind], uses[kind]];
+    if (included === undefined) return [];
+    return {
+      kind,
+      included,
+      used: (lineId ? use?.byLine[lineId] : use?.used) ?? 0,
+      remaining: Math.max(0, included - (use?.used ?? 0)),
+    };
+  });
+}
+
+export function isExhausted(state: AccountState, contractId: string, kind: AllowanceKind): boolean {
+  const tally = tallyOf(state, contractId, state.period);
+  const used = tally?.uses[kind]?.used;
+  return used !== undefined && used >= (tally?.sizes[kind] ?? 0);
+}

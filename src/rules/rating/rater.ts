@@ -1,0 +1,93 @@
+import type { AccountState } from '../book/account-state';
+import type {
+  AllowanceSizes,
+  AllowanceUse,
+  RatedUsage,
+  ReportedUsage,
+  Tally,
+  TallyItem,
+  Usage,
+} from '../book/usage-rows';
+import { type Money, ZERO } from '../money';
+import { addVat } from '../vat';
+import { amountOf, type Pricing, pricingOf } from './pricing';
+import { ItemSums } from './tally';
+import type { Tier } from './tiers';
+
+type Position = Pick<ReportedUsage, 'startedAt' | 'externalId'>;
+
+/** BILL-8: records count in order of start, then of their id. */
+export function inRatingOrder(one: Position, other: Position): number {
+  return (
+    one.startedAt - other.startedAt ||
+    (one.externalId < other.externalId ? -1 : one.externalId > other.externalId ? 1 : 0)
+  );
+}
+
+/** Rates one contract's records of one period, going on from what a tally has counted. */
+export class Rater {
+  /** A record came that precedes others and would have taken what they drew. All that was rated here is then void. */
+  displaced = false;
+  readonly sums = new ItemSums();
+  private readonly drawn = new Map<string, { used: number; byLine: Partial<Record<string, number>>; last: Position }>();
+
+  constructor(
+    private readonly state: AccountState,
+    private readonly sizes: AllowanceSizes,
+    from: Tally['uses'] = {},
+  ) {
+    for (const [key, use] of Object.entries(from)) if (use) this.drawn.set(key, { ...use, byLine: { ...use.byLine } });
+  }
+
+  get uses(): Record<string, AllowanceUse> {
+    return Object.fromEntries(this.drawn);
+  }
+
+  /** A record that outlasts an allowance is split (BILL-8). It is filed under the class of its first part. */
+  rate(usage: Usage, pricing: Pricing = pricingOf(this.state, usage)): RatedUsage {
+    let [left, covered, cost] = [pricing.quantity, 0, ZERO];
+    let first: Tier | undefined;
+    for (const tier of pricing.tiers) {
+      const quantity = tier.allowance && left > 0 ? this.draw(usage, tier, tier.allowance, left) : left;
+      if (quantity === 0) continue;
+      cost = cost.plus(this.count(usage, pricing, tier, quantity, first === undefined));
+      first ??= tier;
+      covered += tier.allowance ? quantity : 0;
+      left -= quantity;
+    }
+    const usageClass = (first ?? pricing.tiers.at(-1))?.usageClass ?? 'NATIONAL';
+    const gross = pricing.includesVat || cost.isZero() ? cost : addVat(cost, pricing.vatRate);
+    return { ...usage, usageClass, covered, cost: gross.toDecimalPlaces(6) };
+  }
+
+  private draw(usage: Usage, tier: Tier, key: string, wanted: number): number {
+    const { startedAt, externalId, lineId } = usage;
+    const sizes: Partial<Record<string, number>> = this.sizes;
+    const use = this.drawn.get(key) ?? { used: 0, byLine: {}, last: { startedAt, externalId } };
+    const taken = Math.min(wanted, Math.max(0, (tier.size ?? sizes[key] ?? 0) - use.used));
+    const isEarlier = inRatingOrder(usage, use.last) < 0;
+    if (isEarlier && taken < wanted) this.displaced = true;
+    if (taken === 0) return 0;
+    use.used += taken;
+    use.byLine[lineId] = (use.byLine[lineId] ?? 0) + taken;
+    if (!isEarlier) use.last = { startedAt, externalId };
+    this.drawn.set(key, use);
+    return taken;
+  }
+
+  /** Returns what the part costs. */
+  private count({ lineId, kind }: Usage, pricing: Pricing, tier: Tier, quantity: number, opensCall: boolean): Money {
+    const setUpFee = opensCall && pricing.unit === 'SECONDS' ? tier.setUpFee : undefined;
+    if (tier.price.isZero() && !setUpFee) return ZERO;
+    const item: Omit<TallyItem, 'portions'> = {
+      lineId,
+      kind,
+      usageClass: tier.usageClass,
+      vatRate: pricing.vatRate.toString(),
+      includesVat: pricing.includesVat,
+    };
+    this.sums.add(item, { unit: pricing.unit, price: tier.price.toString(), quantity });
+    if (setUpFee) this.sums.add(item, { unit: 'CALLS', price: setUpFee.toString(), quantity: 1 });
+    return amountOf(pricing.unit, tier.price, quantity).plus(setUpFee ?? ZERO);
+  }
+}

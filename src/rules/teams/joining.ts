@@ -1,0 +1,149 @@
+import { chargeOf } from '../book/charges';
+import { bindingTariff, pendingChanges, tariffAt } from '../book/contracts';
+import { Draft } from '../book/draft';
+import type { When } from '../book/entry';
+import { contractOfLine, lineKindAt, lineStatusAt, numberAt, teamOfLine } from '../book/lines';
+import { discountsAhead } from '../commitments/discounts';
+import { payOffCommitment } from '../commitments/lifecycle';
+import { runningCommitment } from '../commitments/term';
+import { discountEnds } from '../commitments/wording';
+import { checkAnnex } from '../contracts/annex';
+import { dropPendingChanges, endContract } from '../contracts/ending';
+import { activeTeam } from '../contracts/finding';
+import { whenFor } from '../contracts/scheduling';
+import { findLine } from '../lines/finding';
+import { notActive } from '../lines/wording';
+import { welcomePrepaidMember } from '../plan-za-tim/top-ups';
+import { objection } from '../refusal';
+import { settleFromBudget } from '../team-tariffs/budget';
+import { articleOn, termsOf } from '../terms-registry';
+import { grossOf } from '../vat';
+import { memberEvent, teamTermsOf } from './members';
+import { judgeSeats } from './seats';
+import * as say from './wording';
+
+export const SETTLEMENTS = ['INVOICE', 'BUDGET'] as const;
+export type Settlement = (typeof SETTLEMENTS)[number];
+
+/** What a line may need as it comes from another tariff. */
+export interface Papers {
+  readonly settlement: Settlement;
+  readonly annexReference?: string | null;
+}
+
+export interface AddMemberRequest extends Papers {
+  readonly teamId: string;
+  readonly lineId: string;
+}
+
+export function decideJoin(draft: Draft, request: AddMemberRequest): void {
+  const team = activeTeam(draft, request.teamId, 'teamId');
+  const free = isFreeToJoin(draft, request.lineId, 'lineId');
+  if (team && free) join(draft, request);
+}
+
+/** For a line that is free to join. */
+export function join(draft: Draft, request: AddMemberRequest): void {
+  const { teamId, lineId } = request;
+  const when = joinsAtOnce(draft, request)
+    ? draft.atOnce
+    : whenFor(draft, teamId, 'JOIN', say.join(numberAt(draft, lineId)));
+  admit(draft, teamId, lineId, when, request, 'lineId');
+  draft.refuseAll(judgeSeats(draft, teamId, draft.periodEnd), 'lineId');
+}
+
+export function isFreeToJoin(draft: Draft, lineId: string, field: string): boolean {
+  if (!findLine(draft, lineId, field)) return false;
+  const phoneNumber = numberAt(draft, lineId);
+  const status = lineStatusAt(draft, lineId);
+  const teamId = teamOfLine(draft, lineId) ?? teamOfLine(draft, lineId, draft.periodEnd);
+  const why =
+    (teamId !== null && objection(say.alreadyInTeam(phoneNumber), null)) ||
+    ((status === 'SUSPENDED' || lineStatusAt(draft, lineId, draft.periodEnd) === 'CLOSED') && notActive(phoneNumber));
+  if (why) draft.refuse(why, field);
+  return !why;
+}
+
+/** Puts a line into a team. The team's caps are the caller's to check. */
+export function admit(draft: Draft, teamId: string, lineId: string, when: When, papers: Papers, field: string): void {
+  const tariff = tariffAt(draft, teamId, when.at);
+  const former = contractOfLine(draft, lineId);
+  const staysPrepaid = lineKindAt(draft, lineId) === 'PREPAID' && tariff.prepaidMembers !== undefined;
+  const annex = checkAnnex(draft, (former && termsOf(tariff).annex) || null, papers.annexReference);
+  if (former && staysPrepaid) {
+    const [pending] = pendingChanges(draft, former);
+    if (pending)
+      draft.refuse(
+        objection(say.changePending(numberAt(draft, lineId), pending.description), articleOn('timing', tariff)),
+        field,
+      );
+  } else if (former && draft.book.contracts.require(former).lineId) {
+    leaveOwnContract(draft, teamId, lineId, former, when, papers.settlement, field);
+  }
+  draft.book.placements.put({
+    ...draft.newEntry(when),
+    lineId,
+    contractId: staysPrepaid ? former : teamId,
+    teamId,
+    closed: false,
+  });
+  draft.emit('team.member_added', memberEvent(draft, teamId, lineId, when.at, annex));
+
+  if (staysPrepaid) welcomePrepaidMember(draft, teamId, lineId, when.at, field);
+  if (!former && tariff.connectionFee) {
+    draft.charge(
+      chargeOf(draft, tariff.connectionFee, {
+        kind: 'CONNECTION_FEE',
+        description: say.connectionFee,
+        contractId: teamId,
+        lineId,
+      }),
+      when.changeId,
+    );
+  }
+}
+
+/** PZT-17: a reserved line has no tariff to change, and joins at once if a seat is free now as well as then. */
+function joinsAtOnce(draft: Draft, request: AddMemberRequest): boolean {
+  if (lineStatusAt(draft, request.lineId) !== 'RESERVED') return false;
+  const trial = Draft.quoteOn(draft);
+  admit(trial, request.teamId, request.lineId, trial.atOnce, request, 'lineId');
+  return judgeSeats(trial, request.teamId, trial.now).length === 0;
+}
+
+/** PZT-11 bars a line under a commitment of its own, and TIM-4f has it pay. PZT-20d ends its discount. */
+function leaveOwnContract(
+  draft: Draft,
+  teamId: string,
+  lineId: string,
+  contractId: string,
+  when: When,
+  settlement: Settlement,
+  field: string,
+): void {
+  const commitment = runningCommitment(draft, contractId, when.at);
+  const tariff = bindingTariff(draft, contractId);
+  const phoneNumber = numberAt(draft, lineId);
+  if (commitment) {
+    const ruling = teamTermsOf(tariffAt(draft, teamId)).judgeJoining(
+      draft,
+      { commitment, tariff, at: when.at },
+      phoneNumber,
+    );
+    if (ruling.objection) draft.refuse(ruling.objection, field);
+    if (ruling.fee) {
+      const description = say.settlementOf(phoneNumber);
+      if (settlement === 'BUDGET') settleFromBudget(draft, teamId, grossOf(ruling.fee), description);
+      else
+        draft.charge(
+          chargeOf(draft, ruling.fee, { kind: 'EARLY_TERMINATION_FEE', description, contractId: teamId, lineId }),
+          when.changeId,
+        );
+      payOffCommitment(draft, commitment, ruling.fee.clause);
+    }
+  } else if (tariff.instalmentDiscount && discountsAhead(draft, contractId, when.at).length > 0) {
+    draft.note('DISCOUNT_CHANGED', discountEnds, articleOn('discount', tariff));
+  }
+  dropPendingChanges(draft, contractId);
+  endContract(draft, contractId, when);
+}

@@ -1,0 +1,93 @@
+import type { Commitment } from '../book/contract-rows';
+import { tariffAt } from '../book/contracts';
+import type { Draft } from '../book/draft';
+import type { When } from '../book/entry';
+import { numberAt, teamOfLine } from '../book/lines';
+import { holderAt, linesAt, prepaidMembersAt } from '../book/roster';
+import { feeDiscountsBefore } from '../commitments/discounts';
+import { billedFees, runningCommitment, suspendedDays } from '../commitments/term';
+import { dropPendingChanges, endContract, releasePrepaidMember } from '../contracts/ending';
+import { activeTeam } from '../contracts/finding';
+import { whenFor } from '../contracts/scheduling';
+import { contractEvent } from '../contracts/taking';
+import { findLine } from '../lines/finding';
+import { articleOn } from '../terms-registry';
+import { checkOnlyFor, type Departure, sendToDestination } from './destinations';
+import { nameHolder } from './holder';
+import { memberEvent, teamTermsOf } from './members';
+import { capacityAt, judgeSeats } from './seats';
+import * as say from './wording';
+
+export interface RemoveMemberRequest extends Departure {
+  readonly lineId: string;
+  readonly newHolderId?: string | null;
+}
+
+export function decideRemoval(draft: Draft, request: RemoveMemberRequest): void {
+  const { teamId, lineId } = request;
+  const team = activeTeam(draft, teamId, 'teamId');
+  if (!findLine(draft, lineId, 'lineId') || !team) return;
+  const phoneNumber = numberAt(draft, lineId);
+  if (teamOfLine(draft, lineId) !== teamId) return draft.refuse(say.notMember(phoneNumber), 'lineId');
+  if (teamOfLine(draft, lineId, draft.periodEnd) !== teamId)
+    return draft.refuse(say.alreadyLeaving(phoneNumber), 'lineId');
+
+  const isPrepaid = prepaidMembersAt(draft, teamId).includes(lineId);
+  const { postpaid } = capacityAt(draft, teamId, draft.periodEnd);
+  if (!isPrepaid && postpaid.taken <= postpaid.min && teamTermsOf(tariffAt(draft, teamId)).dissolvesBelowMinimum) {
+    return dissolve(draft, request, postpaid.min);
+  }
+
+  const when = whenFor(draft, teamId, 'REMOVAL', say.removal(phoneNumber));
+  checkOnlyFor(draft, request, isPrepaid ? [] : [lineId]);
+  if (isPrepaid) release(draft, teamId, lineId, when);
+  else sendToDestination(draft, request, lineId, when, false);
+  draft.refuseAll(judgeSeats(draft, teamId, when.at), 'lineId');
+
+  // PZT-10a. A successor named for a holder whose role has passed on already changes nothing.
+  if (holderAt(draft, teamId, when.at) === lineId) nameHolder(draft, teamId, request.newHolderId, when, 'newHolderId');
+  else if (request.newHolderId && request.newHolderId !== holderAt(draft, teamId, when.at))
+    draft.refuse(say.keepsItsHolder, 'newHolderId');
+}
+
+/** PZT-10b: every postpaid line needs a destination. There is no exit fee, and a commitment goes on with the holder's line. */
+function dissolve(draft: Draft, request: RemoveMemberRequest, least: number): void {
+  const { teamId } = request;
+  const clause = articleOn('leaving', tariffAt(draft, teamId));
+  dropPendingChanges(draft, teamId, ['REMOVAL']);
+  const when = whenFor(draft, teamId, 'DISSOLUTION', say.dissolution);
+  draft.note('TEAM_DISSOLVED', say.dissolved(least), clause);
+
+  const leaving = linesAt(draft, teamId, when.at);
+  const holder = holderAt(draft, teamId, when.at);
+  const commitment = runningCommitment(draft, teamId, when.at);
+  checkOnlyFor(draft, request, leaving);
+  for (const lineId of prepaidMembersAt(draft, teamId, when.at)) release(draft, teamId, lineId, when);
+  for (const lineId of leaving) {
+    const contractId = sendToDestination(draft, request, lineId, when, true);
+    if (!commitment || !contractId || lineId !== holder) continue;
+    draft.book.commitments.put(continued(draft, commitment, contractId, when));
+    draft.note('COMMITMENT_CHANGED', say.commitmentGoesOn(numberAt(draft, lineId)), clause);
+  }
+  endContract(draft, teamId, when);
+  draft.emit('team.dissolved', contractEvent(draft, teamId, when.at));
+}
+
+function release(draft: Draft, teamId: string, lineId: string, when: When): void {
+  releasePrepaidMember(draft, lineId, when);
+  draft.emit('team.member_removed', memberEvent(draft, teamId, lineId, when.at));
+}
+
+/** The same commitment on another contract, with all that it has behind it. */
+function continued(draft: Draft, commitment: Commitment, contractId: string, when: When): Commitment {
+  return {
+    ...commitment,
+    ...draft.newRow('com'),
+    ...when,
+    contractId,
+    formerContractId: commitment.contractId,
+    priorFees: billedFees(draft, commitment, draft.calendar.periodOf(when.at)),
+    priorDiscounts: feeDiscountsBefore(draft, commitment, draft.calendar.dayOf(when.at)),
+    priorSuspendedDays: suspendedDays(draft, commitment, when.at),
+  };
+}

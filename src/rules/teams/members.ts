@@ -1,0 +1,57 @@
+import type { AccountState } from '../book/account-state';
+import { isLiveAt } from '../book/contracts';
+import { extraMembersAt, holderAt, type Member, membersAt } from '../book/roster';
+import type { Instant } from '../calendar';
+import type { TeamTerms } from '../contract-terms';
+import { type EventData, isoInstant } from '../events';
+import { lineEvent } from '../lines/finding';
+import type { Tariff } from '../price-list';
+import { termsOf } from '../terms-registry';
+
+export const MEMBER_STATUSES = ['JOINING', 'ACTIVE', 'LEAVING'] as const;
+export type MemberStatus = (typeof MEMBER_STATUSES)[number];
+
+export interface TeamMember extends Member {
+  readonly status: MemberStatus;
+  readonly isHolder: boolean;
+  readonly isExtra: boolean;
+}
+
+/** Those in the team now, then those that join with the next period. */
+export function teamMembers(state: AccountState, teamId: string): TeamMember[] {
+  const [now, then] = [membersAt(state, teamId), membersAt(state, teamId, state.periodEnd)];
+  const holder = holderAt(state, teamId);
+  const describe = (member: Member, status: MemberStatus, extras: readonly string[]): TeamMember => ({
+    ...member,
+    status,
+    isHolder: member.lineId === holder,
+    isExtra: extras.includes(member.lineId),
+  });
+  const extrasNow = isLiveAt(state, teamId) ? extraMembersAt(state, teamId) : [];
+  return [
+    ...now.map((member) => describe(member, has(then, member) ? 'ACTIVE' : 'LEAVING', extrasNow)),
+    ...then
+      .filter((member) => !has(now, member))
+      .map((member) => describe(member, 'JOINING', extraMembersAt(state, teamId, state.periodEnd))),
+  ];
+}
+
+export function teamTermsOf(tariff: Tariff): TeamTerms {
+  const { team } = termsOf(tariff);
+  if (!team) throw new Error(`${tariff.code} is not a team's tariff.`);
+  return team;
+}
+
+export function memberEvent(
+  state: AccountState,
+  teamId: string,
+  lineId: string,
+  at: Instant,
+  annexReference: string | null = null,
+): EventData<'team.member_added'> {
+  return { ...lineEvent(state, lineId), teamId, effectiveAt: isoInstant(at), annexReference };
+}
+
+function has(members: readonly Member[], { lineId }: Member): boolean {
+  return members.some((member) => member.lineId === lineId);
+}

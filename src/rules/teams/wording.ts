@@ -1,0 +1,122 @@
+import type { Tariff } from '../price-list';
+import { type Reason, reason } from '../refusal';
+import { countText, en, hr, type Text, text } from '../text';
+
+const lines = (count: number): Text => countText(count, ['line', 'lines'], ['priključak', 'priključka', 'priključaka']);
+
+export const tooFew = (tariff: Tariff, least: number, count: number): Reason =>
+  reason(
+    'TOO_FEW_MEMBERS',
+    en`${tariff.name} needs at least ${lines(least)} on a subscription, and the team would have ${count}.`,
+    hr`Tarifa ${tariff.name} traži najmanje ${lines(least)} u pretplati, a tim bi imao ${count}.`,
+  );
+
+export const tooMany = (tariff: Tariff, most: number, count: number, larger: Tariff | undefined): Reason => {
+  const advice = larger
+    ? text(`${larger.name} holds ${larger.seats?.most ?? 0}.`, `${larger.name} prima ${larger.seats?.most ?? 0}.`)
+    : text(
+        'No tariff of this kind holds more: form a second team, or see the other business tariffs.',
+        'Nijedna takva tarifa ne prima više: osnujte drugi tim ili pogledajte ostale poslovne tarife.',
+      );
+  return reason(
+    'TOO_MANY_MEMBERS',
+    en`${tariff.name} holds ${lines(most)}, and the team would have ${count}. ${advice}`,
+    hr`Tarifa ${tariff.name} prima ${lines(most)}, a tim bi imao ${count}. ${advice}`,
+  );
+};
+
+export const tooManyPrepaid = (tariff: Tariff, most: number, count: number): Reason =>
+  reason(
+    'TOO_MANY_PREPAID_MEMBERS',
+    `${tariff.name} holds ${most} prepaid members, and the team would have ${count}.`,
+    `Tarifa ${tariff.name} prima najviše ${most} člana na bonove, a tim bi imao ${count}.`,
+  );
+
+export const alreadyInTeam = (phoneNumber: string): Reason =>
+  reason(
+    'ALREADY_IN_TEAM',
+    `${phoneNumber} is in a team, or about to join one.`,
+    `${phoneNumber} je u timu ili uskoro ulazi u tim.`,
+  );
+
+export const changePending = (phoneNumber: string, change: Text): Reason =>
+  reason(
+    'CHANGE_PENDING',
+    en`${phoneNumber} has a scheduled change that has to be cancelled first: ${change}.`,
+    hr`${phoneNumber} ima zakazanu promjenu koju najprije treba otkazati: ${change}.`,
+  );
+
+export const listedTwice = reason('INVALID_INPUT', 'A line is listed twice.', 'Priključak je naveden dvaput.');
+
+export const notMember = (phoneNumber: string): Reason =>
+  reason(
+    'NOT_A_MEMBER',
+    `${phoneNumber} is not in the team. A join that is still to come is cancelled instead.`,
+    `${phoneNumber} nije u timu. Zakazani ulazak se otkazuje.`,
+  );
+
+export const alreadyLeaving = (phoneNumber: string): Reason =>
+  reason(
+    'NOT_A_MEMBER',
+    `${phoneNumber} leaves the team with this period already.`,
+    `${phoneNumber} već izlazi iz tima s ovim razdobljem.`,
+  );
+
+export const holderRequired = reason(
+  'HOLDER_REQUIRED',
+  'The team needs a holder. Name one of its postpaid lines.',
+  'Tim mora imati nositelja. Navedite jedan od njegovih pretplatničkih priključaka.',
+);
+
+export const holderNotEligible = reason(
+  'HOLDER_NOT_ELIGIBLE',
+  'The holder must be a postpaid line that is in the team and stays in it.',
+  'Nositelj mora biti pretplatnički priključak koji je u timu i u njemu ostaje.',
+);
+
+export const hasNoHolder = (tariff: Tariff): Reason =>
+  reason('INVALID_INPUT', `A team on ${tariff.name} has no holder.`, `Tim na tarifi ${tariff.name} nema nositelja.`);
+
+export const keepsItsHolder = reason(
+  'INVALID_INPUT',
+  'A new holder is named only when the holder leaves. Use reassignHolder.',
+  'Novi nositelj navodi se samo kad nositelj izlazi. Upotrijebite reassignHolder.',
+);
+
+export const destinationRequired = (phoneNumber: string, dissolves: boolean): Reason =>
+  reason(
+    'DESTINATION_REQUIRED',
+    `${dissolves ? 'With too few lines the team dissolves. ' : ''}Say which tariff ${phoneNumber} takes, or that it closes.`,
+    `${dissolves ? 'S premalo priključaka tim prestaje. ' : ''}Navedite na koju tarifu prelazi ${phoneNumber} ili da se gasi.`,
+  );
+
+export const tariffOrClose = reason(
+  'INVALID_INPUT',
+  'A line takes a tariff or closes, not both.',
+  'Priključak prelazi na tarifu ili se gasi, ne oboje.',
+);
+
+export const needsNoDestination = reason(
+  'INVALID_INPUT',
+  'Only a postpaid line that leaves the team has a destination, and only one.',
+  'Odredište ima samo pretplatnički priključak koji izlazi iz tima, i to jedno.',
+);
+
+export const join = (phoneNumber: string): Text => text(`${phoneNumber} joins the team`, `${phoneNumber} ulazi u tim`);
+export const removal = (phoneNumber: string): Text =>
+  text(`${phoneNumber} leaves the team`, `${phoneNumber} izlazi iz tima`);
+export const dissolution = text('The team dissolves', 'Tim prestaje');
+
+export const dissolved = (least: number): Text =>
+  text(
+    `With fewer than ${least} postpaid lines the team dissolves.`,
+    `S manje od ${least} pretplatnička priključka tim prestaje.`,
+  );
+
+export const commitmentGoesOn = (phoneNumber: string): Text =>
+  text(`The commitment goes on with ${phoneNumber}.`, `Ugovorna obveza nastavlja se na broju ${phoneNumber}.`);
+
+export const settlementOf = (phoneNumber: string): Text =>
+  text(`Settling the commitment of ${phoneNumber}`, `Podmirenje ugovorne obveze broja ${phoneNumber}`);
+
+export const connectionFee = text('Connection fee', 'Naknada za priključenje');

@@ -1,0 +1,35 @@
+import type { Draft } from '../book/draft';
+import type { NetworkPolicy } from '../book/line-rows';
+import type { Touched } from '../book/touched';
+import { ALLOWANCE_KINDS } from '../book/usage-rows';
+import { lineEvent } from '../lines/finding';
+import { policyOf } from '../lines/network-policy';
+import { isExhausted } from '../rating/allowances';
+import { tallyOf } from '../rating/tally';
+
+/** Tells of what no request asked for, but that others have to follow. */
+export function announce(draft: Draft, { contractIds, lineIds }: Touched): void {
+  for (const contractId of contractIds) announceAllowances(draft, contractId);
+  for (const lineId of lineIds) {
+    const line = draft.book.lines.require(lineId);
+    const policy = policyOf(draft, line);
+    if (isSame(policy, line.announcedPolicy)) continue;
+    draft.book.lines.put({ ...line, announcedPolicy: policy });
+    draft.emit('line.network_policy_changed', { ...lineEvent(draft, lineId), policy });
+  }
+}
+
+/** PZT-4: once per allowance and period. */
+function announceAllowances(draft: Draft, contractId: string): void {
+  const tally = tallyOf(draft, contractId, draft.period);
+  const kinds = tally
+    ? ALLOWANCE_KINDS.filter((kind) => !tally.announced.includes(kind) && isExhausted(draft, contractId, kind))
+    : [];
+  if (!tally || kinds.length === 0) return;
+  draft.book.tallies.put({ ...tally, announced: [...tally.announced, ...kinds] });
+  for (const kind of kinds) draft.emit('allowance.exhausted', { contractId, period: draft.period, kind });
+}
+
+function isSame(policy: NetworkPolicy, other: NetworkPolicy | null): boolean {
+  return (Object.keys(policy) as (keyof NetworkPolicy)[]).every((part) => policy[part] === other?.[part]);
+}

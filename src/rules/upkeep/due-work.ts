@@ -1,0 +1,52 @@
+import { isLiveAt, ownContracts } from '../book/contracts';
+import type { Draft } from '../book/draft';
+import { ownLines, placementAt } from '../book/lines';
+import { prepaidMembersAt } from '../book/roster';
+import type { Touched } from '../book/touched';
+import { endCommitment } from '../commitments/lifecycle';
+import { expiryOf } from '../commitments/term';
+import { changeEvent } from '../contracts/scheduling';
+import { endSuspension } from '../contracts/suspension';
+import { closePeriod } from '../invoicing/issuing';
+import { lineEvent } from '../lines/finding';
+import { creditMandatoryTopUp } from '../plan-za-tim/top-ups';
+
+/**
+ * One step of what the passing of time asks of an account, on a draft dated at the account's `dueAt`. Dating it so,
+ * however late it runs, is what makes one jump of the clock equal many small ones. Returns all that it concerns.
+ */
+export function doDueWork(draft: Draft): Touched {
+  const contractIds = ownContracts(draft).map(({ id }) => id);
+  if (draft.account.openPeriod < draft.period) {
+    closePeriod(draft);
+    openPeriod(draft, contractIds);
+  }
+  for (const contractId of contractIds) {
+    for (const suspension of draft.book.suspensions.of(contractId)) {
+      if (!suspension.over && suspension.until <= draft.now) endSuspension(draft, suspension);
+    }
+    for (const commitment of draft.book.commitments.of(contractId)) {
+      const isOver =
+        commitment.endedAt === null && (!isLiveAt(draft, contractId) || expiryOf(draft, commitment) <= draft.now);
+      if (isOver) endCommitment(draft, commitment);
+    }
+  }
+  draft.updateAccount({ dueAt: draft.periodEnd });
+  return { contractIds, lineIds: ownLines(draft).map(({ id }) => id) };
+}
+
+/** The scheduled entries are in force by their dates alone. What is left is to say so, and to top up (PZT-5a). */
+function openPeriod(draft: Draft, contractIds: readonly string[]): void {
+  for (const change of draft.book.changes.all()) {
+    if (change.accountId !== draft.accountId || change.at > draft.now) continue;
+    draft.book.changes.remove(change.id);
+    draft.emit('change.applied', changeEvent(change));
+    for (const placement of draft.book.placements.of(change.id)) {
+      if (placement.closed && placementAt(draft, placement.lineId) === placement)
+        draft.emit('line.closed', lineEvent(draft, placement.lineId));
+    }
+  }
+  for (const teamId of contractIds) {
+    for (const lineId of prepaidMembersAt(draft, teamId)) creditMandatoryTopUp(draft, teamId, lineId);
+  }
+}
