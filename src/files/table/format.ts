@@ -1,0 +1,36 @@
+import type { Problem } from './problem';
+
+/** Reads a cell that is trimmed and not empty. */
+export type CellReader<Value> = (cell: string) => Value | Problem;
+
+export interface Column<Value> {
+  /** As messages and the docs spell it. A header may differ in case, accents, spaces and punctuation. */
+  readonly name: string;
+  readonly aliases: readonly string[];
+  readonly required: boolean;
+  readonly read: CellReader<Value>;
+}
+
+export type Columns = Readonly<Record<string, Column<unknown>>>;
+
+export type Values<Of extends Columns> = {
+  readonly [Key in keyof Of]: Of[Key] extends Column<infer Value> ? Value : never;
+};
+
+export interface TableFormat<Of extends Columns, Item> {
+  readonly columns: Of;
+  /** For a file without a header: the name of the column in each place. Further cells are ignored. */
+  readonly order?: readonly string[];
+  /** Makes the record, and checks what takes more than one cell. */
+  readonly assemble: (values: Values<Of>) => Item | Problem;
+}
+
+/** The header must name it, and every row must fill it. */
+export function required<Value>(name: string, read: CellReader<Value>, ...aliases: string[]): Column<Value> {
+  return { name, aliases, required: true, read };
+}
+
+/** Null where the column is missing or the cell is empty. */
+export function optional<Value>(name: string, read: CellReader<Value>, ...aliases: string[]): Column<Value | null> {
+  return { name, aliases, required: false, read };
+}

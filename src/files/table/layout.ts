@@ -1,0 +1,110 @@
+import { distance } from 'fastest-levenshtein';
+import { type Cells, type Delimiter, DELIMITERS, firstRows } from './cell-rows';
+import type { Column } from './format';
+import { cellProblem, Problem } from './problem';
+
+const ROWS_SEARCHED = 50;
+
+/** Where things are in one file. */
+export interface Layout {
+  readonly delimiter: Delimiter;
+  /** From 1; 0 in a file without a header. */
+  readonly headerRow: number;
+  readonly header: Cells;
+  readonly places: ReadonlyMap<Column<unknown>, number>;
+}
+
+export interface NoLayout {
+  readonly row: number;
+  readonly problem: Problem;
+}
+
+/** The header is the first row that names the most required columns, under any delimiter. What is above it is a title. */
+export function findHeader(sample: string, columns: readonly Column<unknown>[]): Layout | NoLayout {
+  const needed = columns.filter((column) => column.required);
+  const missingFrom = (layout: Layout): string[] =>
+    needed.filter((column) => !layout.places.has(column)).map((column) => column.name);
+  const [best] = DELIMITERS.flatMap((delimiter) =>
+    firstRows(sample, delimiter, ROWS_SEARCHED).map((header, index) => layOut(columns, delimiter, header, index + 1)),
+  )
+    .filter((layout) => layout.places.size > 0)
+    .sort((one, other) => missingFrom(one).length - missingFrom(other).length || one.headerRow - other.headerRow);
+  if (!best) return { row: 1, problem: noHeader(needed) };
+  const problem = misspelt(best, columns) ?? lacking(missingFrom(best)) ?? doubled(best, columns);
+  return problem ? { row: best.headerRow, problem } : best;
+}
+
+/** Without a header, the delimiter is the one that makes the most rows wide enough. */
+export function fixedLayout(sample: string, columns: readonly Column<unknown>[], order: readonly string[]): Layout {
+  const fits = DELIMITERS.map(
+    (delimiter) => firstRows(sample, delimiter, ROWS_SEARCHED).filter((cells) => cells.length >= order.length).length,
+  );
+  return layOut(columns, DELIMITERS[fits.indexOf(Math.max(...fits))] ?? ',', order, 0);
+}
+
+/** Files that were joined together repeat their header. */
+export function repeatsHeader(cells: Cells, layout: Layout): boolean {
+  return [...layout.places].every(([column, place]) => names(cells[place] ?? '', column));
+}
+
+/** What is left of a word without its case, accents, spaces and punctuation. */
+export function bare(word: string): string {
+  return word
+    .toLowerCase()
+    .normalize('NFKD')
+    .replaceAll('đ', 'd')
+    .replace(/[^a-z0-9]/g, '');
+}
+
+function layOut(columns: readonly Column<unknown>[], delimiter: Delimiter, header: Cells, headerRow: number): Layout {
+  const headings = header.map(bare);
+  const placeOf = (column: Column<unknown>): number => {
+    const spellings = spellingsOf(column);
+    return headings.findIndex((heading) => spellings.includes(heading));
+  };
+  const places = columns.map((column) => [column, placeOf(column)] as const).filter(([, place]) => place >= 0);
+  return { delimiter, headerRow, header, places: new Map(places) };
+}
+
+function spellingsOf(column: Column<unknown>): string[] {
+  return [column.name, ...column.aliases].map(bare);
+}
+
+function names(heading: string, column: Column<unknown>): boolean {
+  return spellingsOf(column).includes(bare(heading));
+}
+
+/** Unknown columns are ignored, which for a misspelt one would drop its values without a word. */
+function misspelt({ header, places }: Layout, columns: readonly Column<unknown>[]): Problem | null {
+  const unknown = header.filter((heading) => !columns.some((column) => names(heading, column)));
+  for (const { name } of columns.filter((column) => !places.has(column))) {
+    const slips = name.length > 8 ? 2 : 1;
+    const near = unknown.find((heading) => distance(bare(heading), bare(name)) <= slips);
+    if (near === undefined) continue;
+    return cellProblem(
+      near,
+      `looks like a misspelling of ${name}. Correct it, or give the column a name that is plainly different.`,
+      `nalikuje na pogrešno napisan naziv ${name}. Ispravite ga ili stupcu dajte posve drukčiji naziv.`,
+    );
+  }
+  return null;
+}
+
+function lacking(missing: readonly string[]): Problem | null {
+  if (missing.length === 0) return null;
+  return new Problem(`The header lacks ${missing.join(', ')}.`, `U zaglavlju nedostaje: ${missing.join(', ')}.`);
+}
+
+function doubled({ header }: Layout, columns: readonly Column<unknown>[]): Problem | null {
+  const twice = columns.find((column) => header.filter((heading) => names(heading, column)).length > 1);
+  if (!twice) return null;
+  return new Problem('The header names it twice. Keep one.', 'Zaglavlje ga navodi dvaput. Zadržite jedan.', twice.name);
+}
+
+function noHeader(needed: readonly Column<unknown>[]): Problem {
+  const list = needed.map((column) => column.name).join(', ');
+  return new Problem(
+    `There is no header in the first ${ROWS_SEARCHED} rows. It must name ${list}.`,
+    `U prvih ${ROWS_SEARCHED} redaka nema zaglavlja. Ono mora navesti: ${list}.`,
+  );
+}

@@ -1,0 +1,82 @@
+import { type ByteSource, contentOf, MOST_BYTES, prepend } from './bytes';
+import { cellRows, withLineFeeds } from './cell-rows';
+import { decode } from './encoding';
+import type { Columns, TableFormat } from './format';
+import { findHeader, fixedLayout, repeatsHeader } from './layout';
+import { Problem, type RowError, rowError, UnreadableFile } from './problem';
+import { isEmptyRow, rowReader } from './row';
+
+const SAMPLE_LENGTH = 16 * 1024;
+/** More than a whole sheet has. A few bytes of gzip can hold a billion, which would take minutes to pass over. */
+const MOST_EMPTY_ROWS = 2_000_000;
+
+/** `row` counts from 1 as a spreadsheet does, with the title, the header and empty rows. */
+export type TableRow<Item> =
+  | { readonly row: number; readonly record: Item; readonly error?: undefined }
+  | { readonly row: number; readonly record?: undefined; readonly error: RowError };
+
+/**
+ * Streams the rows of a table, each as a record or an error. A file that cannot be read any further ends with a
+ * fatal error. Only a failure of the source itself is thrown.
+ */
+export async function* readTable<Of extends Columns, Item>(
+  source: ByteSource,
+  format: TableFormat<Of, Item>,
+  mostBytes = MOST_BYTES,
+): AsyncGenerator<TableRow<Item>, void> {
+  const pieces = withLineFeeds(decode(contentOf(source, mostBytes)));
+  let row = 0;
+  let emptyRows = 0;
+  try {
+    const sample = await takeSample(pieces);
+    const columns = Object.values(format.columns);
+    const layout = format.order ? fixedLayout(sample, columns, format.order) : findHeader(sample, columns);
+    if ('problem' in layout) {
+      yield failed(layout.row, layout.problem, true);
+      return;
+    }
+    const read = rowReader(format, layout);
+    for await (const batch of cellRows(prepend([sample], pieces), layout.delimiter)) {
+      for (const cells of batch) {
+        row++;
+        if (row <= layout.headerRow) continue;
+        if (cells instanceof Problem) {
+          yield failed(row, cells, false);
+        } else if (isEmptyRow(cells)) {
+          if (++emptyRows > MOST_EMPTY_ROWS) throw tooManyEmptyRows();
+        } else {
+          emptyRows = 0;
+          const record = read(cells);
+          if (!(record instanceof Problem)) yield { row, record };
+          else if (!repeatsHeader(cells, layout)) yield failed(row, record, false);
+        }
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof UnreadableFile)) throw error;
+    yield failed(row + 1, error.problem, true);
+  } finally {
+    await pieces.return();
+  }
+}
+
+function failed(row: number, problem: Problem, fatal: boolean): TableRow<never> {
+  return { row, error: rowError(row, problem, fatal) };
+}
+
+function tooManyEmptyRows(): UnreadableFile {
+  return new UnreadableFile(
+    'More than two million empty rows come before this one. Remove them.',
+    'Ovom retku prethodi više od dva milijuna praznih redaka. Uklonite ih.',
+  );
+}
+
+async function takeSample(pieces: AsyncIterator<string, void>): Promise<string> {
+  let sample = '';
+  while (sample.length < SAMPLE_LENGTH) {
+    const piece = await pieces.next();
+    if (piece.done) break;
+    sample += piece.value;
+  }
+  return sample;
+}

@@ -1,0 +1,90 @@
+import type { Cells } from './cell-rows';
+import { isGarbled } from './encoding';
+import type { Column, Columns, TableFormat, Values } from './format';
+import type { Layout } from './layout';
+import { cellProblem, Problem } from './problem';
+
+/** Spaces of any kind, invisible marks that come with pasted text, and the end-of-file mark of DOS. */
+const PADDING = /[\s\u200B-\u200F\u202A-\u202E\u2060\cZ]/;
+/** Quotes that a space hid from the parser, and the ways to make a spreadsheet keep digits as text: `="098…"`, `'098…`. */
+const WRAPPED = /^=?"([^"]*)"$|^'([+\d].*)$/;
+
+export function isEmptyRow(cells: Cells): boolean {
+  return cells.every((cell) => unpadded(cell) === '');
+}
+
+/** Makes the function that reads each row of a file. It answers with the row's first problem. */
+export function rowReader<Of extends Columns, Item>(
+  format: TableFormat<Of, Item>,
+  layout: Layout,
+): (cells: Cells) => Item | Problem {
+  const fields = Object.entries(format.columns).map(([key, column]) => ({
+    key,
+    column,
+    place: layout.places.get(column),
+  }));
+  return (cells) => {
+    const misfit = wrongWidth(cells, layout);
+    if (misfit) return misfit;
+    const values: Record<string, unknown> = {};
+    for (const { key, column, place } of fields) {
+      const value = readCell(column, place === undefined ? '' : (cells[place] ?? ''));
+      if (value instanceof Problem) return value.in(column.name);
+      values[key] = value;
+    }
+    return format.assemble(values as Values<Of>);
+  };
+}
+
+function readCell(column: Column<unknown>, written: string): unknown {
+  const cell = written === '' ? '' : unwrapped(unpadded(written));
+  if (cell === '') return column.required ? new Problem('The cell is empty.', 'Ćelija je prazna.') : null;
+  if (isGarbled(cell)) {
+    return cellProblem(
+      cell,
+      'has garbled letters: the file mixes encodings. Save all of it as UTF-8.',
+      'ima iskrivljena slova: datoteka miješa kodiranja. Spremite je cijelu kao UTF-8.',
+    );
+  }
+  if (/\p{Cc}/u.test(cell)) {
+    return cellProblem(
+      cell,
+      'holds a line break, a tab or another control character. Remove it, or look for a quotation mark left open.',
+      'sadrži prijelom retka, tabulator ili drugi kontrolni znak. Uklonite ga ili potražite nezatvoren navodnik.',
+    );
+  }
+  return column.read(cell);
+}
+
+function unpadded(cell: string): string {
+  let from = 0;
+  let to = cell.length;
+  while (from < to && PADDING.test(cell.charAt(from))) from++;
+  while (from < to && PADDING.test(cell.charAt(to - 1))) to--;
+  return cell.slice(from, to);
+}
+
+function unwrapped(cell: string): string {
+  return WRAPPED.test(cell) ? cell.replace(WRAPPED, '$1$2').trim() : cell;
+}
+
+/** Under a header, empty cells at the end may be left off or added: spreadsheets do both. */
+function wrongWidth(cells: Cells, { header, headerRow, delimiter }: Layout): Problem | null {
+  if (headerRow === 0) {
+    if (cells.length >= header.length) return null;
+    return new Problem(
+      `This format has at least ${header.length} cells in a row, and this row has ${cells.length}.`,
+      `Najmanji broj ćelija u retku ovog formata je ${header.length}, a ovdje ih je ${cells.length}.`,
+    );
+  }
+  if (cells.length <= header.length) return null;
+  if (isEmptyRow(cells.slice(header.length)) && !(delimiter === ',' && maySplitAnAmount(cells))) return null;
+  return new Problem(
+    `The row has ${cells.length} cells and the header ${header.length}. Put quotation marks around a value that holds the delimiter, such as "12,50".`,
+    `Broj ćelija u retku je ${cells.length}, a u zaglavlju ${header.length}. Vrijednost koja sadrži razdjelnik stavite u navodnike, npr. "12,50".`,
+  );
+}
+
+function maySplitAnAmount(cells: Cells): boolean {
+  return cells.some((cell, place) => /^\d{1,2}$/.test(cell) && /^\d{1,9}$/.test(cells[place - 1] ?? ''));
+}

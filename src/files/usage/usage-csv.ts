@@ -1,0 +1,68 @@
+import { USAGE_KINDS } from '../../rules/book/usage-rows';
+import type { Calendar } from '../../rules/calendar';
+import type { Currency } from '../../rules/money';
+import type { ByteSource } from '../table/bytes';
+import { optional, required } from '../table/format';
+import { amountCell, currencyCell, wholeNumberCell, type WrittenAmount } from '../table/number-cells';
+import { cellProblem, Problem } from '../table/problem';
+import { readTable, type TableRow } from '../table/read-table';
+import { instantCell } from '../table/time-cells';
+import { choiceCell, identifierCell, phoneNumberCell, yesNoCell } from '../table/word-cells';
+import type { UsageRecord } from './usage-record';
+
+/** `UsageInput`'s fields in snake case, under a header. Times without an offset are in the calendar's zone. */
+export function readUsageCsv(source: ByteSource, calendar: Calendar): AsyncGenerator<TableRow<UsageRecord>, void> {
+  return readTable(source, {
+    columns: {
+      externalId: required('external_id', identifierCell),
+      phoneNumber: required('phone_number', phoneNumberCell),
+      kind: required('kind', choiceCell(USAGE_KINDS)),
+      startedAt: required('started_at', instantCell(calendar)),
+      quantity: required('quantity', wholeNumberCell),
+      destination: optional('destination', phoneNumberCell),
+      onNet: optional('on_net', yesNoCell),
+      roamingCountry: optional('roaming_country', countryCell),
+      social: optional('social', yesNoCell),
+      valueAdded: optional('value_added', yesNoCell),
+      price: optional('price', amountCell, 'price_amount'),
+      currency: optional('currency', currencyCell, 'price_currency'),
+    },
+    assemble: (row): UsageRecord | Problem => {
+      const price = row.price && inCurrency(row.price, row.currency);
+      if (price instanceof Problem) return price;
+      return {
+        externalId: row.externalId,
+        phoneNumber: row.phoneNumber,
+        kind: row.kind,
+        startedAt: row.startedAt,
+        quantity: row.quantity,
+        destination: row.destination,
+        onNet: row.onNet,
+        roamingCountry: row.roamingCountry,
+        social: row.social ?? false,
+        valueAdded: row.valueAdded ?? false,
+        price,
+      };
+    },
+  });
+}
+
+function countryCell(cell: string): string | Problem {
+  if (/^[a-z]{2}$/i.test(cell)) return cell.toUpperCase();
+  return cellProblem(
+    cell,
+    'is not a country code of two letters, such as AT.',
+    'nije dvoslovna oznaka države, poput AT.',
+  );
+}
+
+function inCurrency(price: WrittenAmount, currency: Currency | null): WrittenAmount | Problem {
+  if (!price.currency || !currency || price.currency === currency) {
+    return { amount: price.amount, currency: price.currency ?? currency };
+  }
+  return new Problem(
+    `The price is in ${price.currency}, but the currency column says ${currency}.`,
+    `Cijena je u ${price.currency}, a u stupcu currency piše ${currency}.`,
+    'price',
+  );
+}
