@@ -1,0 +1,25 @@
+import type { CountryCode } from 'libphonenumber-js/max';
+import type { CreditNote, Invoice, InvoiceItem, RecapRow } from '../../rules/book/ledger-rows';
+import type { Clause } from '../../rules/clause';
+import type { Language } from '../../rules/text';
+
+/** An invoice with its rows, each list in order of position. */
+export interface WholeInvoice {
+  readonly invoice: Invoice;
+  readonly items: readonly InvoiceItem[];
+  readonly recap: readonly RecapRow[];
+}
+
+export interface WholeCreditNote {
+  readonly creditNote: CreditNote;
+  /** The one that it corrects. */
+  readonly invoice: Invoice;
+}
+
+export interface Presentation {
+  /** The operator's. */
+  readonly country: CountryCode;
+  readonly language: Language;
+  /** The title of the terms that a clause belongs to. */
+  readonly titleOf: (clause: Clause) => string;
+}

@@ -1,0 +1,117 @@
+import type { Language } from '../../../rules/text';
+import { printable } from '../spelling';
+import { WORDS } from '../words';
+import { COLOURS, leadingOf, PAGE, SMALL, type Style } from './style';
+
+/** A stretch of the page's width. */
+export interface Span {
+  readonly x: number;
+  readonly width: number;
+  readonly right?: boolean;
+}
+
+export const FULL_WIDTH: Span = { x: PAGE.left, width: PAGE.width };
+
+/** The page being written, with a cursor that only moves down. A page that is left is never returned to. */
+export class Sheet {
+  y = PAGE.top;
+  private pages = 0;
+
+  constructor(
+    private readonly pdf: PDFKit.PDFDocument,
+    readonly language: Language,
+    private readonly footer: string,
+  ) {
+    this.turnPage();
+  }
+
+  /** Turns the page unless so much still fits on it, and tells whether it did. */
+  makeRoom(height: number): boolean {
+    if (this.y + height <= PAGE.bottom) return false;
+    this.turnPage();
+    return true;
+  }
+
+  /** One line, cut short with an ellipsis where it would not fit. */
+  write(written: string, span: Span, y: number, style: Style): void {
+    const [first = '', ...more] = this.wrap(written, span.width, style);
+    this.put(
+      more.length > 0 ? `${this.longestStart(printable(written), span.width - style.size)}…` : first,
+      span,
+      y,
+      style,
+    );
+  }
+
+  /** As many lines as it takes. Answers with where the next would go. */
+  paragraph(written: string, span: Span, y: number, style: Style): number {
+    const lines = this.wrap(written, span.width, style);
+    lines.forEach((line, index) => this.put(line, span, y + index * leadingOf(style), style));
+    return y + lines.length * leadingOf(style);
+  }
+
+  /** A line that is known to fit. */
+  put(line: string, span: Span, y: number, style: Style): void {
+    if (line === '') return;
+    this.pdf.font(style.font).fontSize(style.size).fillColor(style.colour);
+    const x = span.right ? span.x + span.width - this.pdf.widthOfString(line) : span.x;
+    this.pdf.text(line, x, y, { lineBreak: false });
+  }
+
+  wrap(written: string, width: number, style: Style): string[] {
+    this.pdf.font(style.font).fontSize(style.size);
+    const lines: string[] = [];
+    let line = '';
+    const whole = printable(written);
+    if (this.pdf.widthOfString(whole) <= width) return whole === '' ? [] : [whole];
+    for (const word of whole.split(' ')) {
+      if (line !== '' && this.pdf.widthOfString(`${line} ${word}`) <= width) {
+        line += ` ${word}`;
+        continue;
+      }
+      if (line !== '') lines.push(line);
+      line = word;
+      while (this.pdf.widthOfString(line) > width) {
+        const start = this.longestStart(line, width);
+        lines.push(start);
+        line = line.slice(start.length);
+      }
+    }
+    return [...lines, line];
+  }
+
+  fill(span: Span, y: number, height: number, colour: string, radius = 0): void {
+    if (radius > 0) this.pdf.roundedRect(span.x, y, span.width, height, radius);
+    else this.pdf.rect(span.x, y, span.width, height);
+    this.pdf.fill(colour);
+  }
+
+  rule(y: number, colour = COLOURS.rule): void {
+    this.fill(FULL_WIDTH, y, 0.5, colour);
+  }
+
+  image(png: Buffer, span: Span, y: number): void {
+    this.pdf.image(png, span.x, y, { width: span.width });
+  }
+
+  /** In the font that was last set, and never empty. */
+  private longestStart(line: string, width: number): string {
+    let start = '';
+    let taken = 0;
+    for (const letter of line) {
+      taken += this.pdf.widthOfString(letter);
+      if (start !== '' && taken > width) break;
+      start += letter;
+    }
+    return start;
+  }
+
+  private turnPage(): void {
+    this.pdf.addPage({ size: 'A4', margin: 0 });
+    this.pages++;
+    this.y = PAGE.top;
+    this.rule(PAGE.footer - 6);
+    this.write(this.footer, { x: PAGE.left, width: PAGE.width - 80 }, PAGE.footer, SMALL);
+    this.put(`${WORDS.page[this.language]} ${this.pages}`, { ...FULL_WIDTH, right: true }, PAGE.footer, SMALL);
+  }
+}

@@ -1,0 +1,26 @@
+import type { BillingDocument } from '../../../rules/book/ledger-rows';
+import { numberText } from '../../../rules/text';
+import { totalsByGroup } from '../charge-groups';
+import type { WholeInvoice } from '../document';
+import { WORDS } from '../words';
+import type { Sheet } from './sheet';
+import { PriceTable, startSection } from './table';
+
+export function drawSummary(sheet: Sheet, { invoice, items }: WholeInvoice): void {
+  const { language } = sheet;
+  startSection(sheet, WORDS.summary[language], invoice.currency);
+  const table = new PriceTable(sheet, [{ heading: WORDS.kind[language] }]);
+  for (const total of totalsByGroup(items)) table.row([total.group[language]], total);
+  table.total(invoice);
+}
+
+export function drawVat(sheet: Sheet, document: BillingDocument): void {
+  const { language } = sheet;
+  startSection(sheet, WORDS.vatBreakdown[language], document.currency);
+  const table = new PriceTable(sheet, [{ heading: WORDS.rate[language] }]);
+  for (const line of document.vatLines) {
+    const rate = `${WORDS.vat[language]} ${numberText(line.vatRate)[language]} %`;
+    table.row([line.vatRate.isZero() ? WORDS.noVat[language] : rate], line);
+  }
+  if (document.vatLines.length > 1) table.total(document);
+}

@@ -1,0 +1,45 @@
+import { parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import type { Invoice } from '../../rules/book/ledger-rows';
+import type { Clause } from '../../rules/clause';
+import type { Currency, Money } from '../../rules/money';
+import { amountText, type Language } from '../../rules/text';
+import type { Presentation } from './document';
+import { WORDS } from './words';
+
+/** `1.234,50` or `1,234.50`. */
+export function figure(amount: Money, language: Language): string {
+  const [thousands, point] = language === 'hr' ? (['.', ','] as const) : ([',', '.'] as const);
+  return amount
+    .toFixed(2)
+    .replace('.', point)
+    .replace(/\B(?=(?:\d{3})+\D)/g, thousands);
+}
+
+export function figureIn(currency: Currency, amount: Money, language: Language): string {
+  return amountText(amount, currency)[language].replace(/^\S+/, figure(amount, language));
+}
+
+/** `098 123 4567`: as people write it, and text to any spreadsheet. */
+export function nationalNumber(e164: string): string {
+  return parsePhoneNumberFromString(e164)?.formatNational() ?? e164;
+}
+
+export function citation(clause: Clause, { language, titleOf }: Presentation): string {
+  return `${titleOf(clause)}, ${WORDS.article[language]} ${clause.article}`;
+}
+
+/** Banks take only digits and hyphens. Serials start again each year (BILL-6), so the year is part of it. */
+export function paymentReference(invoice: Invoice): string {
+  return `${invoice.serial}-${invoice.issuedOn.slice(0, 4)}`;
+}
+
+/** The Croatian payment model that puts no check digit on the reference. */
+export const PAYMENT_MODEL = 'HR00';
+
+/** One line of text, without the characters that XML forbids and that a font cannot draw. */
+export function printable(written: string): string {
+  return written
+    .normalize()
+    .replace(/[\s\p{Cc}\p{Cs}\uFFFE\uFFFF]+/gu, ' ')
+    .trim();
+}

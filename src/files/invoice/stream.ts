@@ -1,0 +1,19 @@
+import { Readable } from 'node:stream';
+import { setImmediate } from 'node:timers/promises';
+
+const ROWS_AT_ONCE = 200;
+
+/** Makes each part only when the reader wants it, and lets other requests run in between. */
+export function streamOf(parts: Iterable<string | Buffer> | AsyncIterable<string | Buffer>): Readable {
+  async function* paced(): AsyncGenerator<string | Buffer> {
+    for await (const part of parts) {
+      yield part;
+      await setImmediate();
+    }
+  }
+  return Readable.from(paced(), { objectMode: false });
+}
+
+export function* batchesOf<Row>(rows: readonly Row[]): Generator<Row[]> {
+  for (let from = 0; from < rows.length; from += ROWS_AT_ONCE) yield rows.slice(from, from + ROWS_AT_ONCE);
+}
