@@ -61,6 +61,14 @@ export interface EventShapes {
     readonly kind: string;
     readonly amount: EventAmount;
   };
+  Alert: {
+    readonly alertId: string;
+    readonly lineId: string | null;
+    readonly teamId: string | null;
+    readonly period: Period;
+    readonly threshold: EventAmount;
+    readonly spent: EventAmount | null;
+  };
   Invoice: {
     readonly invoiceId: string;
     readonly creditNoteId: string | null;
@@ -73,6 +81,7 @@ export interface EventShapes {
 /** Every type of event, with the shape of its payload. */
 export const EVENT_TYPES = {
   'account.opened': 'Account',
+  'account.imported': 'Account',
   'account.updated': 'Account',
   'account.consolidated_billing_enabled': 'Account',
   'account.consolidated_billing_disabled': 'Account',
@@ -114,6 +123,9 @@ export const EVENT_TYPES = {
   'commitment.ended': 'Commitment',
   'device.sold': 'Device',
   'allowance.exhausted': 'Allowance',
+  'spend_alert.set': 'Alert',
+  'spend_alert.removed': 'Alert',
+  'spend_alert.fired': 'Alert',
   'charge.posted': 'Charge',
   'invoice.issued': 'Invoice',
   'invoice.payment_recorded': 'Invoice',

@@ -91,6 +91,8 @@ const THINGS = {
   invoice: ['invoice', 'Račun'],
   operator: ['operator', 'Operator'],
   device: ['device', 'Uređaj'],
+  alert: ['spend alert', 'Upozorenje o potrošnji'],
+  endpoint: ['webhook endpoint', 'Webhook'],
   key: ['API key', 'API ključ'],
 } as const;
 export type Thing = keyof typeof THINGS;

@@ -24,8 +24,7 @@ export interface CreateAccountRequest extends AccountDetails {
   readonly currency?: Currency | null;
 }
 
-/** The row that a request to open an account starts from. */
-export function blankAccount(id: string, operator: Operator, kind: AccountKind, now: Instant): Account {
+function blankAccount(id: string, operator: Operator, kind: AccountKind, now: Instant): Account {
   const openPeriod = operator.calendar.periodOf(now);
   return {
     id,
@@ -52,8 +51,9 @@ export function taxIdOf({ taxId }: CreateAccountRequest): string | null {
   return tidyTaxNumber(taxId ?? '') || null;
 }
 
-/** For a draft on a blank account. */
-export function decideAccount(draft: Draft, request: CreateAccountRequest, taxIdIsTaken: boolean): void {
+/** For a draft on an empty book. Returns the account's id. */
+export function decideAccount(draft: Draft, request: CreateAccountRequest, taxIdIsTaken: boolean): string {
+  draft.book.accounts.put(blankAccount(draft.accountId, draft.operator, request.kind, draft.now));
   const { name, taxIdKind, priceLists } = draft.operator;
   const taxId = taxIdOf(request);
   const currency = request.currency ?? draft.operator.currency;
@@ -79,6 +79,7 @@ export function decideAccount(draft: Draft, request: CreateAccountRequest, taxId
   draft.updateAccount({ taxId });
   setDetails(draft, request);
   draft.emit('account.opened', { name: draft.account.name });
+  return draft.accountId;
 }
 
 export function decideAccountUpdate(draft: Draft, details: AccountDetails): void {

@@ -36,7 +36,7 @@ export interface BookRows {
 }
 
 export type TableName = keyof BookRows;
-type Tables = { readonly [Name in TableName]: Rows<BookRows[Name]> };
+export type Tables = { readonly [Name in TableName]: Rows<BookRows[Name]> };
 export type BookContents = { [Name in TableName]?: BookRows[Name][] };
 
 /**
@@ -48,13 +48,10 @@ export type Book = Tables & {
   readonly lastSeq: number;
 };
 
-/** Files the ownerships in which something changed hands. */
-export const HANDOVERS = 'handovers';
-
 /** What `book.table.of(key)` finds a row by. */
 const KEYS: { readonly [Name in TableName]: (row: BookRows[Name]) => (string | null)[] } = {
   accounts: () => [],
-  ownerships: (row) => [row.subjectId, row.changeId, row.formerAccountId && HANDOVERS],
+  ownerships: (row) => [row.subjectId, row.changeId],
   lines: () => [],
   numbers: (row) => [row.lineId, row.phoneNumber],
   placements: (row) => [row.lineId, row.contractId, row.teamId, row.changeId],
@@ -84,6 +81,7 @@ export function bookOf(contents: BookContents): Book {
 
 /** One book for a request that spans accounts. */
 export function mergeBooks(books: readonly Book[]): Book {
+  if (books.length === 1 && books[0]) return books[0];
   const lastSeq = Math.max(0, ...books.map((book) => book.lastSeq));
   return assemble(lastSeq, (name) =>
     Rows.from(

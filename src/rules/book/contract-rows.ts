@@ -38,7 +38,7 @@ export interface Suspension {
   /** The price list's limit, until the contract is resumed sooner. */
   readonly until: Instant;
   /** Its end has been announced. */
-  readonly over: boolean;
+  readonly isOver: boolean;
 }
 
 export const BENEFITS = ['NONE', 'SUBSIDY', 'INSTALMENTS', 'SERVICE_DISCOUNT', 'BUDGET'] as const;

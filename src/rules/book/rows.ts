@@ -104,6 +104,11 @@ export class Rows<R extends Row> {
     return changes;
   }
 
+  /** Every row that a fork added, updated or removed. */
+  changed(): R[] {
+    return [...this.byId].flatMap(([id, row]) => row ?? this.base?.get(id) ?? []);
+  }
+
   /** The same rows, no longer standing on a base. */
   flatten(): Rows<R> {
     if (!this.base) return this;

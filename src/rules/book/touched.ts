@@ -12,7 +12,7 @@ export function touchedBy(draft: Draft): Touched {
   const ids = new Set<string>();
   // A charge changes what is owed, and nothing that a line or a contract may do.
   for (const name of TABLE_NAMES.filter((table) => table !== 'charges')) {
-    for (const row of Object.values(draft.book[name].changes()).flat()) {
+    for (const row of draft.book[name].changed()) {
       ids.add(row.id);
       if ('contractId' in row && row.contractId) ids.add(row.contractId);
       if ('teamId' in row && row.teamId) ids.add(row.teamId);

@@ -27,7 +27,7 @@ export function endContract(draft: Draft, contractId: string, when: When): void 
     const commitment = runningCommitment(draft, contractId);
     if (commitment) endCommitment(draft, commitment);
     const suspension = suspensionAt(draft, contractId);
-    if (suspension) draft.book.suspensions.update(suspension.id, { until: draft.now, over: true });
+    if (suspension) draft.book.suspensions.update(suspension.id, { until: draft.now, isOver: true });
   }
   draft.book.tariffs.put({ ...draft.newEntry(when), contractId, tariffCode: null });
 }

@@ -11,7 +11,6 @@ export const HISTORY_KINDS = ['TARIFF', 'MEMBER', 'HOLDER', 'COMMITMENT', 'SUSPE
 export type HistoryKind = (typeof HISTORY_KINDS)[number];
 
 export interface HistorySpan {
-  readonly id: string;
   readonly kind: HistoryKind;
   readonly from: Instant;
   /** Null while nothing ends it. */
@@ -64,5 +63,7 @@ export function historyOf(state: AccountState, contractId: string): HistorySpan[
         span('COMMITMENT', commitment, commitment.endedAt ?? expiryOf(state, commitment), { commitment }),
       ),
     ...book.suspensions.of(contractId).map((suspension) => span('SUSPENSION', suspension, suspension.until, {})),
-  ].sort(inOrder);
+  ]
+    .sort(inOrder)
+    .map(({ id, seq, at, ...rest }) => rest);
 }

@@ -11,7 +11,7 @@ import * as say from './wording';
 export function decideSuspension(draft: Draft, { contractId }: { contractId: string }): void {
   if (!activeContract(draft, contractId, 'contractId', leniency(draft, contractId))) return;
   const until = draft.calendar.daysAfter(draft.now, draft.prices.longestSuspensionDays);
-  draft.book.suspensions.put({ ...draft.newRow('sus'), contractId, at: draft.now, until, over: false });
+  draft.book.suspensions.put({ ...draft.newRow('sus'), contractId, at: draft.now, until, isOver: false });
   if (runningCommitment(draft, contractId))
     draft.note('COMMITMENT_CHANGED', say.commitmentPauses, articleOn('suspension', tariffAt(draft, contractId)));
   draft.emit('contract.suspended', contractEvent(draft, contractId));
@@ -33,7 +33,7 @@ export function decideResumption(draft: Draft, { contractId }: { contractId: str
 }
 
 export function endSuspension(draft: Draft, { id, contractId }: Suspension): void {
-  draft.book.suspensions.update(id, { until: draft.now, over: true });
+  draft.book.suspensions.update(id, { until: draft.now, isOver: true });
   if (isLiveAt(draft, contractId)) draft.emit('contract.resumed', contractEvent(draft, contractId));
 }
 

@@ -1,6 +1,6 @@
 import type { AccountState } from '../book/account-state';
 import { isTeam, pendingTariff, tariffAt, tariffOn } from '../book/contracts';
-import { Draft } from '../book/draft';
+import type { Draft } from '../book/draft';
 import type { When } from '../book/entry';
 import { numberAt, teamOfLine } from '../book/lines';
 import { addPeriods, firstDayOf } from '../calendar';
@@ -9,9 +9,8 @@ import { payOffCommitment } from '../commitments/lifecycle';
 import { commit, type CommitmentRequest } from '../commitments/signing';
 import { runningCommitment } from '../commitments/term';
 import { discountBecomes, discountEnds } from '../commitments/wording';
-import type { Outcome } from '../outcome';
 import type { Tariff } from '../price-list';
-import { type Objection, objection, type Refusal } from '../refusal';
+import { type Objection, objection } from '../refusal';
 import { grantBudget } from '../team-tariffs/budget';
 import { judgeSeats } from '../teams/seats';
 import { alreadyInTeam } from '../teams/wording';
@@ -30,12 +29,6 @@ export interface ChangeTariffRequest {
   readonly annexReference?: string | null;
 }
 
-export interface TariffOption {
-  readonly tariff: Tariff;
-  readonly reasons: readonly Refusal[];
-  readonly outcome: Outcome | null;
-}
-
 export function decideTariffChange(draft: Draft, request: ChangeTariffRequest): void {
   const contract = activeContract(draft, request.contractId, 'contractId');
   if (!contract) return;
@@ -49,18 +42,6 @@ export function decideTariffChange(draft: Draft, request: ChangeTariffRequest): 
   }
   moveToTariff(draft, contract.id, to, checkAnnex(draft, annexFor(from, to), request.annexReference));
   commit(draft, contract.id, request.commitment);
-}
-
-/** Every other tariff of the price list, as a dry run of the change would answer. */
-export function tariffOptions(state: AccountState, contractId: string): TariffOption[] {
-  const present = tariffAt(state, contractId);
-  return [...state.prices.tariffs.values()]
-    .filter((tariff) => tariff.code !== present.code)
-    .map((tariff) => {
-      const quote = Draft.quoteOn(state);
-      decideTariffChange(quote, { contractId, tariffCode: tariff.code });
-      return { tariff, reasons: quote.refusals, outcome: quote.refused ? null : quote.outcome };
-    });
 }
 
 /** The change itself, to a tariff that is open to the contract. */

@@ -5,7 +5,8 @@ import { extraMembersAt } from '../book/roster';
 import type { ReportedUsage, Usage, UsageKind, Zone } from '../book/usage-rows';
 import type { Instant } from '../calendar';
 import { isoInstant } from '../events';
-import { type Amount, judgeAmount, judgeName } from '../input';
+import { judgeAmount, judgeName } from '../input';
+import type { Currency, Money } from '../money';
 import { hasOwnPrefix, superNumberAt } from '../optimum/super-number';
 import { type PhoneNumber, readPhoneNumber } from '../phone-number';
 import { GIGABYTE, type PriceList } from '../price-list';
@@ -24,7 +25,8 @@ export interface UsageRequest {
   readonly roamingCountry?: string | null;
   readonly social: boolean;
   readonly valueAdded: boolean;
-  readonly price?: Amount | null;
+  /** Without VAT. In the account's currency unless it names one. */
+  readonly price?: { readonly amount: Money; readonly currency: Currency | null } | null;
 }
 
 /** The business group that a number was in at an instant, wherever its line is. */
@@ -102,7 +104,9 @@ export function stampRecord(
       'phoneNumber',
     );
   }
-  const badPrice = record.price && judgeAmount(record.price, state.account.currency, 'ZERO');
+  const { currency } = state.account;
+  const badPrice =
+    record.price && judgeAmount({ ...record.price, currency: record.price.currency ?? currency }, currency, 'ZERO');
   if (badPrice) return refusal(badPrice, 'price');
   const called =
     record.destination && kind !== 'DATA' && kind !== 'CONTENT'

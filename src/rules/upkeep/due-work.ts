@@ -23,7 +23,7 @@ export function doDueWork(draft: Draft): Touched {
   }
   for (const contractId of contractIds) {
     for (const suspension of draft.book.suspensions.of(contractId)) {
-      if (!suspension.over && suspension.until <= draft.now) endSuspension(draft, suspension);
+      if (!suspension.isOver && suspension.until <= draft.now) endSuspension(draft, suspension);
     }
     for (const commitment of draft.book.commitments.of(contractId)) {
       const isOver =

@@ -36,7 +36,7 @@ function settleLine(draft: Draft, lineId: string): void {
 /** When a suspension or a commitment of the contract runs out by itself. */
 function nextDueOf(state: AccountState, contractId: string): Instant {
   if (!isLiveAt(state, contractId)) return Infinity;
-  const suspensions = state.book.suspensions.of(contractId).filter(({ over }) => !over);
+  const suspensions = state.book.suspensions.of(contractId).filter(({ isOver }) => !isOver);
   const commitments = state.book.commitments.of(contractId).filter(({ endedAt }) => endedAt === null);
   return Math.min(
     ...suspensions.map(({ until }) => until),

@@ -1,0 +1,24 @@
+import { Accounts1797800000001 } from './1797800000001-accounts';
+import { Lines1797800000002 } from './1797800000002-lines';
+import { Contracts1797800000003 } from './1797800000003-contracts';
+import { Usage1797800000004 } from './1797800000004-usage';
+import { Ledger1797800000005 } from './1797800000005-ledger';
+import { Events1797800000006 } from './1797800000006-events';
+import { Access1797800000007 } from './1797800000007-access';
+import { Partners1797800000008 } from './1797800000008-partners';
+import { Insights1797800000009 } from './1797800000009-insights';
+import { Files1797800000010 } from './1797800000010-files';
+
+/** Oldest first. A released migration is never edited: a change is a new one. */
+export const MIGRATIONS = [
+  Accounts1797800000001,
+  Lines1797800000002,
+  Contracts1797800000003,
+  Usage1797800000004,
+  Ledger1797800000005,
+  Events1797800000006,
+  Access1797800000007,
+  Partners1797800000008,
+  Insights1797800000009,
+  Files1797800000010,
+];

@@ -1,0 +1,46 @@
+import { Args, Ctx, ID, Query, Resolver } from 'type-graphql';
+import { LONGEST_NAME } from '../../rules/input';
+import { numbersWritten } from '../../services/changes/locating';
+import { badInput } from '../../services/errors';
+import { accountListing } from '../../store/listings';
+import type { Context } from '../context';
+import { type Connection, PageArgs, pageIn } from '../toolkit/connection';
+import { OptionalArg, RequiredArg } from '../toolkit/fields';
+import { Needs } from '../toolkit/permissions';
+import { AccountConnection, AccountView } from './account.type';
+
+@Resolver()
+export class AccountResolver {
+  @Query(() => AccountView, { nullable: true, description: 'An account, or null where there is none in reach.' })
+  @Needs('READ')
+  account(
+    @RequiredArg('id', () => ID, "The account's id.") id: string,
+    @Ctx() context: Context,
+  ): Promise<AccountView | null> {
+    return AccountView.byId(context, id);
+  }
+
+  @Query(() => AccountConnection, { description: 'The accounts in reach, by name.' })
+  @Needs('READ')
+  accounts(
+    @OptionalArg(
+      'search',
+      () => String,
+      'Words of the name, whatever their case and Croatian accents; or a tax id, a VAT number or a phone number.',
+    )
+    search: string | null | undefined,
+    @OptionalArg('parked', () => Boolean, 'Only those whose last period could not be closed, or only the others.')
+    parked: boolean | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+    @Ctx() context: Context,
+  ): Promise<Connection<AccountView | null>> {
+    if (search && search.length > LONGEST_NAME)
+      throw badInput(
+        `A search has ${LONGEST_NAME} characters at most.`,
+        `Pretraga ima najviše ${LONGEST_NAME} znakova.`,
+      );
+    const filter = { search, parked, phoneNumbers: numbersWritten(context.core.catalog, search ?? '') };
+    const listing = context.reader.seesWholeAccounts ? accountListing(context.caller, filter) : null;
+    return pageIn(context, listing, page, ({ id }) => AccountView.byId(context, id));
+  }
+}

@@ -1,0 +1,101 @@
+import { ObjectType } from 'type-graphql';
+import type { Account, AccountKind } from '../../rules/book/account-rows';
+import type { Instant } from '../../rules/calendar';
+import type { Currency } from '../../rules/money';
+import type { Address } from '../../rules/operator';
+import { CurrencyEnum, MoneyView } from '../answers/money.type';
+import { OperatorView } from '../catalog/catalog.type';
+import type { Context } from '../context';
+import { NodeView } from '../nodes/node.type';
+import { Sight } from '../sight';
+import { connectionType } from '../toolkit/connection';
+import { enumOf, Nullable, Required } from '../toolkit/fields';
+import { DateTime } from '../toolkit/scalars';
+
+export const AccountKindEnum = enumOf<AccountKind>(
+  'AccountKind',
+  'Who the customer is. Some tariffs are for one kind only.',
+  {
+    BUSINESS: 'A company or a trade (poslovni korisnik).',
+    PRIVATE: 'A person (privatni korisnik).',
+  },
+);
+
+@ObjectType('Address', { description: "A postal address in the operator's country." })
+class AddressView implements Address {
+  @Required(() => String, 'With the house number.') street!: string;
+  @Required(() => String, 'The postal code.') postalCode!: string;
+  @Required(() => String, 'The town or city.') city!: string;
+}
+
+/** Its lists are added by the resolvers of what they list. */
+@ObjectType('Account', {
+  implements: NodeView,
+  description: 'A customer of one operator (pretplatnik): it owns lines and contracts, and pays their invoices.',
+})
+export class AccountView extends NodeView {
+  @Required(() => AccountKindEnum, 'A business or a person.') readonly kind: AccountKind;
+  @Required(() => String, 'As its invoices name it.') readonly name: string;
+  @Required(() => CurrencyEnum, 'Every amount of the account is in it.') readonly currency: Currency;
+  @Required(() => Boolean, 'It gets one zbirni račun for all its contracts.') readonly consolidatedBilling: boolean;
+  @Required(() => DateTime, 'When it was opened.') readonly openedAt: Instant;
+
+  constructor(readonly sight: Sight) {
+    const { id, kind, name, currency, consolidatedBilling, openedAt } = sight.state.account;
+    super(id);
+    this.kind = kind;
+    this.name = name;
+    this.currency = currency;
+    this.consolidatedBilling = consolidatedBilling;
+    this.openedAt = openedAt;
+  }
+
+  static async byId(this: void, context: Context, id: string): Promise<AccountView | null> {
+    const account = context.reader.seesWholeAccounts ? await context.reader.account(id) : null;
+    return account && new AccountView(new Sight(context, account));
+  }
+
+  @Required(() => OperatorView, 'The operator whose customer it is.')
+  get operator(): OperatorView {
+    return new OperatorView(this.sight.state.operator, this.sight.state.now);
+  }
+
+  @Nullable(() => String, 'Its OIB or JIB.')
+  get taxId(): string | null {
+    return this.details?.taxId ?? null;
+  }
+
+  @Nullable(() => String, 'Its VAT number (PDV broj), which several accounts may share.')
+  get vatNumber(): string | null {
+    return this.details?.vatNumber ?? null;
+  }
+
+  @Nullable(() => AddressView, 'As its invoices give it.')
+  get address(): Address | null {
+    return this.details?.address ?? null;
+  }
+
+  @Nullable(() => MoneyView, 'What is due on its invoices, less its credit. Below zero, it has paid ahead.')
+  get balanceDue(): MoneyView | null {
+    return this.details && this.sight.money(this.details.debt.minus(this.details.credit));
+  }
+
+  @Nullable(() => MoneyView, 'Money paid ahead, which settles later invoices.')
+  get credit(): MoneyView | null {
+    return this.details && this.sight.money(this.details.credit);
+  }
+
+  @Nullable(
+    () => String,
+    "Why its last period could not be closed, while that is so. Shown to an operator's administrator only.",
+  )
+  get parkedReason(): string | null {
+    return this.sight.context.caller.role === 'OPERATOR_ADMIN' ? this.sight.head.parkedReason : null;
+  }
+
+  private get details(): Account | null {
+    return this.sight.isWhole ? this.sight.state.account : null;
+  }
+}
+
+export const AccountConnection = connectionType('Account', () => AccountView);

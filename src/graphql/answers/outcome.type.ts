@@ -1,0 +1,67 @@
+import { ObjectType } from 'type-graphql';
+import type { Instant } from '../../rules/calendar';
+import type { Note, NoteCode, Outcome } from '../../rules/outcome';
+import type { Language } from '../../rules/text';
+import { priceTogether, totalOf } from '../../rules/vat';
+import type { Context } from '../context';
+import { enumOf, Nullable, Required } from '../toolkit/fields';
+import { DateTime } from '../toolkit/scalars';
+import { ChargeView } from './charge.type';
+import { ClauseView } from './clause.type';
+import { PriceView } from './money.type';
+
+const NoteCodeEnum = enumOf<NoteCode>('NoteCode', 'The kind of a consequence. More may be added.', {
+  TEAM_DISSOLVED: 'The team falls below its least number of lines, and ends.',
+  BUDGET_CHANGED: 'The timski budžet is granted, used, raised or lost.',
+  DISCOUNT_CHANGED: 'A discount on the monthly fee starts, changes or ends.',
+  COMMITMENT_CHANGED: 'A commitment starts, moves, grows or ends.',
+  ANNEX_NEEDED: 'On a dry run: the real request will need `annexReference`.',
+  CHANGE_DROPPED: 'A scheduled change will no longer happen.',
+  BALANCE_CHANGED: "A prepaid balance becomes the account's credit.",
+  DATA_LOST: 'Prepaid data that was left is lost.',
+});
+
+@ObjectType('Note', { description: 'A consequence that is not a charge.' })
+class NoteView {
+  @Required(() => NoteCodeEnum, 'What a program should branch on.') readonly code: NoteCode;
+  @Required(() => String, 'For a person, in the language of `Accept-Language`.') readonly message: string;
+  @Nullable(() => ClauseView, 'The article behind it. Null where the rule is our own.')
+  readonly clause: ClauseView | null;
+
+  constructor({ code, message, clause }: Note, language: Language) {
+    this.code = code;
+    this.message = message[language];
+    this.clause = ClauseView.of(clause, language);
+  }
+}
+
+@ObjectType('Outcome', { description: 'What a mutation did or, on a dry run, would do.' })
+export class OutcomeView {
+  @Required(() => DateTime, "Now, or the period's end where the terms make it wait.")
+  readonly effectiveAt: Instant;
+
+  constructor(
+    private readonly context: Context,
+    private readonly outcome: Outcome,
+  ) {
+    this.effectiveAt = outcome.effectiveAt;
+  }
+
+  @Required(
+    () => [ChargeView],
+    'One-off charges that this request causes, now or when it takes effect. Monthly fees are not among them.',
+  )
+  get charges(): ChargeView[] {
+    return ChargeView.quoted(this.context, this.outcome.charges, this.outcome.currency);
+  }
+
+  @Required(() => PriceView, 'The sum of the charges.')
+  get total(): PriceView {
+    return new PriceView(totalOf(priceTogether(this.outcome.charges).map(({ price }) => price)), this.outcome.currency);
+  }
+
+  @Required(() => [NoteView], 'What else follows from it.')
+  get notes(): NoteView[] {
+    return this.outcome.notes.map((note) => new NoteView(note, this.context.language));
+  }
+}

@@ -1,0 +1,37 @@
+import type { Caller } from '../rules/access';
+import type { Language } from '../rules/text';
+import type { Core } from '../services/core';
+import { badInput } from '../services/errors';
+import { Reader } from '../services/reading/reader';
+
+/** A query's cost is only a bound, and a generous one. This keeps what is really built within memory. */
+export const MOST_ITEMS = 50_000;
+
+/** One request. */
+export class Context {
+  reader: Reader;
+  private readonly served = { items: 0 };
+
+  constructor(
+    readonly core: Core,
+    readonly caller: Caller,
+    readonly language: Language,
+    /** Where callers reach this server, without a trailing slash. Links start with it. */
+    readonly publicUrl: string,
+  ) {
+    this.reader = new Reader(core, caller);
+  }
+
+  /** After a write, so that what follows in the same request sees it. */
+  forgetReads(): void {
+    this.reader = new Reader(this.core, this.caller);
+  }
+
+  countItems(count: number): void {
+    if ((this.served.items += count) <= MOST_ITEMS) return;
+    throw badInput(
+      `An answer holds ${MOST_ITEMS} items of lists at most. Ask for smaller pages.`,
+      `Odgovor sadrži najviše ${MOST_ITEMS} stavki popisa. Tražite manje stranice.`,
+    );
+  }
+}

@@ -1,0 +1,60 @@
+import { ObjectType } from 'type-graphql';
+import type { ChangeKind, ScheduledChange } from '../../rules/book/contract-rows';
+import type { Instant } from '../../rules/calendar';
+import type { TariffOption } from '../../rules/contracts/tariff-options';
+import { OutcomeView } from '../answers/outcome.type';
+import { UserErrorView } from '../answers/user-error.type';
+import { TariffView } from '../catalog/catalog.type';
+import type { Context } from '../context';
+import { NodeView } from '../nodes/node.type';
+import { Sight } from '../sight';
+import { enumOf, Nullable, Required } from '../toolkit/fields';
+import { DateTime } from '../toolkit/scalars';
+
+export const ChangeKindEnum = enumOf<ChangeKind>('ChangeKind', 'What a scheduled change does.', {
+  TARIFF_CHANGE: 'The contract moves to another tariff.',
+  JOIN: 'A line joins the team.',
+  REMOVAL: 'A line leaves the team.',
+  DISSOLUTION: 'The team dissolves.',
+  TERMINATION: 'The contract ends.',
+  TRANSFER: 'The contract goes to another payer.',
+});
+
+@ObjectType('ScheduledChange', { implements: NodeView, description: "A change that waits for the period's end." })
+export class ScheduledChangeView extends NodeView {
+  @Required(() => ChangeKindEnum, 'What it does.') readonly kind: ChangeKind;
+  @Required(() => String, 'The same, for a person.') readonly description: string;
+  @Required(() => DateTime, 'When it takes effect.') readonly effectiveAt: Instant;
+  @Required(() => Boolean, 'A commitment was signed on the strength of it, so it can no longer be cancelled.')
+  readonly binding: boolean;
+
+  constructor(sight: Sight, change: ScheduledChange) {
+    super(change.id);
+    this.kind = change.kind;
+    this.description = sight.say(change.description);
+    this.effectiveAt = change.at;
+    this.binding = change.binding;
+  }
+
+  static async byId(this: void, context: Context, id: string): Promise<ScheduledChangeView | null> {
+    const sight = await Sight.of(context, id);
+    const change = sight?.isWhole && sight.state.book.changes.get(id);
+    return sight && change ? new ScheduledChangeView(sight, change) : null;
+  }
+}
+
+@ObjectType('TariffOption', { description: 'What a dry run of `changeTariff` to one tariff would answer.' })
+export class TariffOptionView {
+  @Required(() => TariffView, 'The tariff.') readonly tariff: TariffView;
+  @Required(() => Boolean, 'The change would go through.') readonly allowed: boolean;
+  @Required(() => [UserErrorView], 'Why it would not.') readonly reasons: UserErrorView[];
+  @Nullable(() => OutcomeView, 'When it would take effect, and what it would cost. Null where it is not allowed.')
+  readonly outcome: OutcomeView | null;
+
+  constructor(sight: Sight, { tariff, reasons, outcome }: TariffOption) {
+    this.tariff = TariffView.in(sight, tariff);
+    this.allowed = reasons.length === 0;
+    this.reasons = UserErrorView.all(reasons, sight.context.language);
+    this.outcome = outcome && new OutcomeView(sight.context, outcome);
+  }
+}

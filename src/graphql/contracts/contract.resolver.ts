@@ -1,0 +1,62 @@
+import { Args, Ctx, ID, Query, Resolver, Root } from 'type-graphql';
+import type { Contract } from '../../rules/book/contract-rows';
+import { type ContractStatus, contractStatusAt, isTeam, ownContracts } from '../../rules/book/contracts';
+import { AccountView } from '../accounts/account.type';
+import type { Context } from '../context';
+import type { Sight } from '../sight';
+import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
+import { Adds, OptionalArg, RequiredArg } from '../toolkit/fields';
+import { Needs } from '../toolkit/permissions';
+import { ContractConnection, ContractStatusEnum, ContractView, TeamConnection, TeamView } from './contract.type';
+
+const IN_STATUS = 'Only those in this status.';
+
+@Resolver(() => AccountView)
+export class ContractResolver {
+  @Query(() => ContractView, {
+    nullable: true,
+    description: "A team's or a line's contract, or null where there is none in reach.",
+  })
+  @Needs('READ')
+  contract(
+    @RequiredArg('id', () => ID, "The contract's id.") id: string,
+    @Ctx() context: Context,
+  ): Promise<ContractView | null> {
+    return ContractView.byId(context, id);
+  }
+
+  @Query(() => TeamView, { nullable: true, description: 'A team, or null where there is none in reach.' })
+  @Needs('READ')
+  team(@RequiredArg('id', () => ID, "The team's id.") id: string, @Ctx() context: Context): Promise<TeamView | null> {
+    return TeamView.byId(context, id);
+  }
+
+  @Adds(() => ContractConnection, "Its teams and its lines' own contracts, in order of signing, ended ones included.")
+  contracts(
+    @Root() { sight }: AccountView,
+    @OptionalArg('status', () => ContractStatusEnum, IN_STATUS) status: ContractStatus | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Connection<ContractView> {
+    return pageFrom(sight.context, seenContracts(sight, status), page, ({ id }) => ContractView.in(sight, id));
+  }
+
+  @Adds(() => TeamConnection, 'In order of forming, ended ones included.')
+  teams(
+    @Root() { sight }: AccountView,
+    @OptionalArg('status', () => ContractStatusEnum, IN_STATUS) status: ContractStatus | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Connection<TeamView> {
+    return pageFrom(
+      sight.context,
+      seenContracts(sight, status).filter(isTeam),
+      page,
+      ({ id }) => new TeamView(sight, id),
+    );
+  }
+}
+
+function seenContracts(sight: Sight, status: ContractStatus | null | undefined): Contract[] {
+  return ownContracts(sight.state).filter(
+    ({ id }) => ContractView.isSeen(sight, id) && (!status || contractStatusAt(sight.state, id) === status),
+  );
+}

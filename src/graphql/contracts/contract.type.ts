@@ -1,0 +1,158 @@
+import { Args, InterfaceType, ObjectType } from 'type-graphql';
+import {
+  type ContractStatus,
+  contractStatusAt,
+  isLiveAt,
+  isTeam,
+  pendingChanges,
+  tariffAt,
+} from '../../rules/book/contracts';
+import { contractOfLine, teamOfLine } from '../../rules/book/lines';
+import { runningCommitment } from '../../rules/commitments/term';
+import { historyOf } from '../../rules/contracts/history';
+import { tariffOptions } from '../../rules/contracts/tariff-options';
+import { type Allowance, allowancesOf } from '../../rules/rating/allowances';
+import { AccountView } from '../accounts/account.type';
+import { TariffView } from '../catalog/catalog.type';
+import type { Context } from '../context';
+import { LineView } from '../lines/line.type';
+import { NodeView } from '../nodes/node.type';
+import { Sight } from '../sight';
+import { type Connection, connectionType, PageArgs, pageFrom } from '../toolkit/connection';
+import { enumOf, Nullable, Required } from '../toolkit/fields';
+import { AllowanceView, UsageArgs, usagePage, UsageRecordConnection, type UsageRecordView } from '../usage/usage.type';
+import { ScheduledChangeView, TariffOptionView } from './changes.type';
+import { CommitmentView } from './commitment.type';
+import { HistorySpanConnection, HistorySpanView } from './history.type';
+
+export const ContractStatusEnum = enumOf<ContractStatus>('ContractStatus', 'Where a contract is in its life.', {
+  ACTIVE: 'In force.',
+  SUSPENDED: 'Suspended on request (privremeno isključenje). Whole days of it are not billed.',
+  ENDED: 'Terminated, dissolved, or replaced by a team.',
+});
+
+@InterfaceType('Contract', {
+  implements: NodeView,
+  description:
+    "A subscription (ugovor): one line's, or a team's. A line's user sees its tariff, status and allowances.",
+})
+export abstract class ContractView extends NodeView {
+  /** For a contract that the account owns. */
+  constructor(
+    readonly sight: Sight,
+    id: string,
+  ) {
+    super(id);
+  }
+
+  static in(sight: Sight, id: string): ContractView {
+    return isTeam(sight.state.book.contracts.require(id))
+      ? new TeamView(sight, id)
+      : new IndividualContractView(sight, id);
+  }
+
+  static async byId(this: void, context: Context, id: string): Promise<ContractView | null> {
+    const sight = /^(team|contract)_/.test(id) ? await Sight.of(context, id) : null;
+    return sight && ContractView.isSeen(sight, id) ? ContractView.in(sight, id) : null;
+  }
+
+  static isSeen({ state, context: { caller } }: Sight, id: string): boolean {
+    if (!state.owns(id)) return false;
+    return (
+      caller.lineId === null || contractOfLine(state, caller.lineId) === id || teamOfLine(state, caller.lineId) === id
+    );
+  }
+
+  @Required(() => AccountView, 'Its payer.')
+  get account(): AccountView {
+    return new AccountView(this.sight);
+  }
+
+  @Required(() => TariffView, 'The tariff in force or, once it has ended, the last.')
+  get tariff(): TariffView {
+    return TariffView.in(this.sight, tariffAt(this.sight.state, this.id));
+  }
+
+  @Required(() => ContractStatusEnum, 'Where it is in its life.')
+  get status(): ContractStatus {
+    return contractStatusAt(this.sight.state, this.id);
+  }
+
+  @Nullable(() => CommitmentView, 'The running commitment, if any.')
+  get commitment(): CommitmentView | null {
+    const commitment = this.sight.isWhole && runningCommitment(this.sight.state, this.id);
+    return commitment ? new CommitmentView(this.sight, commitment) : null;
+  }
+
+  @Required(() => [ScheduledChangeView], "What waits for the period's end, in the order it was asked for.")
+  get scheduledChanges(): ScheduledChangeView[] {
+    return this.sight.isWhole
+      ? pendingChanges(this.sight.state, this.id).map((change) => new ScheduledChangeView(this.sight, change))
+      : [];
+  }
+
+  @Required(() => [AllowanceView], 'What the tariff includes in this period, and how much of it is used.')
+  get allowances(): Allowance[] {
+    return isLiveAt(this.sight.state, this.id) ? allowancesOf(this.sight.state, this.id) : [];
+  }
+
+  @Required(
+    () => [TariffOptionView],
+    'Every other tariff of the operator, allowed or not, as a dry run of `changeTariff` would answer.',
+  )
+  get tariffOptions(): TariffOptionView[] {
+    return this.sight.isWhole
+      ? tariffOptions(this.sight.state, this.id).map((option) => new TariffOptionView(this.sight, option))
+      : [];
+  }
+
+  @Required(
+    () => HistorySpanConnection,
+    'Its tariffs, members, holders, commitments and suspensions, oldest first, with what is scheduled.',
+  )
+  history(@Args(() => PageArgs) page: PageArgs): Connection<HistorySpanView> {
+    const { sight } = this;
+    return pageFrom(
+      sight.context,
+      sight.isWhole ? historyOf(sight.state, this.id) : [],
+      page,
+      (span) => new HistorySpanView(sight, span),
+    );
+  }
+
+  @Required(() => UsageRecordConnection, "Its lines' usage under the present payer, oldest first.")
+  usage(@Args(() => UsageArgs) args: UsageArgs): Promise<Connection<UsageRecordView>> {
+    return usagePage(this.sight, this.sight.isWhole ? { contractId: this.id } : null, args);
+  }
+}
+
+@ObjectType('IndividualContract', {
+  implements: [ContractView, NodeView],
+  description: "One line's contract, postpaid or prepaid.",
+})
+export class IndividualContractView extends ContractView {
+  @Required(() => LineView, 'Its line. One that has since changed hands shows as closed, with nothing but its number.')
+  get line(): LineView {
+    return new LineView(this.sight, this.sight.state.book.contracts.require(this.id).lineId ?? '');
+  }
+}
+
+/** What only a team has is added by `TeamResolver`. */
+@ObjectType('Team', {
+  implements: [ContractView, NodeView],
+  description: 'A contract that several lines of one account share (tim).',
+})
+export class TeamView extends ContractView {
+  static override async byId(this: void, context: Context, id: string): Promise<TeamView | null> {
+    const contract = await ContractView.byId(context, id);
+    return contract instanceof TeamView ? contract : null;
+  }
+
+  @Required(() => String, 'What the customer calls it.')
+  get name(): string {
+    return this.sight.state.book.contracts.require(this.id).name ?? '';
+  }
+}
+
+export const ContractConnection = connectionType('Contract', () => ContractView);
+export const TeamConnection = connectionType('Team', () => TeamView);

@@ -1,0 +1,97 @@
+import { Args, Ctx, ID, ObjectType, Query, Resolver, Root } from 'type-graphql';
+import type { Period } from '../../rules/calendar';
+import { type Bill, billsOf, mergeRecaps } from '../../rules/invoicing/bills';
+import { totalOf } from '../../rules/vat';
+import { invoiceListing, paymentListing } from '../../store/listings';
+import { AccountView } from '../accounts/account.type';
+import { ChargeConnection, ChargeView } from '../answers/charge.type';
+import { PriceView } from '../answers/money.type';
+import type { Context } from '../context';
+import type { Sight } from '../sight';
+import { type Connection, PageArgs, pageFrom, pageIn } from '../toolkit/connection';
+import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
+import { Needs } from '../toolkit/permissions';
+import { YearMonth } from '../toolkit/scalars';
+import {
+  InvoiceConnection,
+  InvoiceView,
+  PaymentConnection,
+  PaymentView,
+  RecapConnection,
+  RecapRowView,
+} from './invoice.type';
+
+@ObjectType('BillEstimate', {
+  description: "What a period's invoices will come to if nothing more happens, from the same code that issues them.",
+})
+class BillEstimateView {
+  @Required(() => YearMonth, 'The present period.') readonly period: Period;
+  @Required(() => PriceView, 'Of all its invoices together.') readonly total: PriceView;
+  private readonly bills: readonly Bill[];
+
+  constructor(private readonly sight: Sight) {
+    this.period = sight.state.period;
+    this.bills = billsOf(sight.state, this.period);
+    this.total = sight.price(totalOf(this.bills.map(({ total }) => total)));
+  }
+
+  @Required(() => RecapConnection, 'A row for each line, and one with no number for what is shared.')
+  recap(@Args(() => PageArgs) page: PageArgs): Connection<RecapRowView> {
+    return pageFrom(this.sight.context, mergeRecaps(this.bills), page, (row) => new RecapRowView(this.sight, row));
+  }
+
+  @Required(() => ChargeConnection, 'The items so far, invoice by invoice.')
+  items(@Args(() => PageArgs) page: PageArgs): Connection<ChargeView> {
+    const { context, state } = this.sight;
+    const items = this.bills.flatMap((bill) => bill.items.map((item) => ({ item })));
+    return pageFrom(
+      context,
+      items,
+      page,
+      ({ item }) => new ChargeView(context, item, item.price, state.account.currency),
+    );
+  }
+}
+
+@Resolver(() => AccountView)
+export class InvoiceResolver {
+  @Query(() => InvoiceView, { nullable: true, description: 'An invoice, or null where there is none in reach.' })
+  @Needs('READ')
+  invoice(
+    @RequiredArg('id', () => ID, "The invoice's id.") id: string,
+    @Ctx() context: Context,
+  ): Promise<InvoiceView | null> {
+    return InvoiceView.byId(context, id);
+  }
+
+  @Adds(() => InvoiceConnection, 'Newest first.')
+  invoices(
+    @Root() { sight, id }: AccountView,
+    @OptionalArg('period', () => YearMonth, 'Only those for this period.') period: Period | null | undefined,
+    @OptionalArg('unpaid', () => Boolean, 'Only those with something due, or only the others.')
+    unpaid: boolean | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Connection<InvoiceView>> {
+    return pageIn(
+      sight.context,
+      sight.isWhole ? invoiceListing(id, { period, unpaid }) : null,
+      page,
+      (invoice) => new InvoiceView(sight, invoice),
+    );
+  }
+
+  @Adds(() => PaymentConnection, 'All that settled its invoices or moved its credit, oldest first.')
+  payments(@Root() { sight, id }: AccountView, @Args(() => PageArgs) page: PageArgs): Promise<Connection<PaymentView>> {
+    return pageIn(
+      sight.context,
+      sight.isWhole ? paymentListing(id) : null,
+      page,
+      (payment) => new PaymentView(sight, payment),
+    );
+  }
+
+  @Adds(() => BillEstimateView, "What this period's invoices will come to if nothing more happens.", 'nullable')
+  currentBill(@Root() { sight }: AccountView): BillEstimateView | null {
+    return sight.isWhole ? new BillEstimateView(sight) : null;
+  }
+}

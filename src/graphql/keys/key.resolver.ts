@@ -1,0 +1,95 @@
+import { Args, Ctx, ID, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
+import type { Caller, Role, Scope } from '../../rules/access';
+import type { Instant } from '../../rules/calendar';
+import type { Refusal } from '../../rules/refusal';
+import { createApiKey, keyListing, type KeyRequest, revokeApiKey } from '../../services/keys/api-keys';
+import { UserErrorView } from '../answers/user-error.type';
+import type { Context } from '../context';
+import { type Connection, PageArgs, pageIn } from '../toolkit/connection';
+import { Nullable, Required, RequiredArg } from '../toolkit/fields';
+import { Needs } from '../toolkit/permissions';
+import { DateTime } from '../toolkit/scalars';
+import { ApiKeyConnection, ApiKeyView, RoleEnum, ScopeEnum } from './key.type';
+
+const ADMINISTRATORS = ['OPERATOR_ADMIN', 'ACCOUNT_ADMIN'] as const;
+
+@InputType({ description: "A new key, no wider than its issuer's." })
+class CreateApiKeyInput implements KeyRequest {
+  @Required(() => String, 'What events will name its holder by.') name!: string;
+  @Required(() => RoleEnum, 'Its role.') role!: Role;
+  @Nullable(() => String, "Limits it to one operator. The issuer's, or that of its accounts, unless given.")
+  operatorCode?: string | null;
+  @Nullable(() => [ID], 'The accounts that it reaches, for the roles that have a list.') accountIds?: string[] | null;
+  @Nullable(() => ID, "The line of a line's user. The key stops reaching it when the line changes hands.") lineId?:
+    string | null;
+  @Nullable(() => [ScopeEnum], "A partner's; the other roles have fixed ones.") scopes?: Scope[] | null;
+  @Nullable(() => DateTime, "By the real clock, and no later than the issuer's own expiry.") expiresAt?: Instant | null;
+}
+
+@InputType({ description: 'A key to revoke.' })
+class RevokeApiKeyInput {
+  @Required(() => ID, 'The key.') apiKeyId!: string;
+}
+
+@ObjectType({ description: 'The answer to a mutation on a key.' })
+class ApiKeyPayload {
+  @Required(() => [UserErrorView], 'Every reason why the request was turned down.') userErrors!: UserErrorView[];
+  @Nullable(() => ApiKeyView, 'The key. Null on a refusal.') apiKey!: ApiKeyView | null;
+  @Nullable(() => String, 'For `Authorization: Bearer`. Shown this once.') secret!: string | null;
+}
+
+@ObjectType('Viewer', { description: 'Whoever is signed in.' })
+class ViewerView {
+  @Required(() => ID, 'What events know it by.') id!: string;
+  @Required(() => String, 'What events name it by.') name!: string;
+  @Required(() => RoleEnum, 'Its role.') role!: Role;
+  @Required(() => [ScopeEnum], 'What it may do.') scopes!: readonly Scope[];
+  @Nullable(() => String, 'The one operator that it is limited to.') operatorCode!: string | null;
+  @Nullable(() => ID, "The line of a line's user.") lineId!: string | null;
+}
+
+@Resolver()
+export class KeyResolver {
+  @Query(() => ViewerView, { description: 'Who the caller is, and what it may do.' })
+  @Needs('SIGNED_IN')
+  viewer(@Ctx() { caller }: Context): Caller {
+    return caller;
+  }
+
+  @Query(() => ApiKeyConnection, {
+    description:
+      "Oldest first. An operator's administrator sees the keys within its operator, and an account's its own and those it issued.",
+  })
+  @Needs(ADMINISTRATORS)
+  apiKeys(@Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Promise<Connection<ApiKeyView>> {
+    return pageIn(context, keyListing(context.caller), page, (key) => new ApiKeyView(key));
+  }
+
+  @Mutation(() => ApiKeyPayload, { description: "Issues a key. For an operator's or an account's administrator." })
+  @Needs(ADMINISTRATORS)
+  async createApiKey(
+    @RequiredArg('input', () => CreateApiKeyInput, 'What is asked for.') input: CreateApiKeyInput,
+    @Ctx() context: Context,
+  ): Promise<ApiKeyPayload> {
+    const minted = await createApiKey(context.core, context.caller, input);
+    return Array.isArray(minted)
+      ? refused(context, minted)
+      : { userErrors: [], apiKey: new ApiKeyView(minted.apiKey), secret: minted.secret };
+  }
+
+  @Mutation(() => ApiKeyPayload, {
+    description: 'Revokes one of the keys in `apiKeys`, at once and for good. Keys that it issued go on.',
+  })
+  @Needs(ADMINISTRATORS)
+  async revokeApiKey(
+    @RequiredArg('input', () => RevokeApiKeyInput, 'What is asked for.') { apiKeyId }: RevokeApiKeyInput,
+    @Ctx() context: Context,
+  ): Promise<ApiKeyPayload> {
+    const key = await revokeApiKey(context.core, context.caller, apiKeyId);
+    return Array.isArray(key) ? refused(context, key) : { userErrors: [], apiKey: new ApiKeyView(key), secret: null };
+  }
+}
+
+function refused({ language }: Context, refusals: readonly Refusal[]): ApiKeyPayload {
+  return { userErrors: UserErrorView.all(refusals, language), apiKey: null, secret: null };
+}

@@ -1,0 +1,111 @@
+import { Args, Ctx, ID, Int, ObjectType, Query, Resolver, Root } from 'type-graphql';
+import { type LineStatus, lineStatusAt, ownLines } from '../../rules/book/lines';
+import type { Instant, Period } from '../../rules/calendar';
+import { instalmentIn, instalmentPeriods } from '../../rules/commitments/instalments';
+import { matchesSearch } from '../../rules/lines/search';
+import { pooledOptionsIn } from '../../rules/lines/pooled-options';
+import { sum } from '../../rules/money';
+import { dataBucketsOf } from '../../rules/dodatni/buckets';
+import { AccountView } from '../accounts/account.type';
+import { MoneyView } from '../answers/money.type';
+import { OptionView } from '../catalog/catalog.type';
+import type { Context } from '../context';
+import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
+import { Adds, Nullable, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
+import { Needs } from '../toolkit/permissions';
+import { DateTime, YearMonth } from '../toolkit/scalars';
+import { LineConnection, LineStatusEnum, LineView } from './line.type';
+
+@ObjectType('ActiveOption', { description: 'An option that is on.' })
+class ActiveOptionView {
+  @Required(() => OptionView, 'The option.') option!: OptionView;
+  @Nullable(() => DateTime, 'Null while it runs month after month.') endsAt!: Instant | null;
+}
+
+@ObjectType('InstalmentPlan', { description: 'A device that is being paid off (obročna otplata).' })
+class InstalmentPlanView {
+  @Required(() => String, 'The device.') deviceName!: string;
+  @Required(() => MoneyView, 'The next instalment, with VAT.') instalment!: MoneyView;
+  @Required(() => Int, 'How many are not billed yet.') remainingInstalments!: number;
+  @Required(() => MoneyView, 'What they come to.') remaining!: MoneyView;
+  @Required(() => YearMonth, 'The period of the next one.') nextPeriod!: Period;
+}
+
+@Resolver(() => LineView)
+export class LineResolver {
+  @Query(() => LineView, { nullable: true, description: 'A line, or null where there is none in reach.' })
+  @Needs('READ')
+  line(@RequiredArg('id', () => ID, "The line's id.") id: string, @Ctx() context: Context): Promise<LineView | null> {
+    return LineView.byId(context, id);
+  }
+
+  @Query(() => LineView, {
+    nullable: true,
+    description: 'The line on which a number is open, or null where there is none in reach.',
+  })
+  @Needs('READ')
+  async lineByNumber(
+    @RequiredArg('phoneNumber', () => String, 'As people write it: +385 98 123 4567, 098/123-4567.')
+    phoneNumber: string,
+    @Ctx() context: Context,
+  ): Promise<LineView | null> {
+    const id = await context.reader.lineIdOf(phoneNumber);
+    return id ? LineView.byId(context, id) : null;
+  }
+
+  @Adds(() => [ActiveOptionView], 'The paid options that are on.', 'nullable')
+  options(@Root() { sight: { state }, id, details }: LineView): ActiveOptionView[] | null {
+    if (!details) return null;
+    const { currency } = state.account;
+    const monthly = pooledOptionsIn(state, id, state.period).map(({ option, span }) => ({
+      option,
+      endsAt: span.lastPeriod === null ? null : state.periodEnd,
+    }));
+    const prepaid = dataBucketsOf(state, id).flatMap(({ code, expiresAt }) => {
+      const option = state.prices.options.get(code);
+      return option ? { option, endsAt: expiresAt } : [];
+    });
+    return [...monthly, ...prepaid].map(({ option, endsAt }) => ({ option: new OptionView(option, currency), endsAt }));
+  }
+
+  @Adds(() => [InstalmentPlanView], 'The devices bought for it that still have instalments to bill.', 'nullable')
+  instalmentPlans(@Root() { sight, id, details }: LineView): InstalmentPlanView[] | null {
+    if (!sight.isWhole || !details) return null;
+    return sight.state.book.instalmentPlans.of(id).flatMap((plan) => {
+      const periods = instalmentPeriods(sight.state, plan, sight.state.period);
+      const [nextPeriod] = periods;
+      if (!nextPeriod) return [];
+      const remaining = sight.money(sum(periods.map((period) => instalmentIn(plan, period))));
+      return {
+        deviceName: plan.deviceName,
+        instalment: sight.money(instalmentIn(plan, nextPeriod)),
+        remainingInstalments: periods.length,
+        remaining,
+        nextPeriod,
+      };
+    });
+  }
+}
+
+@Resolver(() => AccountView)
+export class AccountLinesResolver {
+  @Adds(() => LineConnection, 'In order of opening, closed ones included.')
+  lines(
+    @Root() { sight }: AccountView,
+    @OptionalArg(
+      'search',
+      () => String,
+      'Part of the number, the label or the cost centre, whatever its case and Croatian accents.',
+    )
+    search: string | null | undefined,
+    @OptionalArg('status', () => LineStatusEnum, 'Only those in this status.') status: LineStatus | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Connection<LineView> {
+    const { state } = sight;
+    const matches = matchesSearch(state, search ?? '');
+    const lines = ownLines(state).filter(
+      (line) => sight.seesLine(line.id) && matches(line) && (!status || lineStatusAt(state, line.id) === status),
+    );
+    return pageFrom(sight.context, lines, page, ({ id }) => new LineView(sight, id));
+  }
+}

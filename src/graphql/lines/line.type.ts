@@ -1,0 +1,146 @@
+import { Int, ObjectType } from 'type-graphql';
+import type { Line, NetworkPolicy } from '../../rules/book/line-rows';
+import {
+  contractOfLine,
+  lineKindAt,
+  type LineStatus,
+  lineStatusAt,
+  numberAt,
+  teamOfLine,
+} from '../../rules/book/lines';
+import type { Instant } from '../../rules/calendar';
+import { policyOf } from '../../rules/lines/network-policy';
+import { spendLimitOf } from '../../rules/optimum/spend-limit';
+import { superNumberAt } from '../../rules/optimum/super-number';
+import type { LineKind } from '../../rules/price-list';
+import { AccountView } from '../accounts/account.type';
+import { MoneyView } from '../answers/money.type';
+import { LineKindEnum } from '../catalog/catalog.type';
+import type { Context } from '../context';
+import { ContractView, TeamView } from '../contracts/contract.type';
+import { NodeView } from '../nodes/node.type';
+import { Sight } from '../sight';
+import { connectionType } from '../toolkit/connection';
+import { enumOf, Nullable, Required } from '../toolkit/fields';
+
+export const LineStatusEnum = enumOf<LineStatus>('LineStatus', 'Where a line is in its life.', {
+  RESERVED: 'Opened without a tariff, and free of charge until it takes one or joins a team.',
+  ACTIVE: 'On a tariff.',
+  SUSPENDED: 'Its contract is suspended.',
+  CLOSED: 'For good. Its number may be opened again on a new line.',
+});
+
+@ObjectType('NetworkPolicy', { description: 'What the network has to enforce on a line now.' })
+export class NetworkPolicyView implements NetworkPolicy {
+  @Required(() => Boolean, 'The line may only receive.') outgoingBarred!: boolean;
+  @Nullable(() => Int, 'The highest data speed. Null for no limit.') speedLimitKbps!: number | null;
+  @Nullable(() => Int, 'A call is cut off after this long. Null for no limit.') maxCallSeconds!: number | null;
+  @Required(() => Boolean, 'Sigurno Surfanje is on: an extra member has used its free data.') safeSurfing!: boolean;
+}
+
+@ObjectType('Line', {
+  implements: NodeView,
+  description: "A mobile line (priključak). A line's user sees only the number, kind and status of a fellow member.",
+})
+export class LineView extends NodeView {
+  /** Null where the caller sees only that the line is there. */
+  readonly details: Line | null;
+
+  /** The last instant at which the line was the account's. What its next owner does with it stays unseen. */
+  private readonly at: Instant;
+
+  /** For a line that the account owns, or once did. */
+  constructor(
+    readonly sight: Sight,
+    id: string,
+  ) {
+    super(id);
+    const { state } = sight;
+    const handedOver = state.owns(id)
+      ? undefined
+      : state.book.ownerships.of(id).findLast(({ formerAccountId }) => formerAccountId === state.accountId);
+    this.at = handedOver ? handedOver.at - 1 : state.now;
+    this.details = sight.seesLine(id) && !handedOver ? state.book.lines.require(id) : null;
+  }
+
+  static async byId(this: void, context: Context, id: string): Promise<LineView | null> {
+    const sight = id.startsWith('line_') ? await Sight.of(context, id) : null;
+    return sight?.seesLine(id) && sight.state.owns(id) ? new LineView(sight, id) : null;
+  }
+
+  get contractId(): string | null {
+    return this.details && contractOfLine(this.sight.state, this.id);
+  }
+
+  @Required(() => AccountView, 'Its owner.')
+  get account(): AccountView {
+    return new AccountView(this.sight);
+  }
+
+  @Required(() => String, 'In E.164.')
+  get phoneNumber(): string {
+    return numberAt(this.sight.state, this.id, this.at);
+  }
+
+  @Nullable(() => String, 'What the customer calls it, such as who uses it.')
+  get label(): string | null {
+    return this.details?.label ?? null;
+  }
+
+  @Nullable(() => String, "The customer's cost centre (mjesto troška) that it is booked to.")
+  get costCentre(): string | null {
+    return this.details?.costCentre ?? null;
+  }
+
+  @Required(() => LineKindEnum, 'How it pays.')
+  get kind(): LineKind {
+    return lineKindAt(this.sight.state, this.id, this.at);
+  }
+
+  @Required(() => LineStatusEnum, 'Where it is in its life.')
+  get status(): LineStatus {
+    return this.at < this.sight.state.now ? 'CLOSED' : lineStatusAt(this.sight.state, this.id);
+  }
+
+  @Nullable(() => Boolean, 'The user of a prepaid line has been identified.')
+  get registered(): boolean | null {
+    return this.details?.registered ?? null;
+  }
+
+  @Nullable(() => ContractView, "A postpaid member's contract is its team. A prepaid member keeps its own.")
+  get contract(): ContractView | null {
+    return this.contractId ? ContractView.in(this.sight, this.contractId) : null;
+  }
+
+  @Nullable(() => TeamView, 'The team that it is in now.')
+  get team(): TeamView | null {
+    const teamId = this.details && teamOfLine(this.sight.state, this.id);
+    return teamId ? new TeamView(this.sight, teamId) : null;
+  }
+
+  @Nullable(
+    () => NetworkPolicyView,
+    'What the network has to enforce. The event `line.network_policy_changed` tells of each change.',
+  )
+  get networkPolicy(): NetworkPolicy | null {
+    return this.details && policyOf(this.sight.state, this.details);
+  }
+
+  @Nullable(() => Boolean, "The team's holder has blocked paid options on it.")
+  get optionsBlocked(): boolean | null {
+    return this.details?.optionsBlocked ?? null;
+  }
+
+  @Nullable(() => String, 'The Super broj that it calls at a lower price, in E.164.')
+  get superNumber(): string | null {
+    return this.contractId && superNumberAt(this.sight.state, this.contractId);
+  }
+
+  @Nullable(() => MoneyView, 'Without VAT: past it in a month, the line is barred. Null where no limit applies.')
+  get spendLimit(): MoneyView | null {
+    const limit = this.details && spendLimitOf(this.sight.state, this.details);
+    return limit && this.sight.money(limit);
+  }
+}
+
+export const LineConnection = connectionType('Line', () => LineView);

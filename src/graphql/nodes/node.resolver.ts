@@ -1,0 +1,35 @@
+import { Ctx, ID, Query, Resolver } from 'type-graphql';
+import { typeOfId } from '../../store/ids';
+import { AccountView } from '../accounts/account.type';
+import type { Context } from '../context';
+import { ScheduledChangeView } from '../contracts/changes.type';
+import { ContractView } from '../contracts/contract.type';
+import { EventView } from '../events/event.type';
+import { CreditNoteView, InvoiceView } from '../invoices/invoice.type';
+import { ApiKeyView } from '../keys/key.type';
+import { LineView } from '../lines/line.type';
+import { RequiredArg } from '../toolkit/fields';
+import { Needs } from '../toolkit/permissions';
+import { NodeView } from './node.type';
+
+/** By the type in an id. Each is the same lookup that the type's own query uses, so none gets around the caller's reach. */
+const LOOKUPS = new Map<string | null, (context: Context, id: string) => Promise<NodeView | null>>([
+  ['account', AccountView.byId],
+  ['line', LineView.byId],
+  ['team', ContractView.byId],
+  ['contract', ContractView.byId],
+  ['change', ScheduledChangeView.byId],
+  ['invoice', InvoiceView.byId],
+  ['credit', CreditNoteView.byId],
+  ['event', EventView.byId],
+  ['key', ApiKeyView.byId],
+]);
+
+@Resolver()
+export class NodeResolver {
+  @Query(() => NodeView, { nullable: true, description: 'Anything by its id, or null where there is none in reach.' })
+  @Needs('READ')
+  node(@RequiredArg('id', () => ID, 'Any id.') id: string, @Ctx() context: Context): Promise<NodeView | null> | null {
+    return LOOKUPS.get(typeOfId(id))?.(context, id) ?? null;
+  }
+}

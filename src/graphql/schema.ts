@@ -1,0 +1,70 @@
+import 'reflect-metadata';
+import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import { buildSchemaSync } from 'type-graphql';
+import { accountMutations } from './accounts/account.mutations';
+import { AccountResolver } from './accounts/account.resolver';
+import { CatalogResolver } from './catalog/catalog.resolver';
+import { ClockResolver } from './clock/clock.resolver';
+import { contractMutations } from './contracts/contract.mutations';
+import { ContractResolver } from './contracts/contract.resolver';
+import { eventResolvers } from './events/resolvers';
+import { fileResolvers } from './files/resolvers';
+import { insightResolvers } from './insights/resolvers';
+import { invoiceMutations } from './invoices/invoice.mutations';
+import { InvoiceResolver } from './invoices/invoice.resolver';
+import { KeyResolver } from './keys/key.resolver';
+import { lineMutations } from './lines/line.mutations';
+import { AccountLinesResolver, LineResolver } from './lines/line.resolver';
+import { optionMutations } from './lines/option.mutations';
+import { NodeResolver } from './nodes/node.resolver';
+import { prepaidMutations } from './prepaid/prepaid.mutations';
+import { PrepaidResolver } from './prepaid/prepaid.resolver';
+import { teamMutations } from './teams/team.mutations';
+import { TeamResolver } from './teams/team.resolver';
+import { enforcePermissions } from './toolkit/permissions';
+import { AccountGroupResolver, LineGroupResolver } from './usage/business-group.resolver';
+import { UsageResolver } from './usage/usage.resolver';
+
+export const schema: GraphQLSchema = enforcePermissions(
+  buildSchemaSync({
+    validate: false,
+    resolvers: [
+      NodeResolver,
+      ClockResolver,
+      CatalogResolver,
+      KeyResolver,
+
+      AccountResolver,
+      AccountLinesResolver,
+      ...accountMutations,
+
+      LineResolver,
+      ...lineMutations,
+      ...optionMutations,
+
+      ContractResolver,
+      TeamResolver,
+      ...contractMutations,
+      ...teamMutations,
+
+      InvoiceResolver,
+      ...invoiceMutations,
+
+      UsageResolver,
+      AccountGroupResolver,
+      LineGroupResolver,
+
+      PrepaidResolver,
+      ...prepaidMutations,
+
+      ...eventResolvers,
+      ...insightResolvers,
+      ...fileResolvers,
+    ],
+  }),
+);
+
+/** Sorted, so that the committed copy changes only where the schema does. */
+export function schemaText(): string {
+  return `${printSchema(lexicographicSortSchema(schema))}\n`;
+}

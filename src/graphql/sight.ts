@@ -1,0 +1,47 @@
+import type { AccountState } from '../rules/book/account-state';
+import type { Money } from '../rules/money';
+import type { Text } from '../rules/text';
+import type { Price } from '../rules/vat';
+import type { CurrentAccount } from '../services/reading/states';
+import { MoneyView, PriceView } from './answers/money.type';
+import type { Context } from './context';
+
+/** An account in the caller's reach, as one request sees it. Whatever belongs to the account is shown through this. */
+export class Sight {
+  readonly state: AccountState;
+  readonly head: CurrentAccount['head'];
+  /** False for a line's user. */
+  readonly isWhole: boolean;
+
+  constructor(
+    readonly context: Context,
+    { state, head }: CurrentAccount,
+  ) {
+    this.state = state;
+    this.head = head;
+    this.isWhole = context.reader.seesWholeAccounts;
+  }
+
+  /** The account with this id, or the one that the thing with this id belongs to. */
+  static async of(context: Context, id: string): Promise<Sight | null> {
+    const account = await (id.startsWith('account_') ? context.reader.account(id) : context.reader.ownerOf(id));
+    return account && new Sight(context, account);
+  }
+
+  /** Whether the caller sees a line's own details, beyond its number. */
+  seesLine(lineId: string): boolean {
+    return this.isWhole || this.context.caller.lineId === lineId;
+  }
+
+  money(amount: Money): MoneyView {
+    return new MoneyView(amount, this.state.account.currency);
+  }
+
+  price(price: Price): PriceView {
+    return new PriceView(price, this.state.account.currency);
+  }
+
+  say(text: Text): string {
+    return text[this.context.language];
+  }
+}

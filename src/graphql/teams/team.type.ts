@@ -1,0 +1,167 @@
+import { Args, Int, ObjectType } from 'type-graphql';
+import type { BudgetEntryKind, Commitment } from '../../rules/book/contract-rows';
+import type { Instant, Period } from '../../rules/calendar';
+import { lastDayOfCommitment } from '../../rules/commitments/term';
+import type { HopEligibility } from '../../rules/plan-za-tim/hop';
+import { topUpAllowance } from '../../rules/plan-za-tim/top-ups';
+import { budgetOf } from '../../rules/team-tariffs/budget';
+import type { MemberStatus, TeamMember } from '../../rules/teams/members';
+import type { Capacity, Seats } from '../../rules/teams/seats';
+import { ChargeView } from '../answers/charge.type';
+import { MoneyView } from '../answers/money.type';
+import { UserErrorView } from '../answers/user-error.type';
+import { TariffView } from '../catalog/catalog.type';
+import { LineView } from '../lines/line.type';
+import type { Sight } from '../sight';
+import { type Connection, connectionType, PageArgs, pageFrom } from '../toolkit/connection';
+import { enumOf, Nullable, Required } from '../toolkit/fields';
+import { DateTime, Day, YearMonth } from '../toolkit/scalars';
+
+const MemberStatusEnum = enumOf<MemberStatus>('MemberStatus', "A line's place in its team.", {
+  JOINING: "It joins at the period's end.",
+  ACTIVE: 'It is in the team, and stays.',
+  LEAVING: "It leaves at the period's end.",
+});
+
+const BudgetEntryKindEnum = enumOf<BudgetEntryKind>('BudgetEntryKind', 'What moved the timski budžet.', {
+  GRANT: 'A commitment was signed.',
+  ADJUSTMENT: 'The tariff or the term changed.',
+  DEVICE: 'A device was bought.',
+  SETTLEMENT: "A joining line's commitment was settled.",
+  LAPSE: 'The commitment ended, and the rest was lost.',
+});
+
+@ObjectType('TopUpAllowance', {
+  description: 'What a prepaid member has been topped up with in a period, and what it still may be.',
+})
+class TopUpAllowanceView {
+  @Required(() => YearMonth, 'The present period.') period!: Period;
+  @Required(() => MoneyView, 'So far, the mandatory top-up included.') credited!: MoneyView;
+  @Required(() => MoneyView, 'The most for a period.') cap!: MoneyView;
+  @Required(() => MoneyView, 'The largest top-up that would go through now.') remaining!: MoneyView;
+}
+
+@ObjectType('TeamMember', { description: 'A line in a team.' })
+export class TeamMemberView {
+  @Required(() => LineView, 'The line.') readonly line: LineView;
+  @Required(() => MemberStatusEnum, 'Whether it is joining, staying or leaving.') readonly status: MemberStatus;
+  @Required(() => Boolean, 'It is the holder (nositelj).') readonly isHolder: boolean;
+  @Required(
+    () => Boolean,
+    'It is past the lines that the tariff includes: it costs a fee, and does not share the data.',
+  )
+  readonly isExtra: boolean;
+
+  constructor(
+    private readonly sight: Sight,
+    private readonly teamId: string,
+    private readonly member: TeamMember,
+  ) {
+    this.line = new LineView(sight, member.lineId);
+    this.status = member.status;
+    this.isHolder = member.isHolder;
+    this.isExtra = member.isExtra;
+  }
+
+  @Nullable(() => TopUpAllowanceView, 'For a prepaid member that is in the team now.')
+  get topUps(): TopUpAllowanceView | null {
+    const { sight, member } = this;
+    const allowance =
+      member.kind === 'PREPAID' &&
+      sight.seesLine(member.lineId) &&
+      topUpAllowance(sight.state, this.teamId, member.lineId);
+    if (!allowance) return null;
+    return {
+      period: sight.state.period,
+      credited: sight.money(allowance.credited),
+      cap: sight.money(allowance.cap),
+      remaining: sight.money(allowance.remaining),
+    };
+  }
+}
+
+@ObjectType('Seats', { description: 'How many lines of one kind a team has, and may have.' })
+class SeatsView implements Seats {
+  @Required(() => Int, 'How many it has.') taken!: number;
+  @Required(() => Int, 'The least that it may have.') min!: number;
+  @Required(() => Int, 'The most that it may have.') max!: number;
+}
+
+@ObjectType('TeamCapacity', { description: "A team's seats." })
+export class TeamCapacityView implements Capacity {
+  @Required(() => SeatsView, 'For postpaid lines.') postpaid!: Seats;
+  @Required(() => SeatsView, 'For prepaid members.') prepaid!: Seats;
+}
+
+@ObjectType('BudgetEntry', { description: 'A movement of the timski budžet.' })
+export class BudgetEntryView {
+  @Required(() => DateTime, 'When it moved.') occurredAt!: Instant;
+  @Required(() => BudgetEntryKindEnum, 'What moved it.') kind!: BudgetEntryKind;
+  @Required(() => MoneyView, 'With VAT. Positive adds to the budget.') amount!: MoneyView;
+  @Required(() => String, 'For a person.') description!: string;
+}
+
+export const BudgetEntryConnection = connectionType('BudgetEntry', () => BudgetEntryView);
+
+/** `key` is a team's id or a commitment's. */
+export function budgetEntryPage(sight: Sight, key: string, page: PageArgs): Connection<BudgetEntryView> {
+  return pageFrom(
+    sight.context,
+    sight.isWhole ? sight.state.book.budgetEntries.of(key) : [],
+    page,
+    ({ at, kind, amount, description }) => ({
+      occurredAt: at,
+      kind,
+      amount: sight.money(amount),
+      description: sight.say(description),
+    }),
+  );
+}
+
+@ObjectType('TeamBudget', {
+  description: 'The timski budžet: a discount on devices, with VAT, for as long as its commitment runs.',
+})
+export class TeamBudgetView {
+  @Required(() => MoneyView, 'For the present tariff and term.') readonly granted: MoneyView;
+  @Required(() => MoneyView, 'On devices and settlements.') readonly used: MoneyView;
+  @Required(() => MoneyView, 'What is left.') readonly available: MoneyView;
+  @Required(() => Day, 'After this day the rest lapses.') readonly lastDay: string;
+
+  constructor(
+    private readonly sight: Sight,
+    private readonly commitment: Commitment,
+  ) {
+    const { granted, used, available } = budgetOf(sight.state, commitment);
+    this.granted = sight.money(granted);
+    this.used = sight.money(used);
+    this.available = sight.money(available);
+    this.lastDay = lastDayOfCommitment(sight.state, commitment);
+  }
+
+  @Required(() => BudgetEntryConnection, 'Its ledger, oldest first, which sums to what is available.')
+  entries(@Args(() => PageArgs) page: PageArgs): Connection<BudgetEntryView> {
+    return budgetEntryPage(this.sight, this.commitment.id, page);
+  }
+}
+
+@ObjectType('HopEligibility', {
+  description: 'Whether a team can renew early with a new device (HOP), and for how much.',
+})
+export class HopEligibilityView {
+  @Required(() => Boolean, 'It can today.') readonly eligible: boolean;
+  @Required(() => [UserErrorView], 'Why it cannot.') readonly reasons: UserErrorView[];
+  @Nullable(() => Day, 'Where only time is missing: the day the sixth fee will have been billed.')
+  readonly eligibleFrom: string | null;
+  @Required(() => [ChargeView], 'While eligible: what renewing today costs, the new device aside.')
+  readonly charges: ChargeView[];
+  @Required(() => [TariffView], 'The tariffs that the new commitment may be on, and that hold the team.')
+  readonly allowedTariffs: TariffView[];
+
+  constructor(sight: Sight, { reasons, eligibleFrom, charges, allowedTariffs }: HopEligibility) {
+    this.eligible = reasons.length === 0;
+    this.reasons = UserErrorView.all(reasons, sight.context.language);
+    this.eligibleFrom = eligibleFrom;
+    this.charges = ChargeView.quoted(sight.context, charges, sight.state.account.currency);
+    this.allowedTariffs = allowedTariffs.map((tariff) => TariffView.in(sight, tariff));
+  }
+}

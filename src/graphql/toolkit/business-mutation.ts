@@ -1,0 +1,34 @@
+import { type ClassType, Ctx, Mutation, Resolver } from 'type-graphql';
+import type { Action, Answer } from '../../services/changes/action';
+import { perform } from '../../services/changes/perform';
+import { RequestOptionsInput } from '../answers/options.input';
+import type { Context } from '../context';
+import { OptionalArg, RequiredArg } from './fields';
+import { Needs } from './permissions';
+
+/** Declares the mutation that runs a business action, under the action's name. */
+export function businessMutation<Input extends object, Result>(
+  action: Action<Input, Result>,
+  InputType: new () => NoInfer<Input>,
+  PayloadType: new (context: Context, answer: Answer<Result>) => object,
+  description: string,
+): ClassType {
+  const scopes = typeof action.needs === 'string' ? ` Needs ${action.needs}.` : '';
+
+  @Resolver()
+  class BusinessMutation {
+    @Mutation(() => PayloadType, { name: action.name, description: description + scopes })
+    @Needs('BY_ACTION')
+    async run(
+      @RequiredArg('input', () => InputType, 'What is asked for.') input: Input,
+      @OptionalArg('options', () => RequestOptionsInput, 'A dry run, an idempotency key, a limit on the charges.')
+      options: RequestOptionsInput | null | undefined,
+      @Ctx() context: Context,
+    ): Promise<object> {
+      const answer = await perform(context.core, context.caller, action, input, options ?? {});
+      context.forgetReads();
+      return new PayloadType(context, answer);
+    }
+  }
+  return BusinessMutation;
+}

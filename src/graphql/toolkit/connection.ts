@@ -1,0 +1,124 @@
+import { ArgsType, type ClassType, Int, ObjectType } from 'type-graphql';
+import { type CursorKey, CursorError, type Listing, type Page, pageAmong, type PageRequest } from '../../store/paging';
+import type { Context } from '../context';
+import { badInput } from '../../services/errors';
+import { Nullable, Required, type TypeThunk } from './fields';
+
+const DEFAULT_PAGE = 50;
+const LARGEST_PAGE = 250;
+
+@ArgsType()
+export class PageArgs {
+  @Nullable(() => Int, `How many to return: ${DEFAULT_PAGE} unless given, and never more than ${LARGEST_PAGE}.`)
+  first?: number | null;
+
+  @Nullable(() => String, 'The cursor after which to go on.')
+  after?: string | null;
+}
+
+@ObjectType('PageInfo', { description: 'Where a page stands in its list.' })
+class PageInfo {
+  @Required(() => Boolean, 'There is more after `endCursor`.') hasNextPage!: boolean;
+  @Required(() => Boolean, 'The page was asked for with a cursor.') hasPreviousPage!: boolean;
+  @Nullable(() => String, "The first item's cursor.") startCursor!: string | null;
+  @Nullable(() => String, "The last item's cursor. Pass it as `after` to go on.") endCursor!: string | null;
+}
+
+export class Connection<View> {
+  constructor(
+    readonly nodes: readonly View[],
+    private readonly page: Page<unknown>,
+    private readonly args: PageArgs,
+  ) {}
+
+  get edges(): { cursor: string; node: View | undefined }[] {
+    return this.page.entries.map(({ key }, index) => ({ cursor: cursorOf(key), node: this.nodes[index] }));
+  }
+
+  get pageInfo(): PageInfo {
+    const [first, last] = [this.page.entries[0], this.page.entries.at(-1)];
+    return {
+      hasNextPage: this.page.hasNextPage,
+      hasPreviousPage: Boolean(this.args.after),
+      startCursor: first ? cursorOf(first.key) : null,
+      endCursor: last ? cursorOf(last.key) : null,
+    };
+  }
+
+  get totalCount(): Promise<number> {
+    return this.page.count();
+  }
+}
+
+/** Declares `<name>Connection` and `<name>Edge`. A field of that type returns a `Connection`. */
+export function connectionType(name: string, node: TypeThunk): ClassType {
+  @ObjectType(`${name}Edge`, { description: 'An item of a list, with its cursor.' })
+  class Edge {
+    @Required(() => String, 'Pass it as `after` to go on from this item.') cursor!: string;
+    @Required(node, 'The item.') node!: unknown;
+  }
+
+  @ObjectType(`${name}Connection`, { description: 'A page of a list.' })
+  class Declared {
+    @Required(() => [node() as ClassType], 'The items of this page.') nodes!: unknown[];
+    @Required(() => [Edge], 'The same items, each with its cursor.') edges!: Edge[];
+    @Required(() => PageInfo, 'Where the page stands in the list.') pageInfo!: PageInfo;
+    @Required(() => Int, 'How many the whole list has.') totalCount!: number;
+  }
+  return Declared;
+}
+
+/** A page of a list that is in memory. */
+export function pageFrom<Item extends object, View>(
+  context: Context,
+  items: readonly Item[],
+  args: PageArgs,
+  view: (item: Item) => View,
+): Connection<View> {
+  const page = pageAmong(items, pageRequest(args));
+  context.countItems(page.entries.length);
+  return new Connection(
+    page.entries.map(({ item }) => view(item)),
+    page,
+    args,
+  );
+}
+
+/** A page from the database. A null listing is one that the caller may not see, and is empty. */
+export async function pageIn<Row extends object, View>(
+  context: Context,
+  listing: Listing<Row> | null,
+  args: PageArgs,
+  view: (row: Row) => View | Promise<View>,
+): Promise<Connection<View>> {
+  const page = listing
+    ? await context.reader.page(listing, pageRequest(args))
+    : pageAmong<Row>([], { first: 0, after: null });
+  context.countItems(page.entries.length);
+  return new Connection(await Promise.all(page.entries.map(async ({ item }) => view(item))), page, args);
+}
+
+export function pageSize(first: number | null | undefined): number {
+  return Math.min(first ?? DEFAULT_PAGE, LARGEST_PAGE);
+}
+
+export function cursorOf(key: CursorKey): string {
+  return Buffer.from(JSON.stringify(key)).toString('base64url');
+}
+
+export function pageRequest({ first, after }: PageArgs): PageRequest {
+  if (pageSize(first) < 0) throw badInput('`first` may not be below zero.', '`first` ne smije biti manji od nule.');
+  return { first: pageSize(first), after: after ? keyOf(after) : null };
+}
+
+function keyOf(cursor: string): CursorKey {
+  let key: unknown;
+  try {
+    key = JSON.parse(Buffer.from(cursor, 'base64url').toString());
+  } catch {
+    throw new CursorError();
+  }
+  if (!Array.isArray(key) || !key.every((part) => typeof part === 'string' || Number.isSafeInteger(part)))
+    throw new CursorError();
+  return key as CursorKey;
+}

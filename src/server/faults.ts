@@ -1,0 +1,75 @@
+import type { GraphQLError, GraphQLFormattedError } from 'graphql';
+import { type Language, type Text, text } from '../rules/text';
+import type { Log } from '../services/core';
+import { Rejection } from '../services/errors';
+import { isConflict, isOutage } from '../store/failures';
+import { CursorError } from '../store/paging';
+
+/** Why a request failed as a whole, in words that are safe to send. */
+export interface Fault {
+  readonly status: number;
+  readonly code: string;
+  readonly message: Text;
+}
+
+/** What is known of a request before anything can fail. */
+export interface Exchange {
+  readonly requestId: string;
+  readonly language: Language;
+}
+
+/** Thrown by a route to answer with a status of its own. */
+export class HttpFault extends Error {
+  constructor(
+    readonly status: number,
+    readonly code: string,
+    readonly text: Text,
+    readonly headers: Readonly<Record<string, string>> = {},
+  ) {
+    super(text.en);
+  }
+}
+
+/** Anything unforeseen is logged under the request's id, and the caller gets that id and no more. */
+export function faultOf(error: unknown, { requestId }: Exchange, log: Log): Fault {
+  if (error instanceof HttpFault) return { status: error.status, code: error.code, message: error.text };
+  if (error instanceof Rejection)
+    return { status: error.code === 'FORBIDDEN' ? 403 : 400, code: error.code, message: error.text };
+  if (error instanceof CursorError)
+    return {
+      status: 400,
+      code: 'BAD_USER_INPUT',
+      message: text('`after` is not a cursor of this list.', '`after` nije kursor ovog popisa.'),
+    };
+  log.error({ err: error, requestId }, 'A request failed');
+  if (isOutage(error) || isConflict(error)) {
+    const message = text(
+      `The service is not available just now. Try again. Request ${requestId}.`,
+      `Usluga trenutačno nije dostupna. Pokušajte ponovno. Zahtjev ${requestId}.`,
+    );
+    return { status: 503, code: 'SERVICE_UNAVAILABLE', message };
+  }
+  return {
+    status: 500,
+    code: 'INTERNAL_SERVER_ERROR',
+    message: text(
+      `Something went wrong on our side. Request ${requestId}.`,
+      `Došlo je do pogreške na našoj strani. Zahtjev ${requestId}.`,
+    ),
+  };
+}
+
+export function formatFault({ code, message }: Fault, { requestId, language }: Exchange): GraphQLFormattedError {
+  return { message: message[language], extensions: { code, requestId } };
+}
+
+/** An error in the request itself passes as it is. One that a resolver threw is told as a fault. */
+export function formatError(error: GraphQLError, exchange: Exchange, log: Log): GraphQLFormattedError {
+  const formatted = error.toJSON();
+  if (error.path)
+    return { ...formatted, ...formatFault(faultOf(error.originalError ?? error, exchange, log), exchange) };
+  return {
+    ...formatted,
+    extensions: { code: formatted.extensions?.code ?? 'BAD_USER_INPUT', requestId: exchange.requestId },
+  };
+}

@@ -1,0 +1,34 @@
+import { timingSafeEqual } from 'node:crypto';
+import { administrator, type Caller } from '../rules/access';
+import { text } from '../rules/text';
+import type { Core } from '../services/core';
+import { callerWithSecret } from '../services/keys/secrets';
+import { sha256 } from '../store/ids';
+import { HttpFault } from './faults';
+import type { Settings } from './settings';
+
+/** Takes an `Authorization` header, and throws a 401 where it signs nobody in. */
+export type SignIn = (authorization: string | undefined) => Promise<Caller>;
+
+const FROM_SETTINGS = administrator('key_settings', 'ADMIN_API_KEY');
+
+export function signInWith(core: Core, { ADMIN_API_KEY }: Settings): SignIn {
+  const adminHash = ADMIN_API_KEY && Buffer.from(sha256(ADMIN_API_KEY));
+  return async (authorization) => {
+    const secret = /^Bearer +(\S+) *$/i.exec(authorization ?? '')?.[1];
+    if (!secret)
+      throw unauthenticated(
+        'Send a key as "Authorization: Bearer <key>".',
+        'Pošaljite ključ kao "Authorization: Bearer <ključ>".',
+      );
+    if (adminHash && timingSafeEqual(adminHash, Buffer.from(sha256(secret)))) return FROM_SETTINGS;
+    const caller = await callerWithSecret(core, secret);
+    if (!caller)
+      throw unauthenticated('The key is unknown, expired or revoked.', 'Ključ je nepoznat, istekao ili opozvan.');
+    return caller;
+  };
+}
+
+function unauthenticated(english: string, croatian: string): HttpFault {
+  return new HttpFault(401, 'UNAUTHENTICATED', text(english, croatian), { 'WWW-Authenticate': 'Bearer' });
+}

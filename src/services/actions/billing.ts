@@ -1,0 +1,40 @@
+import {
+  type CreditNoteRequest,
+  decideCreditNote,
+  decidePostedCharge,
+  type PostChargeRequest,
+} from '../../rules/invoicing/corrections';
+import { decidePayment, type PaymentRequest } from '../../rules/invoicing/payments';
+import { creditNotesOf, payablesFrom } from '../../store/invoices';
+import { type Action, by } from '../changes/action';
+import { type OnAccount, onAccount } from './accounts';
+
+interface OnInvoice {
+  readonly invoiceId: string;
+}
+
+const onInvoice = by('invoice', 'invoiceId');
+
+export const recordPayment: Action<OnInvoice & PaymentRequest> = {
+  name: 'recordPayment',
+  needs: 'MANAGE_BILLING',
+  about: onInvoice,
+  decide: async (draft, input, { db }) => decidePayment(draft, input, await payablesFrom(db, input.invoiceId)),
+};
+
+export const issueCreditNote: Action<OnInvoice & CreditNoteRequest, string | null> = {
+  name: 'issueCreditNote',
+  needs: 'MANAGE_BILLING',
+  about: onInvoice,
+  async decide(draft, input, { db }) {
+    const payables = await payablesFrom(db, input.invoiceId);
+    return decideCreditNote(draft, input, payables.invoice, await creditNotesOf(db, [input.invoiceId]), payables);
+  },
+};
+
+export const postCharge: Action<OnAccount & PostChargeRequest> = {
+  name: 'postCharge',
+  needs: 'MANAGE_BILLING',
+  about: onAccount,
+  decide: decidePostedCharge,
+};

@@ -1,0 +1,63 @@
+import type { Caller } from '../../rules/access';
+import type { Instant } from '../../rules/calendar';
+import { money } from '../../rules/money';
+import { reason, refusal } from '../../rules/refusal';
+import { sha256 } from '../../store/ids';
+import { sql, type Sql } from '../../store/sql';
+import { idempotencyTable } from '../../store/tables/access';
+import type { Accepted, Answer } from './action';
+
+const KEY_REUSED = refusal(
+  reason(
+    'IDEMPOTENCY_KEY_REUSED',
+    'This key was used for a different request. Take a new key for a new request.',
+    'Ovaj je ključ upotrijebljen za drukčiji zahtjev. Za novi zahtjev uzmite novi ključ.',
+  ),
+  'options.idempotencyKey',
+);
+
+export interface Fingerprint {
+  readonly callerId: string;
+  readonly keyHash: string;
+  readonly requestHash: string;
+}
+
+export function fingerprintOf(caller: Caller, key: string, actionName: string, input: unknown): Fingerprint {
+  return {
+    callerId: caller.id,
+    keyHash: sha256(key),
+    requestHash: sha256(JSON.stringify([actionName, input], withSortedKeys)),
+  };
+}
+
+/** The first answer to a key, if it has had one. */
+export async function recall<Result>(
+  db: Sql,
+  { callerId, keyHash, requestHash }: Fingerprint,
+): Promise<Answer<Result> | null> {
+  const [record] = await idempotencyTable.select(db, sql`WHERE caller_id = ${callerId} AND key_hash = ${keyHash}`);
+  if (!record) return null;
+  if (record.requestHash !== requestHash) return { refusals: [KEY_REUSED], accepted: null };
+  const accepted = record.answer as Accepted<Result>;
+  const charges = accepted.outcome.charges.map((charge) => ({
+    ...charge,
+    amount: money(charge.amount),
+    vatRate: money(charge.vatRate),
+  }));
+  return { refusals: [], accepted: { ...accepted, outcome: { ...accepted.outcome, charges } } };
+}
+
+/** The key is unique in the database, which also settles a race where there is no account to lock. */
+export function remember(
+  db: Sql,
+  fingerprint: Fingerprint,
+  answer: Accepted<unknown>,
+  createdAt: Instant,
+): Promise<void> {
+  return idempotencyTable.insert(db, [{ ...fingerprint, answer, createdAt }]);
+}
+
+function withSortedKeys(_key: string, value: unknown): unknown {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)));
+}

@@ -1,0 +1,25 @@
+import type { Caller, Scope } from '../rules/access';
+import { type Text, text } from '../rules/text';
+
+/** A request that is turned down as a whole, before any business rule looks at it. */
+export class Rejection extends Error {
+  constructor(
+    readonly code: 'FORBIDDEN' | 'BAD_USER_INPUT',
+    readonly text: Text,
+  ) {
+    super(text.en);
+  }
+}
+
+export function forbidden(english: string, croatian: string): Rejection {
+  return new Rejection('FORBIDDEN', text(english, croatian));
+}
+
+export function badInput(english: string, croatian: string): Rejection {
+  return new Rejection('BAD_USER_INPUT', text(english, croatian));
+}
+
+export function requireScope(caller: Caller, scope: Scope): void {
+  if (!caller.scopes.includes(scope))
+    throw forbidden(`This needs the scope ${scope}.`, `Za ovo je potrebna ovlast ${scope}.`);
+}

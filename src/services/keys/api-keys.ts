@@ -1,0 +1,159 @@
+import { type Caller, reachesOperator, type Role, type Scope, SCOPES_OF } from '../../rules/access';
+import type { Instant } from '../../rules/calendar';
+import { judgeName, notFound } from '../../rules/input';
+import { reason, type Refusal, refusal } from '../../rules/refusal';
+import { typeOfId } from '../../store/ids';
+import { ownersOf } from '../../store/owners';
+import type { Listing } from '../../store/paging';
+import { allOf, sql } from '../../store/sql';
+import { type ApiKey, apiKeyTable } from '../../store/tables/access';
+import { accountTable } from '../../store/tables/accounts';
+import type { Core } from '../core';
+import { forbidden } from '../errors';
+import { type MintedKey, mintKey } from './secrets';
+
+export interface KeyRequest {
+  readonly name: string;
+  readonly role: Role;
+  readonly operatorCode?: string | null;
+  readonly accountIds?: readonly string[] | null;
+  readonly lineId?: string | null;
+  readonly scopes?: readonly Scope[] | null;
+  readonly expiresAt?: Instant | null;
+}
+
+const MOST_ACCOUNTS = 10_000;
+
+/** No key is wider than its issuer's, or outlives it. */
+export async function createApiKey(core: Core, issuer: Caller, request: KeyRequest): Promise<MintedKey | Refusal[]> {
+  const { role, lineId = null } = request;
+  const scopes = role === 'PARTNER' ? [...new Set(request.scopes)] : SCOPES_OF[role];
+  const listedOnly = role !== 'OPERATOR_ADMIN' && !(role === 'PARTNER' && !request.accountIds?.length);
+  checkNoWider(issuer, role, scopes, listedOnly);
+  const refusals = judgeRequest(core, issuer, request, listedOnly);
+  if (refusals.length > 0) return refusals;
+
+  const named = lineId ? [lineId] : [...new Set(request.accountIds)];
+  const limitedIssuer = { ...issuer, operatorCode: request.operatorCode ?? issuer.operatorCode };
+  const owners = await ownersOf(
+    core.database,
+    limitedIssuer,
+    named.filter((id) => typeOfId(id) === (lineId ? 'line' : 'account')),
+    await core.clock.now(),
+  );
+  if (owners.size < named.length)
+    return [lineId ? refusal(notFound('line'), 'lineId') : refusal(notFound('account'), 'accountIds')];
+
+  // A key for one operator's accounts opens no account with another.
+  const accountIds = [...owners.values()];
+  const operators = new Set(
+    (await accountTable.select(core.database, sql`WHERE id IN ${accountIds}`)).map((account) => account.operatorCode),
+  );
+  const operatorCode = limitedIssuer.operatorCode ?? (operators.size === 1 ? ([...operators][0] ?? null) : null);
+  const expiresAt = Math.min(request.expiresAt ?? Infinity, issuer.expiresAt ?? Infinity);
+  const holder = {
+    name: request.name.trim(),
+    role,
+    scopes,
+    operatorCode,
+    listedOnly,
+    lineId,
+    expiresAt: expiresAt === Infinity ? null : expiresAt,
+  };
+  return core.database.transaction(async (db) => {
+    const minted = await mintKey(core, db, holder, issuer.id, accountIds);
+    await db.commit();
+    return minted;
+  });
+}
+
+/** It takes effect with the next request, on every replica. */
+export async function revokeApiKey(core: Core, caller: Caller, id: string): Promise<ApiKey | Refusal[]> {
+  const key = await apiKeyFor(core, caller, id);
+  if (!key) return [refusal(notFound('key'), 'apiKeyId')];
+  const revokedAt = key.revokedAt ?? core.wallTime();
+  await apiKeyTable.update(core.database, { revokedAt }, sql`id = ${id} AND revoked_at IS NULL`);
+  return { ...key, revokedAt };
+}
+
+export async function apiKeyFor(core: Core, caller: Caller, id: string): Promise<ApiKey | null> {
+  if (typeOfId(id) !== 'key') return null;
+  const [key] = await apiKeyTable.select(core.database, sql`WHERE id = ${id} AND ${keyListing(caller).where}`);
+  return key ?? null;
+}
+
+/** An operator's administrator sees the keys within its operator. Anyone else sees its own, and those it issued. */
+export function keyListing({ id, role, operatorCode }: Caller): Listing<ApiKey> {
+  const where =
+    role === 'OPERATOR_ADMIN'
+      ? operatorCode !== null && sql`operator_code = ${operatorCode}`
+      : sql`id = ${id} OR issuer_id = ${id}`;
+  return { table: apiKeyTable, where: allOf(where), order: ['createdAt', 'id'] };
+}
+
+function checkNoWider(issuer: Caller, role: Role, scopes: readonly Scope[], listedOnly: boolean): void {
+  if (issuer.role === 'OPERATOR_ADMIN') return;
+  const isNarrower =
+    issuer.role === 'ACCOUNT_ADMIN' &&
+    role !== 'SALES_REP' &&
+    listedOnly &&
+    scopes.every((scope) => issuer.scopes.includes(scope));
+  if (!isNarrower)
+    throw forbidden(
+      'A key may be no wider than the one that issues it.',
+      'Ključ ne smije imati šire ovlasti od onoga koji ga izdaje.',
+    );
+}
+
+function judgeRequest(core: Core, issuer: Caller, request: KeyRequest, listedOnly: boolean): Refusal[] {
+  const { role, operatorCode, accountIds, lineId, scopes, expiresAt } = request;
+  const accounts = accountIds?.length ?? 0;
+  const invalid = (field: string, english: string, croatian: string): Refusal =>
+    refusal(reason('INVALID_INPUT', english, croatian), field);
+  const badName = judgeName(request.name);
+  return [
+    badName && refusal(badName, 'name'),
+    operatorCode != null &&
+      !(core.catalog.has(operatorCode) && reachesOperator(issuer, operatorCode)) &&
+      refusal(notFound('operator'), 'operatorCode'),
+    (role === 'LINE_USER') !== Boolean(lineId) &&
+      invalid(
+        'lineId',
+        "A line's user needs a line, and no other role takes one.",
+        'Korisnik priključka mora imati priključak, a ostale uloge ga nemaju.',
+      ),
+    (role === 'PARTNER') !== Boolean(scopes?.length) &&
+      invalid(
+        'scopes',
+        'A partner needs scopes, and the other roles have fixed ones.',
+        'Partneru treba navesti ovlasti, a ostale uloge imaju stalne.',
+      ),
+    (role === 'ACCOUNT_ADMIN' || role === 'ACCOUNT_VIEWER') &&
+      accounts === 0 &&
+      invalid('accountIds', 'This role needs at least one account.', 'Ova uloga traži barem jedan korisnički račun.'),
+    (role === 'OPERATOR_ADMIN' || role === 'LINE_USER') &&
+      accounts > 0 &&
+      invalid('accountIds', 'This role takes no list of accounts.', 'Ova uloga nema popis korisničkih računa.'),
+    accounts > MOST_ACCOUNTS &&
+      invalid(
+        'accountIds',
+        `A key lists ${MOST_ACCOUNTS} accounts at most.`,
+        `Ključ navodi najviše ${MOST_ACCOUNTS} korisničkih računa.`,
+      ),
+    role === 'PARTNER' &&
+      !listedOnly &&
+      !(operatorCode ?? issuer.operatorCode) &&
+      invalid(
+        'operatorCode',
+        'A partner needs accounts or an operator.',
+        'Partneru treba navesti korisničke račune ili operatora.',
+      ),
+    expiresAt != null &&
+      expiresAt <= core.wallTime() &&
+      invalid(
+        'expiresAt',
+        'The expiry must lie in the future, by the real clock.',
+        'Istek mora biti u budućnosti, po stvarnom satu.',
+      ),
+  ].filter((why) => typeof why === 'object' && why !== null);
+}

@@ -1,0 +1,54 @@
+import { randomBytes } from 'node:crypto';
+import type { Caller } from '../../rules/access';
+import { newId, sha256 } from '../../store/ids';
+import { claimFirstKey } from '../../store/installation';
+import { sql, type Sql } from '../../store/sql';
+import { type ApiKey, apiKeyTable, grantTable } from '../../store/tables/access';
+import type { Core } from '../core';
+
+export interface MintedKey {
+  readonly apiKey: ApiKey;
+  /** Known this once: only its hash is stored. */
+  readonly secret: string;
+}
+
+/** A secret has 256 random bits, so a fast hash is as safe as a slow one, and lets a key be found by its hash. */
+export async function mintKey(
+  core: Core,
+  db: Sql,
+  holder: Omit<Caller, 'id'>,
+  issuerId: string,
+  accountIds: readonly string[] = [],
+): Promise<MintedKey> {
+  const secret = `tsk_${randomBytes(32).toString('base64url')}`;
+  const apiKey = {
+    ...holder,
+    id: newId('key'),
+    secretHash: sha256(secret),
+    issuerId,
+    createdAt: core.wallTime(),
+    revokedAt: null,
+  };
+  await apiKeyTable.insert(db, [apiKey]);
+  await grantTable.insert(
+    db,
+    accountIds.map((accountId) => ({ callerId: apiKey.id, accountId })),
+  );
+  return { apiKey, secret };
+}
+
+/** Null for a secret that is unknown, expired or revoked. */
+export async function callerWithSecret(core: Core, secret: string): Promise<Caller | null> {
+  const [key] = await apiKeyTable.select(core.database, sql`WHERE secret_hash = ${sha256(secret)}`);
+  return key && key.revokedAt === null && core.wallTime() < (key.expiresAt ?? Infinity) ? key : null;
+}
+
+/** Makes a key for all operators, once in a database's life. */
+export function mintFirstKey(core: Core, holder: Caller): Promise<MintedKey | null> {
+  return core.database.transaction(async (db) => {
+    if (!(await claimFirstKey(db))) return null;
+    const minted = await mintKey(core, db, holder, holder.id);
+    await db.commit();
+    return minted;
+  });
+}

@@ -1,0 +1,176 @@
+import type { Caller } from '../../rules/access';
+import type { AccountState } from '../../rules/book/account-state';
+import type { Draft } from '../../rules/book/draft';
+import { lineWithNumber } from '../../rules/book/lines';
+import type { RatedUsage, ReportedUsage, Tally, Usage } from '../../rules/book/usage-rows';
+import type { Instant } from '../../rules/calendar';
+import { chunksOf, groupBy } from '../../rules/grouping';
+import { type Operator, operatorOf } from '../../rules/operator';
+import {
+  ID_REUSED,
+  isSameRecord,
+  judgeRecord,
+  stampRecord,
+  UNKNOWN_NUMBER,
+  type UsageRequest,
+} from '../../rules/rating/intake';
+import { rateAmong, rateOnward, tallyFor } from '../../rules/rating/postpaid';
+import { ratePrepaid } from '../../rules/rating/prepaid';
+import { inRatingOrder } from '../../rules/rating/rater';
+import { tallyId } from '../../rules/rating/tally';
+import { type Refusal, refusal } from '../../rules/refusal';
+import { sql, type Sql } from '../../store/sql';
+import { usageTable } from '../../store/tables/usage';
+import { conclude } from '../changes/concluding';
+import type { Unit } from '../changes/unit';
+import type { Core } from '../core';
+import { badInput, requireScope } from '../errors';
+import { AccountsParked, inCurrentUnit, PARKED } from '../time/catching-up';
+import { isPrepaid, recordsThatDrew, refreshTallies, storeChanged } from './rerating';
+import { groupAmong, route, type Routed, sharersOfVatNumbers } from './routing';
+
+export const MOST_RECORDS = 5000;
+/** Enough to share the cost of a transaction, and few enough not to keep many accounts waiting. */
+const ACCOUNTS_PER_TRANSACTION = 250;
+
+export interface UsageReceipt {
+  readonly accepted: number;
+  readonly duplicates: number;
+  readonly rejected: readonly { readonly index: number; readonly refusal: Refusal }[];
+}
+
+type Verdict = 'ACCEPTED' | 'DUPLICATE' | Refusal;
+
+interface Intake {
+  readonly core: Core;
+  readonly caller: Caller;
+  readonly operator: Operator;
+  readonly now: Instant;
+  readonly sharers: ReadonlyMap<string | null, readonly AccountState[]>;
+}
+
+/** Good records are taken even where others are rejected. With `operatorCode`, only that operator's numbers are known. */
+export async function recordUsage(
+  core: Core,
+  caller: Caller,
+  records: readonly UsageRequest[],
+  operatorCode?: string,
+): Promise<UsageReceipt> {
+  requireScope(caller, 'RECORD_USAGE');
+  if (records.length > MOST_RECORDS) {
+    throw badInput(
+      `A call takes ${MOST_RECORDS} usage records at most, and this has ${records.length}.`,
+      `Jedan poziv prima najviše ${MOST_RECORDS} zapisa, a ovaj ih ima ${records.length}.`,
+    );
+  }
+  const now = await core.clock.now();
+  const verdicts: Verdict[] = records.map((record) => judgeRecord(record, now) ?? UNKNOWN_NUMBER);
+  const entries = records
+    .map((record, index) => ({ index, record }))
+    .filter(({ index }) => verdicts[index] === UNKNOWN_NUMBER);
+  const operators = new Map([...core.catalog].filter(([code]) => code === (operatorCode ?? code)));
+
+  for (const [code, routed] of groupBy(
+    await route(core, caller, operators, entries, now),
+    ({ holder }) => holder.operatorCode,
+  )) {
+    const intake = {
+      core,
+      caller,
+      now,
+      operator: operatorOf(operators, code),
+      sharers: await sharersOfVatNumbers(core, code, routed, now),
+    };
+    for (const accounts of chunksOf([...groupBy(routed, ({ holder }) => holder.accountId)], ACCOUNTS_PER_TRANSACTION)) {
+      for (const [index, verdict] of await takeIn(intake, new Map(accounts))) verdicts[index] = verdict;
+    }
+  }
+  return {
+    accepted: verdicts.filter((verdict) => verdict === 'ACCEPTED').length,
+    duplicates: verdicts.filter((verdict) => verdict === 'DUPLICATE').length,
+    rejected: verdicts.flatMap((verdict, index) => (typeof verdict === 'string' ? [] : { index, refusal: verdict })),
+  };
+}
+
+async function takeIn(intake: Intake, byAccount: ReadonlyMap<string, readonly Routed[]>): Promise<[number, Verdict][]> {
+  const { core, caller, operator, now } = intake;
+  const since = (accountId: string): string | undefined => {
+    const earliest = byAccount.get(accountId)?.reduce((first, { record }) => Math.min(first, record.startedAt), now);
+    return earliest === undefined ? undefined : operator.calendar.periodOf(Math.max(0, earliest));
+  };
+  const routed = [...byAccount.values()].flat().sort((one, other) => one.index - other.index);
+  try {
+    return routed.length === 0
+      ? []
+      : await inCurrentUnit(core, { accountIds: [...byAccount.keys()], now, actor: caller, since }, (unit) =>
+          rateAndStore(intake, unit, routed),
+        );
+  } catch (error) {
+    if (!(error instanceof AccountsParked)) throw error;
+    // The parked account may be one that only shares a line with these. Then there is no telling whose records to keep.
+    const isHeld = (accountId: string): boolean =>
+      error.accountIds.includes(accountId) || !error.accountIds.some((id) => byAccount.has(id));
+    const held = routed
+      .filter(({ holder }) => isHeld(holder.accountId))
+      .map(({ index }): [number, Verdict] => [index, refusal(PARKED)]);
+    return [...held, ...(await takeIn(intake, new Map([...byAccount].filter(([accountId]) => !isHeld(accountId)))))];
+  }
+}
+
+async function rateAndStore(
+  { operator, sharers }: Intake,
+  unit: Unit,
+  routed: readonly Routed[],
+): Promise<[number, Verdict][]> {
+  await unit.load();
+  const stored = await usageTable.select(
+    unit.db,
+    sql`WHERE operator_code = ${operator.code} AND external_id IN ${routed.map(({ record }) => record.externalId)}`,
+  );
+  const known = new Map<string, ReportedUsage>(stored.map((usage) => [usage.externalId, usage]));
+  const fresh: Usage[] = [];
+  const verdicts = routed.map(({ index, record, holder }): [number, Verdict] => {
+    const draft = unit.draftOf(holder.accountId);
+    const lineId = lineWithNumber(draft, holder.phoneNumber, record.startedAt);
+    const groupOf = groupAmong([draft, ...(sharers.get(holder.vatNumber) ?? [])]);
+    const usage = lineId ? stampRecord(draft, lineId, holder.phoneNumber, record, groupOf) : UNKNOWN_NUMBER;
+    if ('code' in usage) return [index, usage];
+    const earlier = known.get(usage.externalId);
+    if (earlier) return [index, isSameRecord(earlier, usage) ? 'DUPLICATE' : ID_REUSED];
+    known.set(usage.externalId, usage);
+    fresh.push(usage);
+    return [index, 'ACCEPTED'];
+  });
+  if (fresh.length === 0) return verdicts;
+
+  const rated: RatedUsage[][] = [];
+  for (const [accountId, records] of groupBy(fresh, (usage) => usage.accountId))
+    rated.push(await rate(unit.db, unit.draftOf(accountId), records));
+  await usageTable.insert(unit.db, rated.flat());
+  await unit.write(conclude(unit.allDrafts));
+  await unit.commit();
+  return verdicts;
+}
+
+async function rate(db: Sql, draft: Draft, records: readonly Usage[]): Promise<RatedUsage[]> {
+  const groups = groupBy(records, (usage) =>
+    isPrepaid(draft, usage) ? null : tallyId(usage.contractId, usage.period),
+  );
+  const rated = (groups.get(null) ?? []).sort(inRatingOrder).map((usage) => ratePrepaid(draft, usage));
+  for (const [key, group] of groups) {
+    const [first] = group;
+    if (key === null || !first) continue;
+    await refreshTallies(db, draft, [tallyFor(draft, first.contractId, first.period)]);
+    const tally = tallyFor(draft, first.contractId, first.period);
+    rated.push(...(rateOnward(draft, tally, group) ?? (await rateOutOfOrder(db, draft, tally, group))));
+  }
+  return rated;
+}
+
+async function rateOutOfOrder(db: Sql, draft: Draft, tally: Tally, records: readonly Usage[]): Promise<RatedUsage[]> {
+  const drew = await recordsThatDrew(db, draft, tally);
+  const rated = rateAmong(draft, tally, drew, records);
+  await storeChanged(db, drew, rated);
+  const freshIds = new Set(records.map(({ externalId }) => externalId));
+  return rated.filter(({ externalId }) => freshIds.has(externalId));
+}

@@ -1,0 +1,94 @@
+import type { Caller } from '../../rules/access';
+import type { AccountState } from '../../rules/book/account-state';
+import { lineWithNumber } from '../../rules/book/lines';
+import type { Instant } from '../../rules/calendar';
+import { groupBy } from '../../rules/grouping';
+import type { Catalog } from '../../rules/operator';
+import type { GroupOfNumber, UsageRequest } from '../../rules/rating/intake';
+import { businessGroupOf } from '../../rules/super/business-group';
+import { accountsWithVatNumbers, holdersOfNumbers, type NumberHolder } from '../../store/owners';
+import { numbersWritten } from '../changes/locating';
+import type { Core } from '../core';
+import { currentAccounts } from '../reading/states';
+
+export interface Entry {
+  /** Its place in the batch. */
+  readonly index: number;
+  readonly record: UsageRequest;
+}
+
+export interface Routed extends Entry {
+  readonly holder: NumberHolder;
+}
+
+/** Finds the account that had each record's number when it started. Records with none in the caller's reach are left out. */
+export async function route(
+  core: Core,
+  caller: Caller,
+  operators: Catalog,
+  entries: readonly Entry[],
+  now: Instant,
+): Promise<Routed[]> {
+  const readings = new Map(
+    [...new Set(entries.map(({ record }) => record.phoneNumber))].map((written) => [
+      written,
+      numbersWritten(operators, written),
+    ]),
+  );
+  const holders = await holdersOfNumbers(core.database, caller, [...new Set([...readings.values()].flat())]);
+  const byNumber = groupBy(
+    holders.filter(({ operatorCode }) => operators.has(operatorCode)),
+    ({ phoneNumber }) => phoneNumber,
+  );
+  const candidates = new Map(
+    [...readings].map(([written, numbers]) => [written, numbers.flatMap((number) => byNumber.get(number) ?? [])]),
+  );
+
+  // Only a number that has changed hands needs a look at the accounts' history.
+  const contested = [
+    ...new Set(
+      [...candidates.values()].flatMap((all) => (all.length > 1 ? all.map(({ accountId }) => accountId) : [])),
+    ),
+  ];
+  const accounts = contested.length > 0 ? await currentAccounts(core, contested, now) : undefined;
+  return entries.flatMap(({ index, record }) => {
+    const all = candidates.get(record.phoneNumber) ?? [];
+    const holder = all.find(({ accountId, phoneNumber }) => {
+      const state = accounts?.get(accountId)?.state;
+      return all.length === 1 || (state && lineWithNumber(state, phoneNumber, record.startedAt));
+    });
+    return holder ? { index, record, holder } : [];
+  });
+}
+
+/** SUP-5: the accounts that share a VAT number with another, by that number. */
+export async function sharersOfVatNumbers(
+  core: Core,
+  operatorCode: string,
+  routed: readonly Routed[],
+  now: Instant,
+): Promise<Map<string | null, AccountState[]>> {
+  const vatNumbers = [...new Set(routed.flatMap(({ holder }) => holder.vatNumber ?? []))];
+  const groups = groupBy(
+    await accountsWithVatNumbers(core.database, operatorCode, vatNumbers),
+    ({ vatNumber }) => vatNumber,
+  );
+  const accountIds = [...groups.values()].flatMap((accounts) =>
+    accounts.length > 1 ? accounts.map(({ id }) => id) : [],
+  );
+  const accounts = accountIds.length > 0 ? [...(await currentAccounts(core, accountIds, now)).values()] : [];
+  return groupBy(
+    accounts.map(({ state }) => state),
+    (state) => state.account.vatNumber,
+  );
+}
+
+export function groupAmong(states: readonly AccountState[]): GroupOfNumber {
+  return (phoneNumber, at) => {
+    for (const state of states) {
+      const lineId = lineWithNumber(state, phoneNumber, at);
+      if (lineId) return businessGroupOf(state, lineId, at);
+    }
+    return null;
+  };
+}

@@ -1,0 +1,63 @@
+import { money, type Money } from '../rules/money';
+import type { Stored } from './sql';
+
+/** How a value is kept, in types that MySQL and SQLite both have. */
+export interface Column<Value> {
+  readonly type: 'varchar' | 'text' | 'integer' | 'bigint' | 'boolean';
+  readonly length?: number;
+  readonly nullable?: boolean;
+  write(value: Value): Stored;
+  read(stored: Stored): Value;
+}
+
+export function word<Value extends string = string>(length = 40): Column<Value> {
+  return { type: 'varchar', length, write: (value) => value, read: (stored) => stored as Value };
+}
+
+export const id = word();
+export const name = word(200);
+export const day = word(10);
+export const period = word(7);
+export const phoneNumber = word(24);
+export const hash = word(64);
+
+export const integer: Column<number> = { type: 'integer', write: whole, read: Number };
+export const bigInteger: Column<number> = { ...integer, type: 'bigint' };
+/** Milliseconds since 1970, which no session's or server's time zone can shift. */
+export const instant = bigInteger;
+export const flag: Column<boolean> = { type: 'boolean', write: Number, read: Boolean };
+
+export const cents = scaled(100);
+export const millionths = scaled(1_000_000);
+
+/** `revive` restores what JSON has no type for. */
+export function json<Value>(revive: (parsed: never) => Value = (parsed) => parsed): Column<Value> {
+  return {
+    type: 'text',
+    write: (value) => JSON.stringify(value),
+    read: (stored) => revive(JSON.parse(String(stored)) as never),
+  };
+}
+
+export function optional<Value>(column: Column<Value>): Column<Value | null> {
+  return {
+    ...column,
+    nullable: true,
+    write: (value) => (value === null ? null : column.write(value)),
+    read: (stored) => (stored === null ? null : column.read(stored)),
+  };
+}
+
+/** Money is whole numbers in the database: SQLite would hand a decimal back as a float. */
+function scaled(scale: number): Column<Money> {
+  return {
+    type: 'bigint',
+    write: (amount) => whole(amount.times(scale).toNumber()),
+    read: (stored) => money(stored ?? NaN).dividedBy(scale),
+  };
+}
+
+function whole(value: number): number {
+  if (!Number.isSafeInteger(value)) throw new RangeError(`${value} cannot be stored exactly.`);
+  return value;
+}

@@ -1,0 +1,52 @@
+import { DataSource } from 'typeorm';
+import { MIGRATIONS } from '../../migrations';
+import type { Dialect } from './sql';
+import { TABLES } from './tables';
+
+export interface DatabaseSettings {
+  /** `mysql://user:password@host/database` or `sqlite:path`. */
+  readonly url: string;
+  /** MySQL connections at most. */
+  readonly poolSize: number;
+}
+
+export function dialectOf(url: string): Dialect {
+  return url.startsWith('sqlite:') ? 'sqlite' : 'mysql';
+}
+
+export function sqlitePathOf(url: string): string {
+  return url.replace(/^sqlite:(\/\/)?/, '');
+}
+
+export function dataSourceFor({ url, poolSize }: DatabaseSettings, access: 'WRITE' | 'READ' = 'WRITE'): DataSource {
+  const dialect = dialectOf(url);
+  const shared = {
+    entities: TABLES.map((table) => table.entity(dialect)),
+    migrations: MIGRATIONS,
+    migrationsTableName: 'migration',
+    synchronize: false,
+  };
+  if (dialect === 'mysql') {
+    // The two types differ only in how TypeORM reads a table's definition back.
+    return new DataSource({
+      ...shared,
+      type: url.startsWith('mariadb:') ? 'mariadb' : 'mysql',
+      url,
+      poolSize,
+      charset: 'utf8mb4_bin',
+      bigNumberStrings: false,
+      connectTimeout: 5000,
+      trace: false,
+    });
+  }
+  return new DataSource({
+    ...shared,
+    type: 'better-sqlite3',
+    database: sqlitePathOf(url),
+    readonly: access === 'READ',
+    enableWAL: access === 'WRITE',
+    statementCacheSize: 400,
+    // In WAL mode the driver's default would let a power cut take back what was acknowledged.
+    prepareDatabase: (database: { pragma(text: string): unknown }) => void database.pragma('synchronous = FULL'),
+  });
+}

@@ -1,0 +1,140 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { DataSource, QueryRunner } from 'typeorm';
+import { type Lender, poolOf, queueOf } from './connections';
+import { type DatabaseSettings, dataSourceFor, dialectOf } from './data-source';
+import { isConflict, isDuplicate, isOutage } from './failures';
+import { type Dialect, type RawRow, type Sql, type Statement, verbatim } from './sql';
+
+/** It is rolled back unless the work commits it. */
+export interface Transaction extends Sql {
+  commit(): Promise<void>;
+}
+
+const MOST_ATTEMPTS = { conflict: 40, duplicate: 5, outage: 3 };
+
+/** The database, with nothing held. As an `Sql`, each statement stands alone. */
+export class Database implements Sql {
+  /** Sees the text of every statement. */
+  readonly observers = new Set<(text: string) => void>();
+
+  private constructor(
+    readonly dialect: Dialect,
+    /** For migrations. */
+    readonly source: DataSource,
+    private readonly readSource: DataSource,
+    private readonly writer: Lender,
+    private readonly reader: Lender,
+  ) {}
+
+  static async open(settings: DatabaseSettings): Promise<Database> {
+    const source = await dataSourceFor(settings).initialize();
+    if (dialectOf(settings.url) === 'mysql') {
+      const pool = poolOf(source);
+      return new Database('mysql', source, source, pool, pool);
+    }
+    // On the writer's connection a read would see rows that are not committed yet.
+    const readSource = await dataSourceFor(settings, 'READ').initialize();
+    return new Database('sqlite', source, readSource, queueOf(source, 'YIELDING'), queueOf(readSource, 'EAGER'));
+  }
+
+  rows(statement: Statement): Promise<RawRow[]> {
+    return retrying(() => this.reader((runner) => this.on(runner).rows(statement)));
+  }
+
+  run(statement: Statement): Promise<number> {
+    return retrying(() => this.writer((runner) => this.on(runner).run(statement)), isConflict);
+  }
+
+  /** Reads that all see one moment. The work must use nothing but the `Sql` it is given. */
+  snapshot<Result>(work: (db: Sql) => Promise<Result>): Promise<Result> {
+    const begin =
+      this.dialect === 'mysql'
+        ? ['SET TRANSACTION ISOLATION LEVEL REPEATABLE READ', 'START TRANSACTION WITH CONSISTENT SNAPSHOT']
+        : ['BEGIN'];
+    return retrying(() => this.reader((runner) => this.within(runner, begin, work)));
+  }
+
+  /**
+   * READ COMMITTED. After a conflict the whole work runs again, so it must have no effect outside the database.
+   * It must use nothing but the transaction it is given: waiting for a second connection could starve the pool.
+   */
+  transaction<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
+    const begin = [this.dialect === 'mysql' ? 'START TRANSACTION' : 'BEGIN IMMEDIATE'];
+    const progress = { committing: false };
+    const attempt = (transaction: Transaction): Promise<Result> => {
+      const commit = (): Promise<void> => {
+        progress.committing = true;
+        return transaction.commit();
+      };
+      return work({ ...transaction, commit });
+    };
+    const run = (): Promise<Result> => {
+      progress.committing = false;
+      return this.writer((runner) => this.within(runner, begin, attempt));
+    };
+    // A connection lost during the commit leaves its fate unknown, and only an idempotency key makes a repeat safe.
+    return retrying(run, (error) => !progress.committing || isConflict(error));
+  }
+
+  async close(): Promise<void> {
+    await Promise.allSettled([this.writer(() => Promise.resolve()), this.reader(() => Promise.resolve())]);
+    for (const source of new Set([this.readSource, this.source])) await source.destroy();
+  }
+
+  private async within<Result>(
+    runner: QueryRunner,
+    begin: readonly string[],
+    work: (transaction: Transaction) => Promise<Result>,
+  ): Promise<Result> {
+    const db = this.on(runner);
+    const progress = { committed: false };
+    for (const text of begin) await db.run(verbatim(text));
+    try {
+      return await work({
+        ...db,
+        async commit() {
+          await db.run(verbatim('COMMIT'));
+          progress.committed = true;
+        },
+      });
+    } finally {
+      // It fails only where the database has ended the transaction itself.
+      if (!progress.committed) await db.run(verbatim('ROLLBACK')).catch(() => undefined);
+    }
+  }
+
+  private on(runner: QueryRunner): Sql {
+    const send = (statement: Statement): Promise<{ records: RawRow[]; affected?: number }> => {
+      const { text, parameters } = statement.render(this.dialect);
+      for (const observe of this.observers) observe(text);
+      return runner.query(text, parameters, true);
+    };
+    return {
+      dialect: this.dialect,
+      rows: async (statement) => (await send(statement)).records,
+      run: async (statement) => (await send(statement)).affected ?? 0,
+    };
+  }
+}
+
+async function retrying<Result>(
+  work: () => Promise<Result>,
+  isSafe: (error: unknown) => boolean = () => true,
+): Promise<Result> {
+  const failures = { conflict: 0, duplicate: 0, outage: 0 };
+  for (;;) {
+    try {
+      return await work();
+    } catch (error) {
+      const kind = isConflict(error)
+        ? 'conflict'
+        : isDuplicate(error)
+          ? 'duplicate'
+          : isOutage(error)
+            ? 'outage'
+            : null;
+      if (!kind || !isSafe(error) || ++failures[kind] >= MOST_ATTEMPTS[kind]) throw error;
+      await sleep(Math.random() * Math.min(250, 5 * 2 ** failures[kind]));
+    }
+  }
+}

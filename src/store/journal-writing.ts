@@ -1,0 +1,87 @@
+import type { Actor } from '../rules/access';
+import type { Journal } from '../rules/book/draft';
+import type { BillingDocument, Numbering } from '../rules/book/ledger-rows';
+import { groupBy } from '../rules/grouping';
+import { newId } from './ids';
+import { sql, type Sql } from './sql';
+import { eventTable } from './tables/events';
+import {
+  balanceEntryTable,
+  counterTable,
+  creditNoteTable,
+  invoiceItemTable,
+  invoiceTable,
+  paymentTable,
+  type Positioned,
+  recapTable,
+} from './tables/ledger';
+
+const ROWS_PER_VERSION = 2 ** 20;
+
+/** Who writes, and the version that each locked account has in this transaction. */
+export interface Authorship {
+  readonly actor: Actor | null;
+  readonly versions: ReadonlyMap<string, number>;
+}
+
+/** Appends to the tables that only grow. Numbers are taken last, as every closing of an operator waits for its counter. */
+export async function writeJournals(
+  db: Sql,
+  journals: readonly Journal[],
+  { actor, versions }: Authorship,
+): Promise<void> {
+  const all = <Part extends keyof Journal>(part: Part): Journal[Part][number][] =>
+    journals.flatMap((journal): Journal[Part][number][] => journal[part]);
+  const author = actor && { id: actor.id, name: actor.name, role: actor.role };
+  await balanceEntryTable.insert(db, all('balanceEntries'));
+  await eventTable.insert(
+    db,
+    positioned(all('events'), versions).map((event) => ({ ...event, id: newId('event'), actor: author })),
+  );
+  await paymentTable.insert(db, positioned(all('payments'), versions));
+  for (const { id, amountDue } of all('settledInvoices')) await invoiceTable.update(db, { amountDue }, sql`id = ${id}`);
+
+  await creditNoteTable.insert(db, await numbered(db, all('creditNotes'), 'CN-'));
+  await invoiceTable.insert(db, await numbered(db, all('invoices'), ''));
+  await invoiceItemTable.insert(db, all('invoiceItems'));
+  await recapTable.insert(db, all('recapRows'));
+}
+
+/** Writes to one account take turns, so a reader that resumes after a position misses nothing. */
+function positioned<Row extends { accountId: string }>(
+  rows: readonly Row[],
+  versions: ReadonlyMap<string, number>,
+): (Row & Positioned)[] {
+  return rows.map((row, index) => ({
+    ...row,
+    position: (versions.get(row.accountId) ?? 1) * ROWS_PER_VERSION + index,
+  }));
+}
+
+/** BILL-6: numbers run without gaps per operator and year, because the counter moves only if the documents are stored. */
+async function numbered<Document extends BillingDocument>(
+  db: Sql,
+  documents: readonly Document[],
+  mark: string,
+): Promise<(Document & Numbering)[]> {
+  const result: (Document & Numbering)[] = [];
+  for (const [series, group] of groupBy(
+    documents,
+    ({ operatorCode, issuedOn }) => `${operatorCode}-${mark}${issuedOn.slice(0, 4)}`,
+  )) {
+    const known = await db.run(
+      sql`UPDATE number_series SET last_serial = last_serial + ${group.length} WHERE series = ${series}`,
+    );
+    if (!known) await counterTable.insert(db, [{ series, lastSerial: group.length }]);
+    const [counter] = await counterTable.select(db, sql`WHERE series = ${series}`);
+    const first = (counter?.lastSerial ?? NaN) - group.length + 1;
+    group.forEach((document, index) =>
+      result.push({
+        ...document,
+        serial: first + index,
+        number: `${series}-${String(first + index).padStart(6, '0')}`,
+      }),
+    );
+  }
+  return result;
+}

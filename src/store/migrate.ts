@@ -1,0 +1,47 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Database } from './database';
+import { isDuplicate } from './failures';
+import { newId } from './ids';
+import { sql } from './sql';
+
+const LEASE_MS = 15_000;
+
+/**
+ * Brings the tables up to date, and returns the names of the migrations that it ran. Replicas that start together
+ * take turns by a lease in a table, as MySQL's named locks do not reach across a Galera cluster.
+ */
+export async function migrate(database: Database): Promise<string[]> {
+  await database.run(
+    sql`CREATE TABLE IF NOT EXISTS migration_lease (id integer NOT NULL PRIMARY KEY, holder varchar(40) NOT NULL, expires_at bigint NOT NULL)`,
+  );
+  const holder = newId('lease');
+  while (!(await takeLease(database, holder))) await sleep(100);
+  const renewal = setInterval(() => void takeLease(database, holder).catch(() => undefined), LEASE_MS / 3);
+  try {
+    // MySQL commits each change of a table by itself, so there a migration has to be safe to run twice.
+    const migrations = await database.source.runMigrations({
+      transaction: database.dialect === 'sqlite' ? 'each' : 'none',
+    });
+    return migrations.map(({ name }) => name);
+  } finally {
+    clearInterval(renewal);
+    await database.run(sql`DELETE FROM migration_lease WHERE holder = ${holder}`);
+  }
+}
+
+async function takeLease(database: Database, holder: string): Promise<boolean> {
+  const [now, until] = [Date.now(), Date.now() + LEASE_MS];
+  if (
+    await database.run(
+      sql`UPDATE migration_lease SET holder = ${holder}, expires_at = ${until} WHERE holder = ${holder} OR expires_at < ${now}`,
+    )
+  )
+    return true;
+  try {
+    await database.run(sql`INSERT INTO migration_lease (id, holder, expires_at) VALUES (1, ${holder}, ${until})`);
+    return true;
+  } catch (error) {
+    if (isDuplicate(error)) return false;
+    throw error;
+  }
+}

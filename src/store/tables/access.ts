@@ -1,0 +1,66 @@
+import type { Caller } from '../../rules/access';
+import type { Instant } from '../../rules/calendar';
+import { flag, hash, id, instant, integer, json, name, optional, word } from '../columns';
+import { Table } from '../table';
+
+/** Its instants are in wall time. */
+export interface ApiKey extends Caller {
+  readonly secretHash: string;
+  readonly issuerId: string;
+  readonly createdAt: Instant;
+  readonly revokedAt: Instant | null;
+}
+
+export const apiKeyTable = new Table<ApiKey>('api_key', {
+  columns: {
+    id,
+    name,
+    role: word(),
+    scopes: json(),
+    operatorCode: optional(word()),
+    listedOnly: flag,
+    lineId: optional(id),
+    secretHash: hash,
+    issuerId: id,
+    createdAt: instant,
+    expiresAt: optional(instant),
+    revokedAt: optional(instant),
+  },
+  key: ['id'],
+  unique: [['secretHash']],
+  indexes: [['issuerId']],
+});
+
+export const grantTable = new Table<{ readonly callerId: string; readonly accountId: string }>('account_grant', {
+  columns: { callerId: id, accountId: id },
+  key: ['callerId', 'accountId'],
+  indexes: [['accountId']],
+  references: { accountId: 'account' },
+});
+
+export interface IdempotencyRecord {
+  readonly callerId: string;
+  readonly keyHash: string;
+  readonly requestHash: string;
+  readonly answer: unknown;
+  /** In wall time. */
+  readonly createdAt: Instant;
+}
+
+export const idempotencyTable = new Table<IdempotencyRecord>('idempotency_record', {
+  columns: { callerId: id, keyHash: hash, requestHash: hash, answer: json(), createdAt: instant },
+  key: ['callerId', 'keyHash'],
+});
+
+/** One row, for the database as a whole. */
+export interface Installation {
+  readonly id: number;
+  /** Null for good on a live database. */
+  readonly sandboxClock: Instant | null;
+  readonly firstKeyMade: boolean;
+}
+
+export const installationTable = new Table<Installation>('installation', {
+  columns: { id: integer, sandboxClock: optional(instant), firstKeyMade: flag },
+  key: ['id'],
+});

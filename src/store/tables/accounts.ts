@@ -1,0 +1,63 @@
+import type { Account, Ownership, UnbilledCharge } from '../../rules/book/account-rows';
+import type { Instant } from '../../rules/calendar';
+import { bigInteger, cents, flag, id, instant, json, name, optional, period, word } from '../columns';
+import { Table } from '../table';
+import { chargeColumns, entryColumns, rowColumns } from './shared-columns';
+
+/** What the store keeps about an account, beside what the rules know. */
+export interface AccountHead {
+  /** Goes up with every write. That update is the account's lock, and tells whether rows loaded earlier still hold. */
+  readonly version: number;
+  /** The business time of its last write, which a replica with a slower clock must not go back before. */
+  readonly changedAt: Instant;
+  /** In wall time. Accounts that fall due together are taken in this order. */
+  readonly createdAt: Instant;
+  /** Set while its due work fails. */
+  readonly parkedReason: string | null;
+  /** In wall time. */
+  readonly retryAt: Instant | null;
+}
+
+export const accountTable = new Table<Account & AccountHead>('account', {
+  columns: {
+    id,
+    operatorCode: word(),
+    kind: word(),
+    name,
+    searchName: name,
+    taxId: optional(word()),
+    vatNumber: optional(word()),
+    address: optional(json()),
+    currency: word(3),
+    consolidatedBilling: flag,
+    openedAt: instant,
+    openPeriod: period,
+    dueAt: instant,
+    hasBeenInvoiced: flag,
+    debt: cents,
+    credit: cents,
+    unpaidPenalty: optional(json()),
+    version: bigInteger,
+    changedAt: instant,
+    createdAt: instant,
+    parkedReason: optional(word(500)),
+    retryAt: optional(instant),
+  },
+  key: ['id'],
+  unique: [['taxId', 'operatorCode']],
+  indexes: [['searchName'], ['vatNumber'], ['dueAt', 'createdAt']],
+});
+
+export const ownershipTable = new Table<Ownership>('ownership', {
+  columns: { ...entryColumns, subjectId: id, accountId: id, formerAccountId: optional(id) },
+  key: ['id'],
+  indexes: [['subjectId'], ['accountId', 'subjectId']],
+  references: { accountId: 'account' },
+});
+
+export const chargeTable = new Table<UnbilledCharge>('unbilled_charge', {
+  columns: { ...rowColumns, accountId: id, changeId: optional(id), ...chargeColumns },
+  key: ['id'],
+  indexes: [['accountId']],
+  references: { accountId: 'account' },
+});

@@ -1,0 +1,23 @@
+import * as access from './access';
+import * as accounts from './accounts';
+import * as contracts from './contracts';
+import * as events from './events';
+import * as partners from './partners';
+import * as insights from './insights';
+import * as files from './files';
+import * as ledger from './ledger';
+import * as lines from './lines';
+import * as usage from './usage';
+
+export const TABLES = Object.values({
+  ...accounts,
+  ...lines,
+  ...contracts,
+  ...usage,
+  ...ledger,
+  ...events,
+  ...partners,
+  ...insights,
+  ...files,
+  ...access,
+});

@@ -1,0 +1,143 @@
+import type {
+  BalanceEntry,
+  BillingDocument,
+  CreditNote,
+  Invoice,
+  InvoiceItem,
+  Numbering,
+  Payment,
+  RecapRow,
+} from '../../rules/book/ledger-rows';
+import { money } from '../../rules/money';
+import type { VatLine } from '../../rules/vat';
+import {
+  bigInteger,
+  cents,
+  day,
+  flag,
+  id,
+  instant,
+  integer,
+  json,
+  millionths,
+  name,
+  optional,
+  period,
+  phoneNumber,
+  word,
+} from '../columns';
+import { Table, type TableShape } from '../table';
+import { chargeColumns, priceColumns } from './shared-columns';
+
+/** Orders an account's rows: the version of the account that wrote the row, then its place within that write. */
+export interface Positioned {
+  readonly position: number;
+}
+
+/** The last number given in a series, such as `HT-2026`. */
+export interface Counter {
+  readonly series: string;
+  readonly lastSerial: number;
+}
+
+const documentColumns: TableShape<BillingDocument & Numbering>['columns'] = {
+  id,
+  accountId: id,
+  operatorCode: word(),
+  number: word(64),
+  serial: integer,
+  issuedOn: day,
+  currency: word(3),
+  ...priceColumns,
+  vatLines: json((lines: Record<keyof VatLine, string>[]) =>
+    lines.map(({ vatRate, net, vat, gross }) => ({
+      vatRate: money(vatRate),
+      net: money(net),
+      vat: money(vat),
+      gross: money(gross),
+    })),
+  ),
+  seller: json(),
+  buyer: json(),
+};
+
+export const invoiceTable = new Table<Invoice>('invoice', {
+  columns: {
+    ...documentColumns,
+    subjectId: id,
+    period,
+    dueOn: day,
+    consolidated: flag,
+    itemCount: integer,
+    recapCount: integer,
+    amountDue: cents,
+  },
+  key: ['id'],
+  unique: [['accountId', 'period', 'subjectId'], ['number']],
+  indexes: [['accountId', 'period', 'serial']],
+  references: { accountId: 'account' },
+});
+
+export const invoiceItemTable = new Table<InvoiceItem>('invoice_item', {
+  columns: { invoiceId: id, position: integer, ...chargeColumns, ...priceColumns, costCentre: optional(name) },
+  key: ['invoiceId', 'position'],
+  references: { invoiceId: 'invoice' },
+});
+
+export const recapTable = new Table<RecapRow>('invoice_recap', {
+  columns: {
+    invoiceId: id,
+    position: integer,
+    lineId: optional(id),
+    phoneNumber: optional(phoneNumber),
+    label: optional(name),
+    costCentre: optional(name),
+    ...priceColumns,
+  },
+  key: ['invoiceId', 'position'],
+  references: { invoiceId: 'invoice' },
+});
+
+export const creditNoteTable = new Table<CreditNote>('credit_note', {
+  columns: { ...documentColumns, invoiceId: id, reason: name },
+  key: ['id'],
+  unique: [['number']],
+  indexes: [['invoiceId']],
+  references: { invoiceId: 'invoice' },
+});
+
+export const counterTable = new Table<Counter>('number_series', {
+  columns: { series: word(64), lastSerial: integer },
+  key: ['series'],
+});
+
+export const paymentTable = new Table<Payment & Positioned>('payment', {
+  columns: {
+    accountId: id,
+    position: bigInteger,
+    invoiceId: optional(id),
+    at: instant,
+    kind: word(),
+    settled: cents,
+    credited: cents,
+    reference: optional(name),
+  },
+  key: ['accountId', 'position'],
+  indexes: [['invoiceId']],
+  references: { accountId: 'account' },
+});
+
+export const balanceEntryTable = new Table<BalanceEntry>('balance_entry', {
+  columns: {
+    lineId: id,
+    position: bigInteger,
+    accountId: id,
+    at: instant,
+    kind: word(),
+    amount: millionths,
+    balanceAfter: millionths,
+    reference: optional(name),
+  },
+  key: ['lineId', 'position'],
+  references: { lineId: 'line' },
+});

@@ -1,0 +1,29 @@
+import type { Entry } from '../../rules/book/entry';
+import type { Clause } from '../../rules/clause';
+import type { Charge } from '../../rules/outcome';
+import type { Text } from '../../rules/text';
+import type { Price } from '../../rules/vat';
+import { bigInteger, cents, flag, id, instant, json, optional, period, phoneNumber, word } from '../columns';
+import type { TableShape } from '../table';
+
+type Columns<Row> = TableShape<Row>['columns'];
+
+export const rowColumns = { id, seq: bigInteger };
+
+export const entryColumns: Columns<Entry> = { ...rowColumns, at: instant, changeId: optional(id) };
+
+export const priceColumns: Columns<Price> = { net: cents, vat: cents, gross: cents };
+
+export const chargeColumns: Columns<Charge> = {
+  kind: word(),
+  contractId: optional(id),
+  lineId: optional(id),
+  phoneNumber: optional(phoneNumber),
+  period,
+  amount: cents,
+  vatRate: cents,
+  includesVat: flag,
+  description: json<Text>(),
+  clause: optional(json<Clause>()),
+  explanation: optional(json<Text>()),
+};
