@@ -1,7 +1,6 @@
 import type { Tables } from '../rules/book/book';
 import type { Draft } from '../rules/book/draft';
 import { spansOf } from '../rules/book/entry';
-import type { Row } from '../rules/book/rows';
 import { BOOK_PARTS, type OwnerField, PART_NAMES, type PartName, partOf } from './book-tables';
 import { sql, type Sql } from './sql';
 import { accountTable } from './tables/accounts';
@@ -40,7 +39,8 @@ export function accountsConcerned({ book, now, journal }: Draft): Set<string> {
   for (const { accountId } of book.ownerships.changes().removed) accountIds.add(accountId);
   for (const name of PART_NAMES) {
     const by: OwnerField = BOOK_PARTS[name].by;
-    for (const key of new Set(book[name].changed().map((row) => (row as Row & Record<OwnerField, string>)[by]))) {
+    const rows: Partial<Record<OwnerField, string | null>>[] = book[name].changed();
+    for (const key of new Set(rows.flatMap((row) => row[by] ?? []))) {
       if (by === 'accountId') accountIds.add(key);
       else
         for (const { entry, until } of spansOf(book.ownerships.of(key)))
