@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { MIGRATIONS } from '../../migrations';
 import type { Database } from './database';
 import { isDuplicate } from './failures';
 import { newId } from './ids';
@@ -27,6 +28,21 @@ export async function migrate(database: Database): Promise<string[]> {
     clearInterval(renewal);
     await database.run(sql`DELETE FROM migration_lease WHERE holder = ${holder}`);
   }
+}
+
+/** How the database's tables differ from this release's: the migrations yet to run, and those of a later release. */
+export async function migrationsOf(database: Database): Promise<{ pending: string[]; unknown: string[] }> {
+  const tables = await database.rows(
+    database.dialect === 'sqlite'
+      ? sql`SELECT 1 FROM sqlite_master WHERE name = 'migration'`
+      : sql`SELECT 1 FROM information_schema.tables WHERE table_schema = DATABASE() AND table_name = 'migration'`,
+  );
+  const rows = tables.length > 0 ? await database.rows(sql`SELECT name FROM migration`) : [];
+  const [applied, known] = [rows.map(({ name }) => String(name)), MIGRATIONS.map(({ name }) => name)];
+  return {
+    pending: known.filter((name) => !applied.includes(name)),
+    unknown: applied.filter((name) => !known.includes(name)),
+  };
 }
 
 async function takeLease(database: Database, holder: string): Promise<boolean> {

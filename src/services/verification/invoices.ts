@@ -1,0 +1,130 @@
+import type { BillingDocument } from '../../rules/book/ledger-rows';
+import { totalOf } from '../../rules/vat';
+import { allPagesOf } from '../../store/paging';
+import { sql, type Sql, verbatim } from '../../store/sql';
+import { creditNoteTable, invoiceTable } from '../../store/tables/ledger';
+import { compare, type Comparison } from './comparing';
+import { type Invariant, MOST_PROBLEMS, type Problem } from './problem';
+
+const FIGURES = ['net', 'vat', 'gross'] as const;
+const DOCUMENTS_PER_PAGE = 500;
+
+const CREDITED = sql`SELECT SUM(credit_note.gross) FROM credit_note WHERE invoice_id = invoice.id`;
+
+const COMPARISONS: readonly Comparison[] = [
+  ...addingUp('INVOICE_ITEMS', 'invoice_item', 'item_count', 'items'),
+  ...addingUp('INVOICE_RECAP', 'invoice_recap', 'recap_count', 'recap rows'),
+  {
+    invariant: 'INVOICE_ITEMS',
+    unit: 'count',
+    found: sql`SELECT COUNT(*) FROM invoice_item item WHERE invoice_id = invoice.id
+      AND (item.net + item.vat <> item.gross OR amount <> CASE WHEN includes_vat = 1 THEN item.gross ELSE item.net END)`,
+    expected: sql`0`,
+    say: (count) => `On ${count} of its items the net, the VAT, the gross and the stated figure disagree.`,
+  },
+  {
+    invariant: 'INVOICE_AMOUNT_DUE',
+    unit: 'cents',
+    found: sql`amount_due`,
+    expected: sql`CASE WHEN gross < 0 THEN 0 ELSE gross END - (SELECT COALESCE(SUM(settled), 0) FROM payment WHERE invoice_id = invoice.id)`,
+    say: (due, left) => `${due} is due on it, but its payments leave ${left}.`,
+  },
+  {
+    invariant: 'INVOICE_AMOUNT_DUE',
+    unit: 'cents',
+    found: sql`amount_due`,
+    relation: 'AT_LEAST',
+    expected: sql`0`,
+    say: (due) => `${due} is due on it, which is below zero.`,
+  },
+  {
+    invariant: 'CREDIT_NOTES',
+    unit: 'cents',
+    found: CREDITED,
+    expected: sql`SELECT SUM(settled + credited) FROM payment WHERE invoice_id = invoice.id AND kind = 'CREDIT_NOTE'`,
+    say: (notes, received) => `Its credit notes come to ${notes}, but the account received ${received} by them.`,
+  },
+  {
+    invariant: 'CREDIT_NOTES',
+    unit: 'cents',
+    found: CREDITED,
+    relation: 'AT_MOST',
+    expected: sql`CASE WHEN gross < 0 THEN 0 ELSE gross END`,
+    say: (notes, gross) => `Its credit notes come to ${notes}, more than its ${gross}.`,
+  },
+  {
+    invariant: 'INVOICE_PERIOD',
+    unit: 'count',
+    found: sql`SELECT COUNT(*) FROM account WHERE account.id = invoice.account_id AND open_period <= invoice.period`,
+    expected: sql`0`,
+    say: () => 'Its period is still open on the account, and would be invoiced again.',
+  },
+];
+
+/** BILL-3, 6, 9: items, recap, VAT and payments all add up to an invoice's totals. */
+export async function checkInvoices(db: Sql, accountIds: readonly string[]): Promise<Problem[]> {
+  const own = sql`account_id IN ${accountIds}`;
+  const invoices = { id: sql`invoice.id`, accountId: sql`invoice.account_id`, from: sql`invoice WHERE ${own}` };
+  const ofInvoices = sql`invoice_id IN (SELECT invoice.id FROM ${invoices.from})`;
+  return [
+    ...(await compare(db, invoices, COMPARISONS)),
+    ...(await checkRecapRows(db, accountIds)),
+    ...(await checkVat(allPagesOf(db, { table: invoiceTable, where: own, order: ['id'] }, DOCUMENTS_PER_PAGE))),
+    ...(await checkVat(
+      allPagesOf(db, { table: creditNoteTable, where: ofInvoices, order: ['id'] }, DOCUMENTS_PER_PAGE),
+    )),
+  ];
+}
+
+function addingUp(invariant: Invariant, table: string, countColumn: string, parts: string): Comparison[] {
+  const from = verbatim(`FROM ${table} part WHERE invoice_id = invoice.id`);
+  return [
+    {
+      invariant,
+      unit: 'count',
+      found: sql`SELECT COUNT(*) ${from}`,
+      expected: verbatim(countColumn),
+      say: (found, issued) => `It has ${found} ${parts}, but was issued with ${issued}.`,
+    },
+    ...FIGURES.map((figure): Comparison => ({
+      invariant,
+      unit: 'cents',
+      found: sql`SELECT SUM(part.${verbatim(figure)}) ${from}`,
+      expected: verbatim(`invoice.${figure}`),
+      say: (found, total) => `The ${figure} of its ${parts} comes to ${found}, but its own is ${total}.`,
+    })),
+  ];
+}
+
+async function checkRecapRows(db: Sql, accountIds: readonly string[]): Promise<Problem[]> {
+  const own = sql`JOIN invoice ON invoice.id = invoice_id WHERE account_id IN ${accountIds}`;
+  const rows = await db.rows(
+    sql`SELECT account_id, invoice_id, line_id FROM (
+        SELECT account_id, invoice_id, line_id, item.net, item.gross FROM invoice_item item ${own}
+        UNION ALL SELECT account_id, invoice_id, line_id, -recap.net, -recap.gross FROM invoice_recap recap ${own}
+      ) sides GROUP BY account_id, invoice_id, line_id HAVING SUM(net) <> 0 OR SUM(gross) <> 0 LIMIT ${MOST_PROBLEMS}`,
+  );
+  return rows.map((row) => ({
+    invariant: 'INVOICE_RECAP',
+    accountId: String(row.account_id),
+    subject: String(row.invoice_id),
+    message: `Its recap and its items differ on ${row.line_id ?? 'what the lines share'}.`,
+  }));
+}
+
+async function checkVat(pages: AsyncIterable<readonly BillingDocument[]>): Promise<Problem[]> {
+  const problems: Problem[] = [];
+  for await (const documents of pages) {
+    for (const document of documents) {
+      const byRate = totalOf(document.vatLines);
+      if (FIGURES.every((figure) => byRate[figure].equals(document[figure]))) continue;
+      const [lines, totals] = [byRate, document].map((price) =>
+        FIGURES.map((figure) => `${figure} ${price[figure].toFixed(2)}`).join(', '),
+      );
+      const message = `Its VAT lines come to ${String(lines)}, but its totals are ${String(totals)}.`;
+      problems.push({ invariant: 'INVOICE_VAT', accountId: document.accountId, subject: document.id, message });
+    }
+    if (problems.length >= MOST_PROBLEMS) break;
+  }
+  return problems;
+}
