@@ -1,12 +1,12 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
-import { dropTables } from './create-table';
+import { createTable, dropTables } from './create-table';
 
 export class Files1797800000010 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
-    await dropTables(runner, []);
+    await createTable(runner, 'link_secret', { columns: { id: 'integer', secret: 'varchar(64)' }, key: ['id'] });
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await dropTables(runner, []);
+    await dropTables(runner, ['link_secret']);
   }
 }

@@ -1,10 +1,9 @@
-import { execFileSync } from 'node:child_process';
 import { once } from 'node:events';
-import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { creditNotePdf, invoicePdf } from '../../src/files/invoice/pdf/pdf';
 import { money } from '../../src/rules/money';
+import { type ReadPdf, readPdf } from './pdf-text';
 import {
   COMPANY,
   creditNoteFor,
@@ -16,17 +15,8 @@ import {
   twoLineInvoice,
 } from './sample-documents';
 
-interface ReadPdf {
-  pages: string[];
-  text: string;
-  barcodes: string[];
-}
-
 async function read(pdf: Readable): Promise<ReadPdf> {
-  const output = execFileSync(process.execPath, [join(__dirname, 'read-pdf.mjs')], { input: await buffer(pdf) });
-  const { pages, barcodes } = JSON.parse(output.toString()) as Omit<ReadPdf, 'text'>;
-  const flat = pages.map((page) => page.replace(/\s+/g, ' '));
-  return { pages: flat, text: flat.join(' '), barcodes };
+  return readPdf(await buffer(pdf));
 }
 
 describe('a Croatian invoice in euro', () => {

@@ -1,7 +1,11 @@
 import { Router } from 'express';
 import type { Core } from '../../services/core';
 import type { SignIn } from '../sign-in';
+import { serveDocument } from './documents';
+import { receiveUsage } from './imports';
 
-export function fileRoutes(_core: Core, _signIn: SignIn): Router {
-  return Router();
+export function fileRoutes(core: Core, signIn: SignIn): Router {
+  return Router()
+    .get(['/invoices/:id.:format', '/credit-notes/:id.:format'], serveDocument(core, signIn))
+    .post('/imports/usage', receiveUsage(core, signIn));
 }

@@ -1,0 +1,63 @@
+import type { Readable } from 'node:stream';
+import type { BillingDocument } from '../../rules/book/ledger-rows';
+import { operatorOf } from '../../rules/operator';
+import type { Reason } from '../../rules/refusal';
+import { titleOf } from '../../rules/terms-registry';
+import type { Language } from '../../rules/text';
+import type { Core } from '../../services/core';
+import { type IssuedDocument, itemsOf, recapOf } from '../../services/documents/documents';
+import { typeOfId } from '../../store/ids';
+import { invoiceCsv } from './csv';
+import type { Presentation } from './document';
+import { creditNotePdf, invoicePdf } from './pdf/pdf';
+import { judgeDocument, profileOf } from './ubl/profile';
+import { creditNoteUbl, invoiceUbl } from './ubl/ubl';
+
+export type DocumentFormat = 'pdf' | 'csv' | 'xml';
+
+const INVOICES = { folder: 'invoices', formats: ['pdf', 'csv', 'xml'] } as const;
+const CREDIT_NOTES = { folder: 'credit-notes', formats: ['pdf', 'xml'] } as const;
+
+export type DocumentFile =
+  | { readonly content: Readable; readonly refusal?: undefined }
+  | { readonly content?: undefined; readonly refusal: Reason };
+
+export function pathOf(id: string, format: DocumentFormat): string {
+  return `/${shelfOf(id).folder}/${id}.${format}`;
+}
+
+export function formatsOf(id: string): readonly DocumentFormat[] {
+  return shelfOf(id).formats;
+}
+
+/** Why a document cannot be had as an e-invoice, if it cannot. */
+export function judgeEInvoice(core: Core, document: BillingDocument): Reason | null {
+  return judgeDocument(document, profileOf(document, presentationOf(core, document, 'en')));
+}
+
+/** In one of the document's `formatsOf`. */
+export async function documentFile(
+  core: Core,
+  { invoice, creditNote }: IssuedDocument,
+  format: DocumentFormat,
+  language: Language,
+): Promise<DocumentFile> {
+  const presentation = presentationOf(core, invoice, language);
+  if (format === 'xml') {
+    if (creditNote) return creditNoteUbl({ creditNote, invoice }, presentation);
+    const refusal = judgeEInvoice(core, invoice);
+    return refusal ? { refusal } : invoiceUbl({ invoice, items: await itemsOf(core, invoice) }, presentation);
+  }
+  if (creditNote) return { content: creditNotePdf({ creditNote, invoice }, presentation) };
+  const write = format === 'csv' ? invoiceCsv : invoicePdf;
+  const whole = { invoice, items: await itemsOf(core, invoice), recap: await recapOf(core, invoice) };
+  return { content: write(whole, presentation) };
+}
+
+function presentationOf({ catalog }: Core, { operatorCode }: BillingDocument, language: Language): Presentation {
+  return { country: operatorOf(catalog, operatorCode).country, language, titleOf };
+}
+
+function shelfOf(id: string): typeof INVOICES | typeof CREDIT_NOTES {
+  return typeOfId(id) === 'credit' ? CREDIT_NOTES : INVOICES;
+}

@@ -1,0 +1,78 @@
+import { IANAZone } from 'luxon';
+import type { Caller } from '../../rules/access';
+import { Calendar } from '../../rules/calendar';
+import type { Core } from '../../services/core';
+import { badInput, requireScope } from '../../services/errors';
+import { operatorToImportFor } from '../../services/imports/operator';
+import { ImportReport } from '../../services/imports/report';
+import { MOST_RECORDS, recordUsage } from '../../services/usage/record-usage';
+import type { ByteSource } from '../table/bytes';
+import { refusedRow, snakeCase, unreadRow } from '../table/rejected-row';
+import { readAsteriskCsv } from './asterisk';
+import { readUsageCsv } from './usage-csv';
+import type { UsageRecord } from './usage-record';
+
+export const USAGE_FORMATS = ['csv', 'asterisk'] as const;
+export type UsageFormat = (typeof USAGE_FORMATS)[number];
+
+const ASTERISK_COLUMNS: Partial<Record<string, string>> = {
+  phoneNumber: 'src',
+  destination: 'dst',
+  startedAt: 'answer',
+  quantity: 'billsec',
+};
+
+const FORMATS = {
+  csv: { read: readUsageCsv, columnOf: snakeCase },
+  asterisk: { read: readAsteriskCsv, columnOf: (field: string) => ASTERISK_COLUMNS[field] ?? null },
+};
+
+export interface UsageFileOptions {
+  readonly operatorCode: string;
+  readonly format: UsageFormat;
+  /** Of the times that carry no offset. The operator's unless given. */
+  readonly timeZone?: string;
+}
+
+/** Each batch is committed by itself. A record is known by its id, so a run that was cut short is simply repeated. */
+export async function importUsageFile(
+  core: Core,
+  caller: Caller,
+  source: ByteSource,
+  { operatorCode, format, timeZone }: UsageFileOptions,
+): Promise<ImportReport> {
+  requireScope(caller, 'RECORD_USAGE');
+  const operator = operatorToImportFor(core, caller, operatorCode);
+  const { read, columnOf } = FORMATS[format];
+  const report = new ImportReport();
+  const batch: { row: number; record: UsageRecord }[] = [];
+
+  async function takeBatch(): Promise<void> {
+    const rows = batch.splice(0);
+    const records = rows.map(({ record }) => record);
+    const { accepted, duplicates, rejected } = await recordUsage(core, caller, records, operator.code);
+    report.accepted += accepted;
+    report.duplicates += duplicates;
+    for (const { index, refusal } of rejected) {
+      const field = refusal.field?.[1];
+      report.reject([refusedRow(rows[index]?.row ?? 0, field ? columnOf(field) : null, refusal)]);
+    }
+  }
+
+  const calendar = timeZone === undefined ? operator.calendar : calendarIn(timeZone);
+  for await (const { row, record, error } of read(source, calendar)) {
+    if (error) report.reject([unreadRow(row, error)]);
+    else if (batch.push({ row, record }) === MOST_RECORDS) await takeBatch();
+    if (error?.fatal) report.stoppedBy = error.message;
+  }
+  if (batch.length > 0) await takeBatch();
+  return report;
+}
+
+function calendarIn(timeZone: string): Calendar {
+  if (IANAZone.isValidZone(timeZone)) return new Calendar(timeZone);
+  throw badInput(
+    'The time zone must be a name such as UTC or Europe/Zagreb.',
+    'Vremenska zona mora biti naziv poput UTC ili Europe/Zagreb.',
+  );
+}

@@ -1,0 +1,49 @@
+import { Ctx, Resolver, Root } from 'type-graphql';
+import { type DocumentFormat, judgeEInvoice, pathOf } from '../../files/invoice/document-file';
+import { LINK_MINUTES, signLink } from '../../services/documents/links';
+import type { Context } from '../context';
+import { CreditNoteView, InvoiceView } from '../invoices/invoice.type';
+import { Adds } from '../toolkit/fields';
+
+const LINK = `The link needs no key, lasts ${LINK_MINUTES} minutes, and is in the language of this request.`;
+const AS_PDF = `The document as a PDF. ${LINK}`;
+const AS_XML = `The document as a UBL 2.1 e-invoice (e-račun). Null where there can be none, as in kuna. ${LINK}`;
+
+@Resolver(() => InvoiceView)
+export class InvoiceLinksResolver {
+  @Adds(() => String, AS_PDF)
+  pdfUrl(@Root() { id }: InvoiceView, @Ctx() context: Context): Promise<string> {
+    return linkTo(context, id, 'pdf');
+  }
+
+  @Adds(() => String, `Its items for a spreadsheet. ${LINK}`)
+  csvUrl(@Root() { id }: InvoiceView, @Ctx() context: Context): Promise<string> {
+    return linkTo(context, id, 'csv');
+  }
+
+  @Adds(() => String, AS_XML, 'nullable')
+  xmlUrl(@Root() { invoice }: InvoiceView, @Ctx() context: Context): Promise<string> | null {
+    return judgeEInvoice(context.core, invoice) ? null : linkTo(context, invoice.id, 'xml');
+  }
+}
+
+@Resolver(() => CreditNoteView)
+export class CreditNoteLinksResolver {
+  @Adds(() => String, AS_PDF)
+  pdfUrl(@Root() { id }: CreditNoteView, @Ctx() context: Context): Promise<string> {
+    return linkTo(context, id, 'pdf');
+  }
+
+  @Adds(() => String, AS_XML, 'nullable')
+  async xmlUrl(@Root() { id, invoice }: CreditNoteView, @Ctx() context: Context): Promise<string | null> {
+    const note = (await context.reader.creditNotesOf(invoice.invoice)).find((each) => each.id === id);
+    return note && !judgeEInvoice(context.core, note) ? linkTo(context, id, 'xml') : null;
+  }
+}
+
+async function linkTo(context: Context, id: string, format: DocumentFormat): Promise<string> {
+  const { core, caller, language, publicUrl } = context;
+  const path = pathOf(id, format);
+  const query = new URLSearchParams({ language, ...(await signLink(core, caller, path)) });
+  return `${publicUrl}${path}?${query.toString()}`;
+}

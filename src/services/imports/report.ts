@@ -1,0 +1,45 @@
+import type { ErrorCode } from '../../rules/refusal';
+import type { Language, Text } from '../../rules/text';
+
+export const MOST_LISTED = 1000;
+
+export interface RejectedRow {
+  /** As a spreadsheet counts. */
+  readonly row: number;
+  readonly column: string | null;
+  readonly code: ErrorCode;
+  /** Names the row, the column and the cause. */
+  readonly message: Text;
+}
+
+/** What became of a file's records, or of its accounts. */
+export class ImportReport {
+  accepted = 0;
+  duplicates = 0;
+  rejectedCount = 0;
+  /** Why the import ended before the file did. */
+  stoppedBy: Text | null = null;
+  private reasons: RejectedRow[] = [];
+
+  /** The first so many, in order of row. */
+  get rejected(): RejectedRow[] {
+    return this.reasons.toSorted((one, other) => one.row - other.row).slice(0, MOST_LISTED);
+  }
+
+  /** Counts one record or account, whatever the number of reasons. */
+  reject(reasons: readonly RejectedRow[]): void {
+    this.rejectedCount += 1;
+    for (const reason of reasons) this.reasons.push(reason);
+    if (this.reasons.length > 2 * MOST_LISTED) this.reasons = this.rejected;
+  }
+}
+
+/** The report as the route and the command give it. */
+export function reportIn(language: Language, { accepted, duplicates, rejected, rejectedCount }: ImportReport): object {
+  return {
+    accepted,
+    duplicates,
+    rejected: rejected.map(({ message, ...rest }) => ({ ...rest, message: message[language] })),
+    rejectedCount,
+  };
+}
