@@ -56,8 +56,8 @@ export class Timski extends Client {
     this.core.database.observers.add(observe);
     await work();
     this.core.database.observers.delete(observe);
-    // The job that looks for due work runs on its own schedule.
-    return statements.filter((text) => !text.includes('ORDER BY due_at'));
+    // The background jobs, which read the clock too, run on their own schedule.
+    return statements.filter((text) => !/ORDER BY due_at|sandbox_clock|FROM webhook_delivery/.test(text));
   }
 }
 

@@ -1,0 +1,125 @@
+import { sql } from '../../src/store/sql';
+import { sandboxAt } from '../support/timski';
+import { sceneOn } from './scene';
+import { operationOn, ROOT_FIELDS } from './walk';
+
+const ALL_SCOPES = [
+  'READ',
+  'MANAGE_TEAMS',
+  'TOP_UP',
+  'SELL',
+  'MANAGE_BILLING',
+  'RECORD_USAGE',
+  'SELF_SERVICE',
+  'MANAGE_WEBHOOKS',
+];
+
+/** What each query and mutation needs. One that is not here fails the test. */
+const NEEDS = {
+  ANYTHING: 'clock operators viewer',
+  READ: 'node account accounts line lineByNumber team contract invoice',
+  MANAGE_TEAMS:
+    'createTeam renameTeam addTeamMember removeTeamMember reassignHolder changeTariff cancelScheduledChange updateLine',
+  OPTIONS: 'activateOption deactivateOption setOptionsBlocked setSuperNumber',
+  TOP_UP: 'topUpMember',
+  SELL: `createAccount updateAccount setConsolidatedBilling addLine activateLine closeLine registerLine transferLine changeLineNumber
+    buyDevice extendCommitment renewWithHop signCommitment suspendContract resumeContract transferContract terminateContract`,
+  MANAGE_BILLING: 'recordPayment issueCreditNote postCharge rechargeLine grantData setSpendLimit barLine liftLineBar',
+  RECORD_USAGE: 'recordUsage',
+  SELF_SERVICE: 'dialUssd receiveSms',
+  KEYS: 'apiKeys createApiKey revokeApiKey',
+  CLOCK: 'advanceClock',
+};
+
+const needOf = (name) => Object.keys(NEEDS).find((need) => NEEDS[need].split(/\s+/).includes(name));
+
+/** A line's user here is its team's holder. */
+const ROLES = {
+  OPERATOR_ADMIN: Object.keys(NEEDS),
+  SALES_REP: ['READ', 'MANAGE_TEAMS', 'OPTIONS', 'TOP_UP', 'SELL'],
+  ACCOUNT_ADMIN: ['READ', 'MANAGE_TEAMS', 'OPTIONS', 'TOP_UP', 'MANAGE_WEBHOOKS', 'KEYS'],
+  ACCOUNT_VIEWER: ['READ'],
+  LINE_USER: ['READ', 'OPTIONS'],
+};
+
+async function stage() {
+  const timski = await sandboxAt('2026-01-01');
+  const { company, team, ids } = await sceneOn(timski);
+  const values = {
+    ids: { ...ids, node: ids.invoice, toAccount: ids.account },
+    operatorCode: 'HT',
+    currency: 'HRK',
+    role: 'ACCOUNT_VIEWER',
+    phoneNumber: team.lines[0].phoneNumber,
+  };
+  const walk = async (client) => {
+    const answers = {};
+    for (const root of ROOT_FIELDS) answers[root.field.name] = await client.request(...operationOn(root, values));
+    return answers;
+  };
+  return { timski, company, ids, walk };
+}
+
+const codesOf = (answer) => (answer.errors ?? []).map(({ extensions }) => extensions.code);
+const namesWhere = (answers, holds) => Object.keys(answers).filter((name) => holds(answers[name], name));
+
+test('every query and mutation has its place in the table of permissions', () => {
+  expect(ROOT_FIELDS.map(({ field }) => field.name).sort()).toEqual(
+    Object.values(NEEDS)
+      .flatMap((names) => names.split(/\s+/))
+      .sort(),
+  );
+});
+
+test('a stranger gets 401 from every query and mutation', async () => {
+  const { timski, walk } = await stage();
+  for (const key of [null, 'tsk_made-up']) {
+    const answers = await walk(timski.withKey(key));
+    expect(
+      namesWhere(answers, (answer) => answer.status !== 401 || answer.data || codesOf(answer)[0] !== 'UNAUTHENTICATED'),
+    ).toEqual([]);
+  }
+});
+
+test('another company, with every scope, and another operator see nothing of an account and change nothing', async () => {
+  const { timski, company, ids, walk } = await stage();
+  const other = await timski.company('HT');
+  const outsiders = [
+    await timski.as('PARTNER', { accountIds: [other.id], scopes: ALL_SCOPES }),
+    await timski.as('ACCOUNT_ADMIN', { accountIds: [other.id] }),
+    await timski.as('LINE_USER', { lineId: (await other.line()).id }),
+    await timski.as('OPERATOR_ADMIN', { operatorCode: 'ERONET' }),
+  ];
+  const secrets = new RegExp(['Tajn', ...Object.values(ids)].join('|'));
+  const stored = () =>
+    timski.core.database.rows(
+      sql`SELECT version FROM account WHERE id = ${company.id} UNION ALL SELECT revoked_at FROM api_key WHERE id = ${ids.apiKey}`,
+    );
+  const before = await stored();
+
+  for (const outsider of outsiders) {
+    const answers = await walk(outsider);
+    expect(namesWhere(answers, ({ data }) => secrets.test(JSON.stringify(data)))).toEqual([]);
+    expect(namesWhere(answers, (answer) => codesOf(answer).some((code) => code !== 'FORBIDDEN'))).toEqual([]);
+  }
+  expect(await stored()).toEqual(before);
+  // The same walk by one who may see it does turn the secrets up.
+  expect(namesWhere(await walk(timski), ({ data }) => secrets.test(JSON.stringify(data)))).toEqual(
+    expect.arrayContaining(NEEDS.READ.split(/\s+/)),
+  );
+});
+
+test.each([
+  ...Object.entries(ROLES).map(([role, has]) => [role, undefined, has]),
+  ...ALL_SCOPES.map((scope) => ['PARTNER', [scope], scope === 'MANAGE_TEAMS' ? [scope, 'OPTIONS'] : [scope]]),
+])('%s with the scopes %p is forbidden exactly what it lacks', async (role, scopes, has) => {
+  const { timski, company, ids, walk } = await stage();
+  const reach = { OPERATOR_ADMIN: { operatorCode: 'HT' }, LINE_USER: { lineId: ids.line } }[role] ?? {
+    accountIds: [company.id],
+  };
+  const answers = await walk(await timski.as(role, { ...reach, scopes }));
+
+  const lacked = namesWhere(answers, (_answer, name) => !['ANYTHING', ...has].includes(needOf(name)));
+  expect(namesWhere(answers, (answer) => codesOf(answer).includes('FORBIDDEN'))).toEqual(lacked);
+  expect(namesWhere(answers, (answer) => codesOf(answer).some((code) => code !== 'FORBIDDEN'))).toEqual([]);
+});

@@ -1,0 +1,40 @@
+import { usage } from '../support/company';
+
+/** A company with one of everything that has an id, and a secret in each place that holds text. */
+export async function sceneOn(timski) {
+  const company = await timski.company('HT', {
+    name: 'Tajna d.o.o.',
+    address: { street: 'Tajna ulica 1', postalCode: '10000', city: 'Zagreb' },
+  });
+  const team = await company.team('PLAN_ZA_TIM_XXL_PLUS', {
+    size: 3,
+    prepaid: 1,
+    commitment: { months: 24, device: { code: 'PHONE_M', payment: 'INSTALMENTS' } },
+  });
+  const solo = await company.line('SOLO_200');
+  await timski.do('updateLine', { lineId: team.lines[0].id, label: 'Tajna oznaka', costCentre: 'Tajni trošak' });
+  await timski.advanceTo('2026-02-10');
+  await timski.record(...team.lines.map((line) => usage(line, 'VOICE', '2026-02-05', 60)));
+  await timski.do('addTeamMember', { teamId: team.id, lineId: solo.id });
+  const [invoice] = await company.invoices('2026-01');
+  const creditNote = await timski.do('issueCreditNote', {
+    invoiceId: invoice.id,
+    amount: company.money('1'),
+    reason: 'Tajni razlog',
+  });
+  const { scheduledChanges } = await timski.read(team.id, 'scheduledChanges { id }');
+  const { events } = await company.read('events(first: 1) { nodes { id } }');
+  const key = await timski.as('ACCOUNT_VIEWER', { accountIds: [company.id] });
+  const ids = {
+    account: company.id,
+    team: team.id,
+    contract: solo.contractId,
+    line: team.lines[0].id,
+    change: scheduledChanges[0].id,
+    invoice: invoice.id,
+    creditNote: creditNote.id,
+    event: events[0].id,
+    apiKey: key.keyId,
+  };
+  return { company, team, solo, ids };
+}

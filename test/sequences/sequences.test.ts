@@ -1,0 +1,161 @@
+import { Decimal } from 'decimal.js';
+import fc from 'fast-check';
+import { schema } from '../../src/graphql/schema';
+import { cleanUp } from '../support/database';
+import { movesOn } from './moves';
+import { World } from './world';
+
+const RUNS = Number(process.env.SEQUENCE_RUNS ?? 2);
+const SEED = Number(process.env.SEQUENCE_SEED ?? 20_261_221);
+const STEPS = 90;
+
+/** PZT-8 and TIM-13: the least and the most postpaid lines, and the most prepaid members. */
+const CAPS = {
+  PLAN_ZA_TIM_L: [2, 2, 4],
+  PLAN_ZA_TIM_XL_PLUS: [2, 3, 4],
+  PLAN_ZA_TIM_XXL_PLUS: [2, 10, 4],
+  XXS30: [1, 1, 0],
+  XS80: [1, 3, 0],
+  S140: [1, 5, 0],
+  M220: [1, 8, 0],
+};
+
+/** No invoice has an item of these kinds that no request was quoted. */
+const ONLY_BY_REQUEST = [
+  'EXTRA_TOP_UP',
+  'CONNECTION_FEE',
+  'SERVICE_FEE',
+  'DEVICE',
+  'INSTALMENT_PAYOFF',
+  'HOP_FEE',
+  'DOWNGRADE_FEE',
+  'EARLY_TERMINATION_FEE',
+  'LATE_INTEREST',
+];
+
+const figureOf = ({ kind, period, statedWithVat, price }) =>
+  `${kind} ${period} ${statedWithVat ? price.gross : price.net}`;
+const changesIn = (accounts) =>
+  accounts.flatMap(({ contracts }) =>
+    contracts.flatMap(({ scheduledChanges }) => scheduledChanges.map(({ id }) => id)),
+  );
+
+function moveOf(world, picks) {
+  let turn = 0;
+  const pick = (choices) => choices[picks[turn++ % picks.length] % choices.length];
+  const moves = Object.entries(movesOn(world, pick));
+  const [name, [, input]] = pick(moves.flatMap((move) => Array(move[1][0]).fill(move)));
+  return { name, input: input() };
+}
+
+function expectSoundTeams(accounts) {
+  const teams = accounts.flatMap(({ contracts }) => contracts.filter(({ members }) => members));
+  const seated = teams.flatMap(({ members }) => members.map(({ line }) => line.id));
+  expect(seated).toHaveLength(new Set(seated).size);
+  for (const { status, tariff, members, holder, budget } of teams) {
+    const present = members.filter((member) => member.status !== 'JOINING');
+    const postpaid = present.filter(({ line }) => line.kind === 'POSTPAID');
+    const [least, most, mostPrepaid] = status === 'ENDED' ? [0, 0, 0] : CAPS[tariff.code];
+    expect(postpaid.length).toBeGreaterThanOrEqual(least);
+    expect(postpaid.length).toBeLessThanOrEqual(most);
+    expect(present.length - postpaid.length).toBeLessThanOrEqual(mostPrepaid);
+    expect(postpaid.filter(({ isHolder }) => isHolder).map(({ line }) => line.id)).toEqual(
+      mostPrepaid > 0 ? [holder.id] : [],
+    );
+    expect(Number(budget?.available ?? 0)).toBeGreaterThanOrEqual(0);
+  }
+}
+
+/** Quotes a request and then makes it. Returns what it was quoted, each charge with the changes that it scheduled. */
+async function request(world, name, input) {
+  const before = world.accounts;
+  const quote = await world.timski.quote(name, input);
+  if (quote.codes.length === 0) expect(await world.look()).toEqual(before);
+  const answer = await world.timski.attempt(name, input);
+  expect({ name, codes: answer.codes, outcome: answer.outcome }).toEqual({
+    name,
+    codes: quote.codes,
+    outcome: quote.outcome,
+  });
+  const after = await world.look();
+  if (answer.codes.length > 0) expect(after).toEqual(before);
+
+  const changeIds = changesIn(after).filter((id) => !changesIn(before).includes(id));
+  // A prepaid option is paid from the balance, and never invoiced.
+  const charges = (answer.outcome?.charges ?? []).filter(({ clause }) => !clause?.startsWith('DODATNI'));
+  return charges.map((charge) => ({ figure: figureOf(charge), changeIds }));
+}
+
+function expectSoundInvoices(invoices, quoted) {
+  for (const { total, items, recap } of invoices) {
+    for (const part of ['net', 'vat', 'gross']) {
+      expect(Decimal.sum(...items.map(({ price }) => price[part])).toFixed(2)).toBe(total[part]);
+      expect(Decimal.sum(...recap.map((row) => row.total[part])).toFixed(2)).toBe(total[part]);
+    }
+  }
+  const billed = invoices.flatMap(({ items }) => items.map(figureOf)).sort();
+  const figures = quoted.map(({ figure }) => figure).sort();
+  const byRequest = (all) => all.filter((figure) => ONLY_BY_REQUEST.includes(figure.split(' ')[0]));
+  expect(byRequest(billed)).toEqual(byRequest(figures));
+  expect(billed).toEqual(expect.arrayContaining(figures));
+}
+
+async function live(operatorCode, sequence) {
+  const world = await World.of(operatorCode);
+  let quoted = [];
+  for (const picks of sequence) {
+    const { name, input } = moveOf(world, picks);
+    if (name === 'advanceClock' || name === 'recordUsage') {
+      await (name === 'advanceClock' ? world.advance(input.hours) : world.timski.attempt(name, input));
+      await world.look();
+    } else {
+      const pending = changesIn(world.accounts);
+      quoted.push(...(await request(world, name, input)));
+      const cancelled = pending.filter((id) => !changesIn(world.accounts).includes(id));
+      quoted = quoted.filter(({ changeIds }) => !changeIds.some((id) => cancelled.includes(id)));
+    }
+    expectSoundTeams(world.accounts);
+  }
+  await world.advance(24 * 65);
+  expectSoundTeams(await world.look());
+  expectSoundInvoices(await world.invoices(), quoted);
+  expect(world.timski.logged).toEqual([]);
+  return world.story();
+}
+
+async function liveInSmallSteps(operatorCode, sequence) {
+  const world = await World.of(operatorCode);
+  for (const picks of sequence) {
+    const { name, input } = moveOf(world, picks);
+    await (name === 'advanceClock' ? world.advance(input.hours, 12) : world.timski.attempt(name, input));
+    await world.look();
+  }
+  await world.advance(24 * 65, 12);
+  return world.story();
+}
+
+test.each(['HT', 'ERONET'])(
+  'BILL-3, BILL-6, PZT-8, TIM-13: on %s, no sequence of requests breaks a cap, a budget, a quote or a sum, however the clock moves',
+  async (operatorCode) => {
+    const picks = fc.noBias(fc.array(fc.nat(1_000_000), { minLength: 47, maxLength: 47 }));
+    const property = fc.asyncProperty(fc.array(picks, { minLength: STEPS, maxLength: STEPS }), async (sequence) => {
+      expect(await liveInSmallSteps(operatorCode, sequence)).toEqual(await live(operatorCode, sequence));
+      await cleanUp();
+    });
+    const { failed, errorInstance, numRuns } = await fc.check(property, {
+      seed: SEED,
+      numRuns: RUNS,
+      endOnFailure: true,
+    });
+    if (failed) throw new Error(`Run ${numRuns} of the seed ${SEED} failed.`, { cause: errorInstance });
+  },
+  RUNS * 120_000,
+);
+
+test('the sequences draw on every business mutation that works on an open account', async () => {
+  const mutations = Object.values(schema.getMutationType().getFields()).filter(({ args }) =>
+    args.some(({ name }) => name === 'options'),
+  );
+  const moves = movesOn(await World.of('HT'), ([first]) => first);
+  expect(mutations.map(({ name }) => name).filter((name) => !(name in moves))).toEqual(['createAccount']);
+});

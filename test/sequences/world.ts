@@ -1,0 +1,92 @@
+import { CHARGE } from '../support/client';
+import { instantOf } from '../support/time';
+import { sandboxAt } from '../support/timski';
+
+const PRICE = 'net { amount } vat { amount } gross { amount }';
+
+const STATE = `lines(first: 100) { nodes { id phoneNumber status kind label team { id } prepaidBalance { amount } networkPolicy { outgoingBarred speedLimitKbps } } }
+  contracts(first: 100) { nodes { id status tariff { code } commitment { lastDay billedFees paidInvoices } scheduledChanges { id kind }
+    ... on Team { holder { id } members { status isHolder line { id kind } } capacity { postpaid { taken } prepaid { taken } } budget { available { amount } } } } }
+  invoices(first: 250) { nodes { id amountDue { amount } } } balanceDue { amount } events { totalCount }`;
+
+const INVOICES = `invoices(first: 250) { nodes { number period amountDue { amount } total { ${PRICE} }
+  items(first: 100) { nodes { ${CHARGE} } } recap(first: 50) { nodes { total { ${PRICE} } } } } }`;
+
+/** Two businesses and a person of one operator, in a year in which every tariff but XL and XXL is on sale. */
+export class World {
+  accounts = [];
+  now = Date.parse(instantOf('2016-01-20'));
+  private numbers = 0;
+
+  constructor(
+    readonly timski,
+    readonly operatorCode,
+    readonly companies,
+  ) {}
+
+  static async of(operatorCode) {
+    const timski = await sandboxAt('2016-01-20');
+    const world = new World(timski, operatorCode, [
+      await timski.company(operatorCode),
+      await timski.company(operatorCode),
+      await timski.person(operatorCode),
+    ]);
+    for (const company of [0, 0, 0, 0, 0, 1, 1].map((index) => world.companies[index]))
+      await company.line(undefined, { phoneNumber: world.freshNumber() });
+    await world.companies[0].line(operatorCode === 'HT' ? 'BONOVI' : 'HEJ_FULL', {
+      phoneNumber: world.freshNumber(),
+      registered: true,
+    });
+    await world.look();
+    return world;
+  }
+
+  money = (amount) => this.companies[0].money(amount);
+
+  freshNumber() {
+    return this.operatorCode === 'HT' ? `+38598${1_000_000 + ++this.numbers}` : `+38763${200_000 + ++this.numbers}`;
+  }
+
+  async look() {
+    const fields = this.companies.map(({ id }, index) => `a${index}: account(id: "${id}") { id ...state }`);
+    this.accounts = Object.values(
+      await this.timski.query(`{ ${fields.join(' ')} } fragment state on Account { ${STATE} }`),
+    );
+    return this.accounts;
+  }
+
+  /** In so many equal steps. */
+  async advance(hours, steps = 1) {
+    const start = this.now;
+    for (let step = 1; step <= steps; step++) {
+      this.now = start + Math.round((hours * 3_600_000 * step) / steps);
+      await this.timski.advanceTo(new Date(this.now).toISOString());
+    }
+  }
+
+  async invoices() {
+    return (await Promise.all(this.companies.map((company) => company.read(INVOICES)))).flatMap(
+      ({ invoices }) => invoices,
+    );
+  }
+
+  /** All that can be told apart without ids. */
+  async story() {
+    const events = await Promise.all(
+      this.companies.map((company) => company.read('events(first: 250) { nodes { type occurredAt } }')),
+    );
+    const invoices = (await this.invoices()).map(({ number, total, amountDue, items }) => ({
+      number,
+      total,
+      amountDue,
+      items: items
+        .map(({ kind, phoneNumber, period, explanation }) => [kind, phoneNumber, period, explanation].join(' '))
+        .sort(),
+    }));
+    return JSON.parse(
+      JSON.stringify({ accounts: await this.look(), events, invoices }, (key, value) =>
+        key === 'id' ? undefined : value,
+      ),
+    );
+  }
+}
