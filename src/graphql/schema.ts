@@ -1,4 +1,5 @@
 import 'reflect-metadata';
+import { Readable } from 'node:stream';
 import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
 import { buildSchemaSync } from 'type-graphql';
 import { accountMutations } from './accounts/account.mutations';
@@ -28,6 +29,8 @@ import { UsageResolver } from './usage/usage.resolver';
 export const schema: GraphQLSchema = enforcePermissions(
   buildSchemaSync({
     validate: false,
+    // TypeGraphQL asks for one, though the subscription reads the database and has no topics.
+    pubSub: { publish: () => undefined, subscribe: () => Readable.from([]) },
     resolvers: [
       NodeResolver,
       ClockResolver,

@@ -1,4 +1,4 @@
-import { type CountryCode, parsePhoneNumberFromString } from 'libphonenumber-js/max';
+import { type CountryCode, parsePhoneNumberFromString, type PhoneNumber as ParsedNumber } from 'libphonenumber-js/max';
 import { LRUCache } from 'lru-cache';
 
 export interface PhoneNumber {
@@ -40,5 +40,13 @@ function parse(written: string, country: CountryCode): PhoneNumber | false {
     /^[1-9]\d{9,}$/.test(digits) && !asWritten?.isValid() ? parsePhoneNumberFromString(`+${digits}`) : undefined;
   const number = withPlus?.isValid() ? withPlus : asWritten;
   if (!number) return false;
-  return { e164: number.number, national: number.country === country, mobile: number.getType() === 'MOBILE' };
+  const national = number.country === country;
+  return { e164: national ? e164Of(number, digits) : number.number, national, mobile: number.getType() === 'MOBILE' };
+}
+
+/** The library leaves the trunk zero, or a country code without its plus, on a number too short to be valid. */
+function e164Of(number: ParsedNumber, digits: string): string {
+  if (number.isValid()) return number.number;
+  const code = number.countryCallingCode;
+  return digits.startsWith(code) ? `+${digits}` : `+${code}${number.nationalNumber.replace(/^0/, '')}`;
 }
