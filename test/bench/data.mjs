@@ -1,0 +1,105 @@
+import { randomUUID } from 'node:crypto';
+import { createRequire } from 'node:module';
+import { createConnection } from 'mysql2/promise';
+
+const built = (path) => createRequire(import.meta.url)(`../../dist/src/${path}.js`);
+const { loadCatalog } = built('catalog/catalog');
+const { administrator } = built('rules/access');
+const { decideAccount, decideConsolidatedBilling } = built('rules/accounts/accounts');
+const { decideLine } = built('rules/lines/opening');
+const { oibCheckDigit } = built('rules/tax-id');
+const { decideTeam } = built('rules/teams/forming');
+const { perform } = built('services/changes/perform');
+const { openCore } = built('services/core');
+const { createApiKey } = built('services/keys/api-keys');
+const { advanceClock } = built('services/time/sandbox');
+
+const SERVER = process.env.BENCH_DATABASE_URL ?? 'mysql://root@127.0.0.1';
+const SEEDER = administrator('bench', 'Benchmark');
+export const OPENED = Date.parse('2026-03-01T08:00:00Z');
+export const NOW = Date.parse('2026-03-30T08:00:00Z');
+
+export async function onServer(statement) {
+  const connection = await createConnection(SERVER);
+  return connection
+    .query(statement)
+    .then(([rows]) => rows)
+    .finally(() => connection.end());
+}
+
+/**
+ * A new sandbox database with so many accounts, each furnished by `furnish(draft, openLine)` through the real rules,
+ * in one request. Returns its URL, a stored key, what `furnish` returned, and what drops it.
+ */
+export async function seed(operatorCode, count, furnish) {
+  const name = `timski_bench_${randomUUID().slice(0, 8)}`;
+  await onServer(`CREATE DATABASE ${name}`);
+  const url = new URL(name, SERVER).href;
+  const log = { info() {}, warn: console.error, error: console.error };
+  const core = await openCore({ database: { url, poolSize: 4 }, catalog: loadCatalog(), sandboxClock: OPENED, log });
+  let numbers = 0;
+  const action = {
+    name: 'seed',
+    needs: 'SELL',
+    about: () => [{ thing: 'operator', id: operatorCode, field: 'operatorCode' }],
+    decide(draft, index) {
+      const digits = String(4_000_000_000 + index);
+      const taxId = operatorCode === 'HT' ? digits + oibCheckDigit(digits) : `${digits}000`;
+      decideAccount(draft, { operatorCode, kind: 'BUSINESS', name: `Primjer ${index} d.o.o.`, taxId }, false);
+      const openLine = (tariffCode) => {
+        const phoneNumber = operatorCode === 'HT' ? `+38598${1_000_000 + ++numbers}` : `+38763${100_000 + ++numbers}`;
+        return {
+          phoneNumber,
+          id: decideLine(
+            draft,
+            { tariffCode, label: `Djelatnik ${numbers}`, registered: true },
+            { phoneNumber, isOpen: false, generations: 0 },
+          ),
+        };
+      };
+      return { id: draft.accountId, ...furnish(draft, openLine) };
+    },
+  };
+  const accounts = [];
+  let next = 0;
+  const worker = async () => {
+    while (next < count) {
+      const { accepted, refusals } = await perform(core, SEEDER, action, next++);
+      if (!accepted) throw new Error(JSON.stringify(refusals));
+      accounts.push(accepted.result);
+    }
+  };
+  await Promise.all([worker(), worker(), worker()]);
+  await advanceClock(core, NOW);
+  const { secret } = await createApiKey(core, SEEDER, { name: 'Benchmark', role: 'OPERATOR_ADMIN', operatorCode });
+  await core.database.close();
+  return { url, key: secret, accounts, drop: () => onServer(`DROP DATABASE ${name}`) };
+}
+
+/** So many teams on XXL+, each of so many postpaid lines and prepaid members. */
+export function planZaTim(teamCount, postpaid, prepaid) {
+  return (draft, openLine) => ({
+    teams: Array.from({ length: teamCount }, (_, index) => {
+      const lines = Array.from({ length: postpaid + prepaid }, (_line, place) =>
+        openLine(place < postpaid ? undefined : 'BONOVI'),
+      );
+      const lineIds = lines.map(({ id }) => id);
+      const id = decideTeam(draft, {
+        tariffCode: 'PLAN_ZA_TIM_XXL_PLUS',
+        name: `Tim ${index + 1}`,
+        lineIds,
+        holderId: lineIds[0],
+        settlement: 'INVOICE',
+      });
+      return { id, postpaid: lines.slice(0, postpaid), prepaid: lines.slice(postpaid) };
+    }),
+  });
+}
+
+/** So many Super lines on one zbirni račun. */
+export function superLines(count) {
+  return (draft, openLine) => {
+    decideConsolidatedBilling(draft, { enabled: true });
+    for (let index = 0; index < count; index++) openLine('SUPER_25');
+  };
+}
