@@ -1,0 +1,159 @@
+import type { CreateAccountRequest } from '../../rules/accounts/accounts';
+import type { Period } from '../../rules/calendar';
+import type { DevicePayment } from '../../rules/commitments/devices';
+import type { CommitmentRequest } from '../../rules/commitments/signing';
+import { setConsolidatedBilling } from '../../services/actions/accounts';
+import { activateOption } from '../../services/actions/options';
+import { rechargeLine } from '../../services/actions/prepaid';
+import { buyDevice, removeTeamMember, topUpMember } from '../../services/actions/teams';
+import type { Core } from '../../services/core';
+import { Customer } from './customer';
+
+// The explorer finds these customers by their numbers, in server/explorer/page/placeholders.ts.
+
+export const BUILDERS_TAX_ID = '00000001012';
+export const BUILDERS_HOLDER = '+385980000101';
+const SPARE_LINES = 20;
+
+/** A customer, and what it does in the middle of each month. */
+export interface Story {
+  readonly customer: Customer;
+  readonly during?: (period: Period, isLast: boolean) => Promise<unknown>;
+}
+
+export const STORIES: readonly ((core: Core) => Promise<Story>)[] = [builder, studio, haulier, bakery, student];
+
+/** Plan za tim in kuna: a full team with prepaid members and HOP open, a large team with room, and spare lines. */
+async function builder(core: Core): Promise<Story> {
+  const customer = await Customer.open(core, {
+    ...business('HT', 'Primjer gradnja d.o.o.', BUILDERS_TAX_ID),
+    currency: 'HRK',
+    address: { street: 'Ulica primjera 1', postalCode: '10000', city: 'Zagreb' },
+  });
+  const holderId = await customer.line(BUILDERS_HOLDER, 'Ana Primjerić', 'Uprava');
+  const prepaidId = await customer.line('+385980000111', 'Porta', 'Gradilište', { tariffCode: 'BONOVI' });
+  const teamId = await customer.team({
+    name: 'Uprava',
+    tariffCode: 'PLAN_ZA_TIM_XL_PLUS',
+    holderId,
+    lineIds: [
+      holderId,
+      await customer.line('+385980000102', 'Boris Oglednić', 'Uprava'),
+      await customer.line('+385980000103', 'Cvita Uzorčić', 'Računovodstvo'),
+      prepaidId,
+      await customer.line('+385980000112', 'Skladište', 'Gradilište', { tariffCode: 'BONOVI' }),
+    ],
+    commitment: withDevice('PHONE_M', 'UPFRONT'),
+  });
+
+  const foremanId = await customer.line('+385980000121', 'Poslovođa', 'Gradilište');
+  const seasonalId = await customer.line('+385980000125', 'Sezonska ekipa', 'Gradilište');
+  const crews: string[] = [];
+  for (const crew of [2, 3, 4]) crews.push(await customer.line(`+38598000012${crew}`, `Ekipa ${crew}`, 'Gradilište'));
+  const largeTeamId = await customer.team({
+    name: 'Teren',
+    tariffCode: 'PLAN_ZA_TIM_XXL_PLUS',
+    holderId: foremanId,
+    lineIds: [foremanId, ...crews, seasonalId],
+  });
+
+  await customer.line('+385980000131', 'Dino Izmišljenović', 'Prodaja', { tariffCode: 'SOLO_200' });
+  for (let spare = 1; spare <= SPARE_LINES; spare++) await customer.quietLine(`+385980000${150 + spare}`);
+  return {
+    customer,
+    during: (_period, isLast) =>
+      isLast
+        ? customer.do(removeTeamMember, {
+            teamId: largeTeamId,
+            lineId: seasonalId,
+            destinations: [{ lineId: seasonalId, tariffCode: 'SOLO_100', close: false }],
+          })
+        : customer.do(topUpMember, { teamId, lineId: prepaidId, amount: customer.amount('40') }),
+  };
+}
+
+/** Plan za tim in euro, with an extra member and a device on instalments. */
+async function studio(core: Core): Promise<Story> {
+  const customer = await Customer.open(core, {
+    ...business('HT', 'Ogledni studio d.o.o.', '00000002023'),
+    currency: 'EUR',
+    address: { street: 'Ogledna obala 2', postalCode: '21000', city: 'Split' },
+  });
+  const holderId = await customer.line('+385980000201', 'Đurđa Oglednić', 'Uprava');
+  await customer.team({
+    name: 'Studio',
+    tariffCode: 'PLAN_ZA_TIM_XXL_PLUS',
+    holderId,
+    lineIds: [
+      holderId,
+      await customer.line('+385980000202', 'Šime Primjerić', 'Dizajn'),
+      await customer.line('+385980000203', 'Željka Uzorčić', 'Dizajn'),
+      await customer.line('+385980000204', 'Luka Probnić', 'Prodaja'),
+      await customer.line('+385980000205', 'Nika Izmišljenović', 'Prodaja'),
+      await customer.line('+385980000211', 'Dežurni telefon', 'Uprava', { tariffCode: 'BONOVI' }),
+    ],
+    commitment: withDevice('PHONE_L', 'INSTALMENTS'),
+  });
+  return { customer };
+}
+
+/** A team tariff, whose timski budžet has paid for one device. */
+async function haulier(core: Core): Promise<Story> {
+  const customer = await Customer.open(core, {
+    ...business('ERONET', 'Uzorak promet d.o.o.', '4000000000301'),
+    currency: 'BAM',
+    address: { street: 'Cesta uzoraka 3', postalCode: '88000', city: 'Mostar' },
+  });
+  const lineId = await customer.line('+38763000301', 'Dispečer', 'Ured');
+  const lineIds = [lineId];
+  for (const van of [2, 3, 4]) lineIds.push(await customer.line(`+3876300030${van}`, `Kombi ${van}`, 'Vozni park'));
+  const commitment = { months: 24, serviceDiscount: false };
+  const teamId = await customer.team({ name: 'Dostava', tariffCode: 'S140', lineIds, commitment });
+  await customer.do(buyDevice, { teamId, lineId, deviceCode: 'PHONE_S' });
+  for (const spare of [1, 2, 3]) await customer.quietLine(`+3876300035${spare}`);
+  return { customer };
+}
+
+/** Super lines, which form a business group and share a zbirni račun. */
+async function bakery(core: Core): Promise<Story> {
+  const customer = await Customer.open(core, {
+    ...business('ERONET', 'Izmišljena pekara d.o.o.', '4000000000401'),
+    currency: 'BAM',
+    address: { street: 'Izmišljeni trg 4', postalCode: '71000', city: 'Sarajevo' },
+  });
+  const commitment = withDevice('PHONE_M', 'UPFRONT');
+  await customer.line('+38763000401', 'Emir Primjerović', 'Uprava', { tariffCode: 'SUPER_50', commitment });
+  await customer.line('+38763000402', 'Prodavaonica', 'Prodaja', { tariffCode: 'SUPER_25' });
+  await customer.line('+38763000403', 'Dostava', 'Prodaja', { tariffCode: 'SUPER_15' });
+  await customer.do(setConsolidatedBilling, { accountId: customer.accountId, enabled: true });
+  return { customer };
+}
+
+/** A prepaid !hej line with a balance and a week's data. */
+async function student(core: Core): Promise<Story> {
+  const customer = await Customer.open(core, {
+    operatorCode: 'ERONET',
+    kind: 'PRIVATE',
+    name: 'Lejla Probnić',
+    currency: 'BAM',
+  });
+  const lineId = await customer.line('+38763000501', 'Lejla Probnić', '', { tariffCode: 'HEJ_FULL' });
+  const recharge = (): Promise<unknown> => customer.do(rechargeLine, { lineId, amount: customer.amount('20') });
+  await recharge();
+  return {
+    customer,
+    async during() {
+      await recharge();
+      await customer.do(activateOption, { lineId, optionCode: 'DODATNI_4' });
+    },
+  };
+}
+
+function business(operatorCode: 'HT' | 'ERONET', name: string, taxId: string): Omit<CreateAccountRequest, 'currency'> {
+  const vatNumber = operatorCode === 'HT' ? `HR${taxId}` : taxId.slice(1);
+  return { operatorCode, kind: 'BUSINESS', name, taxId, vatNumber };
+}
+
+function withDevice(code: string, payment: DevicePayment): CommitmentRequest {
+  return { months: 24, device: { code, payment }, serviceDiscount: false };
+}

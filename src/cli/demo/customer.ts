@@ -1,0 +1,75 @@
+import { administrator } from '../../rules/access';
+import type { CreateAccountRequest } from '../../rules/accounts/accounts';
+import type { Amount } from '../../rules/input';
+import type { AddLineRequest } from '../../rules/lines/opening';
+import { type Currency, money } from '../../rules/money';
+import type { CreateTeamRequest } from '../../rules/teams/forming';
+import { createAccount } from '../../services/actions/accounts';
+import { recordPayment } from '../../services/actions/billing';
+import { addLine } from '../../services/actions/lines';
+import { createTeam } from '../../services/actions/teams';
+import type { Action } from '../../services/changes/action';
+import { perform } from '../../services/changes/perform';
+import type { Core } from '../../services/core';
+import { invoiceListing } from '../../store/listings';
+import { pageOf } from '../../store/paging';
+
+export const DEMO = administrator('demo', 'Demo');
+
+/** A fictional customer, which does all through the services that the API calls. */
+export class Customer {
+  /** Of the lines that make calls. */
+  readonly phoneNumbers: string[] = [];
+
+  private constructor(
+    private readonly core: Core,
+    readonly accountId: string,
+    private readonly currency: Currency,
+  ) {}
+
+  static async open(core: Core, request: CreateAccountRequest & { currency: Currency }): Promise<Customer> {
+    return new Customer(core, idOf(await accepted(core, createAccount, request)), request.currency);
+  }
+
+  do<Input, Result>(action: Action<Input, Result>, input: Input): Promise<Result> {
+    return accepted(this.core, action, input);
+  }
+
+  amount(written: string): Amount {
+    return { amount: money(written), currency: this.currency };
+  }
+
+  /** Without a tariff it is reserved. */
+  async quietLine(phoneNumber: string, details: Partial<AddLineRequest> = {}): Promise<string> {
+    return idOf(await this.do(addLine, { accountId: this.accountId, phoneNumber, registered: true, ...details }));
+  }
+
+  line(phoneNumber: string, label: string, costCentre: string, details: Partial<AddLineRequest> = {}): Promise<string> {
+    this.phoneNumbers.push(phoneNumber);
+    return this.quietLine(phoneNumber, { label, costCentre, ...details });
+  }
+
+  async team(request: Omit<CreateTeamRequest, 'settlement'>): Promise<string> {
+    return idOf(await this.do(createTeam, { accountId: this.accountId, settlement: 'INVOICE', ...request }));
+  }
+
+  async payInvoices(): Promise<void> {
+    const unpaid = invoiceListing(this.accountId, { unpaid: true });
+    for (const { item } of (await pageOf(this.core.database, unpaid, { first: 100, after: null })).entries) {
+      const amount = { amount: item.amountDue, currency: this.currency };
+      await this.do(recordPayment, { invoiceId: item.id, amount, reference: `Uplata ${item.number}` });
+    }
+  }
+}
+
+async function accepted<Input, Result>(core: Core, action: Action<Input, Result>, input: Input): Promise<Result> {
+  const answer = await perform(core, DEMO, action, input);
+  if (answer.accepted) return answer.accepted.result;
+  const causes = answer.refusals.map(({ message }) => message.en).join(' ');
+  throw new Error(`The demo cannot be seeded from this catalog, as ${action.name} was refused: ${causes}`);
+}
+
+function idOf(result: unknown): string {
+  if (typeof result !== 'string') throw new Error('The action gave no id.');
+  return result;
+}

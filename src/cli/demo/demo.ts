@@ -1,0 +1,68 @@
+import { existsSync, renameSync, rmSync } from 'node:fs';
+import type { Logger } from 'pino';
+import { isoInstant } from '../../rules/events';
+import { createLogger } from '../../server/logging';
+import { readSettings, type Settings } from '../../server/settings';
+import { inColumns } from '../columns';
+import { serveUntilSignalled } from '../listening';
+import { coreFor } from '../opening';
+import { type DemoKey, mintDemoKeys } from './keys';
+import { FIRST_INSTANT, seed } from './seed';
+
+/** In the working directory. */
+const FILE = '.timski/demo.db';
+const UNFINISHED = '.timski/demo-unfinished.db';
+
+export async function demo({ reset }: { reset?: true }): Promise<void> {
+  if (process.env.DATABASE_URL) console.error(`The demo leaves DATABASE_URL alone, and keeps its data in ${FILE}.`);
+  const settings = readSettings({
+    ...process.env,
+    LOG_LEVEL: process.env.LOG_LEVEL || 'warn',
+    DATABASE_URL: `sqlite:${FILE}`,
+    HOST: '127.0.0.1',
+    SANDBOX_CLOCK: isoInstant(FIRST_INSTANT),
+  });
+  const log = createLogger(settings.LOG_LEVEL);
+  if (reset || !existsSync(FILE)) await seedAnew(settings, log);
+  // The keys come after the port, so that a second start, which fails on it, does not revoke those of the first.
+  await serveUntilSignalled(settings, log, async (core, { url }) => {
+    console.log(welcome(url, isoInstant(await core.clock.now()), await mintDemoKeys(core)));
+  });
+}
+
+/** The file gets its name only once it is whole, so a start that is killed leaves no half of a demo. */
+async function seedAnew(settings: Settings, log: Logger): Promise<void> {
+  console.error('Seeding the demo.');
+  removeDatabase(UNFINISHED);
+  const core = await coreFor({ ...settings, DATABASE_URL: `sqlite:${UNFINISHED}` }, log);
+  try {
+    await seed(core);
+  } finally {
+    await core.database.close();
+  }
+  removeDatabase(FILE);
+  renameSync(UNFINISHED, FILE);
+}
+
+function removeDatabase(file: string): void {
+  for (const ending of ['', '-wal', '-shm']) rmSync(file + ending, { force: true });
+}
+
+/** A browser sends no fragment to a server, so the keys reach the explorer without passing through a route or a log. */
+function welcome(url: string, now: string, keys: readonly DemoKey[]): string {
+  const fragment = keys.map(({ role, secret }) => `${role}=${secret}`).join('&');
+  return [
+    '',
+    `Timski's demo is running: a sandbox whose clock stands at ${now}.`,
+    '',
+    `The API is at ${url}/graphql. These keys last until the next start:`,
+    '',
+    ...inColumns(keys.map(({ role, secret, reach }) => ['', role, secret, reach])),
+    '',
+    'Open the explorer, with the keys:',
+    '',
+    `  ${url}/#${fragment}`,
+    '',
+    `Ctrl+C stops it. Your changes stay in ${FILE}, until you start it with --reset.`,
+  ].join('\n');
+}

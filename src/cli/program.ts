@@ -1,0 +1,87 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { Command, Option } from 'commander';
+import { packageRoot } from '../catalog/package-root';
+import { ROLES, SCOPES } from '../rules/access';
+import { importCommand } from './import';
+import type { KeyOptions } from './keys';
+import { verifyCommand } from './verify';
+
+const SETTINGS = `
+Settings come from the environment: DATABASE_URL, HOST, PORT and others (see docs/command-line.md).
+Exit codes: 0 done, 1 failed, 2 bad arguments or settings.`;
+
+/** Each command loads its code when it runs, so that none waits for another's libraries. */
+export function program(): Command {
+  const { version, description } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as Record<
+    'version' | 'description',
+    string
+  >;
+  const timski = new Command('timski').description(`${description}.`).version(version).addHelpText('after', SETTINGS);
+
+  timski
+    .command('serve')
+    .description('migrate the database and serve the API')
+    .action(async () => (await import('./serve.js')).serve());
+  timski
+    .command('demo')
+    .description('serve a sandbox of fictional companies, on loopback')
+    .option('--reset', 'throw away what was changed, and seed it anew')
+    .action(async (options: { reset?: true }) => (await import('./demo/demo.js')).demo(options));
+  timski
+    .command('migrate')
+    .description("bring the database's tables up to date")
+    .action(async () => (await import('./migrate.js')).migrateDatabase());
+  timski
+    .command('close')
+    .description('close every period that has ended, and retry parked accounts')
+    .action(async () => (await import('./close.js')).closePeriods());
+  timski.addCommand(keysCommand()).addCommand(importCommand()).addCommand(verifyCommand());
+  timski
+    .command('catalog')
+    .description('work with the price lists')
+    .command('check')
+    .description('read a catalog as the server would, and say what is wrong with it')
+    .argument('[folder]', 'by default CATALOG_DIR, or the shipped catalog')
+    .action(async (folder?: string) => (await import('./catalog.js')).checkCatalog(folder));
+  timski
+    .command('schema')
+    .description('print the GraphQL schema')
+    .action(async () => void process.stdout.write((await import('../graphql/schema.js')).schemaText()));
+
+  return throwingOnMisuse(timski);
+}
+
+function keysCommand(): Command {
+  const keys = new Command('keys').description('create, list and revoke API keys');
+  keys
+    .command('create')
+    .description('make a key, and print its secret this once')
+    .requiredOption('--name <name>', 'who holds it')
+    .addOption(new Option('--role <role>', 'what it may do').choices(ROLES).makeOptionMandatory())
+    .option('--operator <code>', 'limit it to one operator')
+    .option('--account <ids...>', 'the accounts that it reaches')
+    .option('--line <id>', 'the line of a LINE_USER')
+    .addOption(new Option('--scope <scopes...>', 'the scopes of a PARTNER').choices(SCOPES))
+    .option('--expires <instant>', 'such as 2030-01-01T00:00:00Z')
+    .action(async (options: KeyOptions) => (await import('./keys.js')).createKey(options));
+  keys
+    .command('list')
+    .description('list the keys, oldest first')
+    .option('--json', 'print JSON instead of a table')
+    .action(async (options: { json?: true }) => (await import('./keys.js')).listKeys(options));
+  keys
+    .command('revoke')
+    .description('end a key, on every replica')
+    .argument('<id>', "the key's id, key_…")
+    .action(async (id: string) => (await import('./keys.js')).revokeKey(id));
+  return keys;
+}
+
+/** Left alone, commander would exit with 1, which here means that the work failed. */
+function throwingOnMisuse(command: Command): Command {
+  command.commands.forEach(throwingOnMisuse);
+  return command
+    .exitOverride()
+    .configureOutput({ outputError: (text, write) => write(text.replace(/^error:/, 'timski:')) });
+}
