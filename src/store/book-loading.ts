@@ -19,7 +19,12 @@ export async function loadBooks(
   accountIds: readonly string[],
   since?: Period,
 ): Promise<Map<string, StoredBook>> {
-  const accounts = await accountTable.select(db, sql`WHERE id IN ${accountIds}`);
+  const raws = await db.rows(
+    sql`SELECT account.*, EXISTS (SELECT 1 FROM spend_alert WHERE account_id = account.id) AS has_alerts FROM account WHERE id IN ${accountIds}`,
+  );
+  const accounts = raws.map((raw) => accountTable.read(raw));
+  // Most accounts have no alerts, and are spared the statement.
+  const hasAlerts = raws.some((raw) => Number(raw.has_alerts) === 1);
   const oldest = accounts.reduce(
     (first, { openPeriod }) => (openPeriod < first ? openPeriod : first),
     since ?? '9999-12',
@@ -36,7 +41,7 @@ export async function loadBooks(
       { accounts: [account] },
     ]),
   );
-  for (const name of PART_NAMES) {
+  for (const name of PART_NAMES.filter((part) => part !== 'alerts' || hasAlerts)) {
     for (const [accountId, rows] of await loadPart(db, name, accountIds, recent[name]))
       Object.assign(contents.get(accountId) ?? {}, { [name]: rows });
   }

@@ -11,6 +11,7 @@ import {
   suspensionTable,
   tariffTable,
 } from './tables/contracts';
+import { spendAlertTable } from './tables/insights';
 import {
   bucketTable,
   instalmentPlanTable,
@@ -52,6 +53,7 @@ export const BOOK_PARTS: { readonly [Name in PartName]: BookPart<BookRows[Name]>
   changes: { table: changeTable, by: 'contractId' },
   charges: { table: chargeTable, by: 'accountId' },
   tallies: { table: tallyTable, by: 'accountId' },
+  alerts: { table: spendAlertTable, by: 'accountId' },
 };
 
 export const PART_NAMES = Object.keys(BOOK_PARTS) as PartName[];

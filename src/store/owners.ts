@@ -12,6 +12,7 @@ const OWN_TABLES: Partial<Record<string, string>> = {
   invoice: 'invoice',
   credit: 'credit_note',
   event: 'event',
+  alert: 'spend_alert',
 };
 
 /** The account that each id belongs to now. Ids of nothing, and of what is out of the caller's reach, are left out alike. */

@@ -1,4 +1,5 @@
 import type { Account, Ownership, UnbilledCharge } from './account-rows';
+import type { SpendAlert } from './alert-rows';
 import type {
   BudgetEntry,
   Commitment,
@@ -33,6 +34,7 @@ export interface BookRows {
   changes: ScheduledChange;
   charges: UnbilledCharge;
   tallies: Tally;
+  alerts: SpendAlert;
 }
 
 export type TableName = keyof BookRows;
@@ -69,6 +71,7 @@ const KEYS: { readonly [Name in TableName]: (row: BookRows[Name]) => (string | n
   changes: (row) => [row.contractId],
   charges: (row) => [row.contractId, row.changeId],
   tallies: (row) => [row.contractId],
+  alerts: (row) => [row.accountId, row.lineId, row.teamId],
 };
 
 export const TABLE_NAMES = Object.keys(KEYS) as TableName[];

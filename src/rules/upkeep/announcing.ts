@@ -2,15 +2,17 @@ import type { Draft } from '../book/draft';
 import type { NetworkPolicy } from '../book/line-rows';
 import type { Touched } from '../book/touched';
 import { ALLOWANCE_KINDS } from '../book/usage-rows';
+import { fireAlerts } from '../insights/alerts';
 import { lineEvent } from '../lines/finding';
 import { policyOf } from '../lines/network-policy';
 import { isExhausted } from '../rating/allowances';
 import { tallyOf } from '../rating/tally';
 
 /** Tells of what no request asked for, but that others have to follow. */
-export function announce(draft: Draft, { contractIds, lineIds }: Touched): void {
-  for (const contractId of contractIds) announceAllowances(draft, contractId);
-  for (const lineId of lineIds) {
+export function announce(draft: Draft, touched: Touched): void {
+  fireAlerts(draft, touched);
+  for (const contractId of touched.contractIds) announceAllowances(draft, contractId);
+  for (const lineId of touched.lineIds) {
     const line = draft.book.lines.require(lineId);
     const policy = policyOf(draft, line);
     if (isSame(policy, line.announcedPolicy)) continue;

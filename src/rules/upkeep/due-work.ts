@@ -7,6 +7,7 @@ import { endCommitment } from '../commitments/lifecycle';
 import { expiryOf } from '../commitments/term';
 import { changeEvent } from '../contracts/scheduling';
 import { endSuspension } from '../contracts/suspension';
+import { dropIdleAlerts } from '../insights/alerts';
 import { closePeriod } from '../invoicing/issuing';
 import { lineEvent } from '../lines/finding';
 import { creditMandatoryTopUp } from '../plan-za-tim/top-ups';
@@ -20,6 +21,7 @@ export function doDueWork(draft: Draft): Touched {
   if (draft.account.openPeriod < draft.period) {
     closePeriod(draft);
     openPeriod(draft, contractIds);
+    dropIdleAlerts(draft);
   }
   for (const contractId of contractIds) {
     for (const suspension of draft.book.suspensions.of(contractId)) {

@@ -14,6 +14,7 @@ import type { Transaction } from '../../store/database';
 import { newId } from '../../store/ids';
 import { writeJournals } from '../../store/journal-writing';
 import type { Core } from '../core';
+import { updatePortfolio } from '../insights/portfolio-upkeep';
 import { refreshTallies } from '../usage/rerating';
 
 export interface Plan {
@@ -127,6 +128,11 @@ export class Unit {
       if (others.length > 0) throw new Widening(others.filter((accountId) => !this.drafts.has(accountId)));
     }
     await writeBooks(this.db, this.roots, this.core.wallTime());
+    await updatePortfolio(
+      this.db,
+      concluded.map(({ draft }) => draft),
+      this.heads,
+    );
     const versions = new Map(this.heads.map(({ id, version }) => [id, version]));
     await writeJournals(
       this.db,

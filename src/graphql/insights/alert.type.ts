@@ -1,0 +1,69 @@
+import { ObjectType } from 'type-graphql';
+import type { AccountState } from '../../rules/book/account-state';
+import type { SpendAlert } from '../../rules/book/alert-rows';
+import type { Period } from '../../rules/calendar';
+import { runningSpend, subjectOf } from '../../rules/insights/watched-spend';
+import { type Money, ZERO } from '../../rules/money';
+import { MoneyView } from '../answers/money.type';
+import type { Context } from '../context';
+import { TeamView } from '../contracts/contract.type';
+import { LineView } from '../lines/line.type';
+import { NodeView } from '../nodes/node.type';
+import { Sight } from '../sight';
+import { connectionType } from '../toolkit/connection';
+import { Nullable, Required } from '../toolkit/fields';
+import { YearMonth } from '../toolkit/scalars';
+
+/** One running bill serves all the alerts that a request reads of an account. */
+const spendOf = new WeakMap<AccountState, ReadonlyMap<string, Money>>();
+
+@ObjectType('SpendAlert', {
+  implements: NodeView,
+  description:
+    "Raises the event `spend_alert.fired`, once a period, when a line's or a team's part of the current bill reaches a threshold. It bars nothing.",
+})
+export class SpendAlertView extends NodeView {
+  @Required(() => MoneyView, 'With VAT.') readonly threshold: MoneyView;
+  @Nullable(() => YearMonth, 'The last period in which it fired.') readonly lastFiredIn: Period | null;
+  @Required(() => Boolean, 'It has fired in this period, and is silent until the next.') readonly fired: boolean;
+
+  constructor(
+    private readonly sight: Sight,
+    private readonly alert: SpendAlert,
+  ) {
+    super(alert.id);
+    this.threshold = sight.money(alert.threshold);
+    this.lastFiredIn = alert.lastFiredIn;
+    this.fired = alert.lastFiredIn === sight.state.period;
+  }
+
+  static async byId(this: void, context: Context, id: string): Promise<SpendAlertView | null> {
+    const sight = await Sight.of(context, id);
+    const alert = sight?.isWhole && sight.state.book.alerts.get(id);
+    return sight && alert ? new SpendAlertView(sight, alert) : null;
+  }
+
+  @Nullable(() => LineView, 'The line that it watches. Null where it watches a team.')
+  get line(): LineView | null {
+    return this.alert.lineId ? new LineView(this.sight, this.alert.lineId) : null;
+  }
+
+  @Nullable(() => TeamView, 'The team that it watches. Null where it watches a line.')
+  get team(): TeamView | null {
+    const { teamId } = this.alert;
+    return teamId && this.sight.state.owns(teamId) ? new TeamView(this.sight, teamId) : null;
+  }
+
+  @Required(
+    () => MoneyView,
+    "What the current bill holds for the line or the team, with VAT and the month's whole fees.",
+  )
+  get spent(): MoneyView {
+    const { state } = this.sight;
+    const spend = spendOf.get(state) ?? runningSpend(state);
+    spendOf.set(state, spend);
+    return this.sight.money(spend.get(subjectOf(this.alert)) ?? ZERO);
+  }
+}
+
+export const SpendAlertConnection = connectionType('SpendAlert', () => SpendAlertView);

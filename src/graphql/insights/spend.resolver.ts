@@ -1,0 +1,58 @@
+import { Arg, Args, Int, ObjectType, Resolver, Root } from 'type-graphql';
+import type { Period } from '../../rules/calendar';
+import type { SpendDimension } from '../../rules/insights/spend';
+import { totalOf } from '../../rules/vat';
+import { MOST_MONTHS, SpendReport } from '../../services/insights/spend-report';
+import { AccountView } from '../accounts/account.type';
+import { PriceView } from '../answers/money.type';
+import type { Sight } from '../sight';
+import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
+import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
+import { YearMonth } from '../toolkit/scalars';
+import { MonthlySpendView, SpendDimensionEnum, SpendSeriesConnection, SpendSeriesView } from './spend.type';
+
+@ObjectType('Spend', { description: 'What an account was invoiced over some months, ready to plot.' })
+class SpendView {
+  constructor(
+    private readonly sight: Sight,
+    private readonly report: SpendReport,
+  ) {}
+
+  @Required(() => PriceView, 'Of all the months together, less credit notes.')
+  async total(): Promise<PriceView> {
+    return this.sight.price(totalOf((await this.report.months()).map(({ total }) => total)));
+  }
+
+  @Required(() => [MonthlySpendView], 'Every month, oldest first, the empty ones too.')
+  async months(): Promise<MonthlySpendView[]> {
+    this.sight.context.countItems(this.report.periods.length);
+    return (await this.report.months()).map((month) => new MonthlySpendView(this.sight, month));
+  }
+
+  @Required(() => SpendSeriesConnection, "The largest first, and credit notes last. They add up to each month's total.")
+  async series(
+    @RequiredArg('by', () => SpendDimensionEnum, 'What to break the spend down by.') by: SpendDimension,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Connection<SpendSeriesView>> {
+    const { sight, report } = this;
+    return pageFrom(sight.context, await report.series(by), page, (series) => new SpendSeriesView(sight, by, series));
+  }
+}
+
+@Resolver(() => AccountView)
+export class SpendResolver {
+  @Adds(() => SpendView, 'Its spend by month, team, line, cost centre and kind of charge.', 'nullable')
+  spend(
+    @Root() { sight }: AccountView,
+    @Arg('months', () => Int, { description: `How many months, from 1 to ${MOST_MONTHS}.`, defaultValue: 12 })
+    months: number,
+    @OptionalArg('through', () => YearMonth, 'The last of them. The present period unless given.')
+    through: Period | null | undefined,
+  ): SpendView | null {
+    if (!sight.isWhole) return null;
+    return new SpendView(
+      sight,
+      new SpendReport(sight.context.core.database, sight.state, months, through ?? undefined),
+    );
+  }
+}

@@ -1,0 +1,89 @@
+import { ObjectType } from 'type-graphql';
+import type { Period } from '../../rules/calendar';
+import type { SpendDimension, SpendSeries } from '../../rules/insights/spend';
+import * as say from '../../rules/insights/wording';
+import { CHARGE_KINDS, type ChargeKind } from '../../rules/outcome';
+import type { MonthlySpend } from '../../services/insights/spend-report';
+import { ChargeKindEnum } from '../answers/charge.type';
+import { PriceView } from '../answers/money.type';
+import { TeamView } from '../contracts/contract.type';
+import { LineView } from '../lines/line.type';
+import type { Sight } from '../sight';
+import { connectionType } from '../toolkit/connection';
+import { enumOf, Nullable, Required } from '../toolkit/fields';
+import { YearMonth } from '../toolkit/scalars';
+
+export const SpendDimensionEnum = enumOf<SpendDimension>('SpendDimension', 'What spend is broken down by.', {
+  TEAM: 'A series for each team, and one for all that is outside teams.',
+  LINE: 'A series for each line, and one for what lines share.',
+  COST_CENTRE: 'A series for each cost centre (mjesto troška), as it was when invoiced, and one for what has none.',
+  CHARGE_KIND: 'A series for each kind of charge.',
+});
+
+@ObjectType('MonthlySpend', { description: "One period's invoices together, with the late usage that they bill." })
+export class MonthlySpendView {
+  @Required(() => YearMonth, 'The period.') readonly period: Period;
+  @Required(() => Boolean, 'Not invoiced yet: the figures are those of the current bill.') readonly isEstimate: boolean;
+  @Required(() => PriceView, 'What its invoices come to.') readonly charged: PriceView;
+  @Required(() => PriceView, 'The credit notes on those invoices, whenever issued. Zero or below.')
+  readonly credited: PriceView;
+  @Required(() => PriceView, 'The two together.') readonly total: PriceView;
+
+  constructor(sight: Sight, month: MonthlySpend) {
+    this.period = month.period;
+    this.isEstimate = month.isEstimate;
+    this.charged = sight.price(month.charged);
+    this.credited = sight.price(month.credited);
+    this.total = sight.price(month.total);
+  }
+}
+
+@ObjectType('SpendPoint', { description: 'What a series comes to in one period.' })
+export class SpendPointView {
+  @Required(() => YearMonth, 'The period.') period!: Period;
+  @Required(() => PriceView, 'Zero where there was nothing.') total!: PriceView;
+}
+
+@ObjectType('SpendSeries', {
+  description: 'The spend of one team, line, cost centre or kind of charge, month by month.',
+})
+export class SpendSeriesView {
+  @Nullable(() => TeamView, "By `TEAM`: the team, while it is the account's.") readonly team: TeamView | null;
+  @Nullable(() => LineView, 'By `LINE`: the line.') readonly line: LineView | null;
+  @Nullable(() => String, 'By `COST_CENTRE`: the cost centre.') readonly costCentre: string | null;
+  @Nullable(() => ChargeKindEnum, 'By `CHARGE_KIND`: the kind.') readonly chargeKind: ChargeKind | null;
+  @Required(() => Boolean, 'It holds the credit notes, which correct invoices as a whole. It is below zero.')
+  readonly isCreditNotes: boolean;
+  @Required(() => PriceView, 'Of all the months together.') readonly total: PriceView;
+
+  constructor(
+    private readonly sight: Sight,
+    private readonly by: SpendDimension,
+    private readonly series: SpendSeries,
+  ) {
+    const { key } = series;
+    this.team = by === 'TEAM' && key && sight.state.owns(key) ? new TeamView(sight, key) : null;
+    this.line = by === 'LINE' && key ? new LineView(sight, key) : null;
+    this.costCentre = by === 'COST_CENTRE' ? key : null;
+    this.chargeKind = by === 'CHARGE_KIND' ? (CHARGE_KINDS.find((kind) => kind === key) ?? null) : null;
+    this.isCreditNotes = series.isCreditNotes;
+    this.total = sight.price(series.total);
+  }
+
+  @Required(() => String, "For a legend: a team's name, a line's label or number, a cost centre or a kind of charge.")
+  get label(): string {
+    const { sight, line, chargeKind } = this;
+    if (this.series.key === null) return sight.say(this.isCreditNotes ? say.creditNotes : say.rest[this.by]);
+    if (chargeKind) return sight.say(say.chargeKinds[chargeKind]);
+    return line?.label ?? line?.phoneNumber ?? this.costCentre ?? this.team?.name ?? sight.say(say.formerTeam);
+  }
+
+  @Required(() => [SpendPointView], 'One for each month of the report, oldest first.')
+  get points(): SpendPointView[] {
+    const { points } = this.series;
+    this.sight.context.countItems(points.length);
+    return points.map(({ period, total }) => ({ period, total: this.sight.price(total) }));
+  }
+}
+
+export const SpendSeriesConnection = connectionType('SpendSeries', () => SpendSeriesView);

@@ -1,0 +1,32 @@
+import type { PortfolioEntry } from '../../rules/insights/portfolio';
+import { type Page, pageAmong, type PageRequest } from '../../store/paging';
+import { overdueInReach, type PortfolioFilter, portfolioListing, type PortfolioOrder } from '../../store/portfolio';
+import { badInput } from '../errors';
+import type { Reader } from '../reading/reader';
+import { currentHeads } from '../reading/states';
+
+export const MOST_DAYS_AHEAD = 3660;
+/** As a month turns, one request closes so many accounts at most. The monthly job is on its way to the rest. */
+const MOST_CAUGHT_UP = 100;
+
+export async function portfolioPage(
+  reader: Reader,
+  filter: PortfolioFilter,
+  order: PortfolioOrder,
+  request: PageRequest,
+): Promise<Page<PortfolioEntry>> {
+  for (const field of ['hopOpenWithinDays', 'commitmentEndsWithinDays', 'budgetLapsesWithinDays'] as const) {
+    const days = filter[field] ?? 0;
+    if (days >= 0 && days <= MOST_DAYS_AHEAD) continue;
+    throw badInput(
+      `\`${field}\` is from 0 to ${MOST_DAYS_AHEAD}, not ${days}.`,
+      `\`${field}\` je od 0 do ${MOST_DAYS_AHEAD}, a ne ${days}.`,
+    );
+  }
+  if (!reader.seesWholeAccounts) return pageAmong<PortfolioEntry>([], { first: 0, after: null });
+  const { core, caller } = reader;
+  const now = await reader.now();
+  const overdue = await overdueInReach(core.database, caller, now, MOST_CAUGHT_UP);
+  if (overdue.length > 0) await currentHeads(core, overdue, now);
+  return reader.page(portfolioListing(caller, filter, order, { catalog: core.catalog, now }), request);
+}

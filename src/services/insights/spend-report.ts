@@ -1,0 +1,94 @@
+import type { AccountState } from '../../rules/book/account-state';
+import { addPeriods, type Period, periodsBetween, periodsThrough } from '../../rules/calendar';
+import {
+  FIELD_OF,
+  pointsOf,
+  type RunningItem,
+  runningItems,
+  seriesOf,
+  type SpendCell,
+  type SpendDimension,
+  type SpendSeries,
+} from '../../rules/insights/spend';
+import { type Price, totalOf } from '../../rules/vat';
+import { creditedSpend, invoicedSpend } from '../../store/spend';
+import type { Sql } from '../../store/sql';
+import { badInput } from '../errors';
+
+export const MOST_MONTHS = 36;
+
+export interface MonthlySpend {
+  readonly period: Period;
+  readonly isEstimate: boolean;
+  readonly charged: Price;
+  /** Below zero. */
+  readonly credited: Price;
+  readonly total: Price;
+}
+
+/** An account's spend over some months: the database sums what was invoiced, and the running bill gives the rest. */
+export class SpendReport {
+  readonly periods: readonly Period[];
+  private readonly closed: readonly Period[];
+  private running?: RunningItem[];
+  private credits?: Promise<SpendCell[]>;
+  private monthly?: Promise<MonthlySpend[]>;
+
+  constructor(
+    private readonly db: Sql,
+    private readonly state: AccountState,
+    months: number,
+    through: Period = state.period,
+  ) {
+    if (months < 1 || months > MOST_MONTHS)
+      throw badInput(
+        `\`months\` is from 1 to ${MOST_MONTHS}, not ${months}.`,
+        `\`months\` je od 1 do ${MOST_MONTHS}, a ne ${months}.`,
+      );
+    if (periodsBetween(state.period, through) > 0)
+      throw badInput(
+        `\`through\` may not be after the present period, ${state.period}.`,
+        `\`through\` ne smije biti nakon tekućeg razdoblja, ${state.period}.`,
+      );
+    this.periods = periodsThrough(addPeriods(through, 1 - months), through);
+    // By the book, so that a month that closes meanwhile is not counted twice.
+    this.closed = this.periods.filter((period) => period < state.account.openPeriod);
+  }
+
+  months(): Promise<MonthlySpend[]> {
+    return (this.monthly ??= this.sumMonths());
+  }
+
+  async series(dimension: SpendDimension): Promise<SpendSeries[]> {
+    const charged = [
+      ...(await invoicedSpend(this.db, this.state.accountId, this.closed, dimension)),
+      ...this.runningItems().map((item) => ({ ...item, key: item[FIELD_OF[dimension]] })),
+    ];
+    return seriesOf(this.state, dimension, { charged, credited: await this.credited() }, this.periods);
+  }
+
+  private async sumMonths(): Promise<MonthlySpend[]> {
+    const cells = [...(await invoicedSpend(this.db, this.state.accountId, this.closed)), ...this.runningItems()];
+    const credits = await this.credited();
+    return pointsOf(cells, this.periods).map(({ period, total: charged }) => {
+      const credited = totalOf(credits.filter((cell) => cell.period === period));
+      return {
+        period,
+        isEstimate: !this.closed.includes(period),
+        charged,
+        credited,
+        total: totalOf([charged, credited]),
+      };
+    });
+  }
+
+  private credited(): Promise<SpendCell[]> {
+    return (this.credits ??= creditedSpend(this.db, this.state.accountId, this.closed));
+  }
+
+  private runningItems(): RunningItem[] {
+    return (this.running ??= this.periods
+      .slice(this.closed.length)
+      .flatMap((period) => runningItems(this.state, period)));
+  }
+}

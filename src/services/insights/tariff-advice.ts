@@ -1,0 +1,82 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { AccountState } from '../../rules/book/account-state';
+import { tariffsDuring } from '../../rules/book/contracts';
+import type { Period } from '../../rules/calendar';
+import {
+  candidatesFor,
+  compare,
+  periodsToReplay,
+  type TariffAdvice,
+  unbilledLateSums,
+} from '../../rules/insights/advice';
+import { fromBalance, Replay } from '../../rules/insights/replay';
+import { type Money, sum, ZERO } from '../../rules/money';
+import { type Price, totalOf } from '../../rules/vat';
+import { usageListing } from '../../store/listings';
+import { allPagesOf } from '../../store/paging';
+import { billedSums, optionFeesPaid } from '../../store/spend';
+import type { Sql } from '../../store/sql';
+import { badInput } from '../errors';
+import { isPrepaid } from '../usage/rerating';
+
+export const MOST_MONTHS_REPLAYED = 12;
+/** A page is all the usage that is held at a time, and all that is rated before other requests get a turn. */
+const RECORDS_PER_PAGE = 500;
+
+/** Reads the contract's usage once, and rates each page under every tariff. Null where it has no closed month. */
+export async function adviseOnTariff(
+  db: Sql,
+  state: AccountState,
+  contractId: string,
+  months: number,
+): Promise<TariffAdvice | null> {
+  if (months < 1 || months > MOST_MONTHS_REPLAYED)
+    throw badInput(
+      `\`months\` is from 1 to ${MOST_MONTHS_REPLAYED}, not ${months}.`,
+      `\`months\` je od 1 do ${MOST_MONTHS_REPLAYED}, a ne ${months}.`,
+    );
+  const periods = periodsToReplay(state, contractId, months);
+  const [from] = periods;
+  if (!from) return null;
+  const { accountId, calendar } = state;
+  const sums = [
+    ...(await billedSums(db, { accountId, contractId }, { from, until: state.account.openPeriod })),
+    ...unbilledLateSums(state, contractId),
+  ];
+  const costs = new Map(candidatesFor(state, contractId, periods).map((candidate) => [candidate, totalOf([])]));
+  const paid: Price[] = [];
+
+  for (const period of periods) {
+    const replays = [...costs].map(([candidate, soFar]) => ({
+      candidate,
+      soFar,
+      replay: new Replay(candidate, period),
+    }));
+    const filter = { of: { contractId }, from: calendar.startOfPeriod(period), until: calendar.endOfPeriod(period) };
+    let prepaidUsage = ZERO;
+    for await (const records of allPagesOf(db, usageListing(accountId, filter), RECORDS_PER_PAGE)) {
+      for (const { replay } of replays) for (const record of records) replay.rate(record);
+      prepaidUsage = prepaidUsage.plus(
+        sum(records.filter((record) => isPrepaid(state, record)).map(({ cost }) => cost)),
+      );
+      await nextTurn();
+    }
+    const billed = sums.filter((each) => each.period === period);
+    const optionFees = await prepaidOptionFees(db, state, contractId, period);
+    paid.push(...billed.map(({ price }) => price), fromBalance(state, period, prepaidUsage.plus(optionFees)));
+    for (const { candidate, soFar, replay } of replays)
+      costs.set(candidate, totalOf([soFar, replay.cost({ billed, optionFees })]));
+  }
+  return { periods, billed: totalOf(paid), estimates: compare(state, periods, costs) };
+}
+
+async function prepaidOptionFees(db: Sql, state: AccountState, contractId: string, period: Period): Promise<Money> {
+  const { accountId, calendar } = state;
+  const { lineId } = state.book.contracts.require(contractId);
+  if (!lineId || tariffsDuring(state, contractId, period).every(({ lineKind }) => lineKind === 'POSTPAID')) return ZERO;
+  return optionFeesPaid(
+    db,
+    { accountId, lineId },
+    { from: calendar.startOfPeriod(period), until: calendar.endOfPeriod(period) },
+  );
+}

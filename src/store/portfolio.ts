@@ -1,0 +1,64 @@
+import type { Caller } from '../rules/access';
+import { addDays, type Instant } from '../rules/calendar';
+import { groupBy } from '../rules/grouping';
+import type { PortfolioEntry } from '../rules/insights/portfolio';
+import type { Catalog } from '../rules/operator';
+import type { Listing } from './paging';
+import { inReachOf } from './reach';
+import { allOf, joinSql, sql, type Sql, type Statement } from './sql';
+import { portfolioTable } from './tables/insights';
+
+export interface PortfolioFilter {
+  readonly hopOpenWithinDays?: number | null;
+  readonly commitmentEndsWithinDays?: number | null;
+  readonly budgetLapsesWithinDays?: number | null;
+  readonly atCap?: boolean | null;
+}
+
+const ORDERS = {
+  HOP_OPENING: 'hopOpensOn',
+  COMMITMENT_END: 'commitmentLastDay',
+  BUDGET_LAPSE: 'budgetLastDay',
+  FREE_SEATS: 'freeSeats',
+} as const;
+export type PortfolioOrder = keyof typeof ORDERS;
+
+export function portfolioListing(
+  caller: Caller,
+  filter: PortfolioFilter,
+  order: PortfolioOrder,
+  { catalog, now }: { catalog: Catalog; now: Instant },
+): Listing<PortfolioEntry> {
+  // Operators in different time zones may be on different days.
+  const byToday = [...groupBy(catalog.values(), ({ calendar }) => calendar.dayOf(now))];
+  const within = (field: keyof PortfolioEntry, days: number | null | undefined): Statement | null => {
+    if (days == null) return null;
+    const bounds = byToday.map(([today, operators]) =>
+      allOf(
+        sql`${portfolioTable.column(field)} <= ${addDays(today, days)}`,
+        byToday.length > 1 && sql`account.operator_code IN ${operators.map(({ code }) => code)}`,
+      ),
+    );
+    return joinSql(bounds, ' OR ');
+  };
+  return {
+    table: portfolioTable,
+    join: sql`JOIN account ON account.id = portfolio_entry.account_id`,
+    where: allOf(
+      inReachOf(caller),
+      within('hopOpensOn', filter.hopOpenWithinDays),
+      within('commitmentLastDay', filter.commitmentEndsWithinDays),
+      within('budgetLastDay', filter.budgetLapsesWithinDays),
+      filter.atCap != null && (filter.atCap ? sql`free_seats = 0` : sql`free_seats > 0`),
+    ),
+    order: [ORDERS[order], 'accountId', 'contractId'],
+  };
+}
+
+/** Accounts in reach whose due work has yet to be done, the parked ones aside. */
+export async function overdueInReach(db: Sql, caller: Caller, now: Instant, limit: number): Promise<string[]> {
+  const rows = await db.rows(
+    sql`SELECT id FROM account WHERE due_at <= ${now} AND retry_at IS NULL AND ${inReachOf(caller)} LIMIT ${limit}`,
+  );
+  return rows.map(({ id }) => String(id));
+}
