@@ -1,6 +1,7 @@
 import { open } from 'node:fs/promises';
 import { Presets, SingleBar } from 'cli-progress';
 import { Command, Option } from 'commander';
+import { importCustomersFile } from '../files/customers/import-customers';
 import type { ByteSource } from '../files/table/bytes';
 import { importUsageFile, USAGE_FORMATS, type UsageFormat } from '../files/usage/import-usage';
 import { administrator } from '../rules/access';
@@ -28,6 +29,21 @@ export function importCommand(): Command {
     .action((file: string, options: SharedOptions & { format: UsageFormat; timeZone?: string }) =>
       run(file, options, 'Records', (core, source) =>
         importUsageFile(core, COMMAND_LINE, source, { ...options, operatorCode: options.operator }),
+      ),
+    );
+
+  subcommand(command, 'customers', 'take over existing customers, each account whole or not at all')
+    .option('--dry-run', 'say what would happen, and store nothing')
+    .action((file: string, options: SharedOptions & { dryRun?: boolean }) =>
+      run(file, options, options.dryRun ? 'Accounts (a dry run, nothing stored)' : 'Accounts', (core, source, bar) =>
+        importCustomersFile(core, COMMAND_LINE, source, {
+          operatorCode: options.operator,
+          dryRun: options.dryRun ?? false,
+          onProgress(done, total) {
+            bar.setTotal(total);
+            bar.update(done);
+          },
+        }),
       ),
     );
 

@@ -74,7 +74,8 @@ function isZlibError(error: unknown): boolean {
 }
 
 function tooLarge(mostBytes: number): UnreadableFile {
-  const limit = mostBytes === MOST_BYTES ? '1 GB' : `${mostBytes} B`;
+  const megabytes = mostBytes / 1024 ** 2;
+  const limit = mostBytes === MOST_BYTES ? '1 GB' : megabytes >= 1 ? `${megabytes} MB` : `${mostBytes} B`;
   return new UnreadableFile(
     `The file is larger than ${limit} unpacked. Split it into several.`,
     `Raspakirana datoteka veća je od ${limit}. Podijelite je na više njih.`,

@@ -21,6 +21,8 @@ export interface TableFormat<Of extends Columns, Item> {
   readonly columns: Of;
   /** For a file without a header: the name of the column in each place. Further cells are ignored. */
   readonly order?: readonly string[];
+  /** For rows that belong together: the column that says to what, which is told also of a row with an error. */
+  readonly groupedBy?: Column<string>;
   /** Makes the record, and checks what takes more than one cell. */
   readonly assemble: (values: Values<Of>) => Item | Problem;
 }

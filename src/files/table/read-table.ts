@@ -4,7 +4,7 @@ import { decode } from './encoding';
 import type { Columns, TableFormat } from './format';
 import { findHeader, fixedLayout, repeatsHeader } from './layout';
 import { Problem, type RowError, rowError, UnreadableFile } from './problem';
-import { isEmptyRow, rowReader } from './row';
+import { groupReader, isEmptyRow, rowReader } from './row';
 
 const SAMPLE_LENGTH = 16 * 1024;
 /** More than a whole sheet has. A few bytes of gzip can hold a billion, which would take minutes to pass over. */
@@ -12,8 +12,8 @@ const MOST_EMPTY_ROWS = 2_000_000;
 
 /** `row` counts from 1 as a spreadsheet does, with the title, the header and empty rows. */
 export type TableRow<Item> =
-  | { readonly row: number; readonly record: Item; readonly error?: undefined }
-  | { readonly row: number; readonly record?: undefined; readonly error: RowError };
+  | { readonly row: number; readonly record: Item; readonly error?: undefined; readonly group?: undefined }
+  | { readonly row: number; readonly record?: undefined; readonly error: RowError; readonly group?: string };
 
 /**
  * Streams the rows of a table, each as a record or an error. A file that cannot be read any further ends with a
@@ -36,6 +36,7 @@ export async function* readTable<Of extends Columns, Item>(
       return;
     }
     const read = rowReader(format, layout);
+    const groupOf = groupReader(format.groupedBy, layout);
     for await (const batch of cellRows(prepend([sample], pieces), layout.delimiter)) {
       for (const cells of batch) {
         row++;
@@ -48,7 +49,7 @@ export async function* readTable<Of extends Columns, Item>(
           emptyRows = 0;
           const record = read(cells);
           if (!(record instanceof Problem)) yield { row, record };
-          else if (!repeatsHeader(cells, layout)) yield failed(row, record, false);
+          else if (!repeatsHeader(cells, layout)) yield { ...failed(row, record, false), ...groupOf(cells) };
         }
       }
     }
@@ -60,7 +61,7 @@ export async function* readTable<Of extends Columns, Item>(
   }
 }
 
-function failed(row: number, problem: Problem, fatal: boolean): TableRow<never> {
+function failed(row: number, problem: Problem, fatal: boolean): { row: number; error: RowError } {
   return { row, error: rowError(row, problem, fatal) };
 }
 

@@ -36,6 +36,15 @@ export function rowReader<Of extends Columns, Item>(
   };
 }
 
+/** Says nothing where the cells may have shifted, or where a quotation mark left open may have swallowed other rows. */
+export function groupReader(column: Column<string> | undefined, layout: Layout): (cells: Cells) => { group?: string } {
+  const read = column && rowReader({ columns: { column }, assemble: (values) => values.column }, layout);
+  return (cells) => {
+    const group = read?.(cells);
+    return typeof group === 'string' && !cells.some((cell) => cell.includes('\n')) ? { group } : {};
+  };
+}
+
 function readCell(column: Column<unknown>, written: string): unknown {
   const cell = written === '' ? '' : unwrapped(unpadded(written));
   if (cell === '') return column.required ? new Problem('The cell is empty.', 'Ćelija je prazna.') : null;

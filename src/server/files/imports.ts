@@ -1,4 +1,5 @@
 import type { Request, RequestHandler, Response } from 'express';
+import { importCustomersFile } from '../../files/customers/import-customers';
 import { importUsageFile, USAGE_FORMATS } from '../../files/usage/import-usage';
 import type { ByteSource } from '../../files/table/bytes';
 import type { Core } from '../../services/core';
@@ -18,6 +19,20 @@ export function receiveUsage(core: Core, signIn: SignIn): RequestHandler {
       timeZone: parameter(request, 'timeZone'),
     };
     await answer(request, response, (body) => importUsageFile(core, caller, body, options));
+  };
+}
+
+export function receiveCustomers(core: Core, signIn: SignIn): RequestHandler {
+  return async (request, response) => {
+    const caller = await signIn(request.headers.authorization);
+    allowOnly(request, ['operator', 'dryRun']);
+    const options = {
+      operatorCode: parameter(request, 'operator') ?? '',
+      dryRun: choice(request, 'dryRun', ['true', 'false']) === 'true',
+      // Nobody would hear what became of the rest, and a server that is stopping has to close its database.
+      isAbandoned: () => request.socket.destroyed,
+    };
+    await answer(request, response, (body) => importCustomersFile(core, caller, body, options));
   };
 }
 

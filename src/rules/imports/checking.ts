@@ -1,0 +1,44 @@
+import { Draft } from '../book/draft';
+import { judgeAccountKind } from '../contracts/taking';
+import { forTeams, notForThisTeam, notYetSold, unknownTariff } from '../contracts/wording';
+import { type Amount, judgeAmount } from '../input';
+import { type Money, ZERO } from '../money';
+import type { Tariff } from '../price-list';
+import * as say from './wording';
+
+/** Unlike a sale, an import takes a tariff that is no longer on sale (PZT-2, OPT-1). */
+export function heldTariff(draft: Draft, code: string, holder: 'TEAM' | 'LINE', field: string): Tariff | null {
+  const tariff = draft.prices.tariffs.get(code);
+  if (!tariff) draft.refuse(unknownTariff(draft.operator.name), field);
+  else if (holder === 'TEAM' && !tariff.seats) draft.refuse(notForThisTeam(tariff), field);
+  else if (holder === 'LINE' && tariff.seats) draft.refuse(forTeams(tariff), field);
+  else {
+    draft.refuseAll(
+      [draft.today < tariff.soldFrom ? notYetSold(tariff) : null, judgeAccountKind(draft, tariff)],
+      field,
+    );
+    return tariff;
+  }
+  return null;
+}
+
+export function isWithin(draft: Draft, count: number, least: number, most: number, field: string): boolean {
+  if (least <= count && count <= most) return true;
+  draft.refuse(say.outOfRange(count, least, most), field);
+  return false;
+}
+
+/** Zero where it is left out or refused. */
+export function amountOrZero(draft: Draft, amount: Amount | null | undefined, field: string): Money {
+  const why = amount && judgeAmount(amount, draft.account.currency, 'ZERO');
+  draft.refuseAll([why], field);
+  return amount && !why ? amount.amount : ZERO;
+}
+
+/** Applies the rule of another request, with its refusals tied to a field of this one. */
+export function decideAs(draft: Draft, field: string, decide: (draft: Draft) => void): void {
+  const trial = Draft.quoteOn(draft);
+  decide(trial);
+  if (trial.refused) draft.refuseAll(trial.refusals, field);
+  else decide(draft);
+}

@@ -1,0 +1,76 @@
+import type { Draft } from '../book/draft';
+import { contractOfLine, numberAt } from '../book/lines';
+import { holderAt } from '../book/roster';
+import { firstDayOf } from '../calendar';
+import { contractEvent, openContract } from '../contracts/taking';
+import { checkName } from '../input';
+import { article } from '../plan-za-tim/articles';
+import { creditMandatoryTopUp } from '../plan-za-tim/top-ups';
+import { notRegistered } from '../plan-za-tim/wording';
+import type { Tariff } from '../price-list';
+import { objection } from '../refusal';
+import { nameHolder } from '../teams/holder';
+import { memberEvent, teamTermsOf } from '../teams/members';
+import { judgeSeats } from '../teams/seats';
+import { heldTariff } from './checking';
+import { importHistory } from './history';
+import type { ImportedLine, ImportedTeam } from './request';
+import * as say from './wording';
+
+export interface OpenedTeam {
+  readonly id: string;
+  readonly tariff: Tariff;
+  /** Where the request has it. */
+  readonly path: string;
+}
+
+/** By name. Null stands for a team that was refused, whose members are not refused a second time. */
+export type OpenedTeams = ReadonlyMap<string, OpenedTeam | null>;
+
+export function openTeams(draft: Draft, teams: readonly ImportedTeam[]): OpenedTeams {
+  const opened = new Map<string, OpenedTeam | null>();
+  for (const [index, team] of teams.entries()) {
+    const path = `teams.${index}`;
+    const name = checkName(draft, team.name, `${path}.name`);
+    if (opened.has(name)) draft.refuse(say.teamNameTwice, `${path}.name`);
+    const tariff = heldTariff(draft, team.tariffCode, 'TEAM', `${path}.tariffCode`);
+    if (!tariff || opened.has(name)) {
+      opened.set(name, null);
+      continue;
+    }
+    const id = openContract(draft, { name }, tariff, draft.atOnce);
+    draft.emit('team.created', contractEvent(draft, id));
+    importHistory(draft, id, tariff, team, path);
+    opened.set(name, { id, tariff, path });
+  }
+  return opened;
+}
+
+/** Unlike a line that joins, it signs no annex and pays no connection fee. `own` is the tariff that it came with. */
+export function seat(
+  draft: Draft,
+  { id: teamId, tariff }: OpenedTeam,
+  line: ImportedLine & { id: string; own: Tariff | null },
+  path: string,
+): void {
+  const lineId = line.id;
+  const isPrepaid = line.own?.lineKind === 'PREPAID' && tariff.prepaidMembers !== undefined;
+  if (line.own && !isPrepaid) draft.refuse(say.memberWithTariff(tariff), `${path}.tariffCode`);
+  const contractId = isPrepaid ? contractOfLine(draft, lineId) : teamId;
+  draft.book.placements.put({ ...draft.newEntry(), lineId, contractId, teamId, closed: false });
+  draft.emit('team.member_added', memberEvent(draft, teamId, lineId, draft.now));
+
+  if (line.holder && holderAt(draft, teamId)) draft.refuse(say.secondHolder, `${path}.holder`);
+  else if (line.holder) nameHolder(draft, teamId, lineId, draft.atOnce, `${path}.holder`);
+  if (!isPrepaid) return;
+  if (!line.registered)
+    draft.refuse(objection(notRegistered(numberAt(draft, lineId)), article(7)), `${path}.registered`);
+  // PZT-5a: once per period. After the 1st, the member has had this period's from the system that it comes from.
+  if (draft.today === firstDayOf(draft.period)) creditMandatoryTopUp(draft, teamId, lineId);
+}
+
+/** PZT-8, TIM-13, once every line is in. */
+export function checkTeam(draft: Draft, { id, tariff, path }: OpenedTeam): void {
+  draft.refuseAll(judgeSeats(draft, id, draft.now), path);
+  if (teamTermsOf(tariff).holder && !holderAt(draft, id)) nameHolder(draft, id, null, draft.atOnce, path);
+}

@@ -1,0 +1,28 @@
+import { taxIdOf } from '../../rules/accounts/accounts';
+import { decideImport } from '../../rules/imports/account';
+import { type ImportAccountRequest, MOST_LINES } from '../../rules/imports/request';
+import type { NumberClaim } from '../../rules/lines/opening';
+import { isTaxIdTaken } from '../../store/owners';
+import { claimOnWritten } from '../actions/lines';
+import { type Action, by } from '../changes/action';
+
+export const importAccount = importAccountAfter(new Set());
+
+/** `taken` has the tax ids and numbers that the database lacks only because a dry run stored nothing. */
+export function importAccountAfter(taken: ReadonlySet<string>): Action<ImportAccountRequest> {
+  return {
+    name: 'importAccount',
+    needs: 'MANAGE_BILLING',
+    about: by('operator', 'operatorCode'),
+    async decide(draft, input, { db }) {
+      const taxId = taxIdOf(input);
+      const taxIdIsTaken = taxId !== null && (taken.has(taxId) || (await isTaxIdTaken(db, input.operatorCode, taxId)));
+      const numbers: (NumberClaim | null)[] = [];
+      for (const { phoneNumber } of input.lines.slice(0, MOST_LINES)) {
+        const claim = await claimOnWritten(db, draft, phoneNumber);
+        numbers.push(claim && taken.has(claim.phoneNumber) ? { ...claim, isOpen: true } : claim);
+      }
+      return decideImport(draft, input, { taxIdIsTaken, numbers });
+    },
+  };
+}
