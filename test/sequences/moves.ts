@@ -198,6 +198,9 @@ export function movesOn(world, pick) {
         amount: money('1.17'),
       }),
     ],
+    setLineSpendAlert: [1, () => ({ ...onLine, threshold: money(pick(['20', '900'])) })],
+    setTeamSpendAlert: [1, () => ({ teamId: team.id, threshold: money(pick(['20', '900'])) })],
+    removeSpendAlert: [1, () => ({ alertId: pick(account.spendAlerts)?.id ?? 'none' })],
     recordUsage: [
       4,
       () => ({

@@ -1,6 +1,7 @@
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
 import { schema } from '../../src/graphql/schema';
+import { verifyDatabase } from '../../src/services/verification/verify-database';
 import { cleanUp } from '../support/database';
 import { movesOn } from './moves';
 import { World } from './world';
@@ -119,6 +120,7 @@ async function live(operatorCode, sequence) {
   await world.advance(24 * 65);
   expectSoundTeams(await world.look());
   expectSoundInvoices(await world.invoices(), quoted);
+  expect(await verifyDatabase(world.timski.core)).toEqual([]);
   expect(world.timski.logged).toEqual([]);
   return world.story();
 }
@@ -157,5 +159,5 @@ test('the sequences draw on every business mutation that works on an open accoun
     args.some(({ name }) => name === 'options'),
   );
   const moves = movesOn(await World.of('HT'), ([first]) => first);
-  expect(mutations.map(({ name }) => name).filter((name) => !(name in moves))).toEqual(['createAccount']);
+  expect(mutations.map(({ name }) => name).filter((name) => !(name in moves))).toEqual(['createAccount', 'importAccount']);
 });

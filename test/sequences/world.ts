@@ -7,7 +7,7 @@ const PRICE = 'net { amount } vat { amount } gross { amount }';
 const STATE = `lines(first: 100) { nodes { id phoneNumber status kind label team { id } prepaidBalance { amount } networkPolicy { outgoingBarred speedLimitKbps } } }
   contracts(first: 100) { nodes { id status tariff { code } commitment { lastDay billedFees paidInvoices } scheduledChanges { id kind }
     ... on Team { holder { id } members { status isHolder line { id kind } } capacity { postpaid { taken } prepaid { taken } } budget { available { amount } } } } }
-  invoices(first: 250) { nodes { id amountDue { amount } } } balanceDue { amount } events { totalCount }`;
+  invoices(first: 250) { nodes { id amountDue { amount } } } balanceDue { amount } spendAlerts { nodes { id } } events { totalCount }`;
 
 const INVOICES = `invoices(first: 250) { nodes { number period amountDue { amount } total { ${PRICE} }
   items(first: 100) { nodes { ${CHARGE} } } recap(first: 50) { nodes { total { ${PRICE} } } } } }`;
