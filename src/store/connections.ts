@@ -1,29 +1,41 @@
+import type { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
+import { Unanswered } from './failures';
+import type { RawRow } from './sql';
+
+/** Sends one statement down a connection. */
+export type Send = (text: string, parameters?: unknown[]) => Promise<{ records: RawRow[]; affected?: number }>;
 
 /** Lends one connection for as long as some work takes. */
-export type Lender = <Result>(work: (runner: QueryRunner) => Promise<Result>) => Promise<Result>;
+export type Lender = <Result>(work: (send: Send) => Promise<Result>) => Promise<Result>;
+
+/** What is used of mysql2's connection. */
+interface Connection {
+  readonly stream: Socket;
+}
 
 /**
- * The SQL mode is pinned because mysql2 escapes values with backslashes, and because nothing may be cut short silently.
+ * A server that hangs, or vanishes without closing its sockets, never answers. So the wait for a connection and for
+ * each statement is bounded, and a connection that stayed silent is cut, which takes it out of the pool.
  */
-export function poolOf(source: DataSource): Lender {
-  const prepared = new WeakSet<object>();
+export function poolOf(source: DataSource, timeoutMs: number): Lender {
+  const prepared = new WeakSet<Connection>();
   return async (work) => {
     const runner = source.createQueryRunner();
-    try {
-      const connection = (await runner.connect()) as object;
-      if (!prepared.has(connection)) {
-        await runner.query("SET SESSION sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION'");
-        await runner.query('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED');
-        // On a Galera cluster, a read waits for the writes that other nodes have acknowledged.
-        const galera = (await runner.query(
-          "SHOW VARIABLES WHERE Variable_name = 'wsrep_on' AND Value = 'ON'",
-        )) as unknown[];
-        if (galera.length > 0) await runner.query('SET SESSION wsrep_sync_wait = 1');
-        prepared.add(connection);
+    const connection = await connect(runner, timeoutMs);
+    const send: Send = async (text, parameters) => {
+      const timer = setTimeout(() => connection.stream.destroy(new Unanswered(timeoutMs)), timeoutMs);
+      try {
+        return await runner.query(text, parameters, true);
+      } finally {
+        clearTimeout(timer);
       }
-      return await work(runner);
+    };
+    try {
+      if (!prepared.has(connection)) await prepare(send, timeoutMs);
+      prepared.add(connection);
+      return await work(send);
     } finally {
       await runner.release();
     }
@@ -39,9 +51,42 @@ export function queueOf(source: DataSource, manner: 'YIELDING' | 'EAGER'): Lende
   return (work) => {
     const result = last.then(async () => {
       if (manner === 'YIELDING') await nextTurn();
-      return work(source.createQueryRunner());
+      const runner = source.createQueryRunner();
+      return work((text, parameters) => runner.query(text, parameters, true));
     });
     last = result.catch(() => undefined);
     return result;
   };
+}
+
+/** A connection that comes after the wait was given up goes straight back. */
+function connect(runner: QueryRunner, timeoutMs: number): Promise<Connection> {
+  return new Promise((resolve, reject) => {
+    const connecting = runner.connect() as Promise<Connection>;
+    const timer = setTimeout(() => {
+      reject(new Unanswered(timeoutMs));
+      connecting.then(() => runner.release()).catch(() => undefined);
+    }, timeoutMs);
+    void connecting.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
+}
+
+async function prepare(send: Send, timeoutMs: number): Promise<void> {
+  const seconds = Math.ceil(timeoutMs / 1000);
+  const { records } = await send(
+    "SHOW VARIABLES WHERE Variable_name IN ('wsrep_on', 'idle_write_transaction_timeout')",
+  );
+  const server = new Map(records.map((row) => [row.Variable_name, row.Value]));
+  const settings = [
+    // mysql2 escapes values with backslashes, and nothing may be cut short silently.
+    "sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION'",
+    // A lock that is held for long must not look like a dead connection.
+    `innodb_lock_wait_timeout = ${Math.ceil(seconds / 3)}`,
+    // On a Galera cluster, a read waits for the writes that other nodes have acknowledged.
+    server.get('wsrep_on') === 'ON' && 'wsrep_sync_wait = 1',
+    // MariaDB frees the locks of a replica that froze, or whose machine went away, in the middle of a change.
+    server.has('idle_write_transaction_timeout') && `idle_write_transaction_timeout = ${2 * seconds}`,
+  ];
+  await send(`SET SESSION ${settings.filter(Boolean).join(', ')}`);
+  await send('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED');
 }

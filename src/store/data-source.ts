@@ -8,6 +8,8 @@ export interface DatabaseSettings {
   readonly url: string;
   /** MySQL connections at most. */
   readonly poolSize: number;
+  /** How long to wait for a connection or for a statement's answer, and to go on retrying: 30 s unless given. */
+  readonly timeoutMs?: number;
 }
 
 export function dialectOf(url: string): Dialect {

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { DataSource, QueryRunner } from 'typeorm';
-import { type Lender, poolOf, queueOf } from './connections';
+import type { DataSource } from 'typeorm';
+import { type Lender, poolOf, queueOf, type Send } from './connections';
 import { type DatabaseSettings, dataSourceFor, dialectOf } from './data-source';
 import { isConflict, isDuplicate, isOutage } from './failures';
 import { type Dialect, type RawRow, type Sql, type Statement, verbatim } from './sql';
@@ -11,6 +11,7 @@ export interface Transaction extends Sql {
 }
 
 const MOST_ATTEMPTS = { conflict: 40, duplicate: 5, outage: 3 };
+const USUAL_TIMEOUT_MS = 30_000;
 
 /** The database, with nothing held. As an `Sql`, each statement stands alone. */
 export class Database implements Sql {
@@ -24,25 +25,34 @@ export class Database implements Sql {
     private readonly readSource: DataSource,
     private readonly writer: Lender,
     private readonly reader: Lender,
+    private readonly timeoutMs: number,
   ) {}
 
   static async open(settings: DatabaseSettings): Promise<Database> {
+    const { timeoutMs = USUAL_TIMEOUT_MS } = settings;
     const source = await dataSourceFor(settings).initialize();
     if (dialectOf(settings.url) === 'mysql') {
-      const pool = poolOf(source);
-      return new Database('mysql', source, source, pool, pool);
+      const pool = poolOf(source, timeoutMs);
+      return new Database('mysql', source, source, pool, pool, timeoutMs);
     }
     // On the writer's connection a read would see rows that are not committed yet.
     const readSource = await dataSourceFor(settings, 'READ').initialize();
-    return new Database('sqlite', source, readSource, queueOf(source, 'YIELDING'), queueOf(readSource, 'EAGER'));
+    return new Database(
+      'sqlite',
+      source,
+      readSource,
+      queueOf(source, 'YIELDING'),
+      queueOf(readSource, 'EAGER'),
+      timeoutMs,
+    );
   }
 
   rows(statement: Statement): Promise<RawRow[]> {
-    return retrying(() => this.reader((runner) => this.on(runner).rows(statement)));
+    return this.retrying(() => this.reader((send) => this.on(send).rows(statement)));
   }
 
   run(statement: Statement): Promise<number> {
-    return retrying(() => this.writer((runner) => this.on(runner).run(statement)), isConflict);
+    return this.retrying(() => this.writer((send) => this.on(send).run(statement)), isConflict);
   }
 
   /** Reads that all see one moment. The work must use nothing but the `Sql` it is given. */
@@ -51,7 +61,7 @@ export class Database implements Sql {
       this.dialect === 'mysql'
         ? ['SET TRANSACTION ISOLATION LEVEL REPEATABLE READ', 'START TRANSACTION WITH CONSISTENT SNAPSHOT']
         : ['BEGIN'];
-    return retrying(() => this.reader((runner) => this.within(runner, begin, work)));
+    return this.retrying(() => this.reader((send) => this.within(send, begin, work)));
   }
 
   /**
@@ -70,10 +80,10 @@ export class Database implements Sql {
     };
     const run = (): Promise<Result> => {
       progress.committing = false;
-      return this.writer((runner) => this.within(runner, begin, attempt));
+      return this.writer((send) => this.within(send, begin, attempt));
     };
     // A connection lost during the commit leaves its fate unknown, and only an idempotency key makes a repeat safe.
-    return retrying(run, (error) => !progress.committing || isConflict(error));
+    return this.retrying(run, (error) => !progress.committing || isConflict(error));
   }
 
   async close(): Promise<void> {
@@ -82,11 +92,11 @@ export class Database implements Sql {
   }
 
   private async within<Result>(
-    runner: QueryRunner,
+    send: Send,
     begin: readonly string[],
     work: (transaction: Transaction) => Promise<Result>,
   ): Promise<Result> {
-    const db = this.on(runner);
+    const db = this.on(send);
     const progress = { committed: false };
     for (const text of begin) await db.run(verbatim(text));
     try {
@@ -103,38 +113,41 @@ export class Database implements Sql {
     }
   }
 
-  private on(runner: QueryRunner): Sql {
-    const send = (statement: Statement): Promise<{ records: RawRow[]; affected?: number }> => {
+  private on(send: Send): Sql {
+    const observed = (statement: Statement): ReturnType<Send> => {
       const { text, parameters } = statement.render(this.dialect);
       for (const observe of this.observers) observe(text);
-      return runner.query(text, parameters, true);
+      return send(text, parameters);
     };
     return {
       dialect: this.dialect,
-      rows: async (statement) => (await send(statement)).records,
-      run: async (statement) => (await send(statement)).affected ?? 0,
+      rows: async (statement) => (await observed(statement)).records,
+      run: async (statement) => (await observed(statement)).affected ?? 0,
     };
+  }
+
+  /** A kind of failure is tried only so often, and none once the timeout has passed. */
+  private async retrying<Result>(
+    work: () => Promise<Result>,
+    isSafe: (error: unknown) => boolean = () => true,
+  ): Promise<Result> {
+    const deadline = performance.now() + this.timeoutMs;
+    const failures = { conflict: 0, duplicate: 0, outage: 0 };
+    for (;;) {
+      try {
+        return await work();
+      } catch (error) {
+        const kind = kindOf(error);
+        if (!kind || !isSafe(error) || ++failures[kind] >= MOST_ATTEMPTS[kind]) throw error;
+        if (performance.now() >= deadline) throw error;
+        await sleep(Math.random() * Math.min(250, 5 * 2 ** failures[kind]));
+      }
+    }
   }
 }
 
-async function retrying<Result>(
-  work: () => Promise<Result>,
-  isSafe: (error: unknown) => boolean = () => true,
-): Promise<Result> {
-  const failures = { conflict: 0, duplicate: 0, outage: 0 };
-  for (;;) {
-    try {
-      return await work();
-    } catch (error) {
-      const kind = isConflict(error)
-        ? 'conflict'
-        : isDuplicate(error)
-          ? 'duplicate'
-          : isOutage(error)
-            ? 'outage'
-            : null;
-      if (!kind || !isSafe(error) || ++failures[kind] >= MOST_ATTEMPTS[kind]) throw error;
-      await sleep(Math.random() * Math.min(250, 5 * 2 ** failures[kind]));
-    }
-  }
+function kindOf(error: unknown): keyof typeof MOST_ATTEMPTS | null {
+  if (isConflict(error)) return 'conflict';
+  if (isDuplicate(error)) return 'duplicate';
+  return isOutage(error) ? 'outage' : null;
 }

@@ -12,11 +12,17 @@ const LEASE_MS = 15_000;
  * take turns by a lease in a table, as MySQL's named locks do not reach across a Galera cluster.
  */
 export async function migrate(database: Database): Promise<string[]> {
+  const { pending, unknown } = await migrationsOf(database);
+  if (unknown.length > 0)
+    throw new Error(
+      `A later release has migrated this database (${unknown.join(', ')}). Run that release, or restore a backup.`,
+    );
+  if (pending.length === 0) return [];
   await database.run(
     sql`CREATE TABLE IF NOT EXISTS migration_lease (id integer NOT NULL PRIMARY KEY, holder varchar(40) NOT NULL, expires_at bigint NOT NULL)`,
   );
   const holder = newId('lease');
-  while (!(await takeLease(database, holder))) await sleep(100);
+  while ((await isLeased(database)) || !(await takeLease(database, holder))) await sleep(100);
   const renewal = setInterval(() => void takeLease(database, holder).catch(() => undefined), LEASE_MS / 3);
   try {
     // MySQL commits each change of a table by itself, so there a migration has to be safe to run twice.
@@ -43,6 +49,11 @@ export async function migrationsOf(database: Database): Promise<{ pending: strin
     pending: known.filter((name) => !applied.includes(name)),
     unknown: applied.filter((name) => !known.includes(name)),
   };
+}
+
+/** Whoever waits only reads: on SQLite a write of theirs would fail the migration under way. */
+async function isLeased(database: Database): Promise<boolean> {
+  return (await database.rows(sql`SELECT id FROM migration_lease WHERE expires_at >= ${Date.now()}`)).length > 0;
 }
 
 async function takeLease(database: Database, holder: string): Promise<boolean> {

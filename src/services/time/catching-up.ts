@@ -1,3 +1,4 @@
+import { randomInt } from 'node:crypto';
 import type { Instant } from '../../rules/calendar';
 import { type Reason, reason } from '../../rules/refusal';
 import { doDueWork } from '../../rules/upkeep/due-work';
@@ -24,31 +25,36 @@ export class AccountsParked extends Error {
 }
 
 export interface DueWorkDone {
+  /** Those taken here, and not by another replica or by a request. */
   readonly steps: number;
   readonly parked: readonly string[];
 }
 
-/** Does all that has fallen due on any account, the oldest first. An account that fails is parked, and the others go on. */
-export async function doAllDueWork(core: Core, signal?: AbortSignal): Promise<DueWorkDone> {
-  const now = await core.clock.now();
-  const parked = new Set<string>();
-  let steps = 0;
-  for (;;) {
-    const heads = await mostOverdue(core.database, now, core.wallTime(), ACCOUNTS_PER_ROUND);
-    for (const head of heads) {
-      if (signal?.aborted) break;
-      if ((await step(core, head)) === null) parked.add(head.id);
-      else steps += 1;
-    }
-    if (heads.length === 0 || signal?.aborted) return { steps, parked: [...parked] };
-  }
+/** `nextDueAt` is when the account calls for work again. */
+type Step = { readonly by: 'US' | 'ANOTHER'; readonly nextDueAt: Instant } | 'PARKED';
+
+const walks = new WeakMap<Core, Promise<unknown>>();
+
+/**
+ * Does all that has fallen due on any account, the oldest first. An account that fails is parked, and the others go on.
+ * Calls within one replica take turns, so that on its own it numbers invoices in the order the accounts were opened.
+ */
+export function doAllDueWork(core: Core, signal?: AbortSignal): Promise<DueWorkDone> {
+  const start = (): Promise<DueWorkDone> => walk(core, signal);
+  const done = (walks.get(core) ?? Promise.resolve()).then(start, start);
+  walks.set(core, done);
+  return done;
 }
 
 /** Whoever touches an account first does its overdue work, each step in a transaction of its own. False where that failed. */
 export async function catchUp(core: Core, head: Head, now: Instant): Promise<boolean> {
-  let dueAt: Instant | null = head.dueAt;
-  while (dueAt !== null && dueAt <= now) dueAt = await step(core, { id: head.id, dueAt });
-  return dueAt !== null;
+  let { dueAt } = head;
+  while (dueAt <= now) {
+    const taken = await step(core, { id: head.id, dueAt });
+    if (taken === 'PARKED') return false;
+    dueAt = taken.nextDueAt;
+  }
+  return true;
 }
 
 /** As `inUnit`, on accounts that have been brought up to date. The work calls `load` when it needs their books. */
@@ -69,13 +75,36 @@ export async function inCurrentUnit<Result>(
   }
 }
 
-/** Returns when the account is due next, or null where it had to be parked. */
-async function step(core: Core, { id, dueAt }: Pick<Head, 'id' | 'dueAt'>): Promise<Instant | null> {
+/**
+ * A replica that finds another just ahead of it goes on from a random place among the accounts due at that same
+ * instant. So they share the work without claiming any, and one that dies leaves nothing to wait for.
+ */
+async function walk(core: Core, signal?: AbortSignal): Promise<DueWorkDone> {
+  const now = await core.clock.now();
+  const parked = new Set<string>();
+  let [steps, isBehind] = [0, false];
+  while (!signal?.aborted) {
+    const heads = await mostOverdue(core.database, now, core.wallTime(), ACCOUNTS_PER_ROUND);
+    if (heads.length === 0) break;
+    const first = isBehind ? randomInt(heads.length) : 0;
+    for (const head of heads.slice(first)) {
+      const taken = await step(core, head);
+      isBehind = taken !== 'PARKED' && taken.by === 'ANOTHER';
+      if (taken === 'PARKED') parked.add(head.id);
+      else if (!isBehind) steps += 1;
+      if (isBehind || signal?.aborted) break;
+    }
+  }
+  if (steps + parked.size > 0) core.log.info({ steps, parked: parked.size }, 'Did due work');
+  return { steps, parked: [...parked] };
+}
+
+async function step(core: Core, { id, dueAt }: Pick<Head, 'id' | 'dueAt'>): Promise<Step> {
   try {
     // It loads afresh, as `together` does: the cached book may be behind on a contract that has just changed hands.
-    return await inUnit(core, { accountIds: [id], now: dueAt, actor: null, together: true }, async (unit) => {
+    return await inUnit<Step>(core, { accountIds: [id], now: dueAt, actor: null, together: true }, async (unit) => {
       const head = unit.heads.find((locked) => locked.id === id);
-      if (head?.dueAt !== dueAt) return head?.dueAt ?? Infinity;
+      if (head?.dueAt !== dueAt) return { by: 'ANOTHER', nextDueAt: head?.dueAt ?? Infinity };
       await unit.load(dueAt);
       const draft = unit.draftOf(id);
       await refreshTallies(
@@ -88,7 +117,7 @@ async function step(core: Core, { id, dueAt }: Pick<Head, 'id' | 'dueAt'>): Prom
       if (head.parkedReason !== null) await unparkAccount(unit.db, id);
       await unit.write([{ draft, touched }]);
       await unit.commit();
-      return draft.account.dueAt;
+      return { by: 'US', nextDueAt: draft.account.dueAt };
     });
   } catch (error) {
     if (isConflict(error) || isOutage(error)) throw error;
@@ -100,6 +129,6 @@ async function step(core: Core, { id, dueAt }: Pick<Head, 'id' | 'dueAt'>): Prom
       error instanceof Error ? error.message : String(error),
       core.wallTime() + RETRY_AFTER_MS,
     );
-    return null;
+    return 'PARKED';
   }
 }
