@@ -1,0 +1,90 @@
+import { Company } from '../support/company';
+import { instantOf } from '../support/time';
+import { IS_SHORT, times, until } from './processes';
+import { topUpThrough } from './top-up-load';
+
+/*
+ * Each takes a site: `api` is the address that clients have, `victim` the server that gets killed, `rows` reads the
+ * database, and `takeOver` returns a server that can go on: another replica, or the same one started again.
+ */
+
+export const CUSTOMERS = IS_SHORT ? 120 : 600;
+const RECORDS = IS_SHORT ? 20_000 : 60_000;
+
+/** Each has one line on Solo 100, which comes to 115.00 a month with its two fees. */
+export async function openCustomers(api) {
+  const companies = [];
+  await times(4, async () => {
+    for (let opened = 0; opened < CUSTOMERS / 4; opened++) {
+      const company = await Company.open(api, 'HT', { name: 'Ogledni obrt' });
+      await company.line('SOLO_100');
+      companies.push(company);
+    }
+  });
+  return companies;
+}
+
+export async function customerInvoices({ rows }, period) {
+  return rows(`SELECT account_id, gross FROM invoice JOIN account ON account.id = account_id
+    WHERE period = '${period}' AND name = 'Ogledni obrt'`);
+}
+
+export async function expectEachInvoicedOnce(site, period) {
+  const invoices = await customerInvoices(site, period);
+  expect(invoices.map(({ gross }) => gross)).toEqual(Array(CUSTOMERS).fill(11_500));
+  expect(new Set(invoices.map((invoice) => invoice.account_id)).size).toBe(CUSTOMERS);
+  const serials = await site.rows("SELECT serial FROM invoice WHERE operator_code = 'HT' ORDER BY serial");
+  expect(serials.map(({ serial }) => serial)).toEqual(serials.map((_, index) => index + 1));
+}
+
+/** Nobody asks again: the background job of whichever server lives finishes the month. */
+export async function killDuringClosing(site, period, nextDay) {
+  const advancing = site.victim.do('advanceClock', { to: instantOf(nextDay) }).catch(() => 'unanswered');
+  await until('closing is under way', async () => (await customerInvoices(site, period)).length > 5);
+  await site.victim.process.end('SIGKILL');
+  expect(await advancing).toBe('unanswered');
+  expect((await customerInvoices(site, period)).length).toBeLessThan(CUSTOMERS);
+
+  await site.takeOver();
+  const open = () => site.rows(`SELECT id FROM account WHERE open_period <= '${period}'`);
+  await until('the month is closed', async () => (await open()).length === 0, 200);
+  await expectEachInvoicedOnce(site, period);
+}
+
+/** Messages of prepaid lines, at 0.50 each, so that one taken twice would show in a balance. */
+export async function killDuringImport(site) {
+  const company = await Company.open(site.api, 'HT');
+  const lines = await company.lines(10, 'BONOVI');
+  const { now } = (await site.api.query('{ clock { now } }')).clock;
+  const records = Array.from(
+    { length: RECORDS },
+    (_, index) => `sms-${index},${lines[index % lines.length].phoneNumber},SMS,${now},1,+385911234567`,
+  );
+  const body = ['external_id,phone_number,kind,started_at,quantity,destination', ...records].join('\n');
+  const send = async (server) => (await server.fetch('/imports/usage?operator=HT', { method: 'POST', body })).json();
+  const stored = async () =>
+    (await site.rows(`SELECT COUNT(*) AS total FROM usage_record WHERE account_id = '${company.id}'`))[0].total;
+
+  const importing = send(site.victim).catch(() => 'unanswered');
+  await until('the import is under way', stored, 50);
+  await site.victim.process.end('SIGKILL');
+  expect(await importing).toBe('unanswered');
+
+  const { accepted, duplicates, rejected } = await send(await site.takeOver());
+  expect([accepted > 0, duplicates > 0, accepted + duplicates, rejected]).toEqual([true, true, RECORDS, []]);
+  expect(await stored()).toBe(RECORDS);
+  const balances = await site.rows(`SELECT balance FROM line WHERE id IN (${lines.map(({ id }) => `'${id}'`)})`);
+  expect(balances).toEqual(lines.map(() => ({ balance: -500_000 * (RECORDS / lines.length) })));
+}
+
+export async function killDuringTopUps(site) {
+  const failures = await topUpThrough(site, async (load) => {
+    for (let kills = 0; kills < (IS_SHORT ? 1 : 4) || load.failures === 0; kills++) {
+      await site.victim.process.end('SIGKILL');
+      await site.victim.start();
+      await load.goesOn();
+      expect(kills).toBeLessThan(10);
+    }
+  });
+  expect(failures).toBeGreaterThan(0);
+}

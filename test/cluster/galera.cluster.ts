@@ -1,0 +1,179 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { Client } from '../support/client';
+import { freshNumber } from '../support/company';
+import { instantOf } from '../support/time';
+import {
+  CUSTOMERS,
+  expectEachInvoicedOnce,
+  killDuringClosing,
+  killDuringImport,
+  killDuringTopUps,
+  openCustomers,
+} from './crashes';
+import { Balancer, startGalera } from './galera';
+import { freePort, IS_SHORT, times, until, Workspace } from './processes';
+import { raceForNumber, raceJoins, racePurchases, raceTopUps } from './races';
+import { ADMIN_KEY, expectSound, Replica } from './replica';
+import { topUpThrough } from './top-up-load';
+
+const ROUNDS = IS_SHORT ? 2 : 10;
+const longTest = IS_SHORT ? test.skip : test;
+
+const workspace = new Workspace();
+let nodes, replicas, balancer, site;
+
+beforeAll(async () => {
+  nodes = await startGalera(workspace);
+  replicas = await times(2, async (index) => new Replica(workspace, await freePort(), nodes[index + 1].url));
+  balancer = new Balancer(workspace, { api: await freePort(), database: await freePort() }, nodes, replicas);
+  await balancer.start();
+  site = {
+    api: new Client(balancer.apiUrl, ADMIN_KEY),
+    victim: replicas[0],
+    rows: (statement) => nodes[2].rows(statement),
+    takeOver: async () => replicas[1],
+  };
+});
+
+afterEach(() => expectSound(workspace, balancer.databaseUrl));
+
+afterAll(() => workspace.remove());
+
+describe('with each replica on a database node of its own', () => {
+  test('replicas that start together migrate once', async () => {
+    await Promise.all(replicas.map((replica) => replica.start()));
+    const ran = replicas.flatMap((replica) => replica.logged('Migrated the database')).flatMap((log) => log.migrations);
+    expect(ran).not.toEqual([]);
+    expect((await site.rows('SELECT name FROM migration ORDER BY timestamp')).map(({ name }) => name)).toEqual(ran);
+  });
+
+  test('TIM-13: racing joins fill a team and no more', () => inRounds(() => raceJoins(replicas)));
+
+  test('PZT-5b: racing top-ups stop at the cap, and one key credits once', () => inRounds(() => raceTopUps(replicas)));
+
+  test('TIM-4c, DOD-6: racing purchases spend a budget and a balance once', () =>
+    inRounds(() => racePurchases(replicas)));
+
+  test('BILL-12: a number that many ask for opens once', () =>
+    inRounds(() => raceForNumber(replicas, freshNumber('HT'))));
+
+  test('BILL-6: both close a month, with one invoice each and no gap, while the nodes contend for the counter', async () => {
+    const aborts = await times(3, (index) => nodes[index].status('wsrep_local_bf_aborts'));
+    expect(aborts.some((count) => Number(count) > 0)).toBe(true);
+    await openCustomers(replicas[0]);
+    await closeOnBoth('2026-01', '2026-02-01');
+  });
+});
+
+describe('behind HAProxy', () => {
+  beforeAll(async () => {
+    await Promise.all(replicas.map((replica) => replica.process.end('SIGTERM')));
+    await Promise.all(replicas.map((replica) => replica.start(balancer.databaseUrl)));
+  });
+
+  beforeEach(async () => {
+    for (const replica of replicas) if (replica.process.hasEnded) await replica.start();
+    await until('HAProxy sends requests to both replicas', async () => {
+      const before = replicas.map((replica) => replica.logged('Answered').length);
+      await times(4, () => site.api.request('{ clock { now } }').catch(() => null));
+      await sleep(100);
+      return replicas.every((replica, index) => replica.logged('Answered').length > before[index]);
+    });
+  });
+
+  test("the replicas share the month's closing", async () => {
+    const shares = await closeOnBoth('2026-02', '2026-03-01');
+    expect(Math.min(...shares)).toBeGreaterThan(CUSTOMERS / 10);
+  });
+
+  test('BILL-6: after SIGKILL of a replica during closing, the other finishes it', () =>
+    killDuringClosing(site, '2026-03', '2026-04-01'));
+
+  test('after SIGKILL of a replica during an import, the other charges each record once', () => killDuringImport(site));
+
+  test('after SIGKILL of a replica during top-ups, each acknowledged one is there once', () => killDuringTopUps(site));
+
+  test('on SIGTERM a replica finishes its requests and exits with 0', async () => {
+    await topUpThrough(site, async () => expect(await replicas[0].process.end('SIGTERM')).toBe(0));
+    expect(replicas[0].logged('A request failed')).toEqual([]);
+  });
+
+  test('after SIGKILL of the active database node under load another takes over, and the first catches up', async () => {
+    const victim = await balancer.activeNode();
+    await topUpThrough(site, () => victim.process.end('SIGKILL'));
+    const successor = await balancer.activeNode();
+    await victim.recover();
+    await until('HAProxy sees the node', () => balancer.process.output.includes(`database/${victim.name} is UP`));
+    expect((await balancer.activeNode()).name).toBe(successor.name);
+    await expectNodesAgree();
+  });
+
+  test('while the database is away requests get a plain error, and then go through with no restart', async () => {
+    await topUpThrough({ ...site, api: replicas[0] }, async (load) => {
+      await balancer.process.end('SIGKILL');
+      await Promise.all(replicas.map(expectPlainOutage));
+      await until('top-ups fail', () => load.failures > 0);
+      await balancer.start();
+    });
+    expect(await times(2, (index) => replicas[index].readiness())).toEqual([200, 200]);
+  });
+
+  longTest('while the database hangs with its connections open, requests still get that error', async () => {
+    await topUpThrough({ ...site, api: replicas[0] }, async () => {
+      balancer.process.signal('SIGSTOP');
+      await Promise.all(replicas.map(expectPlainOutage)).finally(() => balancer.process.signal('SIGCONT'));
+    });
+  });
+
+  longTest('after SIGKILL of all three nodes at once, each acknowledged top-up is there once', async () => {
+    await topUpThrough(site, async () => {
+      await Promise.all(nodes.map((node) => node.process.end('SIGKILL')));
+      await Promise.all(replicas.map(expectPlainOutage));
+      await Promise.all(nodes.map((node) => node.recover()));
+    });
+    await expectNodesAgree();
+  });
+});
+
+async function inRounds(race) {
+  for (let round = 0; round < ROUNDS; round++) await race();
+}
+
+/** Returns how many accounts each replica closed. Between them they closed each once. */
+async function closeOnBoth(period, nextDay) {
+  const stepsOf = (replica) => replica.logged('Did due work').reduce((total, { steps }) => total + steps, 0);
+  const before = replicas.map(stepsOf);
+  const accounts = await site.rows('SELECT id FROM account');
+  await Promise.all(replicas.map((replica) => replica.do('advanceClock', { to: instantOf(nextDay) })));
+  await expectEachInvoicedOnce(site, period);
+  const shares = replicas.map((replica, index) => stepsOf(replica) - before[index]);
+  expect(shares[0] + shares[1]).toBe(accounts.length);
+  return shares;
+}
+
+async function expectPlainOutage(replica) {
+  const [{ status, headers, errors }, readiness] = await Promise.all([
+    replica.request('{ accounts { totalCount } }'),
+    replica.readiness(),
+  ]);
+  const requestId = headers.get('x-request-id');
+  expect(errors.map(({ message, extensions }) => ({ message, extensions }))).toEqual([
+    {
+      message: `The service is not available just now. Try again. Request ${requestId}.`,
+      extensions: { code: 'SERVICE_UNAVAILABLE', requestId },
+    },
+  ]);
+  expect([200, 503]).toContain(status);
+  expect([(await replica.fetch('/healthz')).status, readiness]).toEqual([200, 503]);
+  await until('the cause is logged', () =>
+    replica.logged('A request failed').some((log) => log.requestId === requestId),
+  );
+}
+
+async function expectNodesAgree() {
+  const sums = await times(3, async (index) => {
+    await nodes[index].rows('SELECT id FROM installation');
+    return nodes[index].rows('CHECKSUM TABLE account, line, balance_entry, unbilled_charge, invoice, usage_record');
+  });
+  expect(sums).toEqual([sums[0], sums[0], sums[0]]);
+}

@@ -1,0 +1,45 @@
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { killDuringClosing, killDuringImport, killDuringTopUps, openCustomers } from './crashes';
+import { freePort, times, Workspace } from './processes';
+import { expectSound, Replica, timski } from './replica';
+
+const workspace = new Workspace();
+const path = join(workspace.folder, 'timski.db');
+const databaseUrl = `sqlite:${path}`;
+let site;
+
+function rows(statement) {
+  const database = new Sqlite(path, { readonly: true });
+  try {
+    return structuredClone(database.prepare(statement).all());
+  } finally {
+    database.close();
+  }
+}
+
+beforeAll(async () => {
+  const server = new Replica(workspace, await freePort(), databaseUrl);
+  site = { api: server, victim: server, rows, takeOver: () => server.start().then(() => server) };
+});
+
+afterEach(async () => {
+  await expectSound(workspace, databaseUrl);
+  expect(rows('PRAGMA integrity_check')).toEqual([{ integrity_check: 'ok' }]);
+});
+
+afterAll(() => workspace.remove());
+
+test('a server and two commands that start together migrate one new file once', async () => {
+  await Promise.all([site.victim.start(), times(2, () => timski(workspace, databaseUrl, ['migrate']).succeeded())]);
+  expect(rows('SELECT name FROM migration GROUP BY name HAVING COUNT(*) > 1')).toEqual([]);
+});
+
+test('BILL-6: after SIGKILL during closing, each account has one invoice and no number is missing', async () => {
+  await openCustomers(site.api);
+  await killDuringClosing(site, '2026-01', '2026-02-01');
+});
+
+test('after SIGKILL during an import, sending the file again charges each record once', () => killDuringImport(site));
+
+test('after SIGKILL during top-ups, each acknowledged one is there once', () => killDuringTopUps(site));
