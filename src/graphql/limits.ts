@@ -4,10 +4,12 @@ import {
   getNamedType,
   getNullableType,
   getOperationAST,
+  getVariableValues,
   GraphQLError,
   isLeafType,
   isListType,
   Kind,
+  type OperationDefinitionNode,
   type SelectionSetNode,
   validate,
   visit,
@@ -27,9 +29,14 @@ const LIST_SIZES: Partial<Record<string, number>> = { members: 15, tariffOptions
 const USUAL_LIST_SIZE = 2;
 
 const verdicts = new WeakMap<DocumentNode, readonly GraphQLError[]>();
+/** Costing walks the whole query, and a client mostly repeats one with the same page sizes. */
+const costs = new WeakMap<OperationDefinitionNode, { names: string[]; last?: { key: string; verdict: Verdict } }>();
+
+/** An operation that cannot be picked from its document runs nothing, and running it reports why. */
+const FAILS_BY_ITSELF: Verdict = { errors: [], cost: 1 };
 
 /** The size is checked first, because the standard validation takes time with the square of the fields. */
-export function judgeDocument(document: DocumentNode): readonly GraphQLError[] {
+function judgeDocument(document: DocumentNode): readonly GraphQLError[] {
   let errors = verdicts.get(document);
   if (!errors) {
     errors = judgeSize(document);
@@ -40,36 +47,76 @@ export function judgeDocument(document: DocumentNode): readonly GraphQLError[] {
   return errors;
 }
 
-/**
- * About the most objects that the answer can hold: 1 for an object and a tenth for a scalar, under every alias, times
- * the size of each page or list around it. Null where the variables or the name are at fault, which running it will report.
- */
-export function costOf(
-  document: DocumentNode,
-  variables: Record<string, unknown> | undefined,
-  operationName: string | null | undefined,
-): number | null {
-  if (!getOperationAST(document, operationName)) return null;
+export interface Operation {
+  readonly document: DocumentNode;
+  readonly variables?: Readonly<Record<string, unknown>> | null;
+  readonly operationName?: string | null;
+}
+
+export interface Verdict {
+  /** Why it may not run. */
+  readonly errors: readonly GraphQLError[];
+  /** What it counts toward the rate limit. */
+  readonly cost: number;
+}
+
+/** Every check that an operation passes before it runs, over HTTP or a WebSocket. */
+export function judgeOperation(operation: Operation): Verdict {
+  const { document, variables, operationName } = operation;
+  const errors = judgeDocument(document);
+  if (errors.length > 0) return { errors, cost: 1 };
+  const definition = getOperationAST(document, operationName);
+  if (!definition) return FAILS_BY_ITSELF;
+
+  const memo = costs.get(definition) ?? { names: variablesInCost(document) };
+  const key = memo.names.map((name) => keyPart(variables?.[name])).join();
+  if (memo.last?.key === key) return memo.last.verdict;
   try {
-    const tenths = getComplexity({
-      schema,
-      query: document,
-      variables,
-      operationName: operationName ?? undefined,
-      estimators: [tenthsOf],
-      maxQueryNodes: 20 * MOST_FIELDS,
-    });
-    return Math.max(1, Math.ceil(tenths / 10));
+    const verdict = judgeCost(costOf(operation));
+    costs.set(definition, { names: memo.names, last: { key, verdict } });
+    return verdict;
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
-    return error.nodes ? null : Infinity;
+    if (!error.nodes) return judgeCost(Infinity);
+    const badVariables = getVariableValues(schema, definition.variableDefinitions ?? [], variables ?? {}).errors;
+    // One field's bad argument would let the other fields run without having been costed.
+    return { errors: badVariables ?? [error], cost: 1 };
   }
 }
 
-export function judgeCost(cost: number | null): readonly GraphQLError[] {
-  if (cost === null || cost <= MOST_COST) return [];
+/** About the most objects that the answer can hold: 1 for an object and a tenth for a scalar, under every alias, times the size of each page or list around it. */
+function costOf({ document, variables, operationName }: Operation): number {
+  const tenths = getComplexity({
+    schema,
+    query: document,
+    variables: variables ?? undefined,
+    operationName: operationName ?? undefined,
+    estimators: [tenthsOf],
+    maxQueryNodes: 20 * MOST_FIELDS,
+  });
+  return Math.max(1, Math.ceil(tenths / 10));
+}
+
+function judgeCost(cost: number): Verdict {
+  if (cost <= MOST_COST) return { errors: [], cost };
   const costs = Number.isFinite(cost) ? `costs ${cost}` : 'spreads its fragments too often to be costed';
-  return [tooComplex(`The query ${costs}, and the cost limit is ${MOST_COST}. Ask for smaller pages with \`first\`.`)];
+  const message = `The query ${costs}, and the cost limit is ${MOST_COST}. Ask for smaller pages with \`first\`.`;
+  return { errors: [tooComplex(message)], cost: 1 };
+}
+
+/** Only page sizes, `@skip` and `@include` bear on the cost. */
+function variablesInCost(document: DocumentNode): string[] {
+  const names = new Set<string>();
+  visit(document, {
+    Argument({ name, value }) {
+      if (value.kind === Kind.VARIABLE && (name.value === 'first' || name.value === 'if')) names.add(value.name.value);
+    },
+  });
+  return [...names];
+}
+
+function keyPart(value: unknown): string {
+  return typeof value === 'number' || typeof value === 'boolean' || value === null ? String(value) : typeof value;
 }
 
 function tenthsOf({ field, args, childComplexity }: ComplexityEstimatorArgs): number {

@@ -42,7 +42,7 @@ export interface Actor {
 export interface Reach {
   /** Null for every operator. */
   readonly operatorCode: string | null;
-  /** Only the accounts granted to the caller's id. */
+  /** Only the accounts granted to the caller's id, or named by its token. */
   readonly listedOnly: boolean;
   /** Only this line of them. */
   readonly lineId: string | null;
@@ -66,6 +66,20 @@ export function administrator(id: string, name: string): Caller {
     lineId: null,
     expiresAt: null,
   };
+}
+
+/** A token's bearer, whose list of accounts comes with the token and not from the database. */
+export interface TokenCaller extends Caller {
+  readonly claimedAccountIds: readonly string[];
+}
+
+export function isTokenCaller(caller: Caller): caller is TokenCaller {
+  return 'claimedAccountIds' in caller;
+}
+
+/** A token's subject keeps the accounts that it opened only while it has a role that opens accounts. */
+export function holdsGrants(caller: Caller): boolean {
+  return !isTokenCaller(caller) || caller.role === 'SALES_REP' || caller.role === 'PARTNER';
 }
 
 export function reachesOperator({ operatorCode }: Reach, code: string): boolean {

@@ -1,6 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Log } from '../services/core';
 
+/** An outage must not flood the log. */
+const PAUSE_AFTER_FAILURE_MS = 2000;
+
 export interface Job {
   readonly name: string;
   /** The pause between the end of one run and the start of the next. */
@@ -15,12 +18,14 @@ export function runInBackground(jobs: readonly Job[], log: Log): () => Promise<v
   const { signal } = stopping;
   const loops = jobs.map(async (job) => {
     while (!signal.aborted) {
-      await job
-        .run(signal)
-        .catch((error: unknown) =>
-          log.error({ err: error, job: job.name }, 'A background job failed, and will run again'),
-        );
-      await sleep(job.everyMs, undefined, { signal }).catch(() => undefined);
+      let pause = job.everyMs;
+      try {
+        await job.run(signal);
+      } catch (error) {
+        log.error({ err: error, job: job.name }, 'A background job failed, and will run again');
+        pause = Math.max(pause, PAUSE_AFTER_FAILURE_MS);
+      }
+      await sleep(pause, undefined, { signal }).catch(() => undefined);
     }
   });
   return async () => {

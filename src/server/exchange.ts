@@ -1,14 +1,17 @@
 import { randomUUID } from 'node:crypto';
-import type { ErrorRequestHandler, Request, RequestHandler } from 'express';
+import type { IncomingMessage } from 'node:http';
+import accepts from 'accepts';
+import type { ErrorRequestHandler, RequestHandler } from 'express';
 import type { Logger } from 'pino';
 import { type Language, text } from '../rules/text';
 import { type Exchange, faultOf, formatFault, HttpFault } from './faults';
+import type { Metrics } from './metrics';
 
 export const MOST_BODY_MEGABYTES = 4;
 
-const exchanges = new WeakMap<Request, Exchange>();
+const exchanges = new WeakMap<IncomingMessage, Exchange>();
 
-export function exchangeOf(request: Request): Exchange {
+export function exchangeOf(request: IncomingMessage): Exchange {
   const known = exchanges.get(request);
   if (known) return known;
   const exchange = { requestId: randomUUID(), language: languageOf(request) };
@@ -16,8 +19,8 @@ export function exchangeOf(request: Request): Exchange {
   return exchange;
 }
 
-/** Gives each request its id, and logs it once it is answered. */
-export function logRequests(log: Logger): RequestHandler {
+/** Gives each request its id, and logs and counts it once it is answered. */
+export function logRequests(log: Logger, metrics: Metrics): RequestHandler {
   return (request, response, next) => {
     const started = performance.now();
     const { requestId } = exchangeOf(request);
@@ -25,10 +28,9 @@ export function logRequests(log: Logger): RequestHandler {
     response.setHeader('X-Request-Id', requestId).setHeader('X-Content-Type-Options', 'nosniff');
     response.once('finish', () => {
       const level = path === '/healthz' || path === '/readyz' ? 'debug' : 'info';
-      log[level](
-        { requestId, method, path, status: response.statusCode, ms: Math.round(performance.now() - started) },
-        'Answered',
-      );
+      const [status, ms] = [response.statusCode, performance.now() - started];
+      log[level]({ requestId, method, path, status, ms: Math.round(ms) }, 'Answered');
+      metrics.answered(path, status, ms);
     });
     next();
   };
@@ -56,8 +58,8 @@ export const noSuchRoute: RequestHandler = () => {
 };
 
 /** Readers of Bosnian and Serbian are served better by Croatian than by English. */
-function languageOf(request: Request): Language {
-  const best = request.headers['accept-language'] ? request.acceptsLanguages('en', 'hr', 'bs', 'sr') : 'en';
+function languageOf(request: IncomingMessage): Language {
+  const best = request.headers['accept-language'] ? accepts(request).languages('en', 'hr', 'bs', 'sr') : 'en';
   return best === 'en' || best === false ? 'en' : 'hr';
 }
 

@@ -1,4 +1,5 @@
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
+import { NothingToFollow } from '../graphql/events/event.subscription';
 import { type Language, type Text, text } from '../rules/text';
 import type { Log } from '../services/core';
 import { Rejection } from '../services/errors';
@@ -30,11 +31,16 @@ export class HttpFault extends Error {
   }
 }
 
+export function unauthenticated(english: string, croatian: string): HttpFault {
+  return new HttpFault(401, 'UNAUTHENTICATED', text(english, croatian), { 'WWW-Authenticate': 'Bearer' });
+}
+
 /** Anything unforeseen is logged under the request's id, and the caller gets that id and no more. */
 export function faultOf(error: unknown, { requestId }: Exchange, log: Log): Fault {
   if (error instanceof HttpFault) return { status: error.status, code: error.code, message: error.text };
   if (error instanceof Rejection)
     return { status: error.code === 'FORBIDDEN' ? 403 : 400, code: error.code, message: error.text };
+  if (error instanceof NothingToFollow) return { status: 404, ...error.reason };
   if (error instanceof CursorError)
     return {
       status: 400,
@@ -59,7 +65,10 @@ export function faultOf(error: unknown, { requestId }: Exchange, log: Log): Faul
   };
 }
 
-export function formatFault({ code, message }: Fault, { requestId, language }: Exchange): GraphQLFormattedError {
+export function formatFault(
+  { code, message }: Omit<Fault, 'status'>,
+  { requestId, language }: Exchange,
+): GraphQLFormattedError {
   return { message: message[language], extensions: { code, requestId } };
 }
 

@@ -1,4 +1,4 @@
-import { ApolloServer, type ApolloServerPlugin, HeaderMap } from '@apollo/server';
+import { ApolloServer, type ApolloServerPlugin, type GraphQLResponse, HeaderMap } from '@apollo/server';
 import {
   ApolloServerPluginCacheControlDisabled,
   ApolloServerPluginLandingPageDisabled,
@@ -7,24 +7,24 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type Request, type RequestHandler } from 'express';
-import { Context } from '../graphql/context';
-import { costOf, judgeCost, judgeDocument, MOST_TOKENS } from '../graphql/limits';
+import { type GraphQLFormattedError, OperationTypeNode } from 'graphql';
+import { judgeOperation, MOST_TOKENS } from '../graphql/limits';
 import { schema } from '../graphql/schema';
+import { type Facilities, ServedContext } from '../graphql/served-context';
 import type { Caller } from '../rules/access';
-import type { Core } from '../services/core';
+import { text } from '../rules/text';
 import { exchangeOf, MOST_BODY_MEGABYTES } from './exchange';
-import { type Exchange, formatError } from './faults';
-import type { Settings } from './settings';
-import type { SignIn } from './sign-in';
+import { type Exchange, formatError, formatFault, HttpFault } from './faults';
+import type { Gate } from './gate';
 
-class HttpContext extends Context {
+class HttpContext extends ServedContext {
   constructor(
-    core: Core,
+    facilities: Facilities,
     caller: Caller,
     readonly exchange: Exchange,
     publicUrl: string,
   ) {
-    super(core, caller, exchange.language, publicUrl);
+    super(facilities, caller, exchange.language, publicUrl);
   }
 }
 
@@ -33,7 +33,8 @@ export interface GraphqlRoute {
   stop(): Promise<void>;
 }
 
-export async function graphqlRoute(core: Core, signIn: SignIn, settings: Settings): Promise<GraphqlRoute> {
+export async function graphqlRoute(gate: Gate): Promise<GraphqlRoute> {
+  const { facilities, signIn, settings } = gate;
   const apollo = new ApolloServer<HttpContext>({
     schema,
     introspection: true,
@@ -43,10 +44,10 @@ export async function graphqlRoute(core: Core, signIn: SignIn, settings: Setting
     persistedQueries: false,
     stopOnTerminationSignals: false,
     parseOptions: { maxLexicalTokens: MOST_TOKENS },
-    // `judgeDocument` validates, after it has checked the size.
+    // `judgeOperation` validates, after it has checked the size.
     dangerouslyDisableValidation: true,
     plugins: [
-      guards(core),
+      guards(gate),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
@@ -61,7 +62,7 @@ export async function graphqlRoute(core: Core, signIn: SignIn, settings: Setting
     contexts.set(
       request,
       new HttpContext(
-        core,
+        facilities,
         await signIn(request.headers.authorization),
         exchangeOf(request),
         settings.PUBLIC_URL ?? `${request.protocol}://${request.host}`,
@@ -81,26 +82,50 @@ export async function graphqlRoute(core: Core, signIn: SignIn, settings: Setting
   };
 }
 
-function guards({ log }: Core): ApolloServerPlugin<HttpContext> {
+const NOT_OVER_HTTP = new HttpFault(
+  400,
+  'BAD_REQUEST',
+  text(
+    'A subscription needs a WebSocket to /graphql, with the graphql-ws protocol.',
+    'Za pretplatu je potreban WebSocket na /graphql, s protokolom graphql-ws.',
+  ),
+);
+
+function guards({ facilities, rateLimit, metrics }: Gate): ApolloServerPlugin<HttpContext> {
+  const { log } = facilities.core;
   return {
     requestDidStart: () =>
       Promise.resolve({
-        responseForOperation({ document, request, contextValue }) {
-          let errors = judgeDocument(document);
-          if (errors.length === 0) errors = judgeCost(costOf(document, request.variables, request.operationName));
-          if (errors.length === 0) return Promise.resolve(null);
-          const singleResult = { errors: errors.map((error) => formatError(error, contextValue.exchange, log)) };
-          return Promise.resolve({
-            http: { status: 400, headers: new HeaderMap() },
-            body: { kind: 'single', singleResult },
-          });
+        async responseForOperation({ document, operation, request, contextValue: { caller, exchange } }) {
+          const { errors, cost } = judgeOperation({ ...request, document });
+          const fault =
+            (await rateLimit.charge(caller, cost)) ??
+            (operation?.operation === OperationTypeNode.SUBSCRIPTION ? NOT_OVER_HTTP : null);
+          if (fault)
+            return refusal(
+              fault.status,
+              [formatFault({ code: fault.code, message: fault.text }, exchange)],
+              fault.headers,
+            );
+          if (errors.length === 0) return null;
+          return refusal(
+            400,
+            errors.map((error) => formatError(error, exchange, log)),
+          );
         },
 
         willSendResponse({ errors, response: { body }, contextValue }) {
-          if (errors && body.kind === 'single')
-            body.singleResult.errors = errors.map((error) => formatError(error, contextValue.exchange, log));
+          if (body.kind !== 'single') return Promise.resolve();
+          if (errors) body.singleResult.errors = errors.map((error) => formatError(error, contextValue.exchange, log));
+          metrics.failed(body.singleResult.errors);
           return Promise.resolve();
         },
       }),
   };
+}
+
+function refusal(status: number, errors: GraphQLFormattedError[], headers: HttpFault['headers'] = {}): GraphQLResponse {
+  const head = new HeaderMap();
+  for (const [name, value] of Object.entries(headers)) head.set(name, value);
+  return { http: { status, headers: head }, body: { kind: 'single', singleResult: { errors } } };
 }

@@ -1,20 +1,26 @@
 import { once } from 'node:events';
 import { createServer, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import express from 'express';
+import cors from 'cors';
+import express, { type RequestHandler } from 'express';
 import type { Logger } from 'pino';
 import type { Core } from '../services/core';
 import { doAllDueWork } from '../services/time/catching-up';
+import { Dispatcher, trimDeliveryLog } from '../services/webhooks/dispatcher';
 import { type Job, runInBackground } from './background';
 import { answerFaults, logRequests, noSuchRoute } from './exchange';
 import { explorerRoutes } from './explorer/routes';
 import { fileRoutes } from './files/routes';
+import { charging, type Gate, gateOf } from './gate';
 import { graphqlRoute } from './graphql-route';
 import { healthRoutes } from './health';
 import type { Settings } from './settings';
-import { signInWith } from './sign-in';
+import { serveSockets } from './sockets';
 
 const GRACE_MS = 10_000;
+/** An import reads its body only as fast as it rates. */
+const LONGEST_UPLOAD_MS = 3_600_000;
+const COST_OF_A_FILE = 10_000;
 
 export interface RunningServer {
   /** Without a trailing slash. */
@@ -24,31 +30,52 @@ export interface RunningServer {
 }
 
 export async function startServer(core: Core, settings: Settings, log: Logger): Promise<RunningServer> {
-  const signIn = signInWith(core, settings);
-  const graphql = await graphqlRoute(core, signIn, settings);
+  const gate = gateOf(core, settings);
+  const { metrics } = gate;
+  const graphql = await graphqlRoute(gate);
 
   const app = express().disable('x-powered-by').disable('etag');
-  app.use(logRequests(log));
+  app.use(logRequests(log, metrics));
+  if (settings.CORS_ORIGINS.length > 0) app.use(allowOrigins(settings.CORS_ORIGINS));
   app.all('/graphql', graphql.handlers);
-  app.use(healthRoutes(core), fileRoutes(core, signIn), explorerRoutes());
+  app.get('/metrics', metrics.route);
+  app.use(healthRoutes(core), fileRoutes(core, charging(gate, COST_OF_A_FILE)), explorerRoutes());
   app.use(noSuchRoute, answerFaults(log));
 
-  const server = createServer(app).listen(settings.PORT, settings.HOST);
-  await once(server, 'listening');
-  const stopJobs = runInBackground(jobsOf(core), log);
+  const server = createServer({ requestTimeout: LONGEST_UPLOAD_MS }, app);
+  const stopSockets = serveSockets(server, gate);
+  await once(server.listen(settings.PORT, settings.HOST), 'listening');
+  const dispatcher = new Dispatcher(core, settings.WEBHOOK_ALLOW_PRIVATE, (result) => metrics.attempted(result));
+  const stopJobs = runInBackground(jobsOf(gate, dispatcher), log);
 
   const { address, family, port } = server.address() as AddressInfo;
   return {
     url: `http://${family === 'IPv6' ? `[${address}]` : address}:${port}`,
     async stop() {
-      await Promise.all([drain(server), stopJobs()]);
+      await Promise.all([drain(server), stopSockets(), stopJobs().then(() => dispatcher.stop())]);
       await graphql.stop();
     },
   };
 }
 
-function jobsOf(core: Core): Job[] {
-  return [{ name: 'due work', everyMs: 5000, run: (signal) => doAllDueWork(core, signal) }];
+function jobsOf({ facilities: { core, feed }, rateLimit }: Gate, dispatcher: Dispatcher): Job[] {
+  return [
+    { name: 'due work', everyMs: 5000, run: (signal) => doAllDueWork(core, signal) },
+    { name: 'subscriptions', everyMs: 200, run: () => feed.poll() },
+    { name: 'webhooks', everyMs: 250, run: () => dispatcher.dispatch() },
+    { name: 'delivery log', everyMs: 3_600_000, run: (signal) => trimDeliveryLog(core, signal) },
+    { name: 'rate limit', everyMs: 600_000, run: () => rateLimit.forgetPast() },
+  ];
+}
+
+/** A browser signs in with a header and never with a cookie, so credentials stay off. */
+function allowOrigins(origins: string[]): RequestHandler {
+  return cors({
+    origin: origins.includes('*') ? '*' : origins,
+    methods: ['GET', 'POST'],
+    exposedHeaders: ['Retry-After', 'X-Request-Id', 'Content-Disposition'],
+    maxAge: 7200,
+  });
 }
 
 /** A connection that is kept alive is closed as soon as it falls idle. */

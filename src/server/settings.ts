@@ -14,6 +14,8 @@ function wholeNumber(least: number, most: number): z.ZodType<number, string> {
     .refine((value) => least <= value && value <= most, expected);
 }
 
+const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an http or https address' });
+
 const environmentSchema = z.object({
   DATABASE_URL: z
     .string()
@@ -22,10 +24,7 @@ const environmentSchema = z.object({
   DATABASE_POOL_SIZE: wholeNumber(1, 500).default(10),
   HOST: z.string().default('127.0.0.1'),
   PORT: wholeNumber(0, 65_535).default(4000),
-  PUBLIC_URL: z
-    .url({ protocol: /^https?$/, error: 'must be an http or https address' })
-    .transform((url) => url.replace(/\/+$/, ''))
-    .optional(),
+  PUBLIC_URL: httpUrl.transform((url) => url.replace(/\/+$/, '')).optional(),
   ADMIN_API_KEY: z
     .string()
     .regex(/^[\x21-\x7e]{32,}$/, 'must have 32 characters or more, and no spaces')
@@ -40,17 +39,42 @@ const environmentSchema = z.object({
     .optional(),
   CATALOG_DIR: z.string().default(SHIPPED_CATALOG),
   LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
+  RATE_LIMIT: wholeNumber(0, 1_000_000_000_000).default(100_000_000),
+  WEBHOOK_ALLOW_PRIVATE: z.stringbool({ error: 'must be true or false' }).default(false),
+  CORS_ORIGINS: z
+    .string()
+    .transform((list) => list.split(/[\s,]+/).filter(Boolean))
+    .refine(
+      (origins) => origins.every((origin) => origin === '*' || isOrigin(origin)),
+      'must be origins without a path, such as https://app.example.com, with commas between them, or *',
+    )
+    .transform((origins) => origins.map((origin) => (origin === '*' ? origin : new URL(origin).origin)))
+    .default([]),
+  OIDC_ISSUER: z.string().optional(),
+  OIDC_AUDIENCE: z.string().optional(),
+  OIDC_JWKS_URL: httpUrl.optional(),
+  OIDC_CLAIM_PREFIX: z.string().default('timski_'),
 });
+
+const OIDC_SETTINGS = ['OIDC_ISSUER', 'OIDC_AUDIENCE', 'OIDC_JWKS_URL'];
 
 export type Settings = z.infer<typeof environmentSchema>;
 
 /** A variable that is set to nothing counts as unset. */
 export function readSettings(environment: NodeJS.ProcessEnv): Settings {
-  const result = environmentSchema.safeParse(
-    Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== '')),
-  );
-  if (result.success) return result.data;
-  throw new SettingsError(result.error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`).join('\n'));
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
+  const result = environmentSchema.safeParse(given);
+  const missing = OIDC_SETTINGS.some((name) => name in given) ? OIDC_SETTINGS.filter((name) => !(name in given)) : [];
+  if (result.success && missing.length === 0) return result.data;
+  const faults = [
+    ...(result.error?.issues ?? []).map(({ path, message }) => `${path.join('.')}: ${message}`),
+    ...missing.map((name) => `${name}: must be set, because ${OIDC_SETTINGS.join(', ')} go together`),
+  ];
+  throw new SettingsError(faults.join('\n'));
+}
+
+function isOrigin(written: string): boolean {
+  return /^https?:\/\/[^/?#@*]+\/?$/i.test(written) && URL.canParse(written);
 }
 
 function isDatabaseUrl(url: string): boolean {

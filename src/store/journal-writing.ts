@@ -15,6 +15,7 @@ import {
   type Positioned,
   recapTable,
 } from './tables/ledger';
+import { queueDeliveries } from './webhook-outbox';
 
 const ROWS_PER_VERSION = 2 ** 20;
 
@@ -34,10 +35,9 @@ export async function writeJournals(
     journals.flatMap((journal): Journal[Part][number][] => journal[part]);
   const author = actor && { id: actor.id, name: actor.name, role: actor.role };
   await balanceEntryTable.insert(db, all('balanceEntries'));
-  await eventTable.insert(
-    db,
-    positioned(all('events'), versions).map((event) => ({ ...event, id: newId('event'), actor: author })),
-  );
+  const events = positioned(all('events'), versions).map((event) => ({ ...event, id: newId('event'), actor: author }));
+  await eventTable.insert(db, events);
+  await queueDeliveries(db, events);
   await paymentTable.insert(db, positioned(all('payments'), versions));
   for (const { id, amountDue } of all('settledInvoices')) await invoiceTable.update(db, { amountDue }, sql`id = ${id}`);
 

@@ -1,10 +1,18 @@
-import type { Caller } from '../rules/access';
+import { type Caller, holdsGrants, isTokenCaller } from '../rules/access';
 import { allOf, sql, type Statement } from './sql';
 
 /** The one place that says which rows of `account` a caller reaches. Every query on a caller's behalf includes it. */
 export function inReachOf(caller: Caller): Statement {
   return allOf(
     caller.operatorCode !== null && sql`account.operator_code = ${caller.operatorCode}`,
-    caller.listedOnly && sql`account.id IN (SELECT account_id FROM account_grant WHERE caller_id = ${caller.id})`,
+    caller.listedOnly && listedFor(caller),
   );
+}
+
+function listedFor(caller: Caller): Statement {
+  const granted = sql`account.id IN (SELECT account_id FROM account_grant WHERE caller_id = ${caller.id})`;
+  if (!isTokenCaller(caller)) return granted;
+  // `IN (NULL)`, for an empty list, would be neither true nor false.
+  const claimed = caller.claimedAccountIds.length > 0 ? sql`account.id IN ${caller.claimedAccountIds}` : sql`1 = 0`;
+  return holdsGrants(caller) ? sql`${claimed} OR ${granted}` : claimed;
 }

@@ -1,13 +1,16 @@
-import { ID, ObjectType } from 'type-graphql';
+import { Ctx, ID, ObjectType } from 'type-graphql';
 import type { Actor, Role } from '../../rules/access';
 import type { Instant } from '../../rules/calendar';
 import { eventTable, type StoredEvent } from '../../store/tables/events';
+import { AccountView } from '../accounts/account.type';
 import type { Context } from '../context';
 import { RoleEnum } from '../keys/key.type';
 import { NodeView } from '../nodes/node.type';
-import { connectionType } from '../toolkit/connection';
+import { Sight } from '../sight';
+import { connectionType, cursorOf } from '../toolkit/connection';
 import { Nullable, Required } from '../toolkit/fields';
-import { DateTime } from '../toolkit/scalars';
+import { DateTime, SafeInt } from '../toolkit/scalars';
+import { dataViewOf, EventDataUnion } from './event-data.type';
 
 @ObjectType('Actor', { description: 'Who did something, as it was then.' })
 class ActorView implements Actor {
@@ -35,6 +38,27 @@ export class EventView extends NodeView {
   static async byId(this: void, context: Context, id: string): Promise<EventView | null> {
     const event = await context.reader.owned(eventTable, id);
     return event && new EventView(event);
+  }
+
+  @Required(() => String, 'Pass it as `after` to `Account.events` or to the subscription, to go on from this event.')
+  get cursor(): string {
+    return cursorOf([this.event.position]);
+  }
+
+  @Required(() => SafeInt, "Rises, with gaps, from each of an account's events to the next. Webhooks carry it too.")
+  get sequence(): number {
+    return this.event.position;
+  }
+
+  @Required(() => EventDataUnion, 'What happened, as it was then. The type of the event decides its shape.')
+  get data(): object {
+    return dataViewOf(this.event);
+  }
+
+  @Required(() => AccountView, 'The account that it happened to, as it is now.')
+  async account(@Ctx() context: Context): Promise<AccountView | null> {
+    const sight = await Sight.of(context, this.event.accountId);
+    return sight && new AccountView(sight);
   }
 }
 

@@ -78,7 +78,8 @@ export class KeyResolver {
   }
 
   @Mutation(() => ApiKeyPayload, {
-    description: 'Revokes one of the keys in `apiKeys`, at once and for good. Keys that it issued go on.',
+    description:
+      'Revokes one of the keys in `apiKeys`, at once and for good. Its subscriptions and webhook endpoints stop. Keys that it issued go on.',
   })
   @Needs(ADMINISTRATORS)
   async revokeApiKey(

@@ -10,6 +10,7 @@ import { ApiKeyView } from '../keys/key.type';
 import { LineView } from '../lines/line.type';
 import { RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
+import { WebhookEndpointView } from '../webhooks/webhook.type';
 import { NodeView } from './node.type';
 
 /** By the type in an id. Each is the same lookup that the type's own query uses, so none gets around the caller's reach. */
@@ -23,6 +24,7 @@ const LOOKUPS = new Map<string | null, (context: Context, id: string) => Promise
   ['credit', CreditNoteView.byId],
   ['event', EventView.byId],
   ['key', ApiKeyView.byId],
+  ['endpoint', WebhookEndpointView.byId],
 ]);
 
 @Resolver()

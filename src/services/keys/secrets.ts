@@ -40,7 +40,17 @@ export async function mintKey(
 /** Null for a secret that is unknown, expired or revoked. */
 export async function callerWithSecret(core: Core, secret: string): Promise<Caller | null> {
   const [key] = await apiKeyTable.select(core.database, sql`WHERE secret_hash = ${sha256(secret)}`);
-  return key && key.revokedAt === null && core.wallTime() < (key.expiresAt ?? Infinity) ? key : null;
+  return key && works(core, key) ? key : null;
+}
+
+/** Those of the callers that are keys, and have expired or been revoked. */
+export async function lapsedAmong(core: Core, callerIds: readonly string[]): Promise<Set<string>> {
+  const keys = await apiKeyTable.select(core.database, sql`WHERE id IN ${callerIds}`);
+  return new Set(keys.filter((key) => !works(core, key)).map(({ id }) => id));
+}
+
+function works(core: Core, { revokedAt, expiresAt }: ApiKey): boolean {
+  return revokedAt === null && core.wallTime() < (expiresAt ?? Infinity);
 }
 
 /** Makes a key for all operators, once in a database's life. */

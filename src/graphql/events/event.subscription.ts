@@ -1,0 +1,63 @@
+import { ID, Resolver, Root, type SubscribeResolverData, Subscription } from 'type-graphql';
+import { notFound } from '../../rules/input';
+import { Rejection } from '../../services/errors';
+import { judgeEventTypes } from '../../services/events/event-types';
+import { CursorError } from '../../store/paging';
+import type { StoredEvent } from '../../store/tables/events';
+import { AccountView } from '../accounts/account.type';
+import type { SubscriptionContext } from '../served-context';
+import { pageRequest } from '../toolkit/connection';
+import { OptionalArg, RequiredArg } from '../toolkit/fields';
+import { Needs } from '../toolkit/permissions';
+import { EventView } from './event.type';
+
+interface Following {
+  readonly accountId: string;
+  readonly after?: string | null;
+  readonly types?: readonly string[] | null;
+}
+
+/** What the caller cannot subscribe to, because it does not exist or is out of reach. */
+export class NothingToFollow extends Error {
+  readonly reason = notFound('account');
+}
+
+@Resolver()
+export class EventSubscription {
+  @Subscription(() => EventView, {
+    description:
+      "An account's events as they happen, in order, over graphql-ws. It ends when the key or the token does.",
+    subscribe: follow,
+  })
+  @Needs('READ')
+  events(
+    @Root() event: StoredEvent,
+    @RequiredArg('accountId', () => ID, 'The account.') _accountId: string,
+    @OptionalArg(
+      'after',
+      () => String,
+      "An event's cursor, to resume from with nothing missed. From now on unless given.",
+    )
+    _after: Following['after'],
+    @OptionalArg('types', () => [String], 'Only those of these types.') _types: Following['types'],
+  ): EventView {
+    return new EventView(event);
+  }
+}
+
+async function follow({
+  args: { accountId, after, types },
+  context,
+}: SubscribeResolverData<unknown, Following, SubscriptionContext>): Promise<AsyncIterable<StoredEvent>> {
+  const { feed } = context.facilities;
+  const badTypes = judgeEventTypes(types);
+  if (badTypes) throw new Rejection('BAD_USER_INPUT', badTypes.message);
+  if (!(await AccountView.byId(context, accountId))) throw new NothingToFollow();
+  const [position, ...rest] = pageRequest({ after }).after ?? [await feed.lastPosition(accountId)];
+  if (typeof position !== 'number' || rest.length > 0) throw new CursorError();
+  return ofTypes(feed.follow(accountId, position, context.ended), types);
+}
+
+async function* ofTypes(events: AsyncIterable<StoredEvent>, types: Following['types']): AsyncGenerator<StoredEvent> {
+  for await (const event of events) if (types?.includes(event.type) ?? true) yield event;
+}

@@ -1,0 +1,135 @@
+import { Args, ID, Int, ObjectType } from 'type-graphql';
+import type { Instant } from '../../rules/calendar';
+import { lapsedAmong } from '../../services/keys/secrets';
+import { loaderOf } from '../../services/reading/reader';
+import { deliveryListing } from '../../services/webhooks/deliveries';
+import { endpointFor } from '../../services/webhooks/endpoints';
+import { sql } from '../../store/sql';
+import { eventTable } from '../../store/tables/events';
+import type { Attempt, AttemptResult, Delivery, DeliveryStatus, WebhookEndpoint } from '../../store/tables/partners';
+import type { Context } from '../context';
+import { EventView } from '../events/event.type';
+import { NodeView } from '../nodes/node.type';
+import { type Connection, connectionType, PageArgs, pageIn } from '../toolkit/connection';
+import { enumOf, Nullable, OptionalArg, Required } from '../toolkit/fields';
+import { DateTime } from '../toolkit/scalars';
+
+const DeliveryStatusEnum = enumOf<DeliveryStatus>('WebhookDeliveryStatus', 'How far a delivery has got.', {
+  PENDING: 'It waits for its first attempt, or for a retry.',
+  DELIVERED: 'The receiver accepted it.',
+  FAILED: 'Its retries ran out, or its endpoint stopped.',
+});
+
+const AttemptResultEnum = enumOf<AttemptResult>('WebhookAttemptResult', 'How an attempt ended.', {
+  ACCEPTED: 'The receiver answered with a 2xx status.',
+  REJECTED: 'The receiver answered with an error status.',
+  REDIRECTED: 'The receiver answered with a redirect, which is never followed.',
+  TIMED_OUT: 'The receiver did not answer in time.',
+  UNREACHABLE: 'The name was not found, or the connection was refused or cut.',
+  CERTIFICATE_INVALID: "The receiver's TLS certificate is not trusted, has expired, or is for another name.",
+  ADDRESS_NOT_ALLOWED: 'The name leads to an address that is not public.',
+});
+
+/** Batches what the endpoints and deliveries of one answer look up. */
+export class WebhookLookups {
+  readonly lapsed = loaderOf(
+    async (ids) => new Map([...(await lapsedAmong(this.context.core, ids))].map((id) => [id, true])),
+  );
+  readonly events = loaderOf(async (ids) => {
+    const events = await eventTable.select(this.context.core.database, sql`WHERE id IN ${ids}`);
+    return new Map(events.map((event) => [event.id, new EventView(event)]));
+  });
+
+  constructor(readonly context: Context) {}
+}
+
+@ObjectType('WebhookAttempt', { description: 'One request to a receiver.' })
+class WebhookAttemptView implements Attempt {
+  @Required(() => DateTime, 'When it began, by the real clock.') at!: Instant;
+  @Required(() => AttemptResultEnum, 'How it ended.') result!: AttemptResult;
+  @Nullable(() => Int, 'The status of the answer, where there was one.') httpStatus!: number | null;
+  @Required(() => Int, 'How long it took, in milliseconds.') durationMs!: number;
+}
+
+@ObjectType('WebhookDelivery', {
+  description: 'One event on its way to one endpoint. Kept for 30 days once it is finished.',
+})
+class WebhookDeliveryView {
+  @Required(() => ID, 'For `replayWebhookDeliveries`.') readonly id: string;
+  @Required(() => ID, 'The `id` in the body, and the `webhook-id` header.') readonly eventId: string;
+  @Required(() => DeliveryStatusEnum, 'How far it has got.') readonly status: DeliveryStatus;
+  @Required(() => [WebhookAttemptView], 'The last 20, oldest first.') readonly attempts: readonly Attempt[];
+  @Nullable(() => DateTime, 'By the real clock. Null once it is finished.') readonly nextAttemptAt: Instant | null;
+
+  constructor(
+    private readonly lookups: WebhookLookups,
+    { id, eventId, status, attempts, dueAt }: Delivery,
+  ) {
+    this.id = id;
+    this.eventId = eventId;
+    this.status = status;
+    this.attempts = attempts;
+    this.nextAttemptAt = dueAt === null ? null : Math.max(dueAt, lookups.context.core.wallTime());
+  }
+
+  @Nullable(() => EventView, 'What is delivered. Null without READ.')
+  event(): Promise<EventView | null> | null {
+    return this.lookups.context.caller.scopes.includes('READ') ? this.lookups.events.load(this.eventId) : null;
+  }
+}
+
+const WebhookDeliveryConnection = connectionType('WebhookDelivery', () => WebhookDeliveryView);
+
+@ObjectType('WebhookEndpoint', {
+  implements: NodeView,
+  description: 'An address to which events are posted, signed to the Standard Webhooks specification.',
+})
+export class WebhookEndpointView extends NodeView {
+  @Required(() => String, 'Where events are posted.') readonly url: string;
+  @Nullable(() => ID, "The one account whose events it gets. Null for all in its creator's reach.")
+  readonly accountId: string | null;
+  @Nullable(() => [String], 'The types that it gets. Null for all.') readonly eventTypes: readonly string[] | null;
+  @Required(() => String, 'The name of whoever created it.') readonly createdBy: string;
+  @Required(() => DateTime, 'By the real clock.') readonly createdAt: Instant;
+  @Nullable(() => DateTime, 'Until when the secret before the last rotation signs too, by the real clock.')
+  readonly formerSecretEndsAt: Instant | null;
+
+  private readonly ownerId: string;
+
+  constructor(
+    private readonly lookups: WebhookLookups,
+    endpoint: WebhookEndpoint,
+  ) {
+    super(endpoint.id);
+    this.url = endpoint.url;
+    this.accountId = endpoint.accountId;
+    this.eventTypes = endpoint.eventTypes;
+    this.createdBy = endpoint.ownerName;
+    this.createdAt = endpoint.createdAt;
+    this.formerSecretEndsAt = endpoint.formerSecretEndsAt;
+    this.ownerId = endpoint.ownerId;
+  }
+
+  static async byId(this: void, context: Context, id: string): Promise<WebhookEndpointView | null> {
+    const endpoint = await endpointFor(context.core, context.caller, id);
+    return endpoint && new WebhookEndpointView(new WebhookLookups(context), endpoint);
+  }
+
+  @Required(() => Boolean, 'False for good once the key that created it has expired or been revoked.')
+  async active(): Promise<boolean> {
+    return !(await this.lookups.lapsed.load(this.ownerId));
+  }
+
+  @Required(() => WebhookDeliveryConnection, 'The delivery log, newest event first.')
+  deliveries(
+    @OptionalArg('status', () => DeliveryStatusEnum, 'Only those that have got this far.')
+    status: DeliveryStatus | null | undefined,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Connection<WebhookDeliveryView>> {
+    const { context } = this.lookups;
+    const listing = deliveryListing(context.caller, this.id, status);
+    return pageIn(context, listing, page, (delivery) => new WebhookDeliveryView(this.lookups, delivery));
+  }
+}
+
+export const WebhookEndpointConnection = connectionType('WebhookEndpoint', () => WebhookEndpointView);

@@ -1,0 +1,152 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import {
+  createSourceEventStream,
+  type DocumentNode,
+  execute,
+  type ExecutionArgs,
+  type ExecutionResult,
+  GraphQLError,
+  type GraphQLFormattedError,
+  parse,
+} from 'graphql';
+import type { ServerOptions, SubscribePayload } from 'graphql-ws';
+import { judgeOperation, MOST_TOKENS } from '../graphql/limits';
+import { schema } from '../graphql/schema';
+import { ServedContext, type SubscriptionContext } from '../graphql/served-context';
+import type { Caller } from '../rules/access';
+import { badInput } from '../services/errors';
+import { type Exchange, faultOf, formatError, formatFault } from './faults';
+import type { Gate } from './gate';
+
+const MOST_OPERATIONS = 100;
+
+interface Admitted extends ExecutionArgs {
+  readonly contextValue: ServedContext;
+  readonly cost: number;
+}
+
+/** Carries what was thrown outside any resolver through graphql-ws, to be told as a fault. */
+class Thrown extends GraphQLError {
+  constructor(readonly thrown: unknown) {
+    super('The operation failed.');
+  }
+}
+
+/** Runs one connection's operations under the same limits, and with the same masking of faults, as over HTTP. */
+export class SocketOperations {
+  private readonly running = new Set<AbortController>();
+
+  constructor(
+    private readonly gate: Gate,
+    private readonly signIn: () => Promise<Caller>,
+    private readonly exchange: Exchange,
+    private readonly publicUrl: string,
+  ) {}
+
+  readonly hooks: ServerOptions = {
+    onSubscribe: ({ subscriptions }, _id, payload) =>
+      this.admit(payload, Object.keys(subscriptions).length).catch((error: unknown) => [new Thrown(error)]),
+    subscribe: (operation) => this.subscribe(operation as Admitted),
+    onNext: (_context, _id, _payload, _operation, { errors, ...result }) =>
+      errors ? { ...result, errors: this.format(errors) } : result,
+    onError: (_context, _id, _payload, errors) => this.format(errors),
+  };
+
+  endAll(reason: Error): void {
+    for (const ending of this.running) ending.abort(reason);
+  }
+
+  private async admit(payload: SubscribePayload, open: number): Promise<Admitted | readonly GraphQLError[]> {
+    if (open > MOST_OPERATIONS) {
+      throw badInput(
+        `A connection carries ${MOST_OPERATIONS} operations at once at most.`,
+        `Jedna veza nosi najviše ${MOST_OPERATIONS} operacija istodobno.`,
+      );
+    }
+    const caller = await this.signIn();
+    const document = parsed(payload.query);
+    if (document instanceof GraphQLError) return [document];
+    const { variables, operationName } = payload;
+    const { errors, cost } = judgeOperation({ document, variables, operationName });
+    const fault = await this.gate.rateLimit.charge(caller, cost);
+    if (fault) throw fault;
+    if (errors.length > 0) return errors;
+    return { schema, document, operationName, variableValues: variables, contextValue: this.contextOf(caller), cost };
+  }
+
+  /** A generator that waits cannot be returned from, so leaving first gives the signal that wakes it. */
+  private subscribe(operation: Admitted): AsyncIterableIterator<ExecutionResult> {
+    const ending = new AbortController();
+    const results = this.results(operation, ending);
+    return {
+      [Symbol.asyncIterator]() {
+        return this;
+      },
+      next: () => results.next(),
+      return() {
+        ending.abort(null);
+        return results.return();
+      },
+    };
+  }
+
+  private async *results(operation: Admitted, ending: AbortController): AsyncGenerator<ExecutionResult, void> {
+    const ended = ending.signal;
+    this.running.add(ending);
+    this.gate.metrics.subscriptions.inc();
+    try {
+      const contextValue: SubscriptionContext = Object.assign(operation.contextValue, { ended });
+      const events = await createSourceEventStream({ ...operation, contextValue });
+      if (!(Symbol.asyncIterator in events)) throw events.errors?.[0] ?? new Error('The subscription has no source.');
+      contextValue.forgetReads();
+      for await (const rootValue of events) {
+        const caller = await this.paid(operation.cost, ended);
+        if (!caller) break;
+        yield await execute({ ...operation, rootValue, contextValue: this.contextOf(caller) });
+      }
+      if (ended.reason !== null) ended.throwIfAborted();
+    } catch (error) {
+      throw error instanceof GraphQLError ? error : new Thrown(error);
+    } finally {
+      this.running.delete(ending);
+      this.gate.metrics.subscriptions.dec();
+    }
+  }
+
+  /** Each event has a sign-in and a cost of its own. Past the rate limit it waits, and is not lost. Null once ended. */
+  private async paid(cost: number, ended: AbortSignal): Promise<Caller | null> {
+    while (!ended.aborted) {
+      const caller = await this.signIn();
+      const fault = await this.gate.rateLimit.charge(caller, cost);
+      if (!fault) return caller;
+      await sleep(1000, undefined, { signal: ended }).catch(() => undefined);
+    }
+    return null;
+  }
+
+  private contextOf(caller: Caller): ServedContext {
+    return new ServedContext(this.gate.facilities, caller, this.exchange.language, this.publicUrl);
+  }
+
+  private format(errors: readonly GraphQLError[]): GraphQLFormattedError[] {
+    const { log } = this.gate.facilities.core;
+    const formatted = errors.map((wrapped) => {
+      // graphql-ws wraps what a stream throws in an error without a path.
+      const error = !wrapped.nodes && wrapped.originalError instanceof GraphQLError ? wrapped.originalError : wrapped;
+      return error instanceof Thrown
+        ? formatFault(faultOf(error.thrown, this.exchange, log), this.exchange)
+        : formatError(error, this.exchange, log);
+    });
+    this.gate.metrics.failed(formatted);
+    return formatted;
+  }
+}
+
+function parsed(query: string): DocumentNode | GraphQLError {
+  try {
+    return parse(query, { maxLexicalTokens: MOST_TOKENS });
+  } catch (error) {
+    const { message, source, positions } = error as GraphQLError;
+    return new GraphQLError(message, { source, positions, extensions: { code: 'GRAPHQL_PARSE_FAILED' } });
+  }
+}

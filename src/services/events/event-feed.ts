@@ -1,0 +1,70 @@
+import { chunksOf } from '../../rules/grouping';
+import { headsOf } from '../../store/account-heads';
+import { sql } from '../../store/sql';
+import { eventTable, type StoredEvent } from '../../store/tables/events';
+import type { Core } from '../core';
+
+const EVENTS_AT_ONCE = 100;
+const ACCOUNTS_AT_ONCE = 1000;
+
+interface Waiter {
+  readonly accountId: string;
+  /** The account's version before its events were last read. */
+  readonly version: number | null;
+  wake(version: number): void;
+}
+
+/** Follows accounts' events, whichever replica writes them. However many follow, an idle poll reads only versions. */
+export class EventFeed {
+  private readonly waiters = new Set<Waiter>();
+
+  constructor(private readonly core: Core) {}
+
+  async poll(): Promise<void> {
+    for (const waiters of chunksOf([...this.waiters], ACCOUNTS_AT_ONCE)) {
+      const heads = await headsOf(this.core.database, [...new Set(waiters.map(({ accountId }) => accountId))]);
+      const versions = new Map(heads.map(({ id, version }) => [id, version]));
+      for (const waiter of waiters) {
+        const version = versions.get(waiter.accountId);
+        if (version !== undefined && version !== waiter.version) waiter.wake(version);
+      }
+    }
+  }
+
+  async lastPosition(accountId: string): Promise<number> {
+    const [row] = await this.core.database.rows(
+      sql`SELECT MAX(position) AS position FROM event WHERE account_id = ${accountId}`,
+    );
+    return Number(row?.position ?? 0);
+  }
+
+  /** The events after a position, until the signal. More is read only as it is taken, so a slow reader costs no memory. */
+  async *follow(accountId: string, after: number, signal: AbortSignal): AsyncGenerator<StoredEvent> {
+    let position = after;
+    let version: number | null = null;
+    while (!signal.aborted) {
+      const events = await eventTable.select(
+        this.core.database,
+        sql`WHERE account_id = ${accountId} AND position > ${position} ORDER BY position LIMIT ${EVENTS_AT_ONCE}`,
+      );
+      yield* events;
+      position = events.at(-1)?.position ?? position;
+      if (events.length < EVENTS_AT_ONCE) version = await this.changeOf(accountId, version, signal);
+    }
+  }
+
+  private changeOf(accountId: string, version: number | null, signal: AbortSignal): Promise<number | null> {
+    return new Promise((resolve) => {
+      const wake = (next: number | null): void => {
+        this.waiters.delete(waiter);
+        signal.removeEventListener('abort', end);
+        resolve(next);
+      };
+      const end = (): void => wake(version);
+      const waiter = { accountId, version, wake };
+      this.waiters.add(waiter);
+      signal.addEventListener('abort', end);
+      if (signal.aborted) end();
+    });
+  }
+}

@@ -1,0 +1,24 @@
+import { EVENT_TYPES, type EventType } from '../../rules/events';
+import { type Reason, reason } from '../../rules/refusal';
+
+export function isEventType(type: string): type is EventType {
+  return Object.hasOwn(EVENT_TYPES, type);
+}
+
+/** A filter that is empty or misspelled would wait for ever, in silence. */
+export function judgeEventTypes(types: readonly string[] | null | undefined): Reason | null {
+  if (types?.length === 0) {
+    return reason(
+      'INVALID_INPUT',
+      'The list of event types is empty. Leave it out to get every type.',
+      'Popis vrsta događaja je prazan. Izostavite ga za sve vrste.',
+    );
+  }
+  const unknown = types?.find((type) => !isEventType(type))?.slice(0, 64);
+  if (unknown === undefined) return null;
+  return reason(
+    'INVALID_INPUT',
+    `"${unknown}" is not a type of event. One that is: team.member_added.`,
+    `"${unknown}" nije vrsta događaja. Jedna od postojećih: team.member_added.`,
+  );
+}

@@ -1,0 +1,120 @@
+import { sql } from '../../store/sql';
+import { eventTable, type StoredEvent } from '../../store/tables/events';
+import {
+  type AttemptResult,
+  type Delivery,
+  endpointTable,
+  sourceTable,
+  type WebhookEndpoint,
+} from '../../store/tables/partners';
+import {
+  abandonDeliveries,
+  claimDeliveries,
+  endpointsWithDueDeliveries,
+  forgetDeliveries,
+  releaseDelivery,
+} from '../../store/webhook-queue';
+import type { Core } from '../core';
+import { lapsedAmong } from '../keys/secrets';
+import { Courier, TIMEOUT_MS } from './courier';
+import { messageOf } from './message';
+import { afterAttempt } from './retries';
+
+/** What a replica had claimed when it died is sent again after this. */
+const CLAIM_MS = 2 * TIMEOUT_MS;
+const REQUESTS_PER_ENDPOINT = 8;
+const MOST_LANES = 500;
+const GRACE_MS = 2000;
+const LOG_KEPT_MS = 30 * 86_400_000;
+
+/** Empties the outbox. Each endpoint has a lane of its own, which waits for no other. */
+export class Dispatcher {
+  private readonly lanes = new Map<string, Promise<void>>();
+  private readonly courier: Courier;
+  private phase: 'RUNNING' | 'STOPPING' | 'CUT_OFF' = 'RUNNING';
+
+  constructor(
+    private readonly core: Core,
+    allowPrivate: boolean,
+    private readonly onAttempt: (result: AttemptResult) => void,
+  ) {
+    this.courier = new Courier(allowPrivate);
+  }
+
+  /** Opens a lane for each endpoint that has something due, and returns without waiting for them. */
+  async dispatch(): Promise<void> {
+    for (const endpointId of await endpointsWithDueDeliveries(this.core.database, this.core.wallTime())) {
+      if (this.lanes.has(endpointId) || this.lanes.size >= MOST_LANES) continue;
+      const lane = this.work(endpointId)
+        .catch((error: unknown) => this.report(error, endpointId))
+        .finally(() => this.lanes.delete(endpointId));
+      this.lanes.set(endpointId, lane);
+    }
+  }
+
+  /** What a receiver has not answered within a short while goes back to the outbox. */
+  async stop(): Promise<void> {
+    this.phase = 'STOPPING';
+    const deadline = setTimeout(() => {
+      this.phase = 'CUT_OFF';
+      this.courier.close();
+    }, GRACE_MS);
+    await Promise.all(this.lanes.values());
+    clearTimeout(deadline);
+    this.courier.close();
+  }
+
+  /** A round in which nothing is accepted ends the lane, so a receiver that is down is not pelted with its backlog. */
+  private async work(endpointId: string): Promise<void> {
+    const { database, wallTime } = this.core;
+    while (this.phase === 'RUNNING') {
+      const [endpoint] = await endpointTable.select(database, sql`WHERE id = ${endpointId}`);
+      if (!endpoint || (await lapsedAmong(this.core, [endpoint.ownerId])).size > 0) {
+        await sourceTable.delete(database, sql`endpoint_id = ${endpointId}`);
+        await abandonDeliveries(database, endpointId, wallTime());
+        return;
+      }
+      const now = wallTime();
+      const terms = { now, until: now + CLAIM_MS, most: REQUESTS_PER_ENDPOINT };
+      const claimed = await claimDeliveries(database, endpointId, terms);
+      if (claimed.length === 0) return;
+      const events = await eventTable.select(database, sql`WHERE id IN ${claimed.map(({ eventId }) => eventId)}`);
+      const accepted = await Promise.all(
+        claimed.flatMap((delivery) =>
+          events
+            .filter(({ id }) => id === delivery.eventId)
+            .map((event) =>
+              this.send(endpoint, delivery, event).catch((error: unknown) => this.report(error, endpointId)),
+            ),
+        ),
+      );
+      if (!accepted.includes(true)) return;
+    }
+  }
+
+  private async send(endpoint: WebhookEndpoint, delivery: Delivery, event: StoredEvent): Promise<boolean> {
+    const { database, wallTime } = this.core;
+    const [at, started] = [wallTime(), performance.now()];
+    const receipt = this.isCutOff() ? null : await this.courier.post(endpoint.url, messageOf(event, endpoint, at));
+    if (!receipt || (receipt.httpStatus === null && this.isCutOff())) {
+      await releaseDelivery(database, delivery, { dueAt: 0 });
+      return false;
+    }
+    this.onAttempt(receipt.result);
+    const attempt = { ...receipt, at, durationMs: Math.round(performance.now() - started) };
+    await releaseDelivery(database, delivery, afterAttempt(delivery, attempt, wallTime()));
+    return receipt.result === 'ACCEPTED';
+  }
+
+  private isCutOff(): boolean {
+    return this.phase === 'CUT_OFF';
+  }
+
+  private report(error: unknown, endpointId: string): void {
+    this.core.log.error({ err: error, endpointId }, 'Sending webhooks failed, and will be tried again');
+  }
+}
+
+export async function trimDeliveryLog({ database, wallTime }: Core, signal: AbortSignal): Promise<void> {
+  while (!signal.aborted && (await forgetDeliveries(database, wallTime() - LOG_KEPT_MS)) > 0);
+}

@@ -1,0 +1,160 @@
+import { type Caller, holdsGrants, isTokenCaller } from '../../rules/access';
+import { notFound } from '../../rules/input';
+import { type Reason, reason, type Refusal, refusal } from '../../rules/refusal';
+import { newId, typeOfId } from '../../store/ids';
+import type { Listing } from '../../store/paging';
+import { inReachOf } from '../../store/reach';
+import { allOf, sql } from '../../store/sql';
+import { accountTable } from '../../store/tables/accounts';
+import { endpointTable, sourceTable, type WebhookEndpoint } from '../../store/tables/partners';
+import { EVERY_ACCOUNT } from '../../store/webhook-outbox';
+import type { Core } from '../core';
+import { isEventType, judgeEventTypes } from '../events/event-types';
+import { hasPrivateLiteral } from './addresses';
+import { newSecret } from './message';
+
+export const MOST_ENDPOINTS = 50;
+export const LONGEST_OVERLAP_HOURS = 168;
+const LONGEST_URL = 2000;
+
+export interface EndpointRequest {
+  readonly url: string;
+  readonly accountId?: string | null;
+  readonly eventTypes?: readonly string[] | null;
+}
+
+export async function createEndpoint(
+  core: Core,
+  caller: Caller,
+  { url, accountId = null, eventTypes }: EndpointRequest,
+  allowPrivate: boolean,
+): Promise<WebhookEndpoint | Refusal[]> {
+  const [account] =
+    accountId !== null && typeOfId(accountId) === 'account'
+      ? await accountTable.select(core.database, sql`WHERE id = ${accountId} AND ${inReachOf(caller)}`)
+      : [];
+  const owned = await endpointTable.select(core.database, sql`WHERE owner_id = ${caller.id}`);
+  const [badUrl, badTypes] = [judgeUrl(url, allowPrivate), judgeEventTypes(eventTypes)];
+  const refusals = [
+    badUrl && refusal(badUrl, 'url'),
+    accountId !== null && !account ? refusal(notFound('account'), 'accountId') : null,
+    badTypes && refusal(badTypes, 'eventTypes'),
+    owned.length >= MOST_ENDPOINTS ? refusal(TOO_MANY) : null,
+  ].filter((why) => why !== null);
+  if (refusals.length > 0) return refusals;
+
+  const endpoint: WebhookEndpoint = {
+    id: newId('endpoint'),
+    ownerId: caller.id,
+    ownerName: caller.name,
+    operatorCode: account?.operatorCode ?? caller.operatorCode,
+    accountId,
+    url: new URL(url).href,
+    eventTypes: eventTypes ? [...new Set(eventTypes.filter(isEventType))] : null,
+    secret: newSecret(),
+    formerSecret: null,
+    formerSecretEndsAt: null,
+    createdAt: core.wallTime(),
+  };
+  const sources = account ? [account.id] : sourcesOf(caller);
+  await core.database.transaction(async (db) => {
+    await endpointTable.insert(db, [endpoint]);
+    await sourceTable.insert(
+      db,
+      sources.map((source) => ({ source, endpointId: endpoint.id })),
+    );
+    await db.commit();
+  });
+  return endpoint;
+}
+
+/** The former secret signs too for some hours, so that a receiver can change over without refusing anything. */
+export async function rotateSecret(
+  core: Core,
+  caller: Caller,
+  id: string,
+  overlapHours: number,
+): Promise<WebhookEndpoint | Refusal[]> {
+  if (overlapHours < 0 || overlapHours > LONGEST_OVERLAP_HOURS) return [refusal(BAD_OVERLAP, 'overlapHours')];
+  for (;;) {
+    const endpoint = await endpointFor(core, caller, id);
+    if (!endpoint) return [NO_SUCH_ENDPOINT];
+    const changes = {
+      secret: newSecret(),
+      formerSecret: overlapHours > 0 ? endpoint.secret : null,
+      formerSecretEndsAt: overlapHours > 0 ? core.wallTime() + overlapHours * 3_600_000 : null,
+    };
+    if (await endpointTable.update(core.database, changes, sql`id = ${id} AND secret = ${endpoint.secret}`))
+      return { ...endpoint, ...changes };
+  }
+}
+
+/** Its deliveries, which may be many, are left for the dispatcher to end and to clear away. */
+export async function deleteEndpoint(core: Core, caller: Caller, id: string): Promise<Refusal[]> {
+  if (!(await endpointFor(core, caller, id))) return [NO_SUCH_ENDPOINT];
+  await core.database.transaction(async (db) => {
+    await endpointTable.delete(db, sql`id = ${id}`);
+    await sourceTable.delete(db, sql`endpoint_id = ${id}`);
+    await db.commit();
+  });
+  return [];
+}
+
+export async function endpointFor(core: Core, caller: Caller, id: string): Promise<WebhookEndpoint | null> {
+  if (typeOfId(id) !== 'endpoint' || !caller.scopes.includes('MANAGE_WEBHOOKS')) return null;
+  const { where } = endpointListing(caller);
+  return (await endpointTable.select(core.database, sql`WHERE id = ${id} AND ${where}`))[0] ?? null;
+}
+
+/** An operator's administrator has those within its operator. Anyone else has its own, and those of the keys it issued. */
+export function endpointListing({ id, role, operatorCode }: Caller): Listing<WebhookEndpoint> {
+  const where =
+    role === 'OPERATOR_ADMIN'
+      ? operatorCode !== null && sql`operator_code = ${operatorCode}`
+      : sql`owner_id = ${id} OR owner_id IN (SELECT api_key.id FROM api_key WHERE issuer_id = ${id})`;
+  return { table: endpointTable, where: allOf(where), order: ['createdAt', 'id'] };
+}
+
+/** The caller's reach, in the form that the outbox looks it up by. The endpoint's operator limits it further. */
+function sourcesOf(caller: Caller): string[] {
+  if (!caller.listedOnly) return [caller.operatorCode ?? EVERY_ACCOUNT];
+  return [...(isTokenCaller(caller) ? caller.claimedAccountIds : []), ...(holdsGrants(caller) ? [caller.id] : [])];
+}
+
+function judgeUrl(written: string, allowPrivate: boolean): Reason | null {
+  const url = URL.canParse(written) ? new URL(written) : null;
+  if (!url || !/^https?:$/.test(url.protocol) || url.href.length > LONGEST_URL) {
+    return reason(
+      'INVALID_INPUT',
+      `This must be an https or http address of ${LONGEST_URL} characters at most.`,
+      `Ovo mora biti https ili http adresa od najviše ${LONGEST_URL} znakova.`,
+    );
+  }
+  if (url.username || url.password) {
+    return reason(
+      'INVALID_INPUT',
+      'The address may not hold a user name or a password. The signature shows who sends.',
+      'Adresa ne smije sadržavati korisničko ime ni lozinku. Pošiljatelja dokazuje potpis.',
+    );
+  }
+  if (allowPrivate || !hasPrivateLiteral(url)) return null;
+  return reason(
+    'INVALID_INPUT',
+    'Webhooks go to public addresses only, unless the server has WEBHOOK_ALLOW_PRIVATE set.',
+    'Webhookovi se šalju samo na javne adrese, osim ako je na poslužitelju uključen WEBHOOK_ALLOW_PRIVATE.',
+  );
+}
+
+export const NO_SUCH_ENDPOINT = refusal(notFound('endpoint'), 'webhookEndpointId');
+
+const TOO_MANY = reason(
+  'INVALID_INPUT',
+  `A caller has ${MOST_ENDPOINTS} webhook endpoints at most. Delete one first.`,
+  `Pozivatelj može imati najviše ${MOST_ENDPOINTS} webhookova. Najprije izbrišite jedan.`,
+);
+
+const BAD_OVERLAP = reason(
+  'INVALID_INPUT',
+  `The overlap must be from 0 to ${LONGEST_OVERLAP_HOURS} hours.`,
+  `Preklapanje mora trajati od 0 do ${LONGEST_OVERLAP_HOURS} sati.`,
+);
