@@ -3,16 +3,25 @@ import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { packageRoot } from '../catalog/package-root';
 import { ROLES, SCOPES } from '../rules/access';
-import { importCommand } from './import';
 import type { KeyOptions } from './keys';
-import { verifyCommand } from './verify';
 
 const SETTINGS = `
 Settings come from the environment: DATABASE_URL, HOST, PORT and others (see docs/command-line.md).
-Exit codes: 0 done, 1 failed, 2 bad arguments or settings.`;
+Exit codes: 0 done, 1 failed, 2 bad arguments or settings, 3 an import rejected some rows.`;
 
 /** Each command loads its code when it runs, so that none waits for another's libraries. */
-export function program(): Command {
+export async function run(args: readonly string[]): Promise<void> {
+  const timski = program();
+  const [first = ''] = args;
+  // These two declare their options beside their code.
+  if (![...timski.commands.map((command) => command.name()), '--version', '-V'].includes(first)) {
+    timski.addCommand((await import('./import.js')).importCommand());
+    timski.addCommand((await import('./verify.js')).verifyCommand());
+  }
+  await throwingOnMisuse(timski).parseAsync(args, { from: 'user' });
+}
+
+function program(): Command {
   const { version, description } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as Record<
     'version' | 'description',
     string
@@ -36,7 +45,7 @@ export function program(): Command {
     .command('close')
     .description('close every period that has ended, and retry parked accounts')
     .action(async () => (await import('./close.js')).closePeriods());
-  timski.addCommand(keysCommand()).addCommand(importCommand()).addCommand(verifyCommand());
+  timski.addCommand(keysCommand());
   timski
     .command('catalog')
     .description('work with the price lists')
@@ -49,7 +58,7 @@ export function program(): Command {
     .description('print the GraphQL schema')
     .action(async () => void process.stdout.write((await import('../graphql/schema.js')).schemaText()));
 
-  return throwingOnMisuse(timski);
+  return timski;
 }
 
 function keysCommand(): Command {

@@ -21,7 +21,14 @@ export interface Story {
   readonly during?: (period: Period, isLast: boolean) => Promise<unknown>;
 }
 
-export const STORIES: readonly ((core: Core) => Promise<Story>)[] = [builder, studio, haulier, bakery, student];
+export const STORIES: readonly ((core: Core) => Promise<Story>)[] = [
+  builder,
+  studio,
+  haulier,
+  bakery,
+  student,
+  pensioner,
+];
 
 /** Plan za tim in kuna: a full team with prepaid members and HOP open, a large team with room, and spare lines. */
 async function builder(core: Core): Promise<Story> {
@@ -147,6 +154,22 @@ async function student(core: Core): Promise<Story> {
       await customer.do(activateOption, { lineId, optionCode: 'DODATNI_4' });
     },
   };
+}
+
+/** Optimum is no longer sold, so its line comes by an import. */
+async function pensioner(core: Core): Promise<Story> {
+  const name = 'Marko Uzorković';
+  const line = { phoneNumber: '+38763000411', label: name, tariffCode: 'OPTIMUM_25', paidInvoices: 100 };
+  const customer = await Customer.import(core, {
+    operatorCode: 'ERONET',
+    kind: 'PRIVATE',
+    name,
+    currency: 'BAM',
+    consolidatedBilling: false,
+    teams: [],
+    lines: [{ ...line, superNumber: '+38763000501', registered: true, holder: false, instalments: [] }],
+  });
+  return { customer };
 }
 
 function business(operatorCode: 'HT' | 'ERONET', name: string, taxId: string): Omit<CreateAccountRequest, 'currency'> {

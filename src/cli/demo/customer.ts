@@ -1,5 +1,6 @@
 import { administrator } from '../../rules/access';
 import type { CreateAccountRequest } from '../../rules/accounts/accounts';
+import type { ImportAccountRequest } from '../../rules/imports/request';
 import type { Amount } from '../../rules/input';
 import type { AddLineRequest } from '../../rules/lines/opening';
 import { type Currency, money } from '../../rules/money';
@@ -11,6 +12,7 @@ import { createTeam } from '../../services/actions/teams';
 import type { Action } from '../../services/changes/action';
 import { perform } from '../../services/changes/perform';
 import type { Core } from '../../services/core';
+import { importAccount } from '../../services/imports/import-account';
 import { invoiceListing } from '../../store/listings';
 import { pageOf } from '../../store/paging';
 
@@ -29,6 +31,12 @@ export class Customer {
 
   static async open(core: Core, request: CreateAccountRequest & { currency: Currency }): Promise<Customer> {
     return new Customer(core, idOf(await accepted(core, createAccount, request)), request.currency);
+  }
+
+  static async import(core: Core, request: ImportAccountRequest & { currency: Currency }): Promise<Customer> {
+    const customer = new Customer(core, idOf(await accepted(core, importAccount, request)), request.currency);
+    customer.phoneNumbers.push(...request.lines.map(({ phoneNumber }) => phoneNumber));
+    return customer;
   }
 
   do<Input, Result>(action: Action<Input, Result>, input: Input): Promise<Result> {

@@ -4,7 +4,7 @@ import type { Example } from './menu.js';
 const root = ReactDOM.createRoot(byId('editor', HTMLElement));
 
 /** GraphiQL would keep queries and variables in the browser for good, and they hold customers' data. */
-const remembered = new Map<string, string>();
+const remembered = new Map([['graphiql:secondaryEditorFlex', '4']]);
 const storage = {
   getItem: (name: string): string | null => remembered.get(name) ?? null,
   setItem(name: string, value: string): void {
@@ -17,7 +17,7 @@ const storage = {
   },
 };
 
-let opened = { key: 0, defaultTabs: [{}], defaultEditorToolsVisibility: false as boolean | string };
+let opened = { key: 0, query: '', variables: '', defaultEditorToolsVisibility: false as boolean | string };
 
 /** Starts afresh with an example. Without one it keeps what is typed, and reads the schema through the new fetcher. */
 export function showEditor(fetcher: Fetcher, example?: Example): void {
@@ -25,9 +25,8 @@ export function showEditor(fetcher: Fetcher, example?: Example): void {
     const hasVariables = Object.keys(example.variables).length > 0;
     opened = {
       key: opened.key + 1,
-      defaultTabs: [
-        { query: example.query, variables: hasVariables ? JSON.stringify(example.variables, null, 2) : '' },
-      ],
+      query: example.query,
+      variables: hasVariables ? JSON.stringify(example.variables, null, 2) : '',
       defaultEditorToolsVisibility: hasVariables && 'variables',
     };
   }

@@ -1,0 +1,135 @@
+import { Kind, parse, print, separateOperations, validate } from 'graphql';
+import { schema } from '../../src/graphql/schema';
+import { readExamples } from '../../src/server/explorer/examples';
+import { fillPlaceholders, PLACEHOLDERS } from '../../src/server/explorer/page/placeholders';
+import { seededDemo } from './demo';
+import { examplesIn, pagesWithExamples } from './pages';
+
+const startDemo = seededDemo();
+
+const explorer = readExamples().flatMap(({ title, examples }) =>
+  examples.map((example) => ({ ...example, place: `the explorer, ${title}, ${example.name}` })),
+);
+
+function fill(api, variables) {
+  return fillPlaceholders(variables, (query) => api.query(query));
+}
+
+/** The data of the example's last operation. A fault is thrown with the example's place. */
+async function run(api, { place, query, variables = {} }, filler = api) {
+  try {
+    const document = parse(query);
+    const [invalid] = validate(schema, document);
+    if (invalid) throw invalid;
+    const filled = await fill(filler, variables);
+    let data = {};
+    for (const single of Object.values(separateOperations(document))) {
+      const { operation } = single.definitions.find(({ kind }) => kind === Kind.OPERATION_DEFINITION);
+      if (operation !== 'subscription') data = await api.query(print(single), filled);
+      if (Object.values(data).includes(null) || refusalsIn(data).includes('NOT_FOUND'))
+        throw new Error(`It names something that the demo lacks: ${JSON.stringify(data)}`);
+    }
+    return data;
+  } catch (error) {
+    throw new Error(`${place}: ${error.message}`, { cause: error });
+  }
+}
+
+function refusalsIn(data) {
+  return Object.values(data).flatMap((payload) => (payload?.userErrors ?? []).map(({ code }) => code));
+}
+
+describe('the manual', () => {
+  for (const { page, examples } of pagesWithExamples()) {
+    test(`every example of ${page} runs against the demo`, async () => {
+      const { OPERATOR_ADMIN: api } = await startDemo();
+      const faults = [];
+      for (const example of examples) await run(api, example).catch(({ message }) => faults.push(message));
+      expect(faults).toEqual([]);
+    });
+  }
+
+  test('an example that is wrong is reported with its page and line', async () => {
+    const { OPERATOR_ADMIN: api } = await startDemo();
+    const block = (language, text) => `\`\`\`${language}\n${text}\n\`\`\`\n`;
+    const byId = block('graphql', 'query ($id: ID!) { team(id: $id) { name } }');
+    const page = [
+      block('graphql', '{ clock { then } }'),
+      byId + block('json', '{ "id": "<nobodyId>" }'),
+      byId + block('json', '{ "id": "team_0" }'),
+      block('sh', `curl -d '{"query": "{ viewer { age } }"}'`),
+      byId + block('json', '{ "id": "<teamId>" }'),
+    ].join('');
+
+    const results = [];
+    for (const example of examplesIn(page, 'a.md'))
+      results.push(await run(api, example).catch(({ message }) => message));
+    expect(results).toEqual([
+      expect.stringMatching(/^a\.md:1: Cannot query field "then"/),
+      expect.stringMatching(/^a\.md:4: <nobodyId> is not a placeholder/),
+      expect.stringMatching(/^a\.md:10: It names something that the demo lacks/),
+      expect.stringMatching(/^a\.md:16: Cannot query field "age"/),
+      { team: { name: 'Uprava' } },
+    ]);
+  });
+});
+
+describe('the explorer', () => {
+  test.each([
+    ['from the top, twice', [...explorer, ...explorer]],
+    ['from the bottom', explorer.toReversed()],
+  ])('its examples run %s, and only the one that says so is refused', async (_order, examples) => {
+    const { OPERATOR_ADMIN: api } = await startDemo();
+    const refused = new Set();
+    for (const example of examples)
+      for (const code of refusalsIn(await run(api, example))) refused.add(`${example.name} ${code}`);
+    // A journey signs HOP for good, after which its own quote is rightly too early.
+    refused.delete('QuoteHop HOP_TOO_EARLY');
+    expect([...refused]).toEqual(['BeRefusedAMember TOO_MANY_MEMBERS']);
+  });
+
+  test('its first example answers every role', async () => {
+    const names = {};
+    for (const [role, api] of Object.entries(await startDemo()))
+      names[role] = (await run(api, explorer[0])).accounts.length;
+    expect(names).toEqual({
+      OPERATOR_ADMIN: 6,
+      SALES_REP: 6,
+      ACCOUNT_ADMIN: 1,
+      ACCOUNT_VIEWER: 1,
+      LINE_USER: 0,
+      PARTNER: 6,
+    });
+  });
+
+  test('every placeholder finds something', async () => {
+    const { OPERATOR_ADMIN: api } = await startDemo();
+    const filled = await fill(api, Object.fromEntries(PLACEHOLDERS.map((name) => [name, `<${name}>`])));
+    expect(Object.values(filled).filter((value) => value.startsWith('<'))).toEqual([]);
+    expect(filled.spareLineId).not.toBe(filled.otherSpareLineId);
+    expect(filled).toMatchObject({
+      now: '2026-09-15T08:00:00.000Z',
+      nextMonth: '2026-10-01T08:00:00.000Z',
+      period: '2026-09',
+      lastPeriod: '2026-08',
+    });
+  });
+});
+
+test('the demo has eight invoiced months, the last unpaid, with HOP open and a timski budžet in use', async () => {
+  const { OPERATOR_ADMIN: api } = await startDemo();
+  const ids = await fill(api, {
+    team: '<teamId>',
+    budget: '<budgetTeamId>',
+    euro: '<euroAccountId>',
+    bakery: '<superAccountId>',
+  });
+
+  expect(await api.read(ids.team, 'hop { eligible }')).toEqual({ hop: { eligible: true } });
+  // 1200.00 granted, less all but 1.00 of a device of 250.00.
+  expect(await api.read(ids.budget, 'budget { available { amount } }')).toEqual({ budget: { available: '951.00' } });
+  expect(await api.read(ids.euro, 'currency')).toEqual({ currency: 'EUR' });
+  expect((await api.read(ids.bakery, 'invoices { nodes { paid consolidated } }')).invoices).toEqual(
+    [false, ...Array(7).fill(true)].map((paid) => ({ paid, consolidated: true })),
+  );
+});
