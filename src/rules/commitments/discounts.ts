@@ -53,9 +53,10 @@ export function feeDiscountsBefore(state: AccountState, commitment: Commitment, 
   return commitment.priorDiscounts.plus(sum(priceTogether(parts).map((part) => part.price.gross)));
 }
 
-/** PZT-20a: the instalment discount is for businesses. */
-function grantsDiscount(state: AccountState, { benefit }: Commitment): boolean {
-  return benefit === 'SERVICE_DISCOUNT' || (benefit === 'INSTALMENTS' && state.account.kind === 'BUSINESS');
+/** PZT-20a: the instalment discount is for businesses. What an earlier payer received counts, whoever pays now. */
+function grantsDiscount(state: AccountState, { benefit, contractId, at }: Commitment): boolean {
+  if (benefit !== 'INSTALMENTS') return benefit === 'SERVICE_DISCOUNT';
+  return state.account.kind === 'BUSINESS' || !state.owns(contractId, at);
 }
 
 /** BILL-13 from the signing day; PZT-20a from the period after it. */

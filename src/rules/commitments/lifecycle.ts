@@ -27,7 +27,8 @@ export function startCommitment(
     subsidy: ZERO,
     paidInvoices: 0,
     endedAt: null,
-    discountEndedAt: null,
+    // PZT-20a: a person has no instalment discount, and a business that takes the contract over finds none received.
+    discountEndedAt: benefit === 'INSTALMENTS' && draft.account.kind !== 'BUSINESS' ? draft.now : null,
     at: draft.now,
     priorFees: 0,
     priorDiscounts: ZERO,

@@ -62,10 +62,7 @@ export function sign(
   draft.note('COMMITMENT_CHANGED', say.signed(request.months, tariff, lastDayOfCommitment(draft, commitment)), clause);
   draft.emit(event, commitmentEvent(draft, commitment));
   if (commitment.benefit === 'BUDGET') grantBudget(draft, commitment, tariff);
-  const discount =
-    discountsAhead(draft, contractId, draft.now).includes(commitment) && monthlyDiscount(commitment, tariff);
-  if (discount)
-    draft.note('DISCOUNT_CHANGED', say.discountBecomes(draft.show(discount.amount)), articleOn('discount', tariff));
+  startDiscount(draft, commitment, tariff);
   return commitment;
 }
 
@@ -82,6 +79,18 @@ export function commitNewCustomer(draft: Draft, contractId: string, tariff: Tari
   const lastDay = lastDayOfCommitment(draft, commitment);
   draft.note('COMMITMENT_CHANGED', say.signed(commitment.months, tariff, lastDay), articleOn('commitment', tariff));
   draft.emit('commitment.signed', commitmentEvent(draft, commitment));
+}
+
+/** PZT-20b: an instalment discount, which starts with the next period, replaces any that has outlived its commitment. */
+function startDiscount(draft: Draft, commitment: Commitment, tariff: Tariff): void {
+  const ahead = discountsAhead(draft, commitment.contractId, draft.periodEnd);
+  const discount = ahead.includes(commitment) && monthlyDiscount(commitment, tariff);
+  if (!discount) return;
+  draft.note('DISCOUNT_CHANGED', say.discountBecomes(draft.show(discount.amount)), articleOn('discount', tariff));
+  if (commitment.benefit !== 'INSTALMENTS') return;
+  for (const { id } of ahead) {
+    if (id !== commitment.id) draft.book.commitments.update(id, { discountEndedAt: draft.periodEnd });
+  }
 }
 
 /** One commitment runs at a time, but a new customer's few months give way to a longer one (TIM-4a). */

@@ -42,6 +42,9 @@ export function historyOf(state: AccountState, contractId: string): HistorySpan[
     };
   };
   const lineIds = new Set(book.placements.of(contractId).map(({ lineId }) => lineId));
+  const holders = spansOf(book.holders.of(contractId))
+    .map(({ entry }) => entry)
+    .filter(({ lineId }, index, all) => lineId !== all[index - 1]?.lineId);
   const isOwn = book.contracts.require(contractId).lineId !== null;
   return [
     ...spansOf(book.tariffs.of(contractId)).flatMap(({ entry, until }) =>
@@ -54,9 +57,7 @@ export function historyOf(state: AccountState, contractId: string): HistorySpan[
         entry.teamId === contractId ? span('MEMBER', entry, until, { lineId }) : [],
       ),
     ),
-    ...spansOf(book.holders.of(contractId)).map(({ entry, until }) =>
-      span('HOLDER', entry, until, { lineId: entry.lineId }),
-    ),
+    ...spansOf(holders).map(({ entry, until }) => span('HOLDER', entry, until, { lineId: entry.lineId })),
     ...book.commitments
       .of(contractId)
       .map((commitment) =>

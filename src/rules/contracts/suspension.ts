@@ -1,8 +1,9 @@
 import type { Suspension } from '../book/contract-rows';
-import { isLiveAt, suspensionAt, tariffAt } from '../book/contracts';
+import { isLiveAt, pendingTariff, suspensionAt, tariffAt } from '../book/contracts';
 import type { Draft } from '../book/draft';
 import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
-import { articleOn } from '../terms-registry';
+import { type Objection, objection } from '../refusal';
+import { articleOn, termsOf } from '../terms-registry';
 import { activeContract } from './finding';
 import { contractEvent } from './taking';
 import * as say from './wording';
@@ -10,6 +11,7 @@ import * as say from './wording';
 /** BILL-14. */
 export function decideSuspension(draft: Draft, { contractId }: { contractId: string }): void {
   if (!activeContract(draft, contractId, 'contractId', leniency(draft, contractId))) return;
+  draft.refuseAll([judgePendingTariff(draft, contractId)], 'contractId');
   const until = draft.calendar.daysAfter(draft.now, draft.prices.longestSuspensionDays);
   draft.book.suspensions.put({ ...draft.newRow('sus'), contractId, at: draft.now, until, isOver: false });
   if (runningCommitment(draft, contractId))
@@ -35,6 +37,20 @@ export function decideResumption(draft: Draft, { contractId }: { contractId: str
 export function endSuspension(draft: Draft, { id, contractId }: Suspension): void {
   draft.book.suspensions.update(id, { until: draft.now, isOver: true });
   if (isLiveAt(draft, contractId)) draft.emit('contract.resumed', contractEvent(draft, contractId));
+}
+
+/** PZT-18: a change that is open only because the commitment runs out first would fall within it once days are added. */
+function judgePendingTariff(draft: Draft, contractId: string): Objection | null {
+  const commitment = runningCommitment(draft, contractId);
+  const pending = pendingTariff(draft, contractId);
+  if (!commitment || !pending) return null;
+  const tariff = tariffAt(draft, contractId);
+  const ruling = termsOf(tariff).judgeTariffChange(
+    draft,
+    { commitment, tariff, at: pending.change.at },
+    pending.tariff,
+  );
+  return ruling.objection ? objection(say.countsOnExpiry(pending.tariff), ruling.objection.clause) : null;
 }
 
 /** What a contract pays or may do as it ends was worked out from its commitment's last day, which must then stay put. */

@@ -82,6 +82,13 @@ export const changePending = (tariff: Tariff): Reason =>
     `Već je zakazan prelazak na tarifu ${tariff.name}, a zakazan može biti samo jedan.`,
   );
 
+export const countsOnExpiry = (tariff: Tariff): Reason =>
+  reason(
+    'CHANGE_PENDING',
+    `The change to ${tariff.name} is open only after the commitment, which a suspension extends. Cancel the change first.`,
+    `Prelazak na tarifu ${tariff.name} moguć je tek nakon ugovorne obveze, a isključenje je produljuje. Najprije otkažite prelazak.`,
+  );
+
 export const changedThisPeriod = (next: Day): Reason =>
   reason(
     'TARIFF_ALREADY_CHANGED',

@@ -76,13 +76,22 @@ export function decidePostedCharge(draft: Draft, request: PostChargeRequest): vo
   const contractId = request.contractId ?? (lineId && contractOfLine(draft, lineId));
   if (contractId && !(draft.book.contracts.get(contractId) && draft.owns(contractId)))
     return draft.refuse(notFound('contract'), 'contractId');
+  if (lineId && contractId && !draft.book.placements.of(contractId).some((placement) => placement.lineId === lineId)) {
+    return draft.refuse(
+      reason('NOT_A_MEMBER', 'The line has never been on this contract.', 'Priključak nikad nije bio na ovom ugovoru.'),
+      'lineId',
+    );
+  }
   if (!amount) return;
   const fee = { amount, vatRate: kind === 'LATE_INTEREST' ? ZERO : draft.prices.vatRate, includesVat: true };
   draft.charge(chargeOf(draft, fee, { kind, description: text(description, description), contractId, lineId }));
   draft.emit('charge.posted', { contractId, lineId, kind, amount: draft.eventAmount(amount) });
 }
 
-/** The highest rate is credited first. The last of a rate takes exactly the VAT that is left of it. */
+/**
+ * The highest rate is credited first. VAT is rounded on all that has been credited so far, so that many small notes
+ * do not drift, and the last of a rate takes exactly the VAT that is left of it.
+ */
 function creditedLines(amount: Money, invoice: Invoice, earlier: readonly CreditNote[]): VatLine[] {
   let rest = amount;
   return invoice.vatLines.flatMap(({ vatRate, gross, vat }) => {
@@ -91,9 +100,8 @@ function creditedLines(amount: Money, invoice: Invoice, earlier: readonly Credit
     const taken = lesser(rest, left);
     if (taken.lessThanOrEqualTo(0)) return [];
     rest = rest.minus(taken);
-    const itsVat = taken.equals(left)
-      ? vat.minus(credited.vat)
-      : priceOf({ amount: taken, vatRate, includesVat: true }).vat;
+    const soFar = priceOf({ amount: credited.gross.plus(taken), vatRate, includesVat: true });
+    const itsVat = (taken.equals(left) ? vat : lesser(soFar.vat, vat)).minus(credited.vat);
     return { vatRate, net: taken.minus(itsVat), vat: itsVat, gross: taken };
   });
 }

@@ -73,9 +73,11 @@ export function decideHop(draft: Draft, request: HopRequest): void {
       : planned;
   if (!to || !present.hop) return;
   draft.refuseAll([judgeHopTariff(draft, present, to)], 'tariffCode');
+  // The floor of a commitment that HOP could not end is no reason against HOP's tariff.
+  if (runningCommitment(draft, teamId))
+    return draft.refuseAll(judgeSeats(draft, teamId, draft.periodEnd, to), 'tariffCode');
   if (to !== planned) moveToTariff(draft, teamId, to, null);
-  if (!runningCommitment(draft, teamId))
-    takeDevice(draft, sign(draft, teamId, commitment, 'commitment.renewed_with_hop'), commitment);
+  takeDevice(draft, sign(draft, teamId, commitment, 'commitment.renewed_with_hop'), commitment);
   draft.takesEffect(draft.now);
 }
 

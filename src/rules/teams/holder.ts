@@ -50,10 +50,9 @@ export function nameHolder(
 
 /** PZT-10a: whoever has the role at any time in this period, or is named to have it as the period ends. */
 export function isHolderThisPeriod(state: AccountState, teamId: string, lineId: string): boolean {
-  const entries = entriesDuring(
-    state.book.holders.of(teamId),
-    state.calendar.startOfPeriod(state.period),
-    state.periodEnd + 1,
-  );
-  return entries.some((entry) => entry.lineId === lineId);
+  const entries = state.book.holders.of(teamId);
+  const start = state.calendar.startOfPeriod(state.period);
+  // One that a request replaced in the period's very first instant has still had the role in it.
+  const opening = entries.findLast(({ at, changeId }) => at < start || (at === start && changeId !== null));
+  return [opening, ...entriesDuring(entries, start, state.periodEnd + 1)].some((entry) => entry?.lineId === lineId);
 }

@@ -4,7 +4,7 @@ import type { Draft } from '../book/draft';
 import type { When } from '../book/entry';
 import { numberAt, teamOfLine } from '../book/lines';
 import { holderAt, linesAt, prepaidMembersAt } from '../book/roster';
-import { feeDiscountsBefore } from '../commitments/discounts';
+import { discountsAhead, feeDiscountsBefore } from '../commitments/discounts';
 import { billedFees, runningCommitment, suspendedDays } from '../commitments/term';
 import { dropPendingChanges, endContract, releasePrepaidMember } from '../contracts/ending';
 import { activeTeam } from '../contracts/finding';
@@ -80,12 +80,14 @@ function release(draft: Draft, teamId: string, lineId: string, when: When): void
 
 /** The same commitment on another contract, with all that it has behind it. */
 function continued(draft: Draft, commitment: Commitment, contractId: string, when: When): Commitment {
+  const keepsDiscount = discountsAhead(draft, commitment.contractId, when.at).some(({ id }) => id === commitment.id);
   return {
     ...commitment,
     ...draft.newRow('com'),
     ...when,
     contractId,
     formerContractId: commitment.contractId,
+    discountEndedAt: keepsDiscount ? null : when.at,
     priorFees: billedFees(draft, commitment, draft.calendar.periodOf(when.at)),
     priorDiscounts: feeDiscountsBefore(draft, commitment, draft.calendar.dayOf(when.at)),
     priorSuspendedDays: suspendedDays(draft, commitment, when.at),
