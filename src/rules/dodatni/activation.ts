@@ -40,7 +40,10 @@ export function activateDataOption(draft: Draft, line: Line, option: Option, off
   const earlier = liveBuckets(draft, line.id).filter(({ code }) => code === option.code);
   // DOD-10: an option whose data is spent is over, and leaves nothing to the next.
   const stillRuns = earlier.some((bucket) => leftIn(bucket) > 0);
-  for (const bucket of earlier) draft.book.buckets.update(bucket.id, { expiresAt: stillRuns ? expiresAt : draft.now });
+  for (const bucket of earlier) {
+    // Data that was granted for longer than the option lasts keeps its own expiry.
+    draft.book.buckets.update(bucket.id, { expiresAt: stillRuns ? Math.max(expiresAt, bucket.expiresAt) : draft.now });
+  }
   fillBucket(draft, line.id, option.code, option.data, expiresAt, offer.regionalData);
 
   moveBalance(draft, line.id, 'OPTION_FEE', fee.negated(), option.code);

@@ -40,6 +40,8 @@ export function decideOwnerChange(draft: Draft, request: TransferLineRequest): v
     accountId: toAccountId,
     formerAccountId: draft.accountId,
   });
+  // They are the last owner's own notes, and would otherwise be printed on the next one's invoices.
+  draft.book.lines.update(lineId, { label: null, costCentre: null });
   emitToBoth(draft, 'line.transferred', {
     contractId: null,
     lineId,

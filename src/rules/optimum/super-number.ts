@@ -77,7 +77,8 @@ export function decideSuperNumber(
 }
 
 export function deleteSuperNumber(draft: Draft, contractId: string, lineId: string): void {
-  if (superNumberAt(draft, contractId)) enter(draft, contractId, lineId, null);
+  // Whatever the tariff is now, or the number would be back on a return to one that has a Super broj.
+  if (entryAt(draft.book.superNumbers.of(contractId), draft.now)?.phoneNumber) enter(draft, contractId, lineId, null);
 }
 
 function enter(draft: Draft, contractId: string, lineId: string, phoneNumber: string | null): void {

@@ -6,7 +6,7 @@ import { contractOfLine, lineKindAt } from '../book/lines';
 import { type Amount, checkAmount } from '../input';
 import { lineEvent, openLine } from '../lines/finding';
 import { type Money, toCents, ZERO } from '../money';
-import { reason } from '../refusal';
+import { type Reason, reason } from '../refusal';
 import { en, hr, text } from '../text';
 
 /** Balances are stored in millionths, which have to stay exact as whole numbers. */
@@ -43,6 +43,16 @@ export function moveBalance(
     reference,
   });
   return balance;
+}
+
+/** Past this, one more record could take a balance beyond what can be stored. */
+export function judgeOverdraft({ balance }: Line): Reason | null {
+  if (balance.greaterThan(-BALANCE_LIMIT)) return null;
+  return reason(
+    'INSUFFICIENT_BALANCE',
+    `The line is ${BALANCE_LIMIT} or more below zero, and takes no further usage.`,
+    `Priključak je u minusu ${BALANCE_LIMIT} ili više i ne prima daljnju potrošnju.`,
+  );
 }
 
 /** Refuses a line that is not an open prepaid one. */

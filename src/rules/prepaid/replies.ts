@@ -1,4 +1,5 @@
 import type { AccountState } from '../book/account-state';
+import { lineKindAt } from '../book/lines';
 import type { Instant } from '../calendar';
 import { dataBucketsOf } from '../dodatni/buckets';
 import { type Money, toCents } from '../money';
@@ -18,13 +19,13 @@ export function fitted(reply: string): string {
 }
 
 export function activated(state: AccountState, lineId: string, option: Option): string {
-  return `Opcija ${option.name} aktivirana je ${moment(state, state.now)}. ${leftOf(state, lineId, option)} ${balance(state, lineId)}`;
+  return `Opcija ${option.name} aktivirana je ${moment(state, state.now)}. Preostalo ${leftOf(state, lineId, option)} ${balance(state, lineId)}`;
 }
 
 export function status(state: AccountState, lineId: string, options: readonly Option[]): string {
-  return [...options.map((option) => `${option.name}: ${leftOf(state, lineId, option)}`), balance(state, lineId)]
-    .join(' ')
-    .replaceAll('Preostalo ', '');
+  const parts = options.map((option) => `${option.name}: ${leftOf(state, lineId, option)}`);
+  if (lineKindAt(state, lineId) === 'PREPAID') parts.push(balance(state, lineId));
+  return parts.join(' ');
 }
 
 export function menu(state: AccountState, options: readonly Option[]): string {
@@ -77,7 +78,7 @@ function leftOf(state: AccountState, lineId: string, option: Option): string {
   const last = buckets.at(-1);
   if (!last) return 'nije aktivna.';
   const bytes = buckets.reduce((total, bucket) => total + bucket.remainingBytes, 0);
-  return `Preostalo ${Math.floor(bytes / MEGABYTE)} MB do ${moment(state, last.expiresAt)}.`;
+  return `${Math.floor(bytes / MEGABYTE)} MB do ${moment(state, last.expiresAt)}.`;
 }
 
 function balance(state: AccountState, lineId: string): string {

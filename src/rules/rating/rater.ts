@@ -18,10 +18,14 @@ type Position = Pick<ReportedUsage, 'startedAt' | 'externalId'>;
 
 /** BILL-8: records count in order of start, then of their id. */
 export function inRatingOrder(one: Position, other: Position): number {
-  return (
-    one.startedAt - other.startedAt ||
-    (one.externalId < other.externalId ? -1 : one.externalId > other.externalId ? 1 : 0)
-  );
+  return one.startedAt - other.startedAt || byCodePoint(one.externalId, other.externalId);
+}
+
+/** As the databases order ids. `<` goes by UTF-16 units, and so puts an emoji before some other characters. */
+function byCodePoint(one: string, other: string): number {
+  let index = 0;
+  while (index < one.length && one[index] === other[index]) index += 1;
+  return (one.codePointAt(index) ?? -1) - (other.codePointAt(index) ?? -1);
 }
 
 /** Rates one contract's records of one period, going on from what a tally has counted. */

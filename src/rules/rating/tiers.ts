@@ -10,7 +10,7 @@ export interface Tier {
   readonly allowance?: string;
   /** For an allowance that is not one of the contract's own. */
   readonly size?: number;
-  /** Once for a call that draws on the tier. */
+  /** Once for a call that starts on the tier. */
   readonly setUpFee?: Money;
 }
 

@@ -15,8 +15,7 @@ import {
   type UsageRequest,
 } from '../../rules/rating/intake';
 import { rateAmong, rateOnward, tallyFor } from '../../rules/rating/postpaid';
-import { ratePrepaid } from '../../rules/rating/prepaid';
-import { inRatingOrder } from '../../rules/rating/rater';
+import { rateAllPrepaid, type RatedBatch } from '../../rules/rating/prepaid';
 import { tallyId } from '../../rules/rating/tally';
 import { type Refusal, refusal } from '../../rules/refusal';
 import { sql, type Sql } from '../../store/sql';
@@ -143,20 +142,28 @@ async function rateAndStore(
   });
   if (fresh.length === 0) return verdicts;
 
-  const rated: RatedUsage[][] = [];
+  const batches: RatedBatch[] = [];
   for (const [accountId, records] of groupBy(fresh, (usage) => usage.accountId))
-    rated.push(await rate(unit.db, unit.draftOf(accountId), records));
-  await usageTable.insert(unit.db, rated.flat());
+    batches.push(await rate(unit.db, unit.draftOf(accountId), records));
+  await usageTable.insert(
+    unit.db,
+    batches.flatMap(({ rated }) => rated),
+  );
   await unit.write(conclude(unit.allDrafts));
   await unit.commit();
-  return verdicts;
+
+  const refused = new Map(batches.flatMap((batch) => [...batch.refused]));
+  return verdicts.map(([index, verdict], place) => {
+    const why = typeof verdict === 'string' ? refused.get(routed[place]?.record.externalId ?? '') : undefined;
+    return [index, why ?? verdict];
+  });
 }
 
-async function rate(db: Sql, draft: Draft, records: readonly Usage[]): Promise<RatedUsage[]> {
+async function rate(db: Sql, draft: Draft, records: readonly Usage[]): Promise<RatedBatch> {
   const groups = groupBy(records, (usage) =>
     isPrepaid(draft, usage) ? null : tallyId(usage.contractId, usage.period),
   );
-  const rated = (groups.get(null) ?? []).sort(inRatingOrder).map((usage) => ratePrepaid(draft, usage));
+  const { rated, refused } = rateAllPrepaid(draft, groups.get(null) ?? []);
   for (const [key, group] of groups) {
     const [first] = group;
     if (key === null || !first) continue;
@@ -164,7 +171,7 @@ async function rate(db: Sql, draft: Draft, records: readonly Usage[]): Promise<R
     const tally = tallyFor(draft, first.contractId, first.period);
     rated.push(...(rateOnward(draft, tally, group) ?? (await rateOutOfOrder(db, draft, tally, group))));
   }
-  return rated;
+  return { rated, refused };
 }
 
 async function rateOutOfOrder(db: Sql, draft: Draft, tally: Tally, records: readonly Usage[]): Promise<RatedUsage[]> {
