@@ -93,14 +93,17 @@ test('a new user forms a team, is refused a member, tops up, gets a HOP quote, m
   });
   await run('Move the clock');
   await page.getByText('Sandbox at 2026-10-01').waitFor();
-  expect((await run('Read the invoice')).data.invoice.period).toBe('2026-09');
+  expect((await run('Read the invoice')).data.invoice).toMatchObject({
+    period: '2026-09',
+    recap: { nodes: expect.arrayContaining([expect.objectContaining({ label: 'Ana Primjerić' })]) },
+  });
 
   await run('Open the PDF');
   const pdf = await fetch(await page.getByRole('link', { name: 'Open the PDF' }).getAttribute('href'));
   expect([pdf.status, (await pdf.text()).slice(0, 5)]).toEqual([200, '%PDF-']);
 });
 
-test('the role and the language apply to the next request, and outlast the address and a reload', async () => {
+test('the role and the language apply to the next request, and the keys outlast the address and a reload', async () => {
   const { page, run } = await explorerAt(demo.address);
   await page.getByText('Demo administrator').waitFor();
   expect(page.url()).toBe(`${demo.url}/`);

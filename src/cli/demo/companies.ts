@@ -65,6 +65,7 @@ async function builder(core: Core): Promise<Story> {
   });
 
   await customer.line('+385980000131', 'Dino Izmišljenović', 'Prodaja', { tariffCode: 'SOLO_200' });
+  await customer.do(setConsolidatedBilling, { accountId: customer.accountId, enabled: true });
   for (let spare = 1; spare <= SPARE_LINES; spare++) await customer.quietLine(`+385980000${150 + spare}`);
   return {
     customer,

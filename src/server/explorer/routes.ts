@@ -8,7 +8,8 @@ const PAGE = join(__dirname, 'page');
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
-  "style-src 'self'",
+  // The hash is of the one style that GraphiQL writes into the page, while a dialog is open.
+  "style-src 'self' 'sha256-nzTgYzXYDNe6BAHiiI7NNlfK8n/auuOAhh2t92YvuXo='",
   "connect-src 'self'",
   "img-src 'self' data:",
   'font-src data:',

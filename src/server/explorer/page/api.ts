@@ -3,6 +3,8 @@ import { fillPlaceholders, placeholdersIn } from './placeholders.js';
 /** Relative, so that it works under a proxy's path too. */
 const ENDPOINT = new URL('graphql', location.href).href;
 
+let subscription: AsyncIterableIterator<unknown> | undefined;
+
 export interface Answer<Data = unknown> {
   readonly data?: Data | null;
   readonly errors?: readonly { readonly message: string }[];
@@ -64,7 +66,10 @@ function isSubscription({ operationName }: Operation, { documentAST }: Operation
 
 function subscribe(operation: Operation, connectionParams: object): AsyncIterable<unknown> {
   const url = ENDPOINT.replace(/^http/, 'ws');
-  return graphqlWs.createClient({ url, connectionParams, retryAttempts: 0 }).iterate(operation);
+  // GraphiQL leaves a subscription running when another example replaces it.
+  void subscription?.return?.();
+  subscription = graphqlWs.createClient({ url, connectionParams, retryAttempts: 0 }).iterate(operation);
+  return subscription;
 }
 
 function failure(message: string): Answer<never> {
