@@ -1,7 +1,10 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { runInThisContext } from 'node:vm';
 import { stated } from '../support/client';
-import { usage } from '../support/company';
-import { afterTest } from '../support/database';
+import { Company, usage } from '../support/company';
+import { afterTest, temporaryFolder } from '../support/database';
+import { sandboxAt } from '../support/timski';
 import { allowancesOf, billed, businessAt, MB, move, ON_NET, prepaidAt, ratedOf, subscriberAt } from '../terms/eronet';
 
 const send = (api, records) => api.attempt('recordUsage', { records });
@@ -207,6 +210,20 @@ test('BILL-7: late usage is billed to whoever paid for the contract then, after 
   expect((await heir.invoice('2026-07')).items).toMatchObject([{ period: '2026-05', price: { net: '3.60' } }]);
 });
 
+test('a corrected price reaches the records that the open period has already', async () => {
+  const { timski, person, line } = await subscriberAt('2026-04-01', 'SUPER_15');
+  await timski.record(usage(line, 'VOICE', '2026-04-01', 110 * 60));
+  await timski.stop();
+  const folder = temporaryFolder();
+  const shipped = readFileSync(join(__dirname, '../../catalog/eronet.yaml'), 'utf8');
+  writeFileSync(join(folder, 'eronet.yaml'), shipped.replace('mobile: 0.18', 'mobile: 0.20'));
+
+  const restarted = await sandboxAt('2026-04-01', { env: { DATABASE_URL: timski.databaseUrl, CATALOG_DIR: folder } });
+  await restarted.advanceTo('2026-05-01');
+  expect(await billed(new Company(restarted, person.id, 'ERONET', 'BAM'), '2026-04')).toContainEqual(['USAGE', '2.00']);
+  expect(await ratedOf(restarted, line.id)).toEqual([['NATIONAL', 6000, 2.34]]);
+});
+
 test('a batch costs as many statements for 400 records as for 12, and in order reads no earlier record', async () => {
   const { timski, company } = await businessAt('2026-04-01');
   const person = await timski.person('ERONET');
@@ -230,13 +247,18 @@ test('a batch costs as many statements for 400 records as for 12, and in order r
 
 test('the network is told of each change of a policy, once, and of nothing else', async () => {
   const { timski, person, line } = await subscriberAt('2026-04-01', 'SUPER_15');
+  const policy = '{ outgoingBarred speedLimitKbps }';
   let told = 0;
   const step = async (work) => {
     await work();
-    const before = told;
-    told = (await person.events(['line.network_policy_changed'])).length;
-    const { networkPolicy } = await timski.read(line.id, 'networkPolicy { outgoingBarred speedLimitKbps }');
-    return [told - before, ...Object.values(networkPolicy)];
+    const { events } = await person.read(
+      `events(types: ["line.network_policy_changed"]) { nodes { data { ... on PolicyEventData { policy ${policy} } } } }`,
+    );
+    const { networkPolicy } = await timski.read(line.id, `networkPolicy ${policy}`);
+    expect(events.at(-1).data.policy).toEqual(networkPolicy);
+    const fresh = events.length - told;
+    told = events.length;
+    return [fresh, ...Object.values(networkPolicy)];
   };
   const surf = (bytes) => () => timski.record(usage(line, 'DATA', '2026-04-01', bytes));
   const { id: lineId, contractId } = line;
