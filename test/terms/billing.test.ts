@@ -289,3 +289,17 @@ test("BILL-14: a transfer, within one operator and currency, takes effect at the
     paidInvoices: 2,
   });
 });
+
+test("BILL-14: a transferred contract comes after the new payer's own, in its lists and among its invoices", async () => {
+  const timski = await sandboxAt('2026-03-01');
+  const [seller, buyer] = [await timski.company('HT'), await timski.company('HT')];
+  const sold = await seller.line('SOLO_400');
+  const lines = [await buyer.line('SOLO_100'), await buyer.line('SOLO_200'), sold];
+  await timski.do('transferContract', { contractId: sold.contractId, toAccountId: buyer.id });
+  await timski.advanceTo('2026-05-01');
+  expect(await buyer.read('lines { nodes { id } } contracts { nodes { id } }')).toEqual({
+    lines: lines.map(({ id }) => ({ id })),
+    contracts: lines.map(({ contractId }) => ({ id: contractId })),
+  });
+  expect(await billed(buyer, '2026-04', 'MONTHLY_FEE')).toEqual(['100.00', '200.00', '400.00']);
+});

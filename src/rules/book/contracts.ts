@@ -3,13 +3,14 @@ import type { Tariff } from '../price-list';
 import type { AccountState } from './account-state';
 import type { ChangeKind, Contract, ScheduledChange, Suspension } from './contract-rows';
 import { entriesDuring, entryAt } from './entry';
+import { ownedAmong } from './owned';
 
 export const CONTRACT_STATUSES = ['ACTIVE', 'SUSPENDED', 'ENDED'] as const;
 export type ContractStatus = (typeof CONTRACT_STATUSES)[number];
 
-/** In order of signing, ended ones included. */
+/** In the order that the account got them, ended ones included. */
 export function ownContracts(state: AccountState, at: Instant = state.now): Contract[] {
-  return state.book.contracts.all().filter((contract) => state.owns(contract.id, at));
+  return ownedAmong(state, state.book.contracts.all(), at);
 }
 
 export function isTeam(contract: Contract): boolean {

@@ -4,13 +4,14 @@ import type { AccountState } from './account-state';
 import { isSuspendedAt, tariffAt } from './contracts';
 import { entryAt } from './entry';
 import type { Line, Placement } from './line-rows';
+import { ownedAmong } from './owned';
 
 export const LINE_STATUSES = ['RESERVED', 'ACTIVE', 'SUSPENDED', 'CLOSED'] as const;
 export type LineStatus = (typeof LINE_STATUSES)[number];
 
-/** In order of opening, closed ones included. */
+/** In the order that the account got them, closed ones included. */
 export function ownLines(state: AccountState): Line[] {
-  return state.book.lines.all().filter((line) => state.owns(line.id));
+  return ownedAmong(state, state.book.lines.all(), state.now);
 }
 
 export function placementAt(state: AccountState, lineId: string, at: Instant = state.now): Placement | undefined {

@@ -46,9 +46,10 @@ export function billsOf(state: AccountState, period: Period): Bill[] {
   const bySubject = groupBy(charges, (charge) =>
     account.consolidatedBilling ? account.id : (charge.contractId ?? first),
   );
-  const seqOf = (subjectId: string): number => book.contracts.get(subjectId)?.seq ?? 0;
+  const places = new Map(contracts.map(({ id }, place) => [id, place]));
+  const placeOf = (subjectId: string): number => places.get(subjectId) ?? -1;
   return [...bySubject]
-    .sort(([one], [other]) => seqOf(one) - seqOf(other))
+    .sort(([one], [other]) => placeOf(one) - placeOf(other))
     .map(([subjectId, own]) => {
       const contract = book.contracts.get(subjectId);
       return {

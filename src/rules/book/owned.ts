@@ -1,0 +1,20 @@
+import type { Instant } from '../calendar';
+import type { AccountState } from './account-state';
+import { entryAt } from './entry';
+
+/**
+ * The lines or contracts that are the account's at an instant, in the order that it got them. Each carries the `seq`
+ * of its ownership, as its own was counted by the account that opened it and may tie with another's.
+ */
+export function ownedAmong<Subject extends { readonly id: string; readonly seq: number }>(
+  state: AccountState,
+  subjects: readonly Subject[],
+  at: Instant,
+): Subject[] {
+  return subjects
+    .flatMap((subject) => {
+      const ownership = entryAt(state.book.ownerships.of(subject.id), at);
+      return ownership?.accountId === state.accountId ? { ...subject, seq: ownership.seq } : [];
+    })
+    .sort((one, other) => one.seq - other.seq);
+}
