@@ -13,6 +13,7 @@ import {
 import { Balancer, startGalera } from './galera';
 import { freePort, IS_SHORT, times, until, Workspace } from './processes';
 import { raceForNumber, raceJoins, racePurchases, raceTopUps } from './races';
+import { Receiver } from './receiver';
 import { ADMIN_KEY, expectSound, Replica } from './replica';
 import { topUpThrough } from './top-up-load';
 
@@ -20,6 +21,7 @@ const ROUNDS = IS_SHORT ? 2 : 10;
 const longTest = IS_SHORT ? test.skip : test;
 
 const workspace = new Workspace();
+const receiver = new Receiver();
 let nodes, replicas, balancer, site;
 
 beforeAll(async () => {
@@ -37,7 +39,10 @@ beforeAll(async () => {
 
 afterEach(() => expectSound(workspace, balancer.databaseUrl));
 
-afterAll(() => workspace.remove());
+afterAll(() => {
+  receiver.close();
+  return workspace.remove();
+});
 
 describe('with each replica on a database node of its own', () => {
   test('replicas that start together migrate once', async () => {
@@ -57,11 +62,11 @@ describe('with each replica on a database node of its own', () => {
   test('BILL-12: a number that many ask for opens once', () =>
     inRounds(() => raceForNumber(replicas, freshNumber('HT'))));
 
-  test('BILL-6: both close a month, with one invoice each and no gap, while the nodes contend for the counter', async () => {
-    const aborts = await times(3, (index) => nodes[index].status('wsrep_local_bf_aborts'));
-    expect(aborts.some((count) => Number(count) > 0)).toBe(true);
+  test('BILL-6: both close a month, with one invoice each and no gap, though their nodes contend', async () => {
     await openCustomers(replicas[0]);
+    const before = await conflictsBetweenNodes();
     await closeOnBoth('2026-01', '2026-02-01');
+    expect(await conflictsBetweenNodes()).toBeGreaterThan(before);
   });
 });
 
@@ -81,9 +86,16 @@ describe('behind HAProxy', () => {
     });
   });
 
-  test("the replicas share the month's closing", async () => {
-    const shares = await closeOnBoth('2026-02', '2026-03-01');
-    expect(Math.min(...shares)).toBeGreaterThan(CUSTOMERS / 10);
+  test("the replicas share the month's closing and its webhooks, and send each once", async () => {
+    await site.api.do('createWebhookEndpoint', { url: await receiver.listen(), eventTypes: ['invoice.issued'] });
+    const closed = await closeOnBoth('2026-02', '2026-03-01');
+    const events = await deliveredEventsSince('2026-03-01 00:00');
+    expect(receiver.accepted.toSorted()).toEqual(events);
+
+    const sent = await times(2, (index) => replicas[index].metric('timski_webhook_attempts_total{result="ACCEPTED"}'));
+    expect(sent[0] + sent[1]).toBe(events.length);
+    expect(Math.min(...closed)).toBeGreaterThan(CUSTOMERS / 10);
+    expect(Math.min(...sent)).toBeGreaterThan(0);
   });
 
   test('BILL-6: after SIGKILL of a replica during closing, the other finishes it', () =>
@@ -118,6 +130,19 @@ describe('behind HAProxy', () => {
     expect(await times(2, (index) => replicas[index].readiness())).toEqual([200, 200]);
   });
 
+  longTest('webhooks that a killed replica was sending are sent by the other', async () => {
+    await deliveredEventsSince('2026-03-01 00:00');
+    await replicas[1].process.end('SIGTERM');
+    receiver.isStalling = true;
+    await replicas[0].do('advanceClock', { to: instantOf('2026-05-01') });
+    await until('a webhook is under way', () => receiver.stalled > 0);
+    await replicas[0].process.end('SIGKILL');
+    receiver.isStalling = false;
+    await replicas[1].start();
+    const events = await deliveredEventsSince('2026-03-01 00:00');
+    expect([...new Set(receiver.accepted)].sort()).toEqual(events);
+  });
+
   longTest('while the database hangs with its connections open, requests still get that error', async () => {
     await topUpThrough({ ...site, api: replicas[0] }, async () => {
       balancer.process.signal('SIGSTOP');
@@ -139,6 +164,13 @@ async function inRounds(race) {
   for (let round = 0; round < ROUNDS; round++) await race();
 }
 
+async function conflictsBetweenNodes() {
+  const counts = nodes.flatMap((node) =>
+    ['bf_aborts', 'cert_failures'].map((name) => node.status(`wsrep_local_${name}`)),
+  );
+  return (await Promise.all(counts)).reduce((total, count) => total + Number(count), 0);
+}
+
 /** Returns how many accounts each replica closed. Between them they closed each once. */
 async function closeOnBoth(period, nextDay) {
   const stepsOf = (replica) => replica.logged('Did due work').reduce((total, { steps }) => total + steps, 0);
@@ -146,9 +178,21 @@ async function closeOnBoth(period, nextDay) {
   const accounts = await site.rows('SELECT id FROM account');
   await Promise.all(replicas.map((replica) => replica.do('advanceClock', { to: instantOf(nextDay) })));
   await expectEachInvoicedOnce(site, period);
-  const shares = replicas.map((replica, index) => stepsOf(replica) - before[index]);
-  expect(shares[0] + shares[1]).toBe(accounts.length);
-  return shares;
+  const shares = () => replicas.map((replica, index) => stepsOf(replica) - before[index]);
+  await until('both have logged their share', () => shares()[0] + shares()[1] >= accounts.length);
+  expect(shares()[0] + shares()[1]).toBe(accounts.length);
+  return shares();
+}
+
+/** Waits for the outbox to empty, and returns the ids of the events that had to go through it. */
+async function deliveredEventsSince(when) {
+  const undelivered = () => site.rows("SELECT id FROM webhook_delivery WHERE status <> 'DELIVERED' LIMIT 1");
+  await until('every webhook is delivered', async () => (await undelivered()).length === 0, 200);
+  const events = await site.rows(
+    `SELECT id FROM event WHERE type = 'invoice.issued' AND occurred_at >= ${Date.parse(instantOf(when))}`,
+  );
+  expect(events.length).toBeGreaterThanOrEqual(CUSTOMERS);
+  return events.map(({ id }) => id).sort();
 }
 
 async function expectPlainOutage(replica) {

@@ -50,6 +50,11 @@ export class Replica extends Client {
       .map((line) => JSON.parse(line));
   }
 
+  async metric(series) {
+    const lines = (await (await this.fetch('/metrics')).text()).split('\n');
+    return Number(lines.find((line) => line.startsWith(`${series} `))?.slice(series.length) ?? 0);
+  }
+
   async readiness() {
     return (await this.fetch('/readyz')).status;
   }
