@@ -5,15 +5,13 @@ import { importCustomersFile } from '../files/customers/import-customers';
 import type { ByteSource } from '../files/table/bytes';
 import { importUsageFile, USAGE_FORMATS, type UsageFormat } from '../files/usage/import-usage';
 import { administrator } from '../rules/access';
-import { createLogger } from '../server/logging';
-import { readSettings } from '../server/settings';
 import type { Core } from '../services/core';
 import { type ImportReport, MOST_LISTED, reportIn } from '../services/imports/report';
-import { coreFor } from './opening';
+import { withCore } from './opening';
 
 const COMMAND_LINE = administrator('command_line', 'Command line');
 const EXIT_CODES = `
-Exit code: 0 if all was taken, now or before; 2 if some was rejected; 1 if the import could not finish.`;
+Exit code: 0 if all was taken, now or before; 3 if some was rejected; 1 if the import could not finish.`;
 
 interface SharedOptions {
   readonly operator: string;
@@ -66,19 +64,19 @@ async function run(
   things: string,
   importFile: (core: Core, source: ByteSource, bar: SingleBar) => Promise<ImportReport>,
 ): Promise<void> {
-  const settings = readSettings(process.env);
   const { chunks, size } = await openInput(file);
-  const core = await coreFor(settings, createLogger('warn', process.stderr));
-  // It draws on a terminal only.
-  const bar = new SingleBar({ format: '{bar} {percentage}% | {duration_formatted}' }, Presets.shades_classic);
-  if (size > 0) bar.start(size, 0);
-  const report = await importFile(core, counted(chunks, bar), bar).finally(() => {
-    bar.stop();
-    return core.database.close();
+  await withCore(async (core) => {
+    // It draws on a terminal only.
+    const bar = new SingleBar(
+      { format: '{bar} {percentage}% | {duration_formatted}', linewrap: true },
+      Presets.shades_classic,
+    );
+    if (size > 0) bar.start(size, 0);
+    const report = await importFile(core, counted(chunks, bar), bar).finally(() => bar.stop());
+    process.stdout.write(`${json ? JSON.stringify(reportIn('en', report)) : summaryOf(report, things)}\n`);
+    if (report.stoppedBy) process.stderr.write(`timski: the import stopped. ${report.stoppedBy.en}\n`);
+    process.exitCode = report.stoppedBy ? 1 : report.rejectedCount > 0 ? 3 : 0;
   });
-  process.stdout.write(`${json ? JSON.stringify(reportIn('en', report)) : summaryOf(report, things)}\n`);
-  if (report.stoppedBy) process.stderr.write(`timski: the import stopped. ${report.stoppedBy.en}\n`);
-  process.exitCode = report.stoppedBy ? 1 : report.rejectedCount > 0 ? 2 : 0;
 }
 
 /** The size is zero where it is not known. */

@@ -175,7 +175,7 @@ describe('a file of customers', () => {
     'K1;Čelik d.o.o.;33392005961;098 900 0001;Prodaja;PLAN_ZA_TIM_XXL;da;;;;24;1.1.2026.;SUBSIDY;3;2;3.000,00',
     'K2;Žito d.o.o.;12345678903;0989000004;;;;solo_200;;0;0;;NONE;0;0;0;Telefon;1200;12;5',
     'K1;;;0989000002;Prodaja;;;;;;;;;;;3000',
-    'K1;Čelik d.o.o.;;0989000003;Prodaja;;;BONOVI;da;12,50',
+    'K1;Čelik\u00A0d.o.o.;;0989000003;Prodaja;;;BONOVI;da;12,50',
   ];
 
   async function send(client, rows, query = '') {
@@ -221,6 +221,8 @@ describe('a file of customers', () => {
       [changed(3, '12,50', '1.250'), '5 balance INVALID_INPUT'],
       [changed(2, '0989000002', '3,85989E+11'), '4 phone_number INVALID_INPUT'],
       [changed(2, '3000', '300'), '4 commitment_subsidy INVALID_INPUT'],
+      [changed(3, 'K1', 'k1'), '5 account INVALID_INPUT'],
+      [changed(3, 'Prodaja', 'PRODAJA'), '5 team_name INVALID_INPUT'],
       [changed(0, 'SUBSIDY', ''), '2 commitment_benefit INVALID_INPUT'],
       [changed(0, ';3;2;', ';4;2;'), '2 commitment_billed_fees INVALID_INPUT'],
       [changed(0, 'XXL', 'XXXL'), '2 team_tariff_code TARIFF_NOT_AVAILABLE'],

@@ -102,7 +102,7 @@ test('BILL-8: an import that is cut short and run again counts each record once'
   expect(await spent()).toBe('1260.00');
 });
 
-test('the command ends with 0 where all is taken, 2 where some is rejected, and 1 where it cannot finish', async () => {
+test('the command ends with 0 where all is taken, 3 where some is rejected, and 1 where it cannot finish', async () => {
   const { api, call } = await withLine();
   jest.replaceProperty(process, 'env', { DATABASE_URL: api.databaseUrl });
   const [printed] = [process.stdout, process.stderr].map((to) => jest.spyOn(to, 'write').mockReturnValue(true));
@@ -119,7 +119,7 @@ test('the command ends with 0 where all is taken, 2 where some is rejected, and 
   await expect(run()).rejects.toThrow('There is no file');
   expect(await run(fileOf(call('a')))).toEqual([0, 'Records: 1 accepted, 0 imported before, 0 rejected.']);
   expect(await run(fileOf(call('a'), call('b', 'x')))).toEqual([
-    2,
+    3,
     'Records: 0 accepted, 1 imported before, 1 rejected.',
   ]);
   expect((await run('no header'))[0]).toBe(1);

@@ -13,7 +13,7 @@ import type { Refusal } from '../../rules/refusal';
 import type { RejectedRow } from '../../services/imports/report';
 import type { WrittenAmount } from '../table/number-cells';
 import { COLUMNS, type CustomerColumn, type CustomerRow } from './customer-csv';
-import { RowGroup } from './row-group';
+import { groupKey, RowGroup } from './row-group';
 
 const KEYS = Object.keys(COLUMNS) as CustomerColumn[];
 const COMMITMENT = KEYS.filter((key) => key.startsWith('commitment'));
@@ -33,8 +33,9 @@ export class AccountRows {
     const group = (own: readonly CustomerRow[]): RowGroup => new RowGroup(own, this.problems);
     const members = rows.filter(({ cells }) => cells.teamName !== null);
     const account = (this.account = group(rows));
-    this.teams = [...groupBy(members, ({ cells }) => cells.teamName).values()].map(group);
+    this.teams = [...groupBy(members, ({ cells }) => groupKey(cells.teamName ?? '')).values()].map(group);
     this.lines = rows.map((row) => group([row]));
+    account.required('account');
     this.currency = account.value('currency') ?? operator.currency;
     this.request = {
       operatorCode: operator.code,

@@ -12,23 +12,23 @@ const MOST_BYTES = 32 * 1024 ** 2;
 
 export const COLUMNS = {
   account: required('account', identifierCell),
-  name: optional('name', textCell),
+  name: optional('name', nameCell),
   kind: optional('kind', choiceCell(ACCOUNT_KINDS)),
   taxId: optional('tax_id', identifierCell, 'oib', 'jib'),
   vatNumber: optional('vat_number', identifierCell),
-  street: optional('street', textCell),
-  postalCode: optional('postal_code', textCell),
-  city: optional('city', textCell),
+  street: optional('street', nameCell),
+  postalCode: optional('postal_code', nameCell),
+  city: optional('city', nameCell),
   currency: optional('currency', currencyCell),
   consolidatedBilling: optional('consolidated_billing', yesNoCell),
 
   phoneNumber: required('phone_number', phoneNumberCell),
-  label: optional('label', textCell),
-  costCentre: optional('cost_centre', textCell, 'cost_center'),
+  label: optional('label', nameCell),
+  costCentre: optional('cost_centre', nameCell, 'cost_center'),
   registered: optional('registered', yesNoCell),
   tariffCode: optional('tariff_code', codeCell, 'tariff'),
   balance: optional('balance', amountCell),
-  teamName: optional('team_name', textCell, 'team'),
+  teamName: optional('team_name', nameCell, 'team'),
   teamTariffCode: optional('team_tariff_code', codeCell, 'team_tariff'),
   holder: optional('holder', yesNoCell),
 
@@ -44,7 +44,7 @@ export const COLUMNS = {
   commitmentDiscounts: optional('commitment_discounts', amountCell),
   commitmentBudgetUsed: optional('commitment_budget_used', amountCell),
 
-  instalmentsDeviceName: optional('instalments_device_name', textCell),
+  instalmentsDeviceName: optional('instalments_device_name', nameCell),
   instalmentsTotal: optional('instalments_total', amountCell),
   instalmentsMonths: optional('instalments_months', wholeNumberCell),
   instalmentsLeft: optional('instalments_left', wholeNumberCell),
@@ -65,6 +65,11 @@ export interface CustomerRow {
 /** A row for each line, with its account's and its team's cells beside its own. */
 export function readCustomerCsv(source: ByteSource): AsyncGenerator<TableRow<CustomerCells>, void> {
   return readTable(source, { columns: COLUMNS, groupedBy: COLUMNS.account, assemble: (cells) => cells }, MOST_BYTES);
+}
+
+/** Spaces that look alike must not set two rows apart. */
+function nameCell(cell: string): string | Problem {
+  return textCell(cell.replace(/\s+/g, ' '));
 }
 
 function codeCell(cell: string): string | Problem {

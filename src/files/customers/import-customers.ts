@@ -10,6 +10,7 @@ import type { ByteSource } from '../table/bytes';
 import { refusedRow, unreadRow } from '../table/rejected-row';
 import { AccountRows } from './account-rows';
 import { type CustomerRow, readCustomerCsv } from './customer-csv';
+import { groupKey } from './row-group';
 
 const MOST_ROWS = 50_000;
 const TOO_MANY_ROWS = reason(
@@ -70,7 +71,8 @@ export async function importCustomersFile(
 /** A row that does not say whose it is could be missing from any account, so it is the whole answer. */
 async function readAccounts(source: ByteSource): Promise<ReadAccount[] | RejectedRow> {
   const accounts = new Map<string, ReadAccount>();
-  const accountOf = (key: string): ReadAccount => {
+  const accountOf = (name: string): ReadAccount => {
+    const key = groupKey(name);
     const account = accounts.get(key) ?? { rows: [], unread: [] };
     accounts.set(key, account);
     return account;

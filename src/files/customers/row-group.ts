@@ -47,6 +47,11 @@ export class RowGroup {
   }
 }
 
+/** `Prodaja` and `PRODAJA` may be one team or two. They are put together, where their difference is then an error. */
+export function groupKey(name: string): string {
+  return name.normalize('NFKC').toLowerCase().replace(/\.$/, '');
+}
+
 const NEEDED = reason('INVALID_INPUT', 'This needs a value.', 'Ovdje treba upisati vrijednost.');
 
 function differsFrom(row: number): Reason {
