@@ -1,4 +1,4 @@
-import { isNode, LineCounter, parseDocument } from 'yaml';
+import { isNode, LineCounter, parseDocument, visit } from 'yaml';
 import type { z } from 'zod';
 
 export type Path = readonly PropertyKey[];
@@ -21,6 +21,12 @@ export class YamlFile {
     this.document = parseDocument(source, { schema: 'failsafe', lineCounter: this.lines, prettyErrors: false });
     const [error] = this.document.errors;
     if (error) throw new CatalogError(`${this.place(error.pos[0])}: ${error.message}`);
+    visit(this.document, {
+      Alias: (_key, alias, around) => {
+        if (around.some((node) => isNode(node) && node.anchor === alias.source))
+          throw new CatalogError(`${this.place(alias.range?.[0] ?? 0)}: *${alias.source} stands within what it names`);
+      },
+    });
     try {
       this.content = this.document.toJS();
     } catch (cause) {

@@ -19,9 +19,10 @@ import { schema } from './schema';
 import { pageSize } from './toolkit/connection';
 
 export const MOST_TOKENS = 250_000;
-const MOST_FIELDS = 1500;
+export const MOST_FIELDS = 1500;
 const MOST_ALIASES = 500;
 const MOST_DEPTH = 12;
+const MOST_VARIABLE_ERRORS = 50;
 export const MOST_COST = 1_000_000;
 
 /** What a list without paging is taken to hold. */
@@ -71,6 +72,11 @@ export function judgeOperation(operation: Operation): Verdict {
   const memo = costs.get(definition) ?? { names: variablesInCost(document) };
   const key = memo.names.map((name) => keyPart(variables?.[name])).join();
   if (memo.last?.key === key) return memo.last.verdict;
+  // Costing would go through every fault of the variables, and they can have millions.
+  const badVariables = getVariableValues(schema, definition.variableDefinitions ?? [], variables ?? {}, {
+    maxErrors: MOST_VARIABLE_ERRORS,
+  }).errors;
+  if (badVariables) return { errors: badVariables, cost: 1 };
   try {
     const verdict = judgeCost(costOf(operation));
     costs.set(definition, { names: memo.names, last: { key, verdict } });
@@ -78,9 +84,8 @@ export function judgeOperation(operation: Operation): Verdict {
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
     if (!error.nodes) return judgeCost(Infinity);
-    const badVariables = getVariableValues(schema, definition.variableDefinitions ?? [], variables ?? {}).errors;
     // One field's bad argument would let the other fields run without having been costed.
-    return { errors: badVariables ?? [error], cost: 1 };
+    return { errors: [error], cost: 1 };
   }
 }
 
@@ -176,7 +181,7 @@ function judgeDepth({ definitions }: DocumentNode): GraphQLError[] {
   return depth > MOST_DEPTH ? [tooComplex(`The query has a depth of ${depth}, and the limit is ${MOST_DEPTH}.`)] : [];
 }
 
-function tooComplex(message: string): GraphQLError {
+export function tooComplex(message: string): GraphQLError {
   return new GraphQLError(message, { extensions: { code: 'QUERY_TOO_COMPLEX' } });
 }
 

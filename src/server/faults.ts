@@ -6,6 +6,8 @@ import { Rejection } from '../services/errors';
 import { isConflict, isOutage } from '../store/failures';
 import { CursorError } from '../store/paging';
 
+const LONGEST_MESSAGE = 800;
+
 /** Why a request failed as a whole, in words that are safe to send. */
 export interface Fault {
   readonly status: number;
@@ -79,6 +81,13 @@ export function formatError(error: GraphQLError, exchange: Exchange, log: Log): 
     return { ...formatted, ...formatFault(faultOf(error.originalError ?? error, exchange, log), exchange) };
   return {
     ...formatted,
+    message: abridged(formatted.message),
     extensions: { code: formatted.extensions?.code ?? 'BAD_USER_INPUT', requestId: exchange.requestId },
   };
+}
+
+/** GraphQL quotes the value at fault whole, and it may run to megabytes. */
+function abridged(message: string): string {
+  if (message.length <= LONGEST_MESSAGE) return message;
+  return `${message.slice(0, LONGEST_MESSAGE / 2)} … ${message.slice(-LONGEST_MESSAGE / 2)}`.toWellFormed();
 }

@@ -8,7 +8,8 @@ import {
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type Request, type RequestHandler } from 'express';
 import { type GraphQLFormattedError, OperationTypeNode } from 'graphql';
-import { judgeOperation, MOST_TOKENS } from '../graphql/limits';
+import { judgeOperation } from '../graphql/limits';
+import { judgeText } from '../graphql/query-text';
 import { schema } from '../graphql/schema';
 import { type Facilities, ServedContext } from '../graphql/served-context';
 import type { Caller } from '../rules/access';
@@ -43,7 +44,6 @@ export async function graphqlRoute(gate: Gate): Promise<GraphqlRoute> {
     includeStacktraceInErrorResponses: false,
     persistedQueries: false,
     stopOnTerminationSignals: false,
-    parseOptions: { maxLexicalTokens: MOST_TOKENS },
     // `judgeOperation` validates, after it has checked the size.
     dangerouslyDisableValidation: true,
     plugins: [
@@ -73,6 +73,9 @@ export async function graphqlRoute(gate: Gate): Promise<GraphqlRoute> {
   };
   const withBody: RequestHandler = (request, _response, next) => {
     request.body ??= {};
+    const { query } = (request.method === 'GET' ? request.query : request.body) as { query?: unknown };
+    const tooLarge = typeof query === 'string' && judgeText(query);
+    if (tooLarge) throw new HttpFault(400, 'QUERY_TOO_COMPLEX', text(tooLarge.message, tooLarge.message));
     next();
   };
   const run = expressMiddleware(apollo, { context: ({ req }) => Promise.resolve(contexts.get(req) as HttpContext) });

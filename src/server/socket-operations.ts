@@ -10,7 +10,8 @@ import {
   parse,
 } from 'graphql';
 import type { ServerOptions, SubscribePayload } from 'graphql-ws';
-import { judgeOperation, MOST_TOKENS } from '../graphql/limits';
+import { judgeOperation } from '../graphql/limits';
+import { judgeText } from '../graphql/query-text';
 import { schema } from '../graphql/schema';
 import { ServedContext, type SubscriptionContext } from '../graphql/served-context';
 import type { Caller } from '../rules/access';
@@ -144,7 +145,7 @@ export class SocketOperations {
 
 function parsed(query: string): DocumentNode | GraphQLError {
   try {
-    return parse(query, { maxLexicalTokens: MOST_TOKENS });
+    return judgeText(query) ?? parse(query);
   } catch (error) {
     const { message, source, positions } = error as GraphQLError;
     return new GraphQLError(message, { source, positions, extensions: { code: 'GRAPHQL_PARSE_FAILED' } });
