@@ -1,6 +1,6 @@
 import { groupBy } from '../rules/grouping';
 import { newId } from './ids';
-import { type RawRow, sql, type Sql } from './sql';
+import { sql, type Sql } from './sql';
 import type { StoredEvent } from './tables/events';
 import { type Delivery, deliveryTable, endpointTable } from './tables/partners';
 
@@ -9,33 +9,36 @@ export const EVERY_ACCOUNT = '*';
 /** In the transaction that writes the events, so that neither exists without the other. Without endpoints it is one indexed read. */
 export async function queueDeliveries(db: Sql, events: readonly StoredEvent[]): Promise<void> {
   if (events.length === 0) return;
-  const listeners = await listenersTo(db, events);
+  const accountIds = [...new Set(events.map(({ accountId }) => accountId))];
+  // A new account is granted to whoever opens it only after its first events are written.
+  const opener = events.find(({ type }) => type === 'account.opened' || type === 'account.imported')?.actor?.id;
+  const ofAll = opener ? [EVERY_ACCOUNT, opener] : [EVERY_ACCOUNT];
+  const listeners = await db.rows(
+    sql`SELECT endpoint_id, source FROM webhook_source WHERE source IN ${[...accountIds, ...ofAll]}
+      UNION ALL SELECT endpoint_id, account_id FROM account_grant JOIN webhook_source ON source = caller_id WHERE account_id IN ${accountIds}`,
+  );
   if (listeners.length === 0) return;
-  const eventsOf = groupBy(events, ({ accountId }) => accountId);
-  const deliveries = listeners.flatMap((listener) => {
-    const types = endpointTable.shape.columns.eventTypes.read(listener.event_types ?? null);
-    return (eventsOf.get(String(listener.account_id)) ?? [])
-      .filter(({ type }) => types?.includes(type) ?? true)
-      .map((event) => deliveryOf(event, String(listener.endpoint_id)));
+
+  const listenersOf = groupBy(listeners, (row) => String(row.endpoint_id));
+  const endpoints = await endpointTable.select(db, sql`WHERE id IN ${[...listenersOf.keys()]}`);
+  const operators = endpoints.some(({ operatorCode }) => operatorCode !== null)
+    ? await operatorsOf(db, accountIds)
+    : null;
+  const deliveries = endpoints.flatMap(({ id, operatorCode, eventTypes }) => {
+    const sources = new Set(listenersOf.get(id)?.map(({ source }) => source));
+    const hearsAll = ofAll.some((source) => sources.has(source));
+    return events
+      .filter(({ accountId }) => hearsAll || sources.has(accountId))
+      .filter(({ accountId }) => operatorCode === null || operatorCode === operators?.get(accountId))
+      .filter(({ type }) => eventTypes?.includes(type) ?? true)
+      .map((event) => deliveryOf(event, id));
   });
   await deliveryTable.insert(db, deliveries);
 }
 
-/** Each pair of an account and an endpoint that listens to it, once. */
-async function listenersTo(db: Sql, events: readonly StoredEvent[]): Promise<RawRow[]> {
-  const accountIds = [...new Set(events.map(({ accountId }) => accountId))];
-  // A new account is granted to whoever opens it only after its first events are written.
-  const opener = events.find(({ type }) => type === 'account.opened' || type === 'account.imported')?.actor?.id;
-  const columns = sql`account.id AS account_id, endpoint_id, event_types`;
-  const endpoints = sql`JOIN webhook_endpoint endpoint ON endpoint.id = endpoint_id
-    WHERE account.id IN ${accountIds} AND COALESCE(endpoint.operator_code, account.operator_code) = account.operator_code`;
-  const rows = await db.rows(
-    sql`SELECT ${columns} FROM account
-      CROSS JOIN webhook_source ON source IN (account.id, account.operator_code, ${EVERY_ACCOUNT}, ${opener ?? EVERY_ACCOUNT}) ${endpoints}
-      UNION ALL SELECT ${columns} FROM account JOIN account_grant ON account_grant.account_id = account.id
-      JOIN webhook_source ON source = caller_id ${endpoints}`,
-  );
-  return [...new Map(rows.map((row) => [[row.account_id, row.endpoint_id].join(), row])).values()];
+async function operatorsOf(db: Sql, accountIds: readonly string[]): Promise<Map<string, string>> {
+  const rows = await db.rows(sql`SELECT id, operator_code FROM account WHERE id IN ${accountIds}`);
+  return new Map(rows.map((row) => [String(row.id), String(row.operator_code)]));
 }
 
 function deliveryOf({ id, accountId, occurredAt, position }: StoredEvent, endpointId: string): Delivery {

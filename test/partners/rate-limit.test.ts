@@ -3,7 +3,8 @@ import { sandboxAt, startTimski } from '../support/timski';
 import { lastCursor, rename, subscribe } from './subscriber';
 
 /** Each alias costs 1 for its object and a tenth for its scalar. */
-const clocks = (count) => `{ ${Array.from({ length: count }, (_, index) => `c${index}: clock { sandbox }`).join(' ')} }`;
+const clocks = (count) =>
+  `{ ${Array.from({ length: count }, (_, index) => `c${index}: clock { sandbox }`).join(' ')} }`;
 const statusOf = async (client, query, variables) => (await client.request(query, variables)).status;
 
 async function limitedTo(limit) {
@@ -45,7 +46,10 @@ test('small requests are not written one by one, and two replicas pass the limit
 
 test('Aliases dodge the limit: a field under many aliases is counted as many times', async () => {
   const { api } = await limitedTo(500);
-  expect(await api.request(clocks(500))).toMatchObject({ status: 429, errors: [{ message: expect.stringContaining('costs 550') }] });
+  expect(await api.request(clocks(500))).toMatchObject({
+    status: 429,
+    errors: [{ message: expect.stringContaining('costs 550') }],
+  });
   expect(await api.request(clocks(1000))).toMatchObject({
     status: 400,
     errors: [{ message: expect.stringContaining('1000 aliases'), extensions: { code: 'QUERY_TOO_COMPLEX' } }],
@@ -54,7 +58,8 @@ test('Aliases dodge the limit: a field under many aliases is counted as many tim
 
 test('the cost follows the variables, and a field with a bad argument does not let the others run for free', async () => {
   const { api } = await limitedTo(200);
-  const paged = 'query ($first: Int, $skip: Boolean = false) { accounts(first: $first) @skip(if: $skip) { nodes { id } } }';
+  const paged =
+    'query ($first: Int, $skip: Boolean = false) { accounts(first: $first) @skip(if: $skip) { nodes { id } } }';
   expect(await statusOf(api, paged, { first: 1 })).toBe(200);
   expect(await statusOf(api, paged, { first: 250 })).toBe(429);
   expect(await statusOf(api, paged, { first: 250, skip: true })).toBe(200);

@@ -24,14 +24,18 @@ test('events carry typed payloads, their actor and their account', async () => {
       })
       .join(' ');
   const shapes = schema.getType('EventData').getTypes();
-  const everyField = shapes.map((type) => `... on ${type} { ${selectionOf(type, type.name.replace('EventData', ''))} }`);
+  const everyField = shapes.map(
+    (type) => `... on ${type} { ${selectionOf(type, type.name.replace('EventData', ''))} }`,
+  );
   const { events } = await company.read(
     `events(first: 250) { edges { cursor node { type cursor actor { name } account { id } data { ${everyField} } } } }`,
   );
   const nodes = events.edges.map(({ node }) => node);
 
   expect(nodes.map(({ cursor }) => cursor)).toEqual(events.edges.map(({ cursor }) => cursor));
-  expect(nodes.find(({ type, actor, data }) => type === 'line.topped_up' && actor && data.Balance_amount.amount === '20.00')).toMatchObject({
+  expect(
+    nodes.find(({ type, actor, data }) => type === 'line.topped_up' && actor && data.Balance_amount.amount === '20.00'),
+  ).toMatchObject({
     actor: { name: 'ADMIN_API_KEY' },
     account: { id: company.id },
     // The mandatory 50 kn, and then these 20.
@@ -107,7 +111,9 @@ test('a subscription is refused as a query would be, and its faults are masked',
   const stranger = await api.as('ACCOUNT_VIEWER', { accountIds: [other.id] });
   const blind = await api.as('PARTNER', { accountIds: [accountId], scopes: ['TOP_UP'] });
   const around = (fields) => `subscription { events(accountId: "${accountId}") { ${fields} } }`;
-  const heavy = around('account { lines(first: 250) { nodes { account { lines(first: 250) { nodes { account { lines(first: 250) { nodes { id } } } } } } } } }');
+  const heavy = around(
+    'account { lines(first: 250) { nodes { account { lines(first: 250) { nodes { account { lines(first: 250) { nodes { id } } } } } } } } }',
+  );
 
   expect(await subscribe(api.withKey(null), { accountId }).fails()).toMatchObject({ code: 4403 });
   expect(await subscribe(api.withKey('tsk_unknown'), { accountId }).fails()).toMatchObject({ code: 4403 });
@@ -120,7 +126,10 @@ test('a subscription is refused as a query would be, and its faults are masked',
   expect(await codeOf(subscribe(api, {}, 'subscription {'))).toBe('GRAPHQL_PARSE_FAILED');
   expect(await codeOf(subscribe(api, {}, around('nothing')))).toBe('GRAPHQL_VALIDATION_FAILED');
   expect(await codeOf(subscribe(api, {}, heavy))).toBe('QUERY_TOO_COMPLEX');
-  expect(await api.request(around('id'))).toMatchObject({ status: 400, errors: [{ message: expect.stringContaining('WebSocket') }] });
+  expect(await api.request(around('id'))).toMatchObject({
+    status: 400,
+    errors: [{ message: expect.stringContaining('WebSocket') }],
+  });
   expect(await subscribe(api, {}, '{ clock { sandbox } }').gets(1)).toEqual([{ data: { clock: { sandbox: true } } }]);
 
   const after = await lastCursor(company);

@@ -12,17 +12,31 @@ async function withIssuer() {
   const { publicKey, privateKey } = await generateKeyPair('ES256');
   const keys = [{ ...(await exportJWK(publicKey)), kid: 'one' }];
   const issuer = { status: 200 };
-  const { url } = await localServer((_request, response) => response.writeHead(issuer.status).end(JSON.stringify({ keys })));
-  const env = { OIDC_ISSUER: url, OIDC_AUDIENCE: 'timski', OIDC_JWKS_URL: `${url}/keys`, WEBHOOK_ALLOW_PRIVATE: 'true' };
+  const { url } = await localServer((_request, response) =>
+    response.writeHead(issuer.status).end(JSON.stringify({ keys })),
+  );
+  const env = {
+    OIDC_ISSUER: url,
+    OIDC_AUDIENCE: 'timski',
+    OIDC_JWKS_URL: `${url}/keys`,
+    WEBHOOK_ALLOW_PRIVATE: 'true',
+  };
   const api = await sandboxAt('2026-03-01', { env, wallTime });
-  const claimsOf = (claims) => ({ iss: url, aud: 'timski', sub: 'ana', exp: Math.floor(wallTime() / 1000) + 600, ...claims });
+  const claimsOf = (claims) => ({
+    iss: url,
+    aud: 'timski',
+    sub: 'ana',
+    exp: Math.floor(wallTime() / 1000) + 600,
+    ...claims,
+  });
   const bearer = async (claims, key = privateKey, alg = 'ES256') =>
     api.withKey(await new SignJWT(claimsOf(claims)).setProtectedHeader({ alg, kid: 'one' }).sign(key));
   return { api, bearer, claimsOf, issuer, keys, wallTime };
 }
 
 const statusOf = async (client) => (await client.request('{ viewer { id } }')).status;
-const accountsOf = async (client) => (await client.query('{ accounts { nodes { id } } }')).accounts.map(({ id }) => id).sort();
+const accountsOf = async (client) =>
+  (await client.query('{ accounts { nodes { id } } }')).accounts.map(({ id }) => id).sort();
 
 test('tokens from a local issuer work; expired, unsigned, wrong-audience and wrong-key ones do not', async () => {
   const { api, bearer, claimsOf, issuer, keys, wallTime } = await withIssuer();
@@ -31,7 +45,12 @@ test('tokens from a local issuer work; expired, unsigned, wrong-audience and wro
   expect(await statusOf(good)).toBe(503);
   issuer.status = 200;
   expect(await good.query('{ viewer { id name role operatorCode } }')).toEqual({
-    viewer: { id: expect.stringMatching(/^user_\w{32}$/), name: 'Ana Anić', role: 'OPERATOR_ADMIN', operatorCode: null },
+    viewer: {
+      id: expect.stringMatching(/^user_\w{32}$/),
+      name: 'Ana Anić',
+      role: 'OPERATOR_ADMIN',
+      operatorCode: null,
+    },
   });
 
   const now = Math.floor(wallTime() / 1000);
@@ -101,6 +120,13 @@ test("a token's subscription ends with it, and its webhook endpoint keeps the re
 });
 
 test('settings that are incomplete or malformed are all named', () => {
-  const settings = { OIDC_ISSUER: 'x', RATE_LIMIT: '-1', CORS_ORIGINS: 'https://a.example/path', WEBHOOK_ALLOW_PRIVATE: 'maybe' };
-  expect(() => readSettings(settings)).toThrow(/RATE_LIMIT.*WEBHOOK_ALLOW_PRIVATE.*CORS_ORIGINS.*OIDC_AUDIENCE.*OIDC_JWKS_URL/s);
+  const settings = {
+    OIDC_ISSUER: 'x',
+    RATE_LIMIT: '-1',
+    CORS_ORIGINS: 'https://a.example/path',
+    WEBHOOK_ALLOW_PRIVATE: 'maybe',
+  };
+  expect(() => readSettings(settings)).toThrow(
+    /RATE_LIMIT.*WEBHOOK_ALLOW_PRIVATE.*CORS_ORIGINS.*OIDC_AUDIENCE.*OIDC_JWKS_URL/s,
+  );
 });

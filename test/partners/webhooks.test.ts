@@ -66,7 +66,9 @@ test('Webhook before commit: a dry run, a refusal and a rolled-back request send
   const endpoint = await listen(api, partner);
 
   await rename(company, 'Quoted', { dryRun: true });
-  expect(await api.refusals('addLine', { accountId: company.id, phoneNumber: line.phoneNumber })).toEqual(['ALREADY_EXISTS']);
+  expect(await api.refusals('addLine', { accountId: company.id, phoneNumber: line.phoneNumber })).toEqual([
+    'ALREADY_EXISTS',
+  ]);
   // The idempotency record is written after the events and their deliveries.
   const failAtLast = (text) => {
     if (text.startsWith('INSERT INTO idempotency_record')) throw new Error('The disk is full.');
@@ -123,7 +125,9 @@ test('retries back off and end; a replay sends again; the log is kept for 30 day
   expect((await api.do('replayWebhookDeliveries', { webhookEndpointId })).replayed).toBe(1);
   await allAre(api, endpoint, 'DELIVERED');
   expect((await api.do('replayWebhookDeliveries', { webhookEndpointId })).replayed).toBe(0);
-  expect(await api.refusals('replayWebhookDeliveries', { webhookEndpointId, deliveryIds: [failed.id, 'x'] })).toEqual(['NOT_FOUND']);
+  expect(await api.refusals('replayWebhookDeliveries', { webhookEndpointId, deliveryIds: [failed.id, 'x'] })).toEqual([
+    'NOT_FOUND',
+  ]);
   await api.do('replayWebhookDeliveries', { webhookEndpointId, deliveryIds: [failed.id] });
   await allAre(api, endpoint, 'DELIVERED');
   expect(partner.requests).toHaveLength(18);
@@ -164,7 +168,9 @@ test('what a replica had claimed when it died is sent once the claim runs out', 
   const endpoint = await listen(api, partner);
   await rename(company, 'A');
   await allAre(api, endpoint, 'DELIVERED');
-  await api.core.database.run(sql`UPDATE webhook_delivery SET status = 'PENDING', claim_id = 'claim_dead', due_at = ${wallTime() + DAY}`);
+  await api.core.database.run(
+    sql`UPDATE webhook_delivery SET status = 'PENDING', claim_id = 'claim_dead', due_at = ${wallTime() + DAY}`,
+  );
   await sleep(400);
   expect(partner.requests).toHaveLength(1);
   wallTime.skip(DAY);
@@ -197,13 +203,17 @@ test("an endpoint gets no more than its creator's reach, and nothing once that k
   expect(await accountsOf('type')).toEqual([sold.id]);
 
   const webhookEndpointId = endpoints.seller.id;
-  expect((await admin.query('{ webhookEndpoints { nodes { id } } }')).webhookEndpoints).toEqual([{ id: endpoints.admin.id }]);
+  expect((await admin.query('{ webhookEndpoints { nodes { id } } }')).webhookEndpoints).toEqual([
+    { id: endpoints.admin.id },
+  ]);
   for (const caller of [admin, operator]) {
     expect(await caller.query(`{ node(id: "${webhookEndpointId}") { id } }`)).toEqual({ node: null });
     for (const name of ['rotateWebhookSecret', 'deleteWebhookEndpoint', 'replayWebhookDeliveries'])
       expect(await caller.refusals(name, { webhookEndpointId })).toEqual(['NOT_FOUND']);
   }
-  expect(await admin.refusals('createWebhookEndpoint', { url: partner.url, accountId: other.id })).toEqual(['NOT_FOUND']);
+  expect(await admin.refusals('createWebhookEndpoint', { url: partner.url, accountId: other.id })).toEqual([
+    'NOT_FOUND',
+  ]);
   await expect(listen(await api.as('SALES_REP'), partner)).rejects.toThrow('FORBIDDEN');
 
   await partner.gets(6);
@@ -211,8 +221,13 @@ test("an endpoint gets no more than its creator's reach, and nothing once that k
   await rename(company, 'After the revocation');
   await eventually(async () => (await logOf(api, endpoints.admin))[0].status === 'FAILED');
   expect(partner.requests).toHaveLength(6);
-  expect((await api.query('{ webhookEndpoints(first: 2) { nodes { active } } }')).webhookEndpoints).toEqual([{ active: false }, { active: true }]);
-  expect(await api.refusals('replayWebhookDeliveries', { webhookEndpointId: endpoints.admin.id })).toEqual(['INVALID_INPUT']);
+  expect((await api.query('{ webhookEndpoints(first: 2) { nodes { active } } }')).webhookEndpoints).toEqual([
+    { active: false },
+    { active: true },
+  ]);
+  expect(await api.refusals('replayWebhookDeliveries', { webhookEndpointId: endpoints.admin.id })).toEqual([
+    'INVALID_INPUT',
+  ]);
 });
 
 test('a deleted endpoint gets nothing more, and a write without endpoints pays one read', async () => {
@@ -232,8 +247,13 @@ test('a deleted endpoint gets nothing more, and a write without endpoints pays o
 test('a bad request for an endpoint gets every reason at once', async () => {
   const { api } = await opened();
   const { url } = await receiver();
-  const fieldsOf = async (input) => (await api.attempt('createWebhookEndpoint', input)).userErrors.map(({ field }) => field[1]);
-  expect(await fieldsOf({ url: 'no address', accountId: '', eventTypes: ['constructor'] })).toEqual(['url', 'accountId', 'eventTypes']);
+  const fieldsOf = async (input) =>
+    (await api.attempt('createWebhookEndpoint', input)).userErrors.map(({ field }) => field[1]);
+  expect(await fieldsOf({ url: 'no address', accountId: '', eventTypes: ['constructor'] })).toEqual([
+    'url',
+    'accountId',
+    'eventTypes',
+  ]);
   expect(await fieldsOf({ url, eventTypes: [] })).toEqual(['eventTypes']);
   for (const bad of [url.replace('http', 'ftp'), url.replace('//', '//user:word@'), url + 'x'.repeat(2000)])
     expect(await fieldsOf({ url: bad })).toEqual(['url']);
@@ -266,7 +286,10 @@ describe('the address guard', () => {
   test('a redirect is not followed', async () => {
     const { api, company } = await opened();
     const target = await receiver();
-    const endpoint = await listen(api, await receiver((response) => response.writeHead(307, { location: target.url }).end()));
+    const endpoint = await listen(
+      api,
+      await receiver((response) => response.writeHead(307, { location: target.url }).end()),
+    );
     await rename(company, 'A');
     expect(await firstAttemptOf(api, endpoint)).toEqual({ result: 'REDIRECTED', httpStatus: 307 });
     expect(target.connections).toBe(0);

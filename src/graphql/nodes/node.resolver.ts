@@ -5,6 +5,7 @@ import type { Context } from '../context';
 import { ScheduledChangeView } from '../contracts/changes.type';
 import { ContractView } from '../contracts/contract.type';
 import { EventView } from '../events/event.type';
+import { SpendAlertView } from '../insights/alert.type';
 import { CreditNoteView, InvoiceView } from '../invoices/invoice.type';
 import { ApiKeyView } from '../keys/key.type';
 import { LineView } from '../lines/line.type';
@@ -23,6 +24,7 @@ const LOOKUPS = new Map<string | null, (context: Context, id: string) => Promise
   ['invoice', InvoiceView.byId],
   ['credit', CreditNoteView.byId],
   ['event', EventView.byId],
+  ['alert', SpendAlertView.byId],
   ['key', ApiKeyView.byId],
   ['endpoint', WebhookEndpointView.byId],
 ]);

@@ -117,7 +117,7 @@ export function endpointListing({ id, role, operatorCode }: Caller): Listing<Web
 
 /** The caller's reach, in the form that the outbox looks it up by. The endpoint's operator limits it further. */
 function sourcesOf(caller: Caller): string[] {
-  if (!caller.listedOnly) return [caller.operatorCode ?? EVERY_ACCOUNT];
+  if (!caller.listedOnly) return [EVERY_ACCOUNT];
   return [...(isTokenCaller(caller) ? caller.claimedAccountIds : []), ...(holdsGrants(caller) ? [caller.id] : [])];
 }
 

@@ -38,7 +38,7 @@ export const endpointTable = new Table<WebhookEndpoint>('webhook_endpoint', {
   indexes: [['ownerId']],
 });
 
-/** Whose events an endpoint gets: an account's id, a caller's id for the accounts granted to it, an operator's code, or `*`. */
+/** Whose events an endpoint gets: an account's id, a caller's id for the accounts granted to it, or `*` for all. */
 export const sourceTable = new Table<{ readonly source: string; readonly endpointId: string }>('webhook_source', {
   columns: { source: id, endpointId: id },
   key: ['source', 'endpointId'],
