@@ -7,7 +7,7 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type Request, type RequestHandler } from 'express';
-import { type GraphQLFormattedError, OperationTypeNode } from 'graphql';
+import { getOperationAST, type GraphQLFormattedError, OperationTypeNode } from 'graphql';
 import { judgeOperation } from '../graphql/limits';
 import { judgeText } from '../graphql/query-text';
 import { schema } from '../graphql/schema';
@@ -99,11 +99,13 @@ function guards({ facilities, rateLimit, metrics }: Gate): ApolloServerPlugin<Ht
   return {
     requestDidStart: () =>
       Promise.resolve({
-        async responseForOperation({ document, operation, request, contextValue: { caller, exchange } }) {
+        async responseForOperation({ document, request, contextValue: { caller, exchange } }) {
           const { errors, cost } = judgeOperation({ ...request, document });
           const fault =
             (await rateLimit.charge(caller, cost)) ??
-            (operation?.operation === OperationTypeNode.SUBSCRIPTION ? NOT_OVER_HTTP : null);
+            (getOperationAST(document, request.operationName)?.operation === OperationTypeNode.SUBSCRIPTION
+              ? NOT_OVER_HTTP
+              : null);
           if (fault)
             return refusal(
               fault.status,

@@ -1,4 +1,4 @@
-import { lookup, type LookupAddress } from 'node:dns';
+import { lookup } from 'node:dns';
 import { isIP, type LookupFunction } from 'node:net';
 import { parse, parseCIDR } from 'ipaddr.js';
 
@@ -21,10 +21,10 @@ export function hasPrivateLiteral({ hostname }: URL): boolean {
 
 /** The socket connects to the very addresses that were checked, so a name cannot be pointed elsewhere in between. */
 export const lookupPublic: LookupFunction = (hostname, options, callback) => {
-  lookup(hostname, { ...options, all: true }, (error, addresses: LookupAddress[] | undefined = []) => {
+  lookup(hostname, { ...options, all: true }, (error, addresses) => {
+    if (error) return callback(error, []);
     const [first] = addresses;
-    if (error || !first) callback(error ?? new AddressNotAllowed(), []);
-    else if (!addresses.every(({ address }) => isPublicAddress(address))) callback(new AddressNotAllowed(), []);
+    if (!first || !addresses.every(({ address }) => isPublicAddress(address))) callback(new AddressNotAllowed(), []);
     else if (options.all) callback(null, addresses);
     else callback(null, first.address, first.family);
   });

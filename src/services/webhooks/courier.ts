@@ -32,7 +32,10 @@ export class Courier {
         receipt ??= receiptOf(response.statusCode ?? 0);
         let length = 0;
         response.on('error', () => undefined);
-        response.on('data', (chunk: Buffer) => void ((length += chunk.length) > LONGEST_ANSWER && request.destroy()));
+        response.on('data', (chunk: Buffer) => {
+          length += chunk.length;
+          if (length > LONGEST_ANSWER) request.destroy();
+        });
       });
       // For the whole exchange: a receiver that trickles its answer holds no connection for longer.
       const deadline = setTimeout(() => {
