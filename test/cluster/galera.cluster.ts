@@ -105,6 +105,10 @@ describe('behind HAProxy', () => {
 
   test('after SIGKILL of a replica during top-ups, each acknowledged one is there once', () => killDuringTopUps(site));
 
+  longTest('`timski verify` raises no false alarm while top-ups go on', () =>
+    topUpThrough(site, () => expectSound(workspace, balancer.databaseUrl)),
+  );
+
   test('on SIGTERM a replica finishes its requests and exits with 0', async () => {
     await topUpThrough(site, async () => expect(await replicas[0].process.end('SIGTERM')).toBe(0));
     expect(replicas[0].logged('A request failed')).toEqual([]);

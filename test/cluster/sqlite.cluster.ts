@@ -1,8 +1,9 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { killDuringClosing, killDuringImport, killDuringTopUps, openCustomers } from './crashes';
+import { CUSTOMERS, killDuringClosing, killDuringImport, killDuringTopUps, openCustomers } from './crashes';
 import { freePort, times, Workspace } from './processes';
 import { expectSound, Replica, timski } from './replica';
+import { topUpThrough } from './top-up-load';
 
 const workspace = new Workspace();
 const path = join(workspace.folder, 'timski.db');
@@ -43,3 +44,16 @@ test('BILL-6: after SIGKILL during closing, each account has one invoice and no 
 test('after SIGKILL during an import, sending the file again charges each record once', () => killDuringImport(site));
 
 test('after SIGKILL during top-ups, each acknowledged one is there once', () => killDuringTopUps(site));
+
+test('a backup taken under load is sound, and `timski verify` names what is then broken in it, with exit code 1', async () => {
+  const copy = join(workspace.folder, 'backup.db');
+  await topUpThrough(site, async () => new Sqlite(path, { readonly: true }).exec(`VACUUM INTO '${copy}'`).close());
+  await expectSound(workspace, `sqlite:${copy}`);
+
+  new Sqlite(copy).exec("UPDATE number_series SET last_serial = 1 WHERE series = 'HT-2026'").close();
+  const verifying = timski(workspace, `sqlite:${copy}`, ['verify']);
+  expect([await verifying.ended, verifying.output]).toEqual([
+    1,
+    `NUMBERING HT-2026: Its last number is ${CUSTOMERS}, but its counter stands at 1.\n1 problem found.\n`,
+  ]);
+});
