@@ -28,6 +28,7 @@ export function* drawItems(
       table.startGroup(lineName({ phoneNumber: item.phoneNumber, label: labels.get(item.lineId) ?? null }, language));
     }
     const cells = [String(item.position), item.description[language], numberText(item.vatRate)[language]];
+    if (item === items.at(-1)) table.keepWithTotal();
     table.row(cells, item, noteOn(item, invoice.period, presentation));
     previous = item;
     yield;

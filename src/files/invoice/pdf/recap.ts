@@ -5,7 +5,7 @@ import { figure, nationalNumber } from '../spelling';
 import { WORDS } from '../words';
 import { FULL_WIDTH, type Sheet } from './sheet';
 import { BODY, CAPTION, COLOURS, PAGE } from './style';
-import { PriceTable, startSection } from './table';
+import { PriceTable, ROW_HEIGHT, startSection } from './table';
 
 const MOST_BARS = 8;
 const BAR_PITCH = 14;
@@ -20,7 +20,9 @@ export function* drawRecap(sheet: Sheet, { invoice, recap }: WholeInvoice): Gene
     .filter((row) => row.gross.greaterThan(0))
     .sort((one, other) => other.gross.comparedTo(one.gross))
     .slice(0, MOST_BARS);
-  startSection(sheet, WORDS.recap[language], invoice.currency, highest.length * BAR_PITCH + 100);
+  // A short recap stays on one page, with its headings and its total.
+  const together = (Math.min(recap.length, MOST_BARS) + 2) * ROW_HEIGHT;
+  startSection(sheet, WORDS.recap[language], invoice.currency, highest.length * BAR_PITCH + 40 + together);
   drawChart(sheet, highest);
   const table = new PriceTable(sheet, [
     { heading: WORDS.line[language], width: 88 },

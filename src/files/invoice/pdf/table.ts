@@ -8,7 +8,7 @@ import { BODY, CAPTION, COLOURS, HEADING, leadingOf, PAGE, SMALL, STRONG, type S
 
 const PADDING = 3;
 const GUTTER = 4;
-const ROW_HEIGHT = leadingOf(BODY) + 2 * PADDING;
+export const ROW_HEIGHT = leadingOf(BODY) + 2 * PADDING;
 const AMOUNT_WIDTH = 72;
 
 export interface TableColumn {
@@ -51,6 +51,11 @@ export class PriceTable {
   row(cells: readonly string[], price: Price, note = ''): void {
     this.draw(cells, price, note, BODY);
     this.sheet.rule(this.sheet.y);
+  }
+
+  /** Before the last row, so that the total does not stand alone on a page. */
+  keepWithTotal(): void {
+    this.makeRoom(4 * ROW_HEIGHT);
   }
 
   total(price: Price): void {
