@@ -1,4 +1,5 @@
 import { sql } from '../../src/store/sql';
+import { freshNumber, freshTaxId } from '../support/company';
 import { instantOf } from '../support/time';
 import { sandboxAt } from '../support/timski';
 
@@ -143,4 +144,19 @@ test('TIM-4j, TIM-14: entries follow a line and a contract to their new owner, a
   expect(await entryOf(buyers, team.id)).toMatchObject({ budgetLastDay: null, commitmentLastDay: '2026-12-31' });
   await timski.do('terminateContract', { contractId: team.id });
   expect(await idsOf(buyers)).toEqual([theirs.id]);
+});
+
+test('an imported team is in the portfolio at once, with the fees that it was billed elsewhere', async () => {
+  const timski = await sandboxAt('2026-06-15');
+  const past = { months: 24, firstDay: '2026-02-01', benefit: 'NONE', billedFees: 4, paidInvoices: 4 };
+  await timski.do('importAccount', {
+    operatorCode: 'HT',
+    name: 'Primjer d.o.o.',
+    taxId: freshTaxId('HT'),
+    teams: [{ name: 'Teren', tariffCode: 'PLAN_ZA_TIM_L', commitment: past }],
+    lines: [true, false].map((holder) => ({ phoneNumber: freshNumber('HT'), teamName: 'Teren', holder })),
+  });
+  expect((await pageOf(timski)).nodes).toMatchObject([
+    { hopOpensOn: '2026-08-01', commitmentLastDay: '2028-01-31', freeSeats: 0 },
+  ]);
 });

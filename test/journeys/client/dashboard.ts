@@ -1,0 +1,31 @@
+import { accepted, type Api, present } from './api';
+import {
+  DashboardHomeDocument,
+  InvoiceRecapDocument,
+  SpendByCostCentreDocument,
+  TopUpPrepaidMemberDocument,
+  WatchTeamSpendDocument,
+} from './dist/operations';
+
+/** A company's administrator looks at the month, sets an alert, tops a member up and opens the last invoice. */
+export async function dashboardJourney(api: Api, accountId: string) {
+  const home = present((await api.run(DashboardHomeDocument, { accountId })).account);
+  const chart = await api.run(SpendByCostCentreDocument, { accountId });
+  const team = present(home.teams.nodes[0]);
+  const prepaidLineId = present(team.members.find(({ topUps }) => topUps)).line.id;
+  const alert = accepted((await api.run(WatchTeamSpendDocument, { teamId: team.id })).setTeamSpendAlert);
+  const topUp = accepted((await api.run(TopUpPrepaidMemberDocument, { teamId: team.id, prepaidLineId })).topUpMember);
+  const { invoice } = await api.run(InvoiceRecapDocument, { invoiceId: present(home.invoices.nodes[0]).id });
+  return {
+    due: home.balanceDue?.amount,
+    currentBill: home.currentBill?.total.gross.amount,
+    months: home.spend?.months.map(({ total }) => total.gross.amount),
+    costCentres: chart.account?.spend?.series.nodes.map(({ label, points }) => [
+      label,
+      points.at(-1)?.total.net.amount,
+    ]),
+    firedBeforeTopUp: alert.spendAlert?.fired,
+    alertsAfterTopUp: topUp.team?.spendAlerts?.map(({ fired, spent }) => [fired, spent.amount]),
+    recap: invoice?.recap.nodes.map(({ total }) => total.gross.amount),
+  };
+}
