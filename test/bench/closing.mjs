@@ -41,7 +41,7 @@ export async function scaling(job, sceneOf) {
   const runs = [];
   for (const size of [1000, 10_000]) {
     const [operatorCode, accounts, furnish] = sceneOf(size);
-    const run = await close(await seed(operatorCode, accounts, furnish), accounts);
+    const run = await close(await seed('SANDBOX', operatorCode, accounts, furnish), accounts);
     console.log(
       `${job}, ${size}: ${run.seconds.toFixed(1)} s, peak ${run.megabytes} MB; other requests took ${Math.round(run.usualMs)} ms, ${Math.round(run.longestMs)} ms at the longest`,
     );

@@ -12,12 +12,10 @@ const { decideTeam } = built('rules/teams/forming');
 const { perform } = built('services/changes/perform');
 const { openCore } = built('services/core');
 const { createApiKey } = built('services/keys/api-keys');
-const { advanceClock } = built('services/time/sandbox');
 
 const SERVER = process.env.BENCH_DATABASE_URL ?? 'mysql://root@127.0.0.1';
 const SEEDER = administrator('bench', 'Benchmark');
-export const OPENED = Date.parse('2026-03-01T08:00:00Z');
-export const NOW = Date.parse('2026-03-30T08:00:00Z');
+const SANDBOX_CLOCK = Date.parse('2026-03-01T08:00:00Z');
 
 export async function onServer(statement) {
   const connection = await createConnection(SERVER);
@@ -28,15 +26,15 @@ export async function onServer(statement) {
 }
 
 /**
- * A new sandbox database with so many accounts, each furnished by `furnish(draft, openLine)` through the real rules,
+ * A new database, `LIVE` or `SANDBOX`, with so many accounts, each furnished by `furnish(draft, openLine)` through the real rules,
  * in one request. Returns its URL, a stored key, what `furnish` returned, and what drops it.
  */
-export async function seed(operatorCode, count, furnish) {
+export async function seed(kind, operatorCode, count, furnish) {
   const name = `timski_bench_${randomUUID().slice(0, 8)}`;
   await onServer(`CREATE DATABASE ${name}`);
   const url = new URL(name, SERVER).href;
   const log = { info() {}, warn: console.error, error: console.error };
-  const core = await openCore({ database: { url, poolSize: 4 }, catalog: loadCatalog(), sandboxClock: OPENED, log });
+  const core = await openCore({ database: { url, poolSize: 4 }, catalog: loadCatalog(), sandboxClock: kind === 'SANDBOX' ? SANDBOX_CLOCK : null, log });
   let numbers = 0;
   const action = {
     name: 'seed',
@@ -70,7 +68,6 @@ export async function seed(operatorCode, count, furnish) {
     }
   };
   await Promise.all([worker(), worker(), worker()]);
-  await advanceClock(core, NOW);
   const { secret } = await createApiKey(core, SEEDER, { name: 'Benchmark', role: 'OPERATOR_ADMIN', operatorCode });
   await core.database.close();
   return { url, key: secret, accounts, drop: () => onServer(`DROP DATABASE ${name}`) };

@@ -15,7 +15,7 @@ console.log(
 
 const jobs = Object.keys(requests).filter(wanted);
 if (jobs.length > 0) {
-  const data = await seed('HT', Number(process.env.BENCH_ACCOUNTS ?? 2000), planZaTim(5, 8, 2));
+  const data = await seed('LIVE', 'HT', Number(process.env.BENCH_ACCOUNTS ?? 2000), planZaTim(5, 8, 2));
   const server = await serve(data);
   try {
     for (const job of jobs) await requests[job](server, data);

@@ -1,7 +1,6 @@
 import { deepStrictEqual } from 'node:assert';
 import { randomBytes } from 'node:crypto';
 import { createPool } from 'mysql2/promise';
-import { NOW } from './data.mjs';
 import { CLIENTS, cycle, interleaved, launch, post, rateOf, report, secondsOf } from './measuring.mjs';
 
 const DASHBOARD = `query ($id: ID!) { account(id: $id) { name teams { nodes { id name tariff { code } holder { phoneNumber }
@@ -58,7 +57,7 @@ export async function topUp(server, data) {
     const text = JSON.stringify({ en: 'Extra top-up', hr: 'Dodatna nadoplata' });
     const db = await pool.getConnection();
     await db.query('START TRANSACTION');
-    await db.query('UPDATE account SET version = version + 1, changed_at = ? WHERE id = ?', [NOW, account.id]);
+    await db.query('UPDATE account SET version = version + 1, changed_at = ? WHERE id = ?', [Date.now(), account.id]);
     await db.query(
       'UPDATE line SET balance = balance + 10000, balance_entry_count = balance_entry_count + 1 WHERE id = ?',
       [line.id],
@@ -73,7 +72,7 @@ export async function topUp(server, data) {
         team.id,
         line.id,
         line.phoneNumber,
-        '2026-03',
+        new Date().toISOString().slice(0, 7),
         1,
         2500,
         1,
@@ -83,7 +82,7 @@ export async function topUp(server, data) {
       ],
     ]);
     await db.query('INSERT INTO balance_entry VALUES (?)', [
-      [line.id, ++position, account.id, NOW, 'EXTRA_TOP_UP', 10_000, 0, null],
+      [line.id, ++position, account.id, Date.now(), 'EXTRA_TOP_UP', 10_000, 0, null],
     ]);
     await db.query('INSERT INTO event (account_id, position, id, type, occurred_at, data, actor) VALUES (?)', [
       [
@@ -91,7 +90,7 @@ export async function topUp(server, data) {
         ++position,
         newId('event'),
         'line.topped_up',
-        NOW,
+        Date.now(),
         JSON.stringify({ lineId: line.id, phoneNumber: line.phoneNumber, amount, balance: amount }),
         JSON.stringify({ id: newId('key'), name: 'Benchmark', role: 'OPERATOR_ADMIN' }),
       ],
@@ -123,10 +122,10 @@ export async function usage(server, data) {
     const destination = kind === 'DATA' ? undefined : `+38591${2_000_000 + ((serial * 7919) % 20_000)}`;
     const quantity = { VOICE: 20 + (serial % 400), SMS: 1, DATA: 100_000 + 997 * (serial % 9000) }[kind];
     return {
-      externalId: `cdr-${batch}-${serial}`,
+      externalId: `cdr-${batch}-${1_000_000 + serial}`,
       phoneNumber: nextLine().phoneNumber,
       kind,
-      startedAt: new Date(NOW - 2e9 + 1000 * serial).toISOString(),
+      startedAt: new Date().toISOString(),
       quantity,
       destination,
     };
