@@ -34,7 +34,12 @@ export async function seed(kind, operatorCode, count, furnish) {
   await onServer(`CREATE DATABASE ${name}`);
   const url = new URL(name, SERVER).href;
   const log = { info() {}, warn: console.error, error: console.error };
-  const core = await openCore({ database: { url, poolSize: 4 }, catalog: loadCatalog(), sandboxClock: kind === 'SANDBOX' ? SANDBOX_CLOCK : null, log });
+  const core = await openCore({
+    database: { url, poolSize: 4 },
+    catalog: loadCatalog(),
+    sandboxClock: kind === 'SANDBOX' ? SANDBOX_CLOCK : null,
+    log,
+  });
   let numbers = 0;
   const action = {
     name: 'seed',

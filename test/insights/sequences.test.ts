@@ -59,29 +59,32 @@ async function expectSpendAndAdviceToHold(company) {
 describe.each(['HT', 'ERONET'])('on %s', (operatorCode) => {
   const seeds = Array.from({ length: RUNS }, (_, run) => SEED + run);
 
-  test.each(seeds)('no sequence of requests leaves the portfolio, an alert, spend or advice wrong (%i)', async (seed) => {
-    const numbers = fc.sample(fc.noBias(fc.nat(1_000_000)), { seed, numRuns: 10_000 });
-    let turn = 0;
-    const pick = (choices) => choices[numbers[turn++ % numbers.length] % choices.length];
-    const world = await World.of(operatorCode);
-    const { timski } = world;
-    for (let step = 0; step < STEPS; step++) {
-      const moves = Object.entries(movesOn(world, pick));
-      const [name, [, inputOf]] = pick(moves.flatMap((move) => Array(move[1][0]).fill(move)));
-      await (name === 'advanceClock' ? world.advance(inputOf().hours) : timski.attempt(name, inputOf()));
-      await expectPortfolioAndAlertsToHold(world);
-      const { lines, contracts } = pick(await world.look());
-      const threshold = world.money(pick(['10', '45', '160', '500', '1200']));
-      const [lineId, teamId] = [pick(lines)?.id, pick(contracts.filter(({ members }) => members))?.id];
-      if (lineId && step % 3 === 0) await timski.attempt('setLineSpendAlert', { lineId, threshold });
-      if (teamId && step % 3 === 1) await timski.attempt('setTeamSpendAlert', { teamId, threshold });
-    }
-    // Whatever the sequence left, one contract is on the tariff that it began with.
-    await world.companies[0].line(operatorCode === 'HT' ? 'SOLO_200' : 'SUPER_25');
-    await world.advance(24 * 31);
-    let compared = 0;
-    for (const company of world.companies) compared += await expectSpendAndAdviceToHold(company);
-    expect(compared).toBeGreaterThan(0);
-    expect(timski.logged).toEqual([]);
-  });
+  test.each(seeds)(
+    'no sequence of requests leaves the portfolio, an alert, spend or advice wrong (%i)',
+    async (seed) => {
+      const numbers = fc.sample(fc.noBias(fc.nat(1_000_000)), { seed, numRuns: 10_000 });
+      let turn = 0;
+      const pick = (choices) => choices[numbers[turn++ % numbers.length] % choices.length];
+      const world = await World.of(operatorCode);
+      const { timski } = world;
+      for (let step = 0; step < STEPS; step++) {
+        const moves = Object.entries(movesOn(world, pick));
+        const [name, [, inputOf]] = pick(moves.flatMap((move) => Array(move[1][0]).fill(move)));
+        await (name === 'advanceClock' ? world.advance(inputOf().hours) : timski.attempt(name, inputOf()));
+        await expectPortfolioAndAlertsToHold(world);
+        const { lines, contracts } = pick(await world.look());
+        const threshold = world.money(pick(['10', '45', '160', '500', '1200']));
+        const [lineId, teamId] = [pick(lines)?.id, pick(contracts.filter(({ members }) => members))?.id];
+        if (lineId && step % 3 === 0) await timski.attempt('setLineSpendAlert', { lineId, threshold });
+        if (teamId && step % 3 === 1) await timski.attempt('setTeamSpendAlert', { teamId, threshold });
+      }
+      // Whatever the sequence left, one contract is on the tariff that it began with.
+      await world.companies[0].line(operatorCode === 'HT' ? 'SOLO_200' : 'SUPER_25');
+      await world.advance(24 * 31);
+      let compared = 0;
+      for (const company of world.companies) compared += await expectSpendAndAdviceToHold(company);
+      expect(compared).toBeGreaterThan(0);
+      expect(timski.logged).toEqual([]);
+    },
+  );
 });

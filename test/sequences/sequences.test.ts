@@ -159,5 +159,8 @@ test('the sequences draw on every business mutation that works on an open accoun
     args.some(({ name }) => name === 'options'),
   );
   const moves = movesOn(await World.of('HT'), ([first]) => first);
-  expect(mutations.map(({ name }) => name).filter((name) => !(name in moves))).toEqual(['createAccount', 'importAccount']);
+  expect(mutations.map(({ name }) => name).filter((name) => !(name in moves))).toEqual([
+    'createAccount',
+    'importAccount',
+  ]);
 });

@@ -9,7 +9,9 @@ export async function salesJourney(api: Api) {
   const cheapest = present(advice.estimates[0]);
   const quote = accepted((await api.run(QuoteHopDocument, { teamId })).renewWithHop);
   const agreed = present(quote.outcome).total.gross.amount;
-  const signed = accepted((await api.run(SignHopDocument, { teamId, agreed, idempotencyKey: 'order-1042' })).renewWithHop);
+  const signed = accepted(
+    (await api.run(SignHopDocument, { teamId, agreed, idempotencyKey: 'order-1042' })).renewWithHop,
+  );
   return {
     calls: [hop, ending, lapsing, full].map(({ totalCount }) => totalCount),
     customer: account.name,
