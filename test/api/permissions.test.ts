@@ -1,6 +1,5 @@
 import { sql } from '../../src/store/sql';
-import { sandboxAt } from '../support/timski';
-import { sceneOn } from './scene';
+import { scene } from './scene';
 import { operationOn, ROOT_FIELDS } from './walk';
 
 const ALL_SCOPES = [
@@ -17,16 +16,19 @@ const ALL_SCOPES = [
 /** What each query and mutation needs. One that is not here fails the test. */
 const NEEDS = {
   ANYTHING: 'clock operators viewer',
-  READ: 'node account accounts line lineByNumber team contract invoice',
-  MANAGE_TEAMS:
-    'createTeam renameTeam addTeamMember removeTeamMember reassignHolder changeTariff cancelScheduledChange updateLine',
+  READ: 'node account accounts line lineByNumber team contract invoice portfolio',
+  MANAGE_TEAMS: `createTeam renameTeam addTeamMember removeTeamMember reassignHolder changeTariff cancelScheduledChange updateLine
+    setLineSpendAlert setTeamSpendAlert removeSpendAlert`,
   OPTIONS: 'activateOption deactivateOption setOptionsBlocked setSuperNumber',
   TOP_UP: 'topUpMember',
   SELL: `createAccount updateAccount setConsolidatedBilling addLine activateLine closeLine registerLine transferLine changeLineNumber
     buyDevice extendCommitment renewWithHop signCommitment suspendContract resumeContract transferContract terminateContract`,
-  MANAGE_BILLING: 'recordPayment issueCreditNote postCharge rechargeLine grantData setSpendLimit barLine liftLineBar',
+  MANAGE_BILLING:
+    'recordPayment issueCreditNote postCharge rechargeLine grantData setSpendLimit barLine liftLineBar importAccount',
   RECORD_USAGE: 'recordUsage',
   SELF_SERVICE: 'dialUssd receiveSms',
+  MANAGE_WEBHOOKS:
+    'webhookEndpoints createWebhookEndpoint deleteWebhookEndpoint rotateWebhookSecret replayWebhookDeliveries',
   KEYS: 'apiKeys createApiKey revokeApiKey',
   CLOCK: 'advanceClock',
 };
@@ -43,8 +45,7 @@ const ROLES = {
 };
 
 async function stage() {
-  const timski = await sandboxAt('2026-01-01');
-  const { company, team, ids } = await sceneOn(timski);
+  const { timski, company, team, ids } = await scene();
   const values = {
     ids: { ...ids, node: ids.invoice, toAccount: ids.account },
     operatorCode: 'HT',
@@ -93,7 +94,8 @@ test('another company, with every scope, and another operator see nothing of an 
   const secrets = new RegExp(['Tajn', ...Object.values(ids)].join('|'));
   const stored = () =>
     timski.core.database.rows(
-      sql`SELECT version FROM account WHERE id = ${company.id} UNION ALL SELECT revoked_at FROM api_key WHERE id = ${ids.apiKey}`,
+      sql`SELECT version FROM account WHERE id = ${company.id} UNION ALL SELECT revoked_at FROM api_key WHERE id = ${ids.apiKey}
+        UNION ALL SELECT secret FROM webhook_endpoint WHERE id = ${ids.webhookEndpoint}`,
     );
   const before = await stored();
 

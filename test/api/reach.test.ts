@@ -1,12 +1,11 @@
 import { sandboxAt, startTimski } from '../support/timski';
-import { sceneOn } from './scene';
+import { scene } from './scene';
 
 const LINE =
   'phoneNumber label costCentre contract { id } prepaidBalance { amount } networkPolicy { outgoingBarred } allowances { used } usage { totalCount }';
 
 test("a line's user sees its own line and its team's roster, and nothing of the money or of another's usage", async () => {
-  const timski = await sandboxAt('2026-01-01');
-  const { team, ids } = await sceneOn(timski);
+  const { timski, team, ids } = await scene();
   const user = await timski.as('LINE_USER', { lineId: team.lines[1].id });
   const line = await user.read(
     team.lines[1].id,
@@ -58,8 +57,7 @@ test("a line's user sees its own line and its team's roster, and nothing of the 
 });
 
 test("PZT-13: a line's user switches its own options, and only the holder blocks another's", async () => {
-  const timski = await sandboxAt('2026-01-01');
-  const { team, solo } = await sceneOn(timski);
+  const { timski, team, solo } = await scene();
   const [holder, member] = [
     await timski.as('LINE_USER', { lineId: team.lines[0].id }),
     await timski.as('LINE_USER', { lineId: team.lines[1].id }),
@@ -77,8 +75,7 @@ test("PZT-13: a line's user switches its own options, and only the holder blocks
 });
 
 test("an account's administrator may quote a sale, but not make one or take a termination back", async () => {
-  const timski = await sandboxAt('2026-01-01');
-  const { company, solo, team } = await sceneOn(timski);
+  const { timski, company, solo, team } = await scene();
   const admin = await timski.as('ACCOUNT_ADMIN', { accountIds: [company.id] });
   const lineIds = (await company.lines(2)).map(({ id }) => id);
   const committed = {
@@ -127,8 +124,7 @@ test('a sales representative reaches listed accounts and those it opens, within 
 });
 
 test('a partner without READ gets the outcome of what it may do, and no object', async () => {
-  const timski = await sandboxAt('2026-01-01');
-  const { company, team } = await sceneOn(timski);
+  const { timski, company, team } = await scene();
   const partner = await timski.as('PARTNER', { operatorCode: 'HT', scopes: ['TOP_UP'] });
 
   expect(
@@ -137,8 +133,7 @@ test('a partner without READ gets the outcome of what it may do, and no object',
 });
 
 test('BILL-14: after a transfer each payer sees its own time with the contract, and no more', async () => {
-  const timski = await sandboxAt('2026-01-01');
-  const { company, team } = await sceneOn(timski);
+  const { timski, company, team } = await scene();
   const buyer = await timski.company('HT');
   const [old, next] = [
     await timski.as('ACCOUNT_VIEWER', { accountIds: [company.id] }),

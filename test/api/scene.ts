@@ -1,7 +1,10 @@
+import { receiver } from '../partners/receiver';
 import { usage } from '../support/company';
+import { sandboxAt } from '../support/timski';
 
 /** A company with one of everything that has an id, and a secret in each place that holds text. */
-export async function sceneOn(timski) {
+export async function scene() {
+  const timski = await sandboxAt('2026-01-01', { env: { WEBHOOK_ALLOW_PRIVATE: 'true' } });
   const company = await timski.company('HT', {
     name: 'Tajna d.o.o.',
     address: { street: 'Tajna ulica 1', postalCode: '10000', city: 'Zagreb' },
@@ -25,6 +28,11 @@ export async function sceneOn(timski) {
   const { scheduledChanges } = await timski.read(team.id, 'scheduledChanges { id }');
   const { events } = await company.read('events(first: 1) { nodes { id } }');
   const key = await timski.as('ACCOUNT_VIEWER', { accountIds: [company.id] });
+  const alert = await timski.do('setTeamSpendAlert', { teamId: team.id, threshold: company.money('9000') });
+  const endpoint = await timski.do('createWebhookEndpoint', {
+    accountId: company.id,
+    url: `${(await receiver()).url}/Tajna`,
+  });
   const ids = {
     account: company.id,
     team: team.id,
@@ -35,6 +43,8 @@ export async function sceneOn(timski) {
     creditNote: creditNote.id,
     event: events[0].id,
     apiKey: key.keyId,
+    alert: alert.id,
+    webhookEndpoint: endpoint.id,
   };
-  return { company, team, solo, ids };
+  return { timski, company, team, solo, ids };
 }

@@ -67,5 +67,5 @@ function selectionOf(type, depth) {
       !field.args.some((arg) => isNonNullType(arg.type) && arg.defaultValue === undefined) &&
       (depth > 1 || isLeafType(getNamedType(field.type))),
   );
-  return `{ ${isAbstractType(named) || fields.length === 0 ? '__typename' : ''} ${fields.map((field) => `${field.name} ${selectionOf(field.type, depth - 1)}`).join(' ')} }`;
+  return `{ ${isAbstractType(named) || fields.length === 0 ? '__typename' : ''} ${fields.map((field) => `${field.name} ${selectionOf(field.type, field.name === 'nodes' ? depth : depth - 1)}`).join(' ')} }`;
 }

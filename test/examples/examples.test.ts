@@ -83,8 +83,8 @@ describe('the explorer', () => {
     const refused = new Set();
     for (const example of examples)
       for (const code of refusalsIn(await run(api, example))) refused.add(`${example.name} ${code}`);
-    // A journey signs HOP for good, after which its own quote is rightly too early.
-    refused.delete('QuoteHop HOP_TOO_EARLY');
+    // PZT-22: a journey signs HOP for good, after which another is rightly too early.
+    for (const name of ['QuoteHop', 'SignHop']) refused.delete(`${name} HOP_TOO_EARLY`);
     expect([...refused]).toEqual(['BeRefusedAMember TOO_MANY_MEMBERS']);
   });
 

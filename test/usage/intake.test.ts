@@ -152,6 +152,9 @@ test("BILL-7: a month's edge is the operator's midnight, in summer and in winter
     '2027-06-30T21:59:59.999Z': '2027-06',
     '2027-06-30T22:00:00.000Z': '2027-07',
     '2027-06-30T22:30:00.000Z': '2027-07',
+    // Both are 02:30 in the night when the clocks go back.
+    '2027-10-31T00:30:00.000Z': '2027-10',
+    '2027-10-31T01:30:00.000Z': '2027-10',
     '2027-10-31T22:30:00.000Z': '2027-10',
     '2027-10-31T23:00:00.000Z': '2027-11',
   };
@@ -164,7 +167,7 @@ test("BILL-7: a month's edge is the operator's midnight, in summer and in winter
   await timski.advanceTo('2027-12-01');
   const { items } = await person.invoice('2027-11');
   expect(items.flatMap(({ kind, period, price }) => (kind === 'USAGE' ? `${period} ${price.net}` : [])).sort()).toEqual(
-    ['2027-01 1.00', '2027-02 1.00', '2027-06 1.00', '2027-07 2.00', '2027-10 1.00', '2027-11 1.00'],
+    ['2027-01 1.00', '2027-02 1.00', '2027-06 1.00', '2027-07 2.00', '2027-10 3.00', '2027-11 1.00'],
   );
 });
 
