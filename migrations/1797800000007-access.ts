@@ -38,6 +38,11 @@ export class Access1797800000007 implements MigrationInterface {
       },
       key: ['caller_id', 'key_hash'],
     });
+    await createTable(runner, 'rate_usage', {
+      columns: { minute: 'bigint', caller_id: 'varchar(40)', replica_id: 'varchar(40)', cost: 'bigint' },
+      key: ['minute', 'caller_id', 'replica_id'],
+    });
+    await createTable(runner, 'link_secret', { columns: { id: 'integer', secret: 'varchar(64)' }, key: ['id'] });
     await createTable(runner, 'installation', {
       columns: { id: 'integer', sandbox_clock: 'bigint null', first_key_made: 'boolean' },
       key: ['id'],
@@ -45,6 +50,13 @@ export class Access1797800000007 implements MigrationInterface {
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await dropTables(runner, ['api_key', 'account_grant', 'idempotency_record', 'installation']);
+    await dropTables(runner, [
+      'api_key',
+      'account_grant',
+      'idempotency_record',
+      'rate_usage',
+      'link_secret',
+      'installation',
+    ]);
   }
 }

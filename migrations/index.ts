@@ -5,9 +5,8 @@ import { Usage1797800000004 } from './1797800000004-usage';
 import { Ledger1797800000005 } from './1797800000005-ledger';
 import { Events1797800000006 } from './1797800000006-events';
 import { Access1797800000007 } from './1797800000007-access';
-import { Partners1797800000008 } from './1797800000008-partners';
+import { Webhooks1797800000008 } from './1797800000008-webhooks';
 import { Insights1797800000009 } from './1797800000009-insights';
-import { Files1797800000010 } from './1797800000010-files';
 
 /** Oldest first. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -18,7 +17,6 @@ export const MIGRATIONS = [
   Ledger1797800000005,
   Events1797800000006,
   Access1797800000007,
-  Partners1797800000008,
+  Webhooks1797800000008,
   Insights1797800000009,
-  Files1797800000010,
 ];

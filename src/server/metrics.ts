@@ -3,7 +3,7 @@ import type { GraphQLFormattedError } from 'graphql';
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
 import type { Core } from '../services/core';
 import { type Backlogs, backlogsAt } from '../store/backlogs';
-import type { AttemptResult } from '../store/tables/partners';
+import type { AttemptResult } from '../store/tables/webhooks';
 
 /** A label takes its values from the code and never from a request, so that no caller can add series. */
 const ROUTES = new Set(['graphql', 'invoices', 'credit-notes', 'imports', 'healthz', 'readyz', 'metrics']);

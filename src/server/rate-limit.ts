@@ -3,7 +3,7 @@ import { text } from '../rules/text';
 import type { Core } from '../services/core';
 import { newId } from '../store/ids';
 import { sql } from '../store/sql';
-import { rateUsageTable } from '../store/tables/partners';
+import { rateUsageTable } from '../store/tables/access';
 import { HttpFault } from './faults';
 
 const MINUTE_MS = 60_000;

@@ -2,7 +2,7 @@ import { groupBy } from '../rules/grouping';
 import { newId } from './ids';
 import { sql, type Sql } from './sql';
 import type { StoredEvent } from './tables/events';
-import { type Delivery, deliveryTable, endpointTable } from './tables/partners';
+import { type Delivery, deliveryTable, endpointTable } from './tables/webhooks';
 
 export const EVERY_ACCOUNT = '*';
 

@@ -1,7 +1,7 @@
 import type { Instant } from '../rules/calendar';
 import { newId } from './ids';
 import { sql, type Sql, type Statement } from './sql';
-import { type Delivery, deliveryTable } from './tables/partners';
+import { type Delivery, deliveryTable } from './tables/webhooks';
 
 const CANDIDATES = 64;
 /** A cluster limits how much one statement may write. */

@@ -9,7 +9,7 @@ import {
   LONGEST_OVERLAP_HOURS,
   rotateSecret,
 } from '../../services/webhooks/endpoints';
-import type { WebhookEndpoint } from '../../store/tables/partners';
+import type { WebhookEndpoint } from '../../store/tables/webhooks';
 import { UserErrorView } from '../answers/user-error.type';
 import type { Context } from '../context';
 import type { ServedContext } from '../served-context';

@@ -2,7 +2,7 @@ import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
 import type { Caller } from '../../rules/access';
 import type { Database } from '../../store/database';
 import { sql } from '../../store/sql';
-import { linkSecretTable } from '../../store/tables/files';
+import { linkSecretTable } from '../../store/tables/access';
 import type { Core } from '../core';
 
 export const LINK_MINUTES = 15;

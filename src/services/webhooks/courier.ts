@@ -1,6 +1,6 @@
 import * as http from 'node:http';
 import * as https from 'node:https';
-import type { Attempt, AttemptResult } from '../../store/tables/partners';
+import type { Attempt, AttemptResult } from '../../store/tables/webhooks';
 import { AddressNotAllowed, hasPrivateLiteral, lookupPublic } from './addresses';
 import type { Message } from './message';
 

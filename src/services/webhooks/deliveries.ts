@@ -4,7 +4,7 @@ import { typeOfId } from '../../store/ids';
 import type { Listing } from '../../store/paging';
 import { inReachOf } from '../../store/reach';
 import { allOf, sql, type Statement } from '../../store/sql';
-import { type Delivery, type DeliveryStatus, deliveryTable, type WebhookEndpoint } from '../../store/tables/partners';
+import { type Delivery, type DeliveryStatus, deliveryTable, type WebhookEndpoint } from '../../store/tables/webhooks';
 import { deliveryIds } from '../../store/webhook-queue';
 import type { Core } from '../core';
 import { lapsedAmong } from '../keys/secrets';

@@ -6,7 +6,7 @@ import {
   endpointTable,
   sourceTable,
   type WebhookEndpoint,
-} from '../../store/tables/partners';
+} from '../../store/tables/webhooks';
 import {
   abandonDeliveries,
   claimDeliveries,

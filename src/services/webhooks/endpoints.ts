@@ -6,7 +6,7 @@ import type { Listing } from '../../store/paging';
 import { inReachOf } from '../../store/reach';
 import { allOf, sql } from '../../store/sql';
 import { accountTable } from '../../store/tables/accounts';
-import { endpointTable, sourceTable, type WebhookEndpoint } from '../../store/tables/partners';
+import { endpointTable, sourceTable, type WebhookEndpoint } from '../../store/tables/webhooks';
 import { EVERY_ACCOUNT } from '../../store/webhook-outbox';
 import type { Core } from '../core';
 import { isEventType, judgeEventTypes } from '../events/event-types';

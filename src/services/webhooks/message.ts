@@ -2,7 +2,7 @@ import { createHmac, randomBytes } from 'node:crypto';
 import type { Instant } from '../../rules/calendar';
 import { isoInstant } from '../../rules/events';
 import type { StoredEvent } from '../../store/tables/events';
-import type { WebhookEndpoint } from '../../store/tables/partners';
+import type { WebhookEndpoint } from '../../store/tables/webhooks';
 
 const SECRET_PREFIX = 'whsec_';
 

@@ -1,5 +1,5 @@
 import type { Instant } from '../../rules/calendar';
-import type { Attempt, Delivery } from '../../store/tables/partners';
+import type { Attempt, Delivery } from '../../store/tables/webhooks';
 
 const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
 

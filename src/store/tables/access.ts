@@ -1,6 +1,6 @@
 import type { Caller } from '../../rules/access';
 import type { Instant } from '../../rules/calendar';
-import { flag, hash, id, instant, integer, json, name, optional, word } from '../columns';
+import { bigInteger, flag, hash, id, instant, integer, json, name, optional, word } from '../columns';
 import { Table } from '../table';
 
 /** Its instants are in wall time. */
@@ -50,6 +50,26 @@ export interface IdempotencyRecord {
 export const idempotencyTable = new Table<IdempotencyRecord>('idempotency_record', {
   columns: { callerId: id, keyHash: hash, requestHash: hash, answer: json(), createdAt: instant },
   key: ['callerId', 'keyHash'],
+});
+
+/** What a caller has spent in one minute on one replica. Each replica writes only its own rows, so none conflict. */
+export interface RateUsage {
+  /** Since 1970, in wall time. */
+  readonly minute: number;
+  readonly callerId: string;
+  readonly replicaId: string;
+  readonly cost: number;
+}
+
+export const rateUsageTable = new Table<RateUsage>('rate_usage', {
+  columns: { minute: bigInteger, callerId: id, replicaId: id, cost: bigInteger },
+  key: ['minute', 'callerId', 'replicaId'],
+});
+
+/** One row: what every replica signs links to documents with. */
+export const linkSecretTable = new Table<{ readonly id: number; readonly secret: string }>('link_secret', {
+  columns: { id: integer, secret: hash },
+  key: ['id'],
 });
 
 /** One row, for the database as a whole. */

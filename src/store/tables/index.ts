@@ -2,12 +2,11 @@ import * as access from './access';
 import * as accounts from './accounts';
 import * as contracts from './contracts';
 import * as events from './events';
-import * as partners from './partners';
 import * as insights from './insights';
-import * as files from './files';
 import * as ledger from './ledger';
 import * as lines from './lines';
 import * as usage from './usage';
+import * as webhooks from './webhooks';
 
 export const TABLES = Object.values({
   ...accounts,
@@ -16,8 +15,7 @@ export const TABLES = Object.values({
   ...usage,
   ...ledger,
   ...events,
-  ...partners,
-  ...insights,
-  ...files,
   ...access,
+  ...webhooks,
+  ...insights,
 });

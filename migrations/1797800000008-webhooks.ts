@@ -1,7 +1,7 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
 import { createTable, dropTables } from './create-table';
 
-export class Partners1797800000008 implements MigrationInterface {
+export class Webhooks1797800000008 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await createTable(runner, 'webhook_endpoint', {
       columns: {
@@ -48,13 +48,9 @@ export class Partners1797800000008 implements MigrationInterface {
         ['finished_at'],
       ],
     });
-    await createTable(runner, 'rate_usage', {
-      columns: { minute: 'bigint', caller_id: 'varchar(40)', replica_id: 'varchar(40)', cost: 'bigint' },
-      key: ['minute', 'caller_id', 'replica_id'],
-    });
   }
 
   async down(runner: QueryRunner): Promise<void> {
-    await dropTables(runner, ['webhook_endpoint', 'webhook_source', 'webhook_delivery', 'rate_usage']);
+    await dropTables(runner, ['webhook_endpoint', 'webhook_source', 'webhook_delivery']);
   }
 }

@@ -99,17 +99,3 @@ export const deliveryTable = new Table<Delivery>('webhook_delivery', {
     ['finishedAt'],
   ],
 });
-
-/** What a caller has spent in one minute on one replica. Each replica writes only its own rows, so none conflict. */
-export interface RateUsage {
-  /** Since 1970, in wall time. */
-  readonly minute: number;
-  readonly callerId: string;
-  readonly replicaId: string;
-  readonly cost: number;
-}
-
-export const rateUsageTable = new Table<RateUsage>('rate_usage', {
-  columns: { minute: bigInteger, callerId: id, replicaId: id, cost: bigInteger },
-  key: ['minute', 'callerId', 'replicaId'],
-});
