@@ -45,3 +45,19 @@ export class Sight {
     return text[this.context.language];
   }
 }
+
+/** Costly work on an account, which a request does once however many paths through the graph lead to it. */
+export class OncePerRequest<Value extends object | null> {
+  /** A state is made for one reader, so nothing here outlasts a request or a write within it. */
+  private readonly done = new WeakMap<AccountState, Map<string, Value>>();
+
+  /** `key` tells apart what is asked of one account. */
+  of({ state }: Sight, key: string, work: () => Value): Value {
+    const values = this.done.get(state) ?? new Map<string, Value>();
+    const known = values.get(key);
+    if (known !== undefined) return known;
+    const value = work();
+    this.done.set(state, values.set(key, value));
+    return value;
+  }
+}

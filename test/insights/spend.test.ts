@@ -150,3 +150,16 @@ test('spend keeps a team that changed hands, and shows nothing of its life with 
   expect((await seriesOf(seller, 'LINE', 2))[1]).toEqual([team.lines[0].phoneNumber, '5.85', '0.00']);
   expect(await seriesOf(buyer, 'TEAM', 2)).toEqual([['Novi', '0.00', '93.60']]);
 });
+
+test("an account's spend is summed once in a request, however many of its lines lead to it", async () => {
+  const timski = await sandboxAt('2026-01-01');
+  const company = await timski.company('ERONET');
+  await company.lines(5, 'SUPER_15');
+  await timski.advanceTo('2026-02-10');
+  const spend = `spend { total ${GROSS} series(by: LINE) { totalCount } }`;
+  const statements = (fields) => timski.statementsOf(() => company.read(fields));
+  // The first read after a closing loads the book.
+  await company.read('name');
+
+  expect(await statements(`lines { nodes { account { ${spend} } } }`)).toEqual(await statements(spend));
+});

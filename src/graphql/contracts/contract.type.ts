@@ -17,7 +17,7 @@ import { TariffView } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { LineView } from '../lines/line.type';
 import { NodeView } from '../nodes/node.type';
-import { Sight } from '../sight';
+import { OncePerRequest, Sight } from '../sight';
 import { type Connection, connectionType, PageArgs, pageFrom } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { AllowanceView, UsageArgs, usagePage, UsageRecordConnection, type UsageRecordView } from '../usage/usage.type';
@@ -30,6 +30,8 @@ export const ContractStatusEnum = enumOf<ContractStatus>('ContractStatus', 'Wher
   SUSPENDED: 'Suspended on request (privremeno isključenje). Whole days of it are not billed.',
   ENDED: 'Terminated, dissolved, or replaced by a team.',
 });
+
+const quotes = new OncePerRequest<TariffOptionView[]>();
 
 @InterfaceType('Contract', {
   implements: NodeView,
@@ -101,9 +103,11 @@ export abstract class ContractView extends NodeView {
     'Every other tariff of the operator, allowed or not, as a dry run of `changeTariff` would answer.',
   )
   get tariffOptions(): TariffOptionView[] {
-    return this.sight.isWhole
-      ? tariffOptions(this.sight.state, this.id).map((option) => new TariffOptionView(this.sight, option))
-      : [];
+    const { sight, id } = this;
+    if (!sight.isWhole) return [];
+    return quotes.of(sight, id, () =>
+      tariffOptions(sight.state, id).map((option) => new TariffOptionView(sight, option)),
+    );
   }
 
   @Required(

@@ -1,5 +1,4 @@
 import { ObjectType } from 'type-graphql';
-import type { AccountState } from '../../rules/book/account-state';
 import type { SpendAlert } from '../../rules/book/alert-rows';
 import type { Period } from '../../rules/calendar';
 import { runningSpend, subjectOf } from '../../rules/insights/watched-spend';
@@ -9,13 +8,13 @@ import type { Context } from '../context';
 import { TeamView } from '../contracts/contract.type';
 import { LineView } from '../lines/line.type';
 import { NodeView } from '../nodes/node.type';
-import { Sight } from '../sight';
+import { OncePerRequest, Sight } from '../sight';
 import { connectionType } from '../toolkit/connection';
 import { Nullable, Required } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
 
 /** One running bill serves all the alerts that a request reads of an account. */
-const spendOf = new WeakMap<AccountState, ReadonlyMap<string, Money>>();
+const spends = new OncePerRequest<ReadonlyMap<string, Money>>();
 
 @ObjectType('SpendAlert', {
   implements: NodeView,
@@ -59,9 +58,7 @@ export class SpendAlertView extends NodeView {
     "What the current bill holds for the line or the team, with VAT and the month's whole fees.",
   )
   get spent(): MoneyView {
-    const { state } = this.sight;
-    const spend = spendOf.get(state) ?? runningSpend(state);
-    spendOf.set(state, spend);
+    const spend = spends.of(this.sight, '', () => runningSpend(this.sight.state));
     return this.sight.money(spend.get(subjectOf(this.alert)) ?? ZERO);
   }
 }

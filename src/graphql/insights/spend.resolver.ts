@@ -5,7 +5,7 @@ import { totalOf } from '../../rules/vat';
 import { MOST_MONTHS, SpendReport } from '../../services/insights/spend-report';
 import { AccountView } from '../accounts/account.type';
 import { PriceView } from '../answers/money.type';
-import type { Sight } from '../sight';
+import { OncePerRequest, type Sight } from '../sight';
 import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
 import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
@@ -39,6 +39,8 @@ class SpendView {
   }
 }
 
+const reports = new OncePerRequest<SpendReport>();
+
 @Resolver(() => AccountView)
 export class SpendResolver {
   @Adds(() => SpendView, 'Its spend by month, team, line, cost centre and kind of charge.', 'nullable')
@@ -50,9 +52,13 @@ export class SpendResolver {
     through: Period | null | undefined,
   ): SpendView | null {
     if (!sight.isWhole) return null;
-    return new SpendView(
+    const { context, state } = sight;
+    const last = through ?? state.period;
+    const report = reports.of(
       sight,
-      new SpendReport(sight.context.core.database, sight.state, months, through ?? undefined),
+      `${months} ${last}`,
+      () => new SpendReport(context.core.database, state, months, last),
     );
+    return new SpendView(sight, report);
   }
 }

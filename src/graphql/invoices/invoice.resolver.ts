@@ -1,4 +1,5 @@
 import { Args, Ctx, ID, ObjectType, Query, Resolver, Root } from 'type-graphql';
+import type { Recap } from '../../rules/book/ledger-rows';
 import type { Period } from '../../rules/calendar';
 import { type Bill, billsOf, mergeRecaps } from '../../rules/invoicing/bills';
 import { totalOf } from '../../rules/vat';
@@ -7,7 +8,7 @@ import { AccountView } from '../accounts/account.type';
 import { ChargeConnection, ChargeView } from '../answers/charge.type';
 import { PriceView } from '../answers/money.type';
 import type { Context } from '../context';
-import type { Sight } from '../sight';
+import { OncePerRequest, type Sight } from '../sight';
 import { type Connection, PageArgs, pageFrom, pageIn } from '../toolkit/connection';
 import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
@@ -28,6 +29,7 @@ class BillEstimateView {
   @Required(() => YearMonth, 'The present period.') readonly period: Period;
   @Required(() => PriceView, 'Of all its invoices together.') readonly total: PriceView;
   private readonly bills: readonly Bill[];
+  private rows?: readonly Recap[];
 
   constructor(private readonly sight: Sight) {
     this.period = sight.state.period;
@@ -37,7 +39,8 @@ class BillEstimateView {
 
   @Required(() => RecapConnection, 'A row for each line, and one with no number for what is shared.')
   recap(@Args(() => PageArgs) page: PageArgs): Connection<RecapRowView> {
-    return pageFrom(this.sight.context, mergeRecaps(this.bills), page, (row) => new RecapRowView(this.sight, row));
+    this.rows ??= mergeRecaps(this.bills);
+    return pageFrom(this.sight.context, this.rows, page, (row) => new RecapRowView(this.sight, row));
   }
 
   @Required(() => ChargeConnection, 'The items so far, invoice by invoice.')
@@ -52,6 +55,8 @@ class BillEstimateView {
     );
   }
 }
+
+const estimates = new OncePerRequest<BillEstimateView>();
 
 @Resolver(() => AccountView)
 export class InvoiceResolver {
@@ -92,6 +97,6 @@ export class InvoiceResolver {
 
   @Adds(() => BillEstimateView, "What this period's invoices will come to if nothing more happens.", 'nullable')
   currentBill(@Root() { sight }: AccountView): BillEstimateView | null {
-    return sight.isWhole ? new BillEstimateView(sight) : null;
+    return sight.isWhole ? estimates.of(sight, '', () => new BillEstimateView(sight)) : null;
   }
 }

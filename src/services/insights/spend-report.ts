@@ -33,12 +33,13 @@ export class SpendReport {
   private running?: RunningItem[];
   private credits?: Promise<SpendCell[]>;
   private monthly?: Promise<MonthlySpend[]>;
+  private readonly byDimension: Partial<Record<SpendDimension, Promise<SpendSeries[]>>> = {};
 
   constructor(
     private readonly db: Sql,
     private readonly state: AccountState,
     months: number,
-    through: Period = state.period,
+    through: Period,
   ) {
     if (months < 1 || months > MOST_MONTHS)
       throw badInput(
@@ -59,7 +60,11 @@ export class SpendReport {
     return (this.monthly ??= this.sumMonths());
   }
 
-  async series(dimension: SpendDimension): Promise<SpendSeries[]> {
+  series(dimension: SpendDimension): Promise<SpendSeries[]> {
+    return (this.byDimension[dimension] ??= this.sumSeries(dimension));
+  }
+
+  private async sumSeries(dimension: SpendDimension): Promise<SpendSeries[]> {
     const charged = [
       ...(await invoicedSpend(this.db, this.state.accountId, this.closed, dimension)),
       ...this.runningItems().map((item) => ({ ...item, key: item[FIELD_OF[dimension]] })),
