@@ -28,21 +28,24 @@ const MOST_ACCOUNTS = 10_000;
 export async function createApiKey(core: Core, issuer: Caller, request: KeyRequest): Promise<MintedKey | Refusal[]> {
   const { role, lineId = null } = request;
   const scopes = role === 'PARTNER' ? [...new Set(request.scopes)] : SCOPES_OF[role];
-  const listedOnly = role !== 'OPERATOR_ADMIN' && !(role === 'PARTNER' && !request.accountIds?.length);
+  // A partner's list that happens to be empty must not turn into the whole operator.
+  const listedOnly = role === 'PARTNER' ? request.accountIds != null : role !== 'OPERATOR_ADMIN';
   checkNoWider(issuer, role, scopes, listedOnly);
   const refusals = judgeRequest(core, issuer, request, listedOnly);
   if (refusals.length > 0) return refusals;
 
-  const named = lineId ? [lineId] : [...new Set(request.accountIds)];
+  const [thing, field, named] =
+    lineId === null
+      ? (['account', 'accountIds', [...new Set(request.accountIds)]] as const)
+      : (['line', 'lineId', [lineId]] as const);
   const limitedIssuer = { ...issuer, operatorCode: request.operatorCode ?? issuer.operatorCode };
   const owners = await ownersOf(
     core.database,
     limitedIssuer,
-    named.filter((id) => typeOfId(id) === (lineId ? 'line' : 'account')),
+    named.filter((id) => typeOfId(id) === thing),
     await core.clock.now(),
   );
-  if (owners.size < named.length)
-    return [lineId ? refusal(notFound('line'), 'lineId') : refusal(notFound('account'), 'accountIds')];
+  if (owners.size < named.length) return [refusal(notFound(thing), field)];
 
   // A key for one operator's accounts opens no account with another.
   const accountIds = [...owners.values()];
@@ -116,7 +119,7 @@ function judgeRequest(core: Core, issuer: Caller, request: KeyRequest, listedOnl
     operatorCode != null &&
       !(core.catalog.has(operatorCode) && reachesOperator(issuer, operatorCode)) &&
       refusal(notFound('operator'), 'operatorCode'),
-    (role === 'LINE_USER') !== Boolean(lineId) &&
+    (role === 'LINE_USER') !== (lineId != null) &&
       invalid(
         'lineId',
         "A line's user needs a line, and no other role takes one.",
