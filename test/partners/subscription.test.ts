@@ -48,6 +48,15 @@ test('events carry typed payloads, their actor and their account', async () => {
   });
 });
 
+test('a filter of events that is empty or misspelt is refused, as it would find nothing for ever', async () => {
+  const api = await sandboxAt('2026-03-01');
+  const company = await api.company('HT');
+
+  await expect(company.events(['invoice.isued'])).rejects.toThrow(/is not a type of event.*BAD_USER_INPUT/);
+  await expect(company.events([])).rejects.toThrow(/is empty.*BAD_USER_INPUT/);
+  expect(await company.events(['account.opened'])).toEqual(['account.opened']);
+});
+
 test('a subscription resumes from a cursor, and then follows what another replica writes', async () => {
   const writer = await sandboxAt('2026-03-01');
   const replica = await startTimski({ env: { DATABASE_URL: writer.databaseUrl } });

@@ -106,13 +106,13 @@ test('retries back off and end; a replay sends again; the log is kept for 30 day
 
   const pauses = [];
   for (;;) {
-    const query = `{ webhookEndpoints { nodes { deliveries { nodes { nextAttemptAt attempts { at result } } } } } }`;
+    const query = `{ webhookEndpoints { nodes { deliveries { nodes { nextAttemptAt attempts { startedAt result } } } } } }`;
     const { nextAttemptAt, attempts } = await eventually(async () => {
       const [delivery] = (await api.query(query)).webhookEndpoints[0].deliveries;
       return delivery.attempts.length > pauses.length && delivery;
     });
     if (!nextAttemptAt) break;
-    pauses.push(Date.parse(nextAttemptAt) - Date.parse(attempts[pauses.length].at));
+    pauses.push(Date.parse(nextAttemptAt) - Date.parse(attempts[pauses.length].startedAt));
     wallTime.skip(Math.max(0, Date.parse(nextAttemptAt) - wallTime()));
   }
   expect(pauses).toHaveLength(15);

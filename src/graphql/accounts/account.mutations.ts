@@ -17,7 +17,7 @@ export class AccountPayload extends Payload {
 }
 
 @InputType({ description: "A postal address in the operator's country." })
-export class AddressInput {
+class AddressInput {
   @Required(() => String, 'With the house number.') street!: string;
   @Required(() => String, 'The postal code.') postalCode!: string;
   @Required(() => String, 'The town or city.') city!: string;
@@ -34,7 +34,7 @@ export class CreateAccountInput {
   @Nullable(() => CurrencyEnum, "The operator's own unless given. It never changes.") currency?: Currency | null;
 }
 
-@InputType({ description: 'What is left out stays as it is, and null clears it.' })
+@InputType({ description: 'New details of an account. What is left out stays as it is, and null clears it.' })
 class UpdateAccountInput {
   @Required(() => ID, 'The account to change.') accountId!: string;
   @Nullable(() => String, 'It cannot be cleared.') name?: string | null;

@@ -31,7 +31,8 @@ class AddressView implements Address {
 /** Its lists are added by the resolvers of what they list. */
 @ObjectType('Account', {
   implements: NodeView,
-  description: 'A customer of one operator (pretplatnik): it owns lines and contracts, and pays their invoices.',
+  description:
+    "A customer of one operator (pretplatnik): it owns lines and contracts, and pays their invoices. For a line's user every nullable field is null, and its lists hold only that line and its contracts.",
 })
 export class AccountView extends NodeView {
   @Required(() => AccountKindEnum, 'A business or a person.') readonly kind: AccountKind;

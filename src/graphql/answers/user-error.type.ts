@@ -33,7 +33,7 @@ const ErrorCodeEnum = enumOf<ErrorCode>('ErrorCode', 'Why a request was turned d
   DOWNGRADE_TOO_FAR: 'The tariff is lower than the terms allow.',
   CHANGE_PENDING: 'A scheduled change has to be cancelled first.',
   CHANGE_NOT_CANCELLABLE: 'Another scheduled change counts on this one.',
-  COMMITMENT_ALREADY_RUNNING: 'A commitment runs, and stands in the way.',
+  COMMITMENT_ALREADY_RUNNING: 'A commitment runs, or was signed on a scheduled change, and stands in the way.',
   NO_ACTIVE_COMMITMENT: 'This needs a running commitment.',
   UNPAID_PENALTY: 'A penalty has to be invoiced and paid before a new offer.',
   BUDGET_NOT_AVAILABLE: 'The team has no timski budžet.',

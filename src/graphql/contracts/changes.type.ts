@@ -11,7 +11,7 @@ import { Sight } from '../sight';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
 
-export const ChangeKindEnum = enumOf<ChangeKind>('ChangeKind', 'What a scheduled change does.', {
+export const ChangeKindEnum = enumOf<ChangeKind>('ScheduledChangeKind', 'What a scheduled change does.', {
   TARIFF_CHANGE: 'The contract moves to another tariff.',
   JOIN: 'A line joins the team.',
   REMOVAL: 'A line leaves the team.',

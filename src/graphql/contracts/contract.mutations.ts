@@ -63,7 +63,7 @@ export const contractMutations = [
     actions.cancelScheduledChange,
     CancelScheduledChangeInput,
     ContractPayload,
-    'Takes a scheduled change back, with its charges. A termination or a transfer also takes SELL.',
+    'Takes a scheduled change back, with its charges. Needs MANAGE_TEAMS, and SELL for a termination or a transfer.',
   ),
   businessMutation(actions.signCommitment, SignCommitmentInput, ContractPayload, 'Signs a commitment, from today.'),
   businessMutation(

@@ -8,7 +8,7 @@ import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
 
-const HistoryKindEnum = enumOf<HistoryKind>('HistoryKind', 'What a span of history is about.', {
+const HistoryKindEnum = enumOf<HistoryKind>('HistorySpanKind', 'What a span of history is about.', {
   TARIFF: 'The contract was on a tariff.',
   MEMBER: 'A line was in the team.',
   HOLDER: "A line was the team's holder.",

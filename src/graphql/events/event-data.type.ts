@@ -102,7 +102,8 @@ const typeNameOf = (shape: string): string => `${shape}EventData`;
 
 export const EventDataUnion = createUnionType({
   name: 'EventData',
-  description: 'The payload of an event: the same as `data` in its webhook. More shapes may be added.',
+  description:
+    'The payload of an event: the same as `data` in its webhook. More shapes may be added. Where two shapes give one name different types, such as `kind`, select it under aliases.',
   types: () => DECLARED,
   resolveType: ({ __typename }: { __typename?: string }) => __typename,
 });

@@ -1,18 +1,20 @@
 import { Args, Resolver, Root } from 'type-graphql';
+import { requireEventTypes } from '../../services/events/event-types';
 import { eventListing } from '../../store/listings';
 import { AccountView } from '../accounts/account.type';
 import { type Connection, PageArgs, pageIn } from '../toolkit/connection';
 import { Adds, OptionalArg } from '../toolkit/fields';
-import { EventConnection, EventView } from './event.type';
+import { EventConnection, EventView, OF_TYPES } from './event.type';
 
 @Resolver(() => AccountView)
 export class EventResolver {
   @Adds(() => EventConnection, 'Oldest first. Resuming from a cursor misses nothing.')
   events(
     @Root() { sight, id }: AccountView,
-    @OptionalArg('types', () => [String], 'Only those of these types.') types: string[] | null | undefined,
+    @OptionalArg('types', () => [String], OF_TYPES) types: string[] | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<EventView>> {
+    requireEventTypes(types);
     return pageIn(sight.context, sight.isWhole ? eventListing(id, types) : null, page, (event) => new EventView(event));
   }
 }

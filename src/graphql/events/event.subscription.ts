@@ -1,7 +1,7 @@
 import { ID, Resolver, Root, type SubscribeResolverData, Subscription } from 'type-graphql';
 import { notFound } from '../../rules/input';
 import { Rejection } from '../../services/errors';
-import { judgeEventTypes } from '../../services/events/event-types';
+import { requireEventTypes } from '../../services/events/event-types';
 import { CursorError } from '../../store/paging';
 import type { StoredEvent } from '../../store/tables/events';
 import { AccountView } from '../accounts/account.type';
@@ -9,7 +9,7 @@ import type { SubscriptionContext } from '../served-context';
 import { pageRequest } from '../toolkit/connection';
 import { OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
-import { EventView } from './event.type';
+import { EventView, OF_TYPES } from './event.type';
 
 interface Following {
   readonly accountId: string;
@@ -39,7 +39,7 @@ export class EventSubscription {
       "An event's cursor, to resume from with nothing missed. From now on unless given.",
     )
     _after: Following['after'],
-    @OptionalArg('types', () => [String], 'Only those of these types.') _types: Following['types'],
+    @OptionalArg('types', () => [String], OF_TYPES) _types: Following['types'],
   ): EventView {
     return new EventView(event);
   }
@@ -50,8 +50,7 @@ async function follow({
   context,
 }: SubscribeResolverData<unknown, Following, SubscriptionContext>): Promise<AsyncIterable<StoredEvent>> {
   const { feed } = context.facilities;
-  const badTypes = judgeEventTypes(types);
-  if (badTypes) throw new Rejection('BAD_USER_INPUT', badTypes.message);
+  requireEventTypes(types);
   if (!(await AccountView.byId(context, accountId))) throw new NothingToFollow();
   const [position, ...rest] = pageRequest({ after }).after ?? [await feed.lastPosition(accountId)];
   if (typeof position !== 'number' || rest.length > 0) throw new CursorError();

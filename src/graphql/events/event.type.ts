@@ -12,6 +12,8 @@ import { Nullable, Required } from '../toolkit/fields';
 import { DateTime, SafeInt } from '../toolkit/scalars';
 import { dataViewOf, EventDataUnion } from './event-data.type';
 
+export const OF_TYPES = 'Only those of these types. An unknown type, or an empty list, is an error.';
+
 @ObjectType('Actor', { description: 'Who did something, as it was then.' })
 class ActorView implements Actor {
   @Required(() => ID, "Its key's id, or the id that stands for its token's subject.") id!: string;

@@ -68,11 +68,11 @@ class PortfolioEntryView {
   }
 }
 
-const PortfolioConnection = connectionType('Portfolio', () => PortfolioEntryView);
+const PortfolioEntryConnection = connectionType('PortfolioEntry', () => PortfolioEntryView);
 
 @Resolver()
 export class PortfolioResolver {
-  @Query(() => PortfolioConnection, { description: 'The live contracts of every account in reach.' })
+  @Query(() => PortfolioEntryConnection, { description: 'The live contracts of every account in reach.' })
   @Needs('READ')
   async portfolio(
     @OptionalArg('filter', () => PortfolioFilterInput, 'Only those that meet it.')

@@ -19,11 +19,16 @@ class CreateApiKeyInput implements KeyRequest {
   @Required(() => RoleEnum, 'Its role.') role!: Role;
   @Nullable(() => String, "Limits it to one operator. The issuer's, or that of its accounts, unless given.")
   operatorCode?: string | null;
-  @Nullable(() => [ID], 'The accounts that it reaches, for the roles that have a list.') accountIds?: string[] | null;
+  @Nullable(
+    () => [ID],
+    'The accounts that it reaches, for the roles that have a list. An empty list reaches none, and a partner with no list reaches its whole operator.',
+  )
+  accountIds?: string[] | null;
   @Nullable(() => ID, "The line of a line's user. The key stops reaching it when the line changes hands.") lineId?:
     string | null;
   @Nullable(() => [ScopeEnum], "A partner's; the other roles have fixed ones.") scopes?: Scope[] | null;
-  @Nullable(() => DateTime, "By the real clock, and no later than the issuer's own expiry.") expiresAt?: Instant | null;
+  @Nullable(() => DateTime, "By the real clock. The issuer's own expiry holds where that is sooner.")
+  expiresAt?: Instant | null;
 }
 
 @InputType({ description: 'A key to revoke.' })
@@ -58,7 +63,7 @@ export class KeyResolver {
 
   @Query(() => ApiKeyConnection, {
     description:
-      "Oldest first. An operator's administrator sees the keys within its operator, and an account's its own and those it issued.",
+      "Oldest first. An operator's administrator sees the keys within its operator, and an account's its own and those it issued. No other role may ask.",
   })
   @Needs(ADMINISTRATORS)
   apiKeys(@Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Promise<Connection<ApiKeyView>> {
@@ -79,7 +84,7 @@ export class KeyResolver {
 
   @Mutation(() => ApiKeyPayload, {
     description:
-      'Revokes one of the keys in `apiKeys`, at once and for good. Its subscriptions and webhook endpoints stop. Keys that it issued go on.',
+      "Revokes one of the keys in `apiKeys`, at once and for good. Its subscriptions and webhook endpoints stop. Keys that it issued go on. For an operator's or an account's administrator.",
   })
   @Needs(ADMINISTRATORS)
   async revokeApiKey(

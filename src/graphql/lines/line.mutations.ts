@@ -34,7 +34,7 @@ class AddLineInput {
   @Nullable(() => CommitmentInput, 'Signed on that tariff.') commitment?: CommitmentInput | null;
 }
 
-@InputType({ description: 'What is left out stays as it is, and null clears it.' })
+@InputType({ description: 'New details of a line. What is left out stays as it is, and null clears it.' })
 class UpdateLineInput extends OnLineInput {
   @Nullable(() => String, 'What the customer calls it.') label?: string | null;
   @Nullable(() => String, 'The cost centre that it is booked to.') costCentre?: string | null;

@@ -27,7 +27,7 @@ export const LineStatusEnum = enumOf<LineStatus>('LineStatus', 'Where a line is 
   RESERVED: 'Opened without a tariff, and free of charge until it takes one or joins a team.',
   ACTIVE: 'On a tariff.',
   SUSPENDED: 'Its contract is suspended.',
-  CLOSED: 'For good. Its number may be opened again on a new line.',
+  CLOSED: 'For good, and its number may be opened again on a new line. A former owner also sees a line so.',
 });
 
 @ObjectType('NetworkPolicy', { description: 'What the network has to enforce on a line now.' })
@@ -40,7 +40,8 @@ export class NetworkPolicyView implements NetworkPolicy {
 
 @ObjectType('Line', {
   implements: NodeView,
-  description: "A mobile line (priključak). A line's user sees only the number, kind and status of a fellow member.",
+  description:
+    "A mobile line (priključak). A line's user sees only the number, kind and status of a fellow member, and so does a former owner, of a line that has changed hands.",
 })
 export class LineView extends NodeView {
   /** Null where the caller sees only that the line is there. */
@@ -72,7 +73,7 @@ export class LineView extends NodeView {
     return this.details && contractOfLine(this.sight.state, this.id);
   }
 
-  @Required(() => AccountView, 'Its owner.')
+  @Required(() => AccountView, 'Its owner or, where it is reached through a former owner, that one.')
   get account(): AccountView {
     return new AccountView(this.sight);
   }

@@ -21,7 +21,8 @@ class SetOptionsBlockedInput extends OnLineInput {
 
 @InputType({ description: "A line's Super broj." })
 class SetSuperNumberInput extends OnLineInput {
-  @Nullable(() => String, "A number in the operator's network. Null deletes it.") phoneNumber?: string | null;
+  @Nullable(() => String, "A number in the operator's network. Null, or leaving it out, deletes it.") phoneNumber?:
+    string | null;
 }
 
 export const optionMutations = [
@@ -29,24 +30,24 @@ export const optionMutations = [
     activateOption,
     ActivateOptionInput,
     LinePayload,
-    "Switches an option on. A prepaid one is paid from the balance. The line's own user may.",
+    "Switches an option on. A prepaid one is paid from the balance. Needs MANAGE_TEAMS, or the line's own user.",
   ),
   businessMutation(
     deactivateOption,
     DeactivateOptionInput,
     LinePayload,
-    "Switches a monthly option off at the period's end. The line's own user may.",
+    "Switches a monthly option off at the period's end. Needs MANAGE_TEAMS, or the line's own user.",
   ),
   businessMutation(
     setOptionsBlocked,
     SetOptionsBlockedInput,
     LinePayload,
-    "Blocks paid options on a team's line, or allows them again. The holder's user may.",
+    "Blocks paid options on a team's line, or allows them again. Needs MANAGE_TEAMS, or the user of the holder's line.",
   ),
   businessMutation(
     setSuperNumber,
     SetSuperNumberInput,
     LinePayload,
-    "Sets, changes or deletes the Super broj. The line's own user may.",
+    "Sets, changes or deletes the Super broj. Needs MANAGE_TEAMS, or the line's own user.",
   ),
 ];

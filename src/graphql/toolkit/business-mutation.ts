@@ -13,7 +13,9 @@ export function businessMutation<Input extends object, Result>(
   PayloadType: new (context: Context, answer: Answer<Result>) => object,
   description: string,
 ): ClassType {
-  const scopes = typeof action.needs === 'string' ? ` Needs ${action.needs}.` : '';
+  // Where more than one scope decides who may, the description has to say it.
+  const { needs, alsoNeeds, byLineUser } = action;
+  const scopes = typeof needs === 'string' && !alsoNeeds && !byLineUser ? ` Needs ${needs}.` : '';
 
   @Resolver()
   class BusinessMutation {

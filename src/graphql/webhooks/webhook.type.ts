@@ -44,8 +44,8 @@ export class WebhookLookups {
 }
 
 @ObjectType('WebhookAttempt', { description: 'One request to a receiver.' })
-class WebhookAttemptView implements Attempt {
-  @Required(() => DateTime, 'When it began, by the real clock.') at!: Instant;
+class WebhookAttemptView {
+  @Required(() => DateTime, 'When it began, by the real clock.') startedAt!: Instant;
   @Required(() => AttemptResultEnum, 'How it ended.') result!: AttemptResult;
   @Nullable(() => Int, 'The status of the answer, where there was one.') httpStatus!: number | null;
   @Required(() => Int, 'How long it took, in milliseconds.') durationMs!: number;
@@ -58,7 +58,7 @@ class WebhookDeliveryView {
   @Required(() => ID, 'For `replayWebhookDeliveries`.') readonly id: string;
   @Required(() => ID, 'The `id` in the body, and the `webhook-id` header.') readonly eventId: string;
   @Required(() => DeliveryStatusEnum, 'How far it has got.') readonly status: DeliveryStatus;
-  @Required(() => [WebhookAttemptView], 'The last 20, oldest first.') readonly attempts: readonly Attempt[];
+  @Required(() => [WebhookAttemptView], 'The last 20, oldest first.') readonly attempts: WebhookAttemptView[];
   @Nullable(() => DateTime, 'By the real clock. Null once it is finished.') readonly nextAttemptAt: Instant | null;
 
   constructor(
@@ -68,7 +68,7 @@ class WebhookDeliveryView {
     this.id = id;
     this.eventId = eventId;
     this.status = status;
-    this.attempts = attempts;
+    this.attempts = attempts.map(({ at, ...attempt }) => ({ ...attempt, startedAt: at }));
     this.nextAttemptAt = dueAt === null ? null : Math.max(dueAt, lookups.context.core.wallTime());
   }
 
@@ -89,12 +89,11 @@ export class WebhookEndpointView extends NodeView {
   @Nullable(() => ID, "The one account whose events it gets. Null for all in its creator's reach.")
   readonly accountId: string | null;
   @Nullable(() => [String], 'The types that it gets. Null for all.') readonly eventTypes: readonly string[] | null;
-  @Required(() => String, 'The name of whoever created it.') readonly createdBy: string;
+  @Required(() => ID, 'Who created it, as `Viewer.id` and `Actor.id` know them.') readonly creatorId: string;
+  @Required(() => String, "Its creator's name, as it was then.") readonly creatorName: string;
   @Required(() => DateTime, 'By the real clock.') readonly createdAt: Instant;
   @Nullable(() => DateTime, 'Until when the secret before the last rotation signs too, by the real clock.')
   readonly formerSecretEndsAt: Instant | null;
-
-  private readonly ownerId: string;
 
   constructor(
     private readonly lookups: WebhookLookups,
@@ -104,10 +103,10 @@ export class WebhookEndpointView extends NodeView {
     this.url = endpoint.url;
     this.accountId = endpoint.accountId;
     this.eventTypes = endpoint.eventTypes;
-    this.createdBy = endpoint.ownerName;
+    this.creatorId = endpoint.ownerId;
+    this.creatorName = endpoint.ownerName;
     this.createdAt = endpoint.createdAt;
     this.formerSecretEndsAt = endpoint.formerSecretEndsAt;
-    this.ownerId = endpoint.ownerId;
   }
 
   static async byId(this: void, context: Context, id: string): Promise<WebhookEndpointView | null> {
@@ -117,7 +116,7 @@ export class WebhookEndpointView extends NodeView {
 
   @Required(() => Boolean, 'False for good once the key that created it has expired or been revoked.')
   async active(): Promise<boolean> {
-    return !(await this.lookups.lapsed.load(this.ownerId));
+    return !(await this.lookups.lapsed.load(this.creatorId));
   }
 
   @Required(() => WebhookDeliveryConnection, 'The delivery log, newest event first.')

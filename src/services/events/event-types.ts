@@ -1,5 +1,6 @@
 import { EVENT_TYPES, type EventType } from '../../rules/events';
 import { type Reason, reason } from '../../rules/refusal';
+import { Rejection } from '../errors';
 
 export function isEventType(type: string): type is EventType {
   return Object.hasOwn(EVENT_TYPES, type);
@@ -21,4 +22,10 @@ export function judgeEventTypes(types: readonly string[] | null | undefined): Re
     `"${unknown}" is not a type of event. One that is: team.member_added.`,
     `"${unknown}" nije vrsta događaja. Jedna od postojećih: team.member_added.`,
   );
+}
+
+/** For a query or a subscription, which has no `userErrors`. */
+export function requireEventTypes(types: readonly string[] | null | undefined): void {
+  const bad = judgeEventTypes(types);
+  if (bad) throw new Rejection('BAD_USER_INPUT', bad.message);
 }
