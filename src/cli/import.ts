@@ -1,61 +1,44 @@
 import { open } from 'node:fs/promises';
 import { Presets, SingleBar } from 'cli-progress';
-import { Command, Option } from 'commander';
 import { importCustomersFile } from '../files/customers/import-customers';
 import type { ByteSource } from '../files/table/bytes';
-import { importUsageFile, USAGE_FORMATS, type UsageFormat } from '../files/usage/import-usage';
-import { administrator } from '../rules/access';
+import type { UsageFormat } from '../files/usage/formats';
+import { importUsageFile } from '../files/usage/import-usage';
 import type { Core } from '../services/core';
 import { type ImportReport, MOST_LISTED, reportIn } from '../services/imports/report';
-import { withCore } from './opening';
-
-const COMMAND_LINE = administrator('command_line', 'Command line');
-const EXIT_CODES = `
-Exit code: 0 if all was taken, now or before; 3 if some was rejected; 1 if the import could not finish.`;
+import { COMMAND_LINE, withCore } from './opening';
 
 interface SharedOptions {
   readonly operator: string;
-  readonly json?: boolean;
+  readonly json?: true;
 }
 
-export function importCommand(): Command {
-  const command = new Command('import').description('take in a file of usage or of existing customers');
-
-  subcommand(command, 'usage', 'rate a file of usage records; running it again is harmless')
-    .addOption(new Option('--format <format>', "the file's layout").choices(USAGE_FORMATS).default('csv'))
-    .option('--time-zone <zone>', "of times without an offset, such as UTC (default: the operator's)")
-    .action((file: string, options: SharedOptions & { format: UsageFormat; timeZone?: string }) =>
-      run(file, options, 'Records', (core, source) =>
-        importUsageFile(core, COMMAND_LINE, source, { ...options, operatorCode: options.operator }),
-      ),
-    );
-
-  subcommand(command, 'customers', 'take over existing customers, each account whole or not at all')
-    .option('--dry-run', 'say what would happen, and store nothing')
-    .action((file: string, options: SharedOptions & { dryRun?: boolean }) =>
-      run(file, options, options.dryRun ? 'Accounts (a dry run, nothing stored)' : 'Accounts', (core, source, bar) =>
-        importCustomersFile(core, COMMAND_LINE, source, {
-          operatorCode: options.operator,
-          dryRun: options.dryRun ?? false,
-          onProgress(done, total) {
-            bar.setTotal(total);
-            bar.update(done);
-          },
-        }),
-      ),
-    );
-
-  return command;
+export interface UsageOptions extends SharedOptions {
+  readonly format: UsageFormat;
+  readonly timeZone?: string;
 }
 
-function subcommand(parent: Command, name: string, description: string): Command {
-  return parent
-    .command(name)
-    .description(description)
-    .argument('<file>', 'a CSV file, perhaps gzipped, or - for standard input')
-    .requiredOption('--operator <code>', 'the operator that the file is for')
-    .option('--json', 'print the result as JSON')
-    .addHelpText('after', EXIT_CODES);
+export interface CustomersOptions extends SharedOptions {
+  readonly dryRun?: true;
+}
+
+export function importUsage(file: string, options: UsageOptions): Promise<void> {
+  return run(file, options, 'Records', (core, source) =>
+    importUsageFile(core, COMMAND_LINE, source, { ...options, operatorCode: options.operator }),
+  );
+}
+
+export function importCustomers(file: string, options: CustomersOptions): Promise<void> {
+  return run(file, options, options.dryRun ? 'Accounts (a dry run, nothing stored)' : 'Accounts', (core, source, bar) =>
+    importCustomersFile(core, COMMAND_LINE, source, {
+      operatorCode: options.operator,
+      dryRun: options.dryRun ?? false,
+      onProgress(done, total) {
+        bar.setTotal(total);
+        bar.update(done);
+      },
+    }),
+  );
 }
 
 async function run(

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { administrator, type Role, type Scope } from '../rules/access';
+import type { Role, Scope } from '../rules/access';
 import type { Instant } from '../rules/calendar';
 import { isoInstant } from '../rules/events';
 import { createApiKey, revokeApiKey } from '../services/keys/api-keys';
@@ -7,7 +7,7 @@ import { sql } from '../store/sql';
 import { type ApiKey, apiKeyTable } from '../store/tables/access';
 import { inColumns } from './columns';
 import { UsageError } from './failure';
-import { withCore } from './opening';
+import { COMMAND_LINE, withCore } from './opening';
 
 export interface KeyOptions {
   readonly name: string;
@@ -18,8 +18,6 @@ export interface KeyOptions {
   readonly scope?: Scope[];
   readonly expires?: string;
 }
-
-const COMMAND_LINE = administrator('command_line', 'Command line');
 
 const OPTION_OF: Partial<Record<string, string>> = {
   name: '--name',

@@ -1,5 +1,6 @@
 import type { Logger } from 'pino';
 import { loadCatalog } from '../catalog/catalog';
+import { administrator } from '../rules/access';
 import { createLogger } from '../server/logging';
 import { readSettings, type Settings } from '../server/settings';
 import { type Core, openCore, StartError } from '../services/core';
@@ -7,6 +8,9 @@ import { type DatabaseSettings, dialectOf, sqlitePathOf } from '../store/data-so
 
 /** In the working directory. */
 const EMBEDDED_DATABASE = 'sqlite:.timski/timski.db';
+
+/** Who a command acts as, and whom events name. */
+export const COMMAND_LINE = administrator('command_line', 'Command line');
 
 export function databaseOf(settings: Settings): DatabaseSettings {
   return { url: settings.DATABASE_URL ?? EMBEDDED_DATABASE, poolSize: settings.DATABASE_POOL_SIZE };

@@ -2,23 +2,20 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { packageRoot } from '../catalog/package-root';
+import { USAGE_FORMATS } from '../files/usage/formats';
 import { ROLES, SCOPES } from '../rules/access';
+import type { CustomersOptions, UsageOptions } from './import';
 import type { KeyOptions } from './keys';
 
 const SETTINGS = `
 Settings come from the environment: DATABASE_URL, HOST, PORT and others (see docs/command-line.md).
 Exit codes: 0 done, 1 failed, 2 bad arguments or settings, 3 an import rejected some rows.`;
+const IMPORT_EXIT_CODES = `
+Exit code: 0 if all was taken, now or before; 3 if some was rejected; 1 if the import could not finish.`;
 
 /** Each command loads its code when it runs, so that none waits for another's libraries. */
 export async function run(args: readonly string[]): Promise<void> {
-  const timski = program();
-  const [first = ''] = args;
-  // These two declare their options beside their code.
-  if (![...timski.commands.map((command) => command.name()), '--version', '-V'].includes(first)) {
-    timski.addCommand((await import('./import.js')).importCommand());
-    timski.addCommand((await import('./verify.js')).verifyCommand());
-  }
-  await throwingOnMisuse(timski).parseAsync(args, { from: 'user' });
+  await throwingOnMisuse(program()).parseAsync(args, { from: 'user' });
 }
 
 function program(): Command {
@@ -57,6 +54,12 @@ function program(): Command {
     .command('schema')
     .description('print the GraphQL schema')
     .action(async () => void process.stdout.write((await import('../graphql/schema.js')).schemaText()));
+  timski.addCommand(importCommand());
+  timski
+    .command('verify')
+    .description("check the database's invariants and name what is broken; it only reads")
+    .option('--json', 'print the problems as a JSON array')
+    .action(async (options: { json?: true }) => (await import('./verify.js')).printProblems(options));
 
   return timski;
 }
@@ -85,6 +88,29 @@ function keysCommand(): Command {
     .argument('<id>', "the key's id, key_…")
     .action(async (id: string) => (await import('./keys.js')).revokeKey(id));
   return keys;
+}
+
+function importCommand(): Command {
+  const imports = new Command('import').description('take in a file of usage or of existing customers');
+  const ofFile = (name: string, description: string): Command =>
+    imports
+      .command(name)
+      .description(description)
+      .argument('<file>', 'a CSV file, perhaps gzipped, or - for standard input')
+      .requiredOption('--operator <code>', 'the operator that the file is for')
+      .option('--json', 'print the result as JSON')
+      .addHelpText('after', IMPORT_EXIT_CODES);
+
+  ofFile('usage', 'rate a file of usage records; running it again is harmless')
+    .addOption(new Option('--format <format>', "the file's layout").choices(USAGE_FORMATS).default('csv'))
+    .option('--time-zone <zone>', "of times without an offset, such as UTC (default: the operator's)")
+    .action(async (file: string, options: UsageOptions) => (await import('./import.js')).importUsage(file, options));
+  ofFile('customers', 'take over existing customers, each account whole or not at all')
+    .option('--dry-run', 'say what would happen, and store nothing')
+    .action(async (file: string, options: CustomersOptions) =>
+      (await import('./import.js')).importCustomers(file, options),
+    );
+  return imports;
 }
 
 /** Left alone, commander would exit with 1, which here means that the work failed. */

@@ -173,3 +173,23 @@ test('the demo survives a kill while seeding and a restart, stays on loopback an
   expect(await names((await addressOf(start(['--reset']))).url, ADMIN_KEY)).toEqual(seeded);
   expect(existsSync(join(cwd, 'real.db'))).toBe(false);
 });
+
+test('import passes its options on: a dry run stores nothing, and a format and a time zone are heeded', async () => {
+  const api = await sandboxAt('2026-03-10');
+  const path = join(temporaryFolder(), 'file.csv');
+  const run = async (content, ...args) => {
+    writeFileSync(path, content);
+    const env = { DATABASE_URL: api.databaseUrl };
+    return JSON.parse((await timski(['import', ...args, path, '--operator', 'ERONET', '--json'], env)).stdout);
+  };
+  const customers = 'account,name,kind,phone_number,tariff\n1,Ana Primjerić,PRIVATE,063000777,SUPER_15\n';
+  expect(await run(customers, 'customers', '--dry-run')).toMatchObject({ accepted: 1 });
+  expect(await run(customers, 'customers')).toMatchObject({ accepted: 1, duplicates: 0 });
+
+  await api.advanceTo('2026-03-12');
+  const call = ',063000777,061123456,,,SIP/1,,Dial,,2026-03-11 10:00:00,2026-03-11 10:00:00,,60,60,ANSWERED,\n';
+  expect(await run(call, 'usage', '--format', 'asterisk', '--time-zone', 'UTC')).toMatchObject({ accepted: 1 });
+  expect(await api.query('{ lineByNumber(phoneNumber: "063000777") { usage { nodes { startedAt } } } }')).toEqual({
+    lineByNumber: { usage: [{ startedAt: '2026-03-11T10:00:00.000Z' }] },
+  });
+});

@@ -1,7 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { importCommand } from '../../src/cli/import';
+import { importUsage } from '../../src/cli/import';
 import { importUsageFile } from '../../src/files/usage/import-usage';
 import { administrator } from '../../src/rules/access';
 import { afterTest, temporaryFolder } from '../support/database';
@@ -113,7 +113,7 @@ test('the command ends with 0 where all is taken, 3 where some is rejected, and 
   const path = join(temporaryFolder(), 'usage.csv');
   const run = async (content) => {
     if (content) writeFileSync(path, content);
-    await importCommand().parseAsync(['usage', path, '--operator', 'ERONET'], { from: 'user' });
+    await importUsage(path, { operator: 'ERONET', format: 'csv' });
     return [process.exitCode, printed.mock.lastCall[0].trim().split('\n').at(-1)];
   };
   await expect(run()).rejects.toThrow('There is no file');

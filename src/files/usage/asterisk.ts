@@ -1,12 +1,12 @@
 import { hash } from 'node:crypto';
 import type { Calendar } from '../../rules/calendar';
+import type { UsageRequest } from '../../rules/rating/intake';
 import type { ByteSource } from '../table/bytes';
 import { optional, required } from '../table/format';
 import { wholeNumberCell } from '../table/number-cells';
 import { readTable, type TableRow } from '../table/read-table';
 import { instantCell } from '../table/time-cells';
 import { choiceCell, phoneNumberCell, textCell } from '../table/word-cells';
-import type { UsageRecord } from './usage-record';
 
 /** What `cdr_csv` always writes. The cells after these depend on its settings. */
 const ORDER = [
@@ -33,7 +33,7 @@ const DISPOSITIONS = ['ANSWERED', 'NO_ANSWER', 'BUSY', 'FAILED', 'CONGESTION', '
  * Asterisk's `Master.csv`. A call counts from its answer; one that was not answered lasts zero seconds and so costs
  * nothing (BILL-8). For an exchange with `usegmtime=yes`, pass a calendar in UTC.
  */
-export function readAsteriskCsv(source: ByteSource, calendar: Calendar): AsyncGenerator<TableRow<UsageRecord>, void> {
+export function readAsteriskCsv(source: ByteSource, calendar: Calendar): AsyncGenerator<TableRow<UsageRequest>, void> {
   return readTable(source, {
     order: ORDER,
     columns: {
@@ -46,7 +46,7 @@ export function readAsteriskCsv(source: ByteSource, calendar: Calendar): AsyncGe
       seconds: required('billsec', wholeNumberCell),
       disposition: required('disposition', choiceCell(DISPOSITIONS)),
     },
-    assemble: (call): UsageRecord => ({
+    assemble: (call): UsageRequest => ({
       externalId: callId([call.channel, call.dstChannel, call.start, call.answer]),
       phoneNumber: call.src,
       kind: 'VOICE',

@@ -1,6 +1,7 @@
 import { IANAZone } from 'luxon';
 import type { Caller } from '../../rules/access';
 import { Calendar } from '../../rules/calendar';
+import type { UsageRequest } from '../../rules/rating/intake';
 import type { Core } from '../../services/core';
 import { badInput, requireScope } from '../../services/errors';
 import { operatorToImportFor } from '../../services/imports/operator';
@@ -9,11 +10,8 @@ import { MOST_RECORDS, recordUsage } from '../../services/usage/record-usage';
 import type { ByteSource } from '../table/bytes';
 import { refusedRow, snakeCase, unreadRow } from '../table/rejected-row';
 import { readAsteriskCsv } from './asterisk';
+import type { UsageFormat } from './formats';
 import { readUsageCsv } from './usage-csv';
-import type { UsageRecord } from './usage-record';
-
-export const USAGE_FORMATS = ['csv', 'asterisk'] as const;
-export type UsageFormat = (typeof USAGE_FORMATS)[number];
 
 const ASTERISK_COLUMNS: Partial<Record<string, string>> = {
   phoneNumber: 'src',
@@ -45,7 +43,7 @@ export async function importUsageFile(
   const operator = operatorToImportFor(core, caller, operatorCode);
   const { read, columnOf } = FORMATS[format];
   const report = new ImportReport();
-  const batch: { row: number; record: UsageRecord }[] = [];
+  const batch: { row: number; record: UsageRequest }[] = [];
 
   async function takeBatch(): Promise<void> {
     const rows = batch.splice(0);

@@ -1,6 +1,7 @@
 import { USAGE_KINDS } from '../../rules/book/usage-rows';
 import type { Calendar } from '../../rules/calendar';
 import type { Currency } from '../../rules/money';
+import type { UsageRequest } from '../../rules/rating/intake';
 import type { ByteSource } from '../table/bytes';
 import { optional, required } from '../table/format';
 import { amountCell, currencyCell, wholeNumberCell, type WrittenAmount } from '../table/number-cells';
@@ -8,10 +9,9 @@ import { cellProblem, Problem } from '../table/problem';
 import { readTable, type TableRow } from '../table/read-table';
 import { instantCell } from '../table/time-cells';
 import { choiceCell, identifierCell, phoneNumberCell, yesNoCell } from '../table/word-cells';
-import type { UsageRecord } from './usage-record';
 
 /** `UsageInput`'s fields in snake case, under a header. Times without an offset are in the calendar's zone. */
-export function readUsageCsv(source: ByteSource, calendar: Calendar): AsyncGenerator<TableRow<UsageRecord>, void> {
+export function readUsageCsv(source: ByteSource, calendar: Calendar): AsyncGenerator<TableRow<UsageRequest>, void> {
   return readTable(source, {
     columns: {
       externalId: required('external_id', identifierCell),
@@ -27,7 +27,7 @@ export function readUsageCsv(source: ByteSource, calendar: Calendar): AsyncGener
       price: optional('price', amountCell, 'price_amount'),
       currency: optional('currency', currencyCell, 'price_currency'),
     },
-    assemble: (row): UsageRecord | Problem => {
+    assemble: (row): UsageRequest | Problem => {
       const price = row.price && inCurrency(row.price, row.currency);
       if (price instanceof Problem) return price;
       return {

@@ -1,6 +1,7 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { importCustomersFile } from '../../files/customers/import-customers';
-import { importUsageFile, USAGE_FORMATS } from '../../files/usage/import-usage';
+import { USAGE_FORMATS } from '../../files/usage/formats';
+import { importUsageFile } from '../../files/usage/import-usage';
 import type { ByteSource } from '../../files/table/bytes';
 import type { Core } from '../../services/core';
 import { type ImportReport, reportIn } from '../../services/imports/report';
