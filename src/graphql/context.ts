@@ -2,24 +2,34 @@ import type { Caller } from '../rules/access';
 import type { Language } from '../rules/text';
 import type { Core } from '../services/core';
 import { badInput } from '../services/errors';
+import type { EventFeed } from '../services/events/event-feed';
 import { Reader } from '../services/reading/reader';
 
 /** A query's cost is only a bound, and a generous one. This keeps what is really built within memory. */
-export const MOST_ITEMS = 50_000;
+const MOST_ITEMS = 50_000;
 
-/** One request. */
+/** What a running server has for all its requests. */
+export interface Facilities {
+  readonly core: Core;
+  readonly feed: EventFeed;
+  readonly allowPrivateWebhooks: boolean;
+}
+
+/** One request, or one event of a subscription. */
 export class Context {
+  readonly core: Core;
   reader: Reader;
   private readonly served = { items: 0 };
 
   constructor(
-    readonly core: Core,
+    readonly facilities: Facilities,
     readonly caller: Caller,
     readonly language: Language,
     /** Where callers reach this server, without a trailing slash. Links start with it. */
     readonly publicUrl: string,
   ) {
-    this.reader = new Reader(core, caller);
+    this.core = facilities.core;
+    this.reader = new Reader(this.core, caller);
   }
 
   /** After a write, so that what follows in the same request sees it. */
@@ -34,4 +44,9 @@ export class Context {
       `Odgovor sadrži najviše ${MOST_ITEMS} stavki popisa. Tražite manje stranice.`,
     );
   }
+}
+
+export interface SubscriptionContext extends Context {
+  /** Given when the subscription ends, for whatever reason. */
+  readonly ended: AbortSignal;
 }

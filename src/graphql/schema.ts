@@ -4,15 +4,21 @@ import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphq
 import { buildSchemaSync } from 'type-graphql';
 import { accountMutations } from './accounts/account.mutations';
 import { AccountResolver } from './accounts/account.resolver';
+import { importMutation } from './accounts/import.mutation';
 import { CatalogResolver } from './catalog/catalog.resolver';
 import { ClockResolver } from './clock/clock.resolver';
 import { contractMutations } from './contracts/contract.mutations';
 import { ContractResolver } from './contracts/contract.resolver';
-import { eventResolvers } from './events/resolvers';
-import { fileResolvers } from './files/resolvers';
-import { insightResolvers } from './insights/resolvers';
+import { EventResolver } from './events/event.resolver';
+import { EventSubscription } from './events/event.subscription';
+import { AdviceResolver } from './insights/advice.resolver';
+import { alertMutations } from './insights/alert.mutations';
+import { AccountAlertResolver, LineAlertResolver, TeamAlertResolver } from './insights/alert.resolver';
+import { PortfolioResolver } from './insights/portfolio.resolver';
+import { SpendResolver } from './insights/spend.resolver';
 import { invoiceMutations } from './invoices/invoice.mutations';
 import { InvoiceResolver } from './invoices/invoice.resolver';
+import { CreditNoteLinksResolver, InvoiceLinksResolver } from './invoices/links.resolver';
 import { KeyResolver } from './keys/key.resolver';
 import { lineMutations } from './lines/line.mutations';
 import { AccountLinesResolver, LineResolver } from './lines/line.resolver';
@@ -25,6 +31,7 @@ import { TeamResolver } from './teams/team.resolver';
 import { enforcePermissions } from './toolkit/permissions';
 import { AccountGroupResolver, LineGroupResolver } from './usage/business-group.resolver';
 import { UsageResolver } from './usage/usage.resolver';
+import { WebhookResolver } from './webhooks/webhook.resolver';
 
 export const schema: GraphQLSchema = enforcePermissions(
   buildSchemaSync({
@@ -40,6 +47,7 @@ export const schema: GraphQLSchema = enforcePermissions(
       AccountResolver,
       AccountLinesResolver,
       ...accountMutations,
+      importMutation,
 
       LineResolver,
       ...lineMutations,
@@ -51,6 +59,8 @@ export const schema: GraphQLSchema = enforcePermissions(
       ...teamMutations,
 
       InvoiceResolver,
+      InvoiceLinksResolver,
+      CreditNoteLinksResolver,
       ...invoiceMutations,
 
       UsageResolver,
@@ -60,9 +70,17 @@ export const schema: GraphQLSchema = enforcePermissions(
       PrepaidResolver,
       ...prepaidMutations,
 
-      ...eventResolvers,
-      ...insightResolvers,
-      ...fileResolvers,
+      SpendResolver,
+      AccountAlertResolver,
+      LineAlertResolver,
+      TeamAlertResolver,
+      ...alertMutations,
+      PortfolioResolver,
+      AdviceResolver,
+
+      EventResolver,
+      EventSubscription,
+      WebhookResolver,
     ],
   }),
 );

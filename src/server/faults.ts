@@ -1,5 +1,4 @@
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
-import { NothingToFollow } from '../graphql/events/event.subscription';
 import { type Language, type Text, text } from '../rules/text';
 import type { Log } from '../services/core';
 import { Rejection } from '../services/errors';
@@ -7,6 +6,7 @@ import { isConflict, isOutage } from '../store/failures';
 import { CursorError } from '../store/paging';
 
 const LONGEST_MESSAGE = 800;
+const STATUS_OF: Record<Rejection['code'], number> = { BAD_USER_INPUT: 400, FORBIDDEN: 403, NOT_FOUND: 404 };
 
 /** Why a request failed as a whole, in words that are safe to send. */
 export interface Fault {
@@ -40,9 +40,7 @@ export function unauthenticated(english: string, croatian: string): HttpFault {
 /** Anything unforeseen is logged under the request's id, and the caller gets that id and no more. */
 export function faultOf(error: unknown, { requestId }: Exchange, log: Log): Fault {
   if (error instanceof HttpFault) return { status: error.status, code: error.code, message: error.text };
-  if (error instanceof Rejection)
-    return { status: error.code === 'FORBIDDEN' ? 403 : 400, code: error.code, message: error.text };
-  if (error instanceof NothingToFollow) return { status: 404, ...error.reason };
+  if (error instanceof Rejection) return { status: STATUS_OF[error.code], code: error.code, message: error.text };
   if (error instanceof CursorError)
     return {
       status: 400,

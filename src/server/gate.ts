@@ -1,4 +1,4 @@
-import type { Facilities } from '../graphql/served-context';
+import type { Facilities } from '../graphql/context';
 import type { Core } from '../services/core';
 import { EventFeed } from '../services/events/event-feed';
 import { Metrics } from './metrics';

@@ -8,17 +8,17 @@ import {
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type Request, type RequestHandler } from 'express';
 import { getOperationAST, type GraphQLFormattedError, OperationTypeNode } from 'graphql';
+import { Context, type Facilities } from '../graphql/context';
 import { judgeOperation } from '../graphql/limits';
 import { judgeText } from '../graphql/query-text';
 import { schema } from '../graphql/schema';
-import { type Facilities, ServedContext } from '../graphql/served-context';
 import type { Caller } from '../rules/access';
 import { text } from '../rules/text';
 import { exchangeOf, MOST_BODY_MEGABYTES } from './exchange';
 import { type Exchange, formatError, formatFault, HttpFault } from './faults';
 import type { Gate } from './gate';
 
-class HttpContext extends ServedContext {
+class HttpContext extends Context {
   constructor(
     facilities: Facilities,
     caller: Caller,

@@ -10,10 +10,10 @@ import {
   parse,
 } from 'graphql';
 import type { ServerOptions, SubscribePayload } from 'graphql-ws';
+import { Context, type SubscriptionContext } from '../graphql/context';
 import { judgeOperation } from '../graphql/limits';
 import { judgeText } from '../graphql/query-text';
 import { schema } from '../graphql/schema';
-import { ServedContext, type SubscriptionContext } from '../graphql/served-context';
 import type { Caller } from '../rules/access';
 import { badInput } from '../services/errors';
 import { type Exchange, faultOf, formatError, formatFault } from './faults';
@@ -22,7 +22,7 @@ import type { Gate } from './gate';
 const MOST_OPERATIONS = 100;
 
 interface Admitted extends ExecutionArgs {
-  readonly contextValue: ServedContext;
+  readonly contextValue: Context;
   readonly cost: number;
 }
 
@@ -125,8 +125,8 @@ export class SocketOperations {
     return null;
   }
 
-  private contextOf(caller: Caller): ServedContext {
-    return new ServedContext(this.gate.facilities, caller, this.exchange.language, this.publicUrl);
+  private contextOf(caller: Caller): Context {
+    return new Context(this.gate.facilities, caller, this.exchange.language, this.publicUrl);
   }
 
   private format(errors: readonly GraphQLError[]): GraphQLFormattedError[] {

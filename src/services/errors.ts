@@ -4,7 +4,7 @@ import { type Text, text } from '../rules/text';
 /** A request that is turned down as a whole, before any business rule looks at it. */
 export class Rejection extends Error {
   constructor(
-    readonly code: 'FORBIDDEN' | 'BAD_USER_INPUT',
+    readonly code: 'FORBIDDEN' | 'BAD_USER_INPUT' | 'NOT_FOUND',
     readonly text: Text,
   ) {
     super(text.en);
@@ -22,4 +22,12 @@ export function badInput(english: string, croatian: string): Rejection {
 export function requireScope(caller: Caller, scope: Scope): void {
   if (!caller.scopes.includes(scope))
     throw forbidden(`This needs the scope ${scope}.`, `Za ovo je potrebna ovlast ${scope}.`);
+}
+
+export function requireWithin(argument: string, value: number, least: number, most: number): void {
+  if (value >= least && value <= most) return;
+  throw badInput(
+    `\`${argument}\` is from ${least} to ${most}, not ${value}.`,
+    `\`${argument}\` je od ${least} do ${most}, a ne ${value}.`,
+  );
 }

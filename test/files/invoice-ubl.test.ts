@@ -1,6 +1,7 @@
 import { text } from 'node:stream/consumers';
 import { XMLParser } from 'fast-xml-parser';
-import { creditNoteUbl, type EInvoice, invoiceUbl } from '../../src/files/invoice/ubl/ubl';
+import type { DocumentFile } from '../../src/files/invoice/document';
+import { creditNoteUbl, invoiceUbl } from '../../src/files/invoice/ubl/ubl';
 import {
   COMPANY,
   creditNoteFor,
@@ -16,13 +17,13 @@ import {
 const EN_16931 = 'urn:cen.eu:en16931:2017';
 const HR_CIUS = `${EN_16931}#compliant#urn:mfin.gov.hr:cius-2025:1.0#conformant#urn:mfin.gov.hr:ext-2025:1.0`;
 
-async function xmlOf({ content, refusal }: EInvoice): Promise<string> {
+async function xmlOf({ content, refusal }: DocumentFile): Promise<string> {
   if (refusal) throw new Error(refusal.message.en);
   return text(content);
 }
 
 /** Answers with the values at a path of local names. */
-async function read(eInvoice: EInvoice): Promise<(path: string) => unknown[]> {
+async function read(eInvoice: DocumentFile): Promise<(path: string) => unknown[]> {
   const parser = new XMLParser({ removeNSPrefix: true, parseTagValue: false, ignoreDeclaration: true });
   const roots: unknown[] = Object.values(parser.parse(await xmlOf(eInvoice)));
   return (path) =>

@@ -7,12 +7,12 @@ import { type Currency, money } from '../../rules/money';
 import type { CreateTeamRequest } from '../../rules/teams/forming';
 import { createAccount } from '../../services/actions/accounts';
 import { recordPayment } from '../../services/actions/billing';
+import { importAccount } from '../../services/actions/imports';
 import { addLine } from '../../services/actions/lines';
 import { createTeam } from '../../services/actions/teams';
 import type { Action } from '../../services/changes/action';
 import { perform } from '../../services/changes/perform';
 import type { Core } from '../../services/core';
-import { importAccount } from '../../services/imports/import-account';
 import { invoiceListing } from '../../store/listings';
 import { pageOf } from '../../store/paging';
 

@@ -1,4 +1,3 @@
-import type { Readable } from 'node:stream';
 import type { BillingDocument } from '../../rules/book/ledger-rows';
 import { operatorOf } from '../../rules/operator';
 import type { Reason } from '../../rules/refusal';
@@ -8,7 +7,7 @@ import type { Core } from '../../services/core';
 import { type IssuedDocument, itemsOf, recapOf } from '../../services/documents/documents';
 import { typeOfId } from '../../store/ids';
 import { invoiceCsv } from './csv';
-import type { Presentation } from './document';
+import type { DocumentFile, Presentation } from './document';
 import { creditNotePdf, invoicePdf } from './pdf/pdf';
 import { judgeDocument, profileOf } from './ubl/profile';
 import { creditNoteUbl, invoiceUbl } from './ubl/ubl';
@@ -17,10 +16,6 @@ export type DocumentFormat = 'pdf' | 'csv' | 'xml';
 
 const INVOICES = { folder: 'invoices', formats: ['pdf', 'csv', 'xml'] } as const;
 const CREDIT_NOTES = { folder: 'credit-notes', formats: ['pdf', 'xml'] } as const;
-
-export type DocumentFile =
-  | { readonly content: Readable; readonly refusal?: undefined }
-  | { readonly content?: undefined; readonly refusal: Reason };
 
 export function pathOf(id: string, format: DocumentFormat): string {
   return `/${shelfOf(id).folder}/${id}.${format}`;

@@ -1,6 +1,8 @@
+import type { Readable } from 'node:stream';
 import type { CountryCode } from 'libphonenumber-js/max';
 import type { CreditNote, Invoice, InvoiceItem, RecapRow } from '../../rules/book/ledger-rows';
 import type { Clause } from '../../rules/clause';
+import type { Reason } from '../../rules/refusal';
 import type { Language } from '../../rules/text';
 
 /** An invoice with its rows, each list in order of position. */
@@ -23,3 +25,8 @@ export interface Presentation {
   /** The title of the terms that a clause belongs to. */
   readonly titleOf: (clause: Clause) => string;
 }
+
+/** A document's bytes, or why it cannot be had in that format. */
+export type DocumentFile =
+  | { readonly content: Readable; readonly refusal?: undefined }
+  | { readonly content?: undefined; readonly refusal: Reason };

@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
+import { chunksOf } from '../../rules/grouping';
 
 const ROWS_AT_ONCE = 200;
 
@@ -14,6 +15,6 @@ export function streamOf(parts: Iterable<string | Buffer> | AsyncIterable<string
   return Readable.from(paced(), { objectMode: false });
 }
 
-export function* batchesOf<Row>(rows: readonly Row[]): Generator<Row[]> {
-  for (let from = 0; from < rows.length; from += ROWS_AT_ONCE) yield rows.slice(from, from + ROWS_AT_ONCE);
+export function batchesOf<Row>(rows: readonly Row[]): Row[][] {
+  return chunksOf(rows, ROWS_AT_ONCE);
 }

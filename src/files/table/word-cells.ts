@@ -1,8 +1,8 @@
+import { LONGEST_NAME } from '../../rules/input';
 import type { CellReader } from './format';
 import { bare } from './layout';
 import { cellProblem, Problem } from './problem';
 
-const LONGEST_TEXT = 200;
 const SCIENTIFIC = /^\d(?:[.,]\d+)?E\+\d+$|^\d[.,]\d+E\d+$/i;
 const ANSWERS = new Map([
   ...['true', 'yes', 'y', 't', '1', 'da', 'd', 'istina', 'tocno'].map((word) => [word, true] as const),
@@ -10,8 +10,8 @@ const ANSWERS = new Map([
 ]);
 
 export function textCell(cell: string): string | Problem {
-  if (cell.length <= LONGEST_TEXT) return cell.normalize();
-  return cellProblem(cell, `is longer than ${LONGEST_TEXT} characters.`, `ima više od ${LONGEST_TEXT} znakova.`);
+  if (cell.length <= LONGEST_NAME) return cell.normalize();
+  return cellProblem(cell, `is longer than ${LONGEST_NAME} characters.`, `ima više od ${LONGEST_NAME} znakova.`);
 }
 
 /** An id or a tax number: text that a spreadsheet may have taken for a number. */

@@ -134,7 +134,7 @@ export abstract class ContractView extends NodeView {
   implements: [ContractView, NodeView],
   description: "One line's contract, postpaid or prepaid.",
 })
-export class IndividualContractView extends ContractView {
+class IndividualContractView extends ContractView {
   @Required(() => LineView, 'Its line. One that has since changed hands shows as closed, with nothing but its number.')
   get line(): LineView {
     return new LineView(this.sight, this.sight.state.book.contracts.require(this.id).lineId ?? '');

@@ -5,7 +5,7 @@ import { requireEventTypes } from '../../services/events/event-types';
 import { CursorError } from '../../store/paging';
 import type { StoredEvent } from '../../store/tables/events';
 import { AccountView } from '../accounts/account.type';
-import type { SubscriptionContext } from '../served-context';
+import type { SubscriptionContext } from '../context';
 import { pageRequest } from '../toolkit/connection';
 import { OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
@@ -15,11 +15,6 @@ interface Following {
   readonly accountId: string;
   readonly after?: string | null;
   readonly types?: readonly string[] | null;
-}
-
-/** What the caller cannot subscribe to, because it does not exist or is out of reach. */
-export class NothingToFollow extends Error {
-  readonly reason = notFound('account');
 }
 
 @Resolver()
@@ -51,7 +46,7 @@ async function follow({
 }: SubscribeResolverData<unknown, Following, SubscriptionContext>): Promise<AsyncIterable<StoredEvent>> {
   const { feed } = context.facilities;
   requireEventTypes(types);
-  if (!(await AccountView.byId(context, accountId))) throw new NothingToFollow();
+  if (!(await AccountView.byId(context, accountId))) throw new Rejection('NOT_FOUND', notFound('account').message);
   const [position, ...rest] = pageRequest({ after }).after ?? [await feed.lastPosition(accountId)];
   if (typeof position !== 'number' || rest.length > 0) throw new CursorError();
   return ofTypes(feed.follow(accountId, position, context.ended), types);

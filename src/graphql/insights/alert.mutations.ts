@@ -1,9 +1,10 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
-import { removeSpendAlert, setLineSpendAlert, setTeamSpendAlert } from '../../services/insights/alert-actions';
+import { removeSpendAlert, setLineSpendAlert, setTeamSpendAlert } from '../../services/actions/alerts';
 import { AccountPayload } from '../accounts/account.mutations';
 import { MoneyInput } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
 import { OnLineInput } from '../lines/line.mutations';
+import { OnTeamInput } from '../teams/team.mutations';
 import { businessMutation } from '../toolkit/business-mutation';
 import { Nullable, Required } from '../toolkit/fields';
 import { SpendAlertView } from './alert.type';
@@ -24,8 +25,7 @@ class SetLineSpendAlertInput extends OnLineInput {
 }
 
 @InputType({ description: 'A spend alert on a team.' })
-class SetTeamSpendAlertInput {
-  @Required(() => ID, 'The team.') teamId!: string;
+class SetTeamSpendAlertInput extends OnTeamInput {
   @Required(() => MoneyInput, THRESHOLD) threshold!: MoneyInput;
 }
 

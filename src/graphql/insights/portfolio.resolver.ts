@@ -7,7 +7,7 @@ import type { Context } from '../context';
 import { ContractView } from '../contracts/contract.type';
 import { Sight } from '../sight';
 import { Connection, connectionType, PageArgs, pageRequest } from '../toolkit/connection';
-import { enumOf, Nullable, OptionalArg, Required } from '../toolkit/fields';
+import { enumOf, Nullable, OptionalArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { Day } from '../toolkit/scalars';
 

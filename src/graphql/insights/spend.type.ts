@@ -39,7 +39,7 @@ export class MonthlySpendView {
 }
 
 @ObjectType('SpendPoint', { description: 'What a series comes to in one period.' })
-export class SpendPointView {
+class SpendPointView {
   @Required(() => YearMonth, 'The period.') period!: Period;
   @Required(() => PriceView, 'Zero where there was nothing.') total!: PriceView;
 }

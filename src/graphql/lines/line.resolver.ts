@@ -14,6 +14,7 @@ import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
 import { Adds, Nullable, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { DateTime, YearMonth } from '../toolkit/scalars';
+import { AS_WRITTEN } from './line.mutations';
 import { LineConnection, LineStatusEnum, LineView } from './line.type';
 
 @ObjectType('ActiveOption', { description: 'An option that is on.' })
@@ -45,7 +46,7 @@ export class LineResolver {
   })
   @Needs('READ')
   async lineByNumber(
-    @RequiredArg('phoneNumber', () => String, 'As people write it: +385 98 123 4567, 098/123-4567.')
+    @RequiredArg('phoneNumber', () => String, AS_WRITTEN)
     phoneNumber: string,
     @Ctx() context: Context,
   ): Promise<LineView | null> {

@@ -17,7 +17,7 @@ class TeamPayload extends Payload {
 }
 
 @InputType()
-abstract class OnTeamInput {
+export abstract class OnTeamInput {
   @Required(() => ID, 'The team.') teamId!: string;
 }
 

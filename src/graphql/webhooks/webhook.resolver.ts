@@ -12,7 +12,6 @@ import {
 import type { WebhookEndpoint } from '../../store/tables/webhooks';
 import { UserErrorView } from '../answers/user-error.type';
 import type { Context } from '../context';
-import type { ServedContext } from '../served-context';
 import { type Connection, PageArgs, pageIn } from '../toolkit/connection';
 import { Nullable, Required, RequiredArg, WithDefault } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
@@ -88,7 +87,7 @@ export class WebhookResolver {
   @Needs('MANAGE_WEBHOOKS')
   async createWebhookEndpoint(
     @RequiredArg('input', () => CreateWebhookEndpointInput, 'What is asked for.') input: CreateWebhookEndpointInput,
-    @Ctx() context: ServedContext,
+    @Ctx() context: Context,
   ): Promise<WebhookEndpointPayload> {
     const { core, caller, facilities } = context;
     return withSecret(context, await createEndpoint(core, caller, input, facilities.allowPrivateWebhooks));

@@ -6,7 +6,7 @@ import { deliveryListing } from '../../services/webhooks/deliveries';
 import { endpointFor } from '../../services/webhooks/endpoints';
 import { sql } from '../../store/sql';
 import { eventTable } from '../../store/tables/events';
-import type { Attempt, AttemptResult, Delivery, DeliveryStatus, WebhookEndpoint } from '../../store/tables/webhooks';
+import type { AttemptResult, Delivery, DeliveryStatus, WebhookEndpoint } from '../../store/tables/webhooks';
 import type { Context } from '../context';
 import { EventView } from '../events/event.type';
 import { NodeView } from '../nodes/node.type';

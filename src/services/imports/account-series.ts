@@ -5,10 +5,10 @@ import type { Operator } from '../../rules/operator';
 import { readLineNumber } from '../../rules/phone-number';
 import type { Refusal } from '../../rules/refusal';
 import { sha256 } from '../../store/ids';
+import { importAccountAfter } from '../actions/imports';
 import { fingerprintOf, recall } from '../changes/idempotency';
 import { perform } from '../changes/perform';
 import type { Core } from '../core';
-import { importAccountAfter } from './import-account';
 
 /** The accounts of one file, imported one after another. A dry run answers for each as the real run would. */
 export class AccountSeries {

@@ -1,7 +1,7 @@
 import type { PortfolioEntry } from '../../rules/insights/portfolio';
 import { type Page, pageAmong, type PageRequest } from '../../store/paging';
 import { overdueInReach, type PortfolioFilter, portfolioListing, type PortfolioOrder } from '../../store/portfolio';
-import { badInput } from '../errors';
+import { requireWithin } from '../errors';
 import type { Reader } from '../reading/reader';
 import { currentHeads } from '../reading/states';
 
@@ -15,14 +15,8 @@ export async function portfolioPage(
   order: PortfolioOrder,
   request: PageRequest,
 ): Promise<Page<PortfolioEntry>> {
-  for (const field of ['hopOpenWithinDays', 'commitmentEndsWithinDays', 'budgetLapsesWithinDays'] as const) {
-    const days = filter[field] ?? 0;
-    if (days >= 0 && days <= MOST_DAYS_AHEAD) continue;
-    throw badInput(
-      `\`${field}\` is from 0 to ${MOST_DAYS_AHEAD}, not ${days}.`,
-      `\`${field}\` je od 0 do ${MOST_DAYS_AHEAD}, a ne ${days}.`,
-    );
-  }
+  for (const field of ['hopOpenWithinDays', 'commitmentEndsWithinDays', 'budgetLapsesWithinDays'] as const)
+    requireWithin(field, filter[field] ?? 0, 0, MOST_DAYS_AHEAD);
   if (!reader.seesWholeAccounts) return pageAmong<PortfolioEntry>([], { first: 0, after: null });
   const { core, caller } = reader;
   const now = await reader.now();

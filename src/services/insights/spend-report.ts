@@ -13,7 +13,7 @@ import {
 import { type Price, totalOf } from '../../rules/vat';
 import { creditedSpend, invoicedSpend } from '../../store/spend';
 import type { Sql } from '../../store/sql';
-import { badInput } from '../errors';
+import { badInput, requireWithin } from '../errors';
 
 export const MOST_MONTHS = 36;
 
@@ -41,11 +41,7 @@ export class SpendReport {
     months: number,
     through: Period,
   ) {
-    if (months < 1 || months > MOST_MONTHS)
-      throw badInput(
-        `\`months\` is from 1 to ${MOST_MONTHS}, not ${months}.`,
-        `\`months\` je od 1 do ${MOST_MONTHS}, a ne ${months}.`,
-      );
+    requireWithin('months', months, 1, MOST_MONTHS);
     if (periodsBetween(state.period, through) > 0)
       throw badInput(
         `\`through\` may not be after the present period, ${state.period}.`,

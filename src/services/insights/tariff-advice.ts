@@ -16,7 +16,7 @@ import { usageListing } from '../../store/listings';
 import { allPagesOf } from '../../store/paging';
 import { billedSums, optionFeesPaid } from '../../store/spend';
 import type { Sql } from '../../store/sql';
-import { badInput } from '../errors';
+import { requireWithin } from '../errors';
 import { isPrepaid } from '../usage/rerating';
 
 export const MOST_MONTHS_REPLAYED = 12;
@@ -30,11 +30,7 @@ export async function adviseOnTariff(
   contractId: string,
   months: number,
 ): Promise<TariffAdvice | null> {
-  if (months < 1 || months > MOST_MONTHS_REPLAYED)
-    throw badInput(
-      `\`months\` is from 1 to ${MOST_MONTHS_REPLAYED}, not ${months}.`,
-      `\`months\` je od 1 do ${MOST_MONTHS_REPLAYED}, a ne ${months}.`,
-    );
+  requireWithin('months', months, 1, MOST_MONTHS_REPLAYED);
   const periods = periodsToReplay(state, contractId, months);
   const [from] = periods;
   if (!from) return null;

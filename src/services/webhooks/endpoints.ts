@@ -1,4 +1,5 @@
 import { type Caller, holdsGrants, isTokenCaller } from '../../rules/access';
+import { HOUR } from '../../rules/calendar';
 import { notFound } from '../../rules/input';
 import { type Reason, reason, type Refusal, refusal } from '../../rules/refusal';
 import { newId, typeOfId } from '../../store/ids';
@@ -13,7 +14,7 @@ import { isEventType, judgeEventTypes } from '../events/event-types';
 import { hasPrivateLiteral } from './addresses';
 import { newSecret } from './message';
 
-export const MOST_ENDPOINTS = 50;
+const MOST_ENDPOINTS = 50;
 export const LONGEST_OVERLAP_HOURS = 168;
 const LONGEST_URL = 2000;
 
@@ -82,7 +83,7 @@ export async function rotateSecret(
     const changes = {
       secret: newSecret(),
       formerSecret: overlapHours > 0 ? endpoint.secret : null,
-      formerSecretEndsAt: overlapHours > 0 ? core.wallTime() + overlapHours * 3_600_000 : null,
+      formerSecretEndsAt: overlapHours > 0 ? core.wallTime() + overlapHours * HOUR : null,
     };
     if (await endpointTable.update(core.database, changes, sql`id = ${id} AND secret = ${endpoint.secret}`))
       return { ...endpoint, ...changes };

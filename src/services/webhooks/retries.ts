@@ -1,7 +1,7 @@
-import type { Instant } from '../../rules/calendar';
+import { HOUR, type Instant } from '../../rules/calendar';
 import type { Attempt, Delivery } from '../../store/tables/webhooks';
 
-const [SECOND, MINUTE, HOUR] = [1000, 60_000, 3_600_000];
+const [SECOND, MINUTE] = [1000, 60_000];
 
 /** After each failure in turn: a little over three days in all. */
 const PAUSES = [

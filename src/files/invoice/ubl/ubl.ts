@@ -1,7 +1,5 @@
-import type { Readable } from 'node:stream';
 import type { BillingDocument, Invoice, Numbering } from '../../../rules/book/ledger-rows';
-import type { Reason } from '../../../rules/refusal';
-import type { Presentation, WholeCreditNote, WholeInvoice } from '../document';
+import type { DocumentFile, Presentation, WholeCreditNote, WholeInvoice } from '../document';
 import { PAYMENT_MODEL, paymentReference } from '../spelling';
 import { batchesOf, streamOf } from '../stream';
 import { WORDS } from '../words';
@@ -20,12 +18,8 @@ const CREDIT_TRANSFER = '30';
 
 type Root = keyof typeof PROCESSES;
 
-export type EInvoice =
-  | { readonly content: Readable; readonly refusal?: undefined }
-  | { readonly content?: undefined; readonly refusal: Reason };
-
 /** UBL 2.1 under EN 16931, and under HR CIUS 2025 where that applies. */
-export function invoiceUbl({ invoice, items }: Omit<WholeInvoice, 'recap'>, presentation: Presentation): EInvoice {
+export function invoiceUbl({ invoice, items }: Omit<WholeInvoice, 'recap'>, presentation: Presentation): DocumentFile {
   const profile = profileOf(invoice, presentation);
   const refusal = judgeDocument(invoice, profile);
   if (refusal) return { refusal };
@@ -42,7 +36,7 @@ export function invoiceUbl({ invoice, items }: Omit<WholeInvoice, 'recap'>, pres
   return { content: streamOf(parts('Invoice', head, items, (item) => invoiceLineOf(item, profile, presentation))) };
 }
 
-export function creditNoteUbl({ creditNote, invoice }: WholeCreditNote, presentation: Presentation): EInvoice {
+export function creditNoteUbl({ creditNote, invoice }: WholeCreditNote, presentation: Presentation): DocumentFile {
   const profile = profileOf(creditNote, presentation);
   const refusal = judgeDocument(creditNote, profile);
   if (refusal) return { refusal };

@@ -3,8 +3,8 @@ import { decideImport } from '../../rules/imports/account';
 import { type ImportAccountRequest, MOST_LINES } from '../../rules/imports/request';
 import type { NumberClaim } from '../../rules/lines/opening';
 import { isTaxIdTaken } from '../../store/owners';
-import { claimOnWritten } from '../actions/lines';
 import { type Action, by } from '../changes/action';
+import { claimOnWritten } from './lines';
 
 export const importAccount = importAccountAfter(new Set());
 

@@ -2,8 +2,8 @@ import { Ctx, Resolver, Root } from 'type-graphql';
 import { type DocumentFormat, judgeEInvoice, pathOf } from '../../files/invoice/document-file';
 import { LINK_MINUTES, signLink } from '../../services/documents/links';
 import type { Context } from '../context';
-import { CreditNoteView, InvoiceView } from '../invoices/invoice.type';
 import { Adds } from '../toolkit/fields';
+import { CreditNoteView, InvoiceView } from './invoice.type';
 
 const LINK = `The link needs no key, lasts ${LINK_MINUTES} minutes, and is in the language of this request.`;
 const AS_PDF = `The document as a PDF. ${LINK}`;

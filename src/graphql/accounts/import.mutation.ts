@@ -1,13 +1,13 @@
 import { InputType, Int } from 'type-graphql';
 import type { Benefit } from '../../rules/book/contract-rows';
 import { MOST_LINES } from '../../rules/imports/request';
-import { importAccount } from '../../services/imports/import-account';
-import { AccountPayload, CreateAccountInput } from '../accounts/account.mutations';
+import { importAccount } from '../../services/actions/imports';
 import { MoneyInput } from '../answers/money.type';
 import { BenefitEnum } from '../contracts/commitment.type';
 import { businessMutation } from '../toolkit/business-mutation';
 import { Nullable, Required, WithDefault } from '../toolkit/fields';
 import { Day } from '../toolkit/scalars';
+import { AccountPayload, CreateAccountInput } from './account.mutations';
 
 const PAID_INVOICES = "Invoices paid in the contract's whole life. Those of its commitment unless given.";
 
