@@ -71,8 +71,6 @@ priceLists:
         stepDownAfterInvoices: 12 terms
       ht-prepaid:
         prepaid: true
-        # Article 12 of Plan za tim limits every member's calls, and a prepaid member stays on its own tariff.
-        maxCallSeconds: 5400 terms
 
     tariffs:
       PLAN_ZA_TIM_L:

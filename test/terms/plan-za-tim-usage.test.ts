@@ -72,6 +72,26 @@ test("PZT-12: a member's call ends at 90 minutes, and is not rated for longer", 
   expect(stated(await currentItems(company))).toContainEqual(['USAGE', '360.00']);
 });
 
+test('PZT-12: a prepaid line has the limit only while it is in a team, and the network hears of both changes', async () => {
+  const { timski, company, member } = await teamOn('2026-03-01', L);
+  const line = await company.line('BONOVI', { registered: true });
+  await timski.do('rechargeLine', { lineId: line.id, amount: company.money('400') });
+  await timski.do('addTeamMember', member(line));
+  await timski.advanceTo('2026-04-10');
+  await timski.do('removeTeamMember', member(line));
+  expect((await policy(timski, line)).maxCallSeconds).toBe(5400);
+  await timski.advanceTo('2026-05-10');
+  expect((await policy(timski, line)).maxCallSeconds).toBeNull();
+
+  await timski.record(...['2026-03-05', '2026-04-05', '2026-05-05'].map((day) => usage(line, 'VOICE', day, 7200)));
+  const calls = (await timski.read(line.id, 'usage { nodes { cost { amount } } }')).usage;
+  expect(calls.map(({ cost }) => Number(cost))).toEqual([120, 90, 120]);
+  const { events } = await company.read(`events(types: ["line.network_policy_changed"]) {
+    nodes { data { ... on PolicyEventData { lineId policy { maxCallSeconds } } } } }`);
+  const told = events.filter(({ data }) => data.lineId === line.id).map(({ data }) => data.policy.maxCallSeconds);
+  expect(told).toEqual([null, 5400, null]);
+});
+
 test("PZT-13: a user switches options, and the holder's block ends them with the period", async () => {
   const { timski, company, team, read } = await teamOn('2026-03-20', L);
   const [holder, user] = await Promise.all(team.lines.map(({ id }) => timski.as('LINE_USER', { lineId: id })));

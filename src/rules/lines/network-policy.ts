@@ -4,6 +4,7 @@ import type { Line, NetworkPolicy } from '../book/line-rows';
 import { contractOfLine, lineStatusAt } from '../book/lines';
 import { extraMembersAt } from '../book/roster';
 import { isBarredByLimit } from '../optimum/spend-limit';
+import { longestCall } from '../plan-za-tim/call-limit';
 import { isExhausted } from '../rating/allowances';
 import { tallyOf } from '../rating/tally';
 import { ownDataKey } from '../rating/tiers';
@@ -28,7 +29,7 @@ export function policyOf(state: AccountState, line: Line): NetworkPolicy {
     outgoingBarred:
       lineStatusAt(state, line.id) !== 'ACTIVE' || line.barred || line.overdrawn || isBarredByLimit(state, line),
     speedLimitKbps: (isThrottled ? tariff.throttleKbps : tariff.speedKbps) ?? null,
-    maxCallSeconds: tariff.maxCallSeconds ?? null,
+    maxCallSeconds: longestCall(state, line.id, tariff),
     safeSurfing: isExtra && ownData >= (tariff.extraMembers?.freeData ?? 0),
   };
 }

@@ -2,6 +2,7 @@ import type { AccountState } from '../book/account-state';
 import { tariffOn } from '../book/contracts';
 import type { TallyPortion, Usage, UsageClass } from '../book/usage-rows';
 import { money, type Money, ZERO } from '../money';
+import { longestCall } from '../plan-za-tim/call-limit';
 import { MEGABYTE, type PriceList, type Rates, type Tariff } from '../price-list';
 import { termsOf } from '../terms-registry';
 import type { Tier } from './tiers';
@@ -45,7 +46,7 @@ export function pricingOf(state: AccountState, usage: Usage): Pricing {
   };
   const own =
     usageClass === 'NATIONAL' && usage.zone !== 'FREE' ? termsOf(tariff).tiers(state, usage, tariff, prices) : [];
-  return { ...measure(usage, tariff, prices), tiers: [...own, listed], vatRate, includesVat };
+  return { ...measure(state, usage, tariff, prices), tiers: [...own, listed], vatRate, includesVat };
 }
 
 export function amountOf(unit: Unit, price: Money, quantity: number): Money {
@@ -65,11 +66,16 @@ function classOf({ kind, valueAdded, roamingCountry, zone }: Usage): UsageClass 
 }
 
 /** BILL-8: a call of zero seconds costs nothing. PZT-12: none is rated past the limit. DOD-16: data is rounded up. */
-function measure({ kind, quantity }: Usage, tariff: Tariff, { rates }: PriceList): { unit: Unit; quantity: number } {
+function measure(
+  state: AccountState,
+  { kind, quantity, lineId, startedAt }: Usage,
+  tariff: Tariff,
+  { rates }: PriceList,
+): { unit: Unit; quantity: number } {
   if (kind === 'DATA') return { unit: 'BYTES', quantity: Math.ceil(quantity / rates.data.unit) * rates.data.unit };
   if (kind !== 'VOICE') return { unit: 'MESSAGES', quantity };
   const { firstSeconds, nextSeconds } = rates.call;
-  const seconds = Math.min(quantity, tariff.maxCallSeconds ?? quantity);
+  const seconds = Math.min(quantity, longestCall(state, lineId, tariff, startedAt) ?? quantity);
   return {
     unit: 'SECONDS',
     quantity: seconds && firstSeconds + Math.ceil(Math.max(0, seconds - firstSeconds) / nextSeconds) * nextSeconds,
