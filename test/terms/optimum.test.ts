@@ -34,6 +34,16 @@ test('OPT-1, OPT-2a: from 2011-03-15 private accounts took it, with a commitment
   expect(await take(await timski.company('ERONET'))).toEqual(refused);
 });
 
+test('OPT-2a: a contract on its way to a business cannot take the tariff along', async () => {
+  const { timski, line } = await subscriberAt('2017-04-10', 'SUPER_25');
+  const { contractId } = line;
+  await timski.do('transferContract', { contractId, toAccountId: (await timski.company('ERONET')).id });
+  expect(await timski.refusals('changeTariff', move(contractId, 'OPTIMUM_25', COMMITTED))).toEqual([
+    'CHANGE_PENDING OPTIMUM 2',
+  ]);
+  expect(await timski.refusals('changeTariff', move(contractId, 'SUPER_35'))).toEqual([]);
+});
+
 test('OPT-2a, OPT-3: after 2017-06-30 only its users renew and move within Optimum, once a period', async () => {
   const { timski, person, line } = await optimumAt('2017-06-30 23:59');
   const outsider = await person.line('SUPER_25');

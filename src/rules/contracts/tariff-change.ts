@@ -1,5 +1,5 @@
 import type { AccountState } from '../book/account-state';
-import { isTeam, pendingTariff, tariffAt, tariffOn } from '../book/contracts';
+import { isTeam, pendingChanges, pendingTariff, tariffAt, tariffOn } from '../book/contracts';
 import type { Draft } from '../book/draft';
 import type { When } from '../book/entry';
 import { numberAt, teamOfLine } from '../book/lines';
@@ -36,7 +36,13 @@ export function decideTariffChange(draft: Draft, request: ChangeTariffRequest): 
   if (request.tariffCode === from.code) return draft.refuse(say.sameTariff(from), 'tariffCode');
   const to = findTariff(draft, request.tariffCode, 'tariffCode', isTeam(contract) ? 'TEAM' : 'LINE', from);
   if (!to) return;
-  if (to.family !== from.family) checkCommitmentIsOffered(draft, to, Boolean(request.commitment), 'commitment');
+  if (to.family !== from.family) {
+    checkCommitmentIsOffered(draft, to, Boolean(request.commitment), 'commitment');
+    // OPT-2a: the next payer was judged against the present tariff, and may not be one that this is for.
+    const { onlyFor } = termsOf(to);
+    if (onlyFor && pendingChanges(draft, contract.id, 'TRANSFER').length > 0)
+      draft.refuse(objection(say.transferPending, onlyFor.clause), 'contractId');
+  }
   if (contract.lineId && to.lineKind === 'POSTPAID' && teamOfLine(draft, contract.lineId, draft.periodEnd)) {
     draft.refuse(alreadyInTeam(numberAt(draft, contract.lineId)), 'contractId');
   }
