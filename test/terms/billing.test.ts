@@ -303,3 +303,26 @@ test("BILL-14: a transferred contract comes after the new payer's own, in its li
   });
   expect(await billed(buyer, '2026-04', 'MONTHLY_FEE')).toEqual(['100.00', '200.00', '400.00']);
 });
+
+test('BILL-14: lines that both payers add while a transfer is pending page through once each, in order', async () => {
+  const { timski, company, team, contract, member } = await teamOn('2026-03-01', XXL_PLUS);
+  const buyer = await timski.company('HT');
+  await timski.do('transferContract', { ...contract, toAccountId: buyer.id });
+  const lines = [...team.lines];
+  for (const ownFirst of [1, 2, 3]) {
+    const joiner = await company.line();
+    lines.push(...(await buyer.lines(ownFirst)), joiner);
+    await timski.do('addTeamMember', member(joiner));
+  }
+  lines.push(await buyer.line());
+  await timski.advanceTo('2026-04-01');
+
+  const seen = [];
+  for (let after = null, more = true; more;) {
+    const page = `lines(first: 1, after: ${JSON.stringify(after)}) { nodes { id } pageInfo { endCursor hasNextPage } }`;
+    const { nodes, pageInfo } = (await buyer.read(page)).lines;
+    seen.push(...nodes.map(({ id }) => id));
+    [after, more] = [pageInfo.endCursor, pageInfo.hasNextPage];
+  }
+  expect(seen).toEqual(lines.map(({ id }) => id));
+});

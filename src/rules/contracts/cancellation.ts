@@ -7,7 +7,9 @@ import { notFound } from '../input';
 import { objection } from '../refusal';
 import { judgeSeats } from '../teams/seats';
 import { articleOn } from '../terms-registry';
+import { dropRemovalsBelowMinimum } from './dropping';
 import { eraseChange } from './scheduling';
+import { followTransfer } from './transfer';
 import * as say from './wording';
 
 /** PZT-17: a cancellation is checked against the team as it will be once all that stays scheduled has happened. Returns the contract's id. */
@@ -22,6 +24,7 @@ export function decideCancellation(draft: Draft, { changeId }: { changeId: strin
 
   const lineIds = draft.book.placements.of(changeId).map(({ lineId }) => lineId);
   eraseChange(draft, change);
+  if (change.kind === 'DISSOLUTION') dropRemovalsBelowMinimum(draft, change.contractId);
   const contractIds = new Set([change.contractId]);
   for (const lineId of lineIds) {
     if (!hasSoundPlace(draft, lineId))
@@ -33,6 +36,8 @@ export function decideCancellation(draft: Draft, { changeId }: { changeId: strin
     const holder = holderAt(draft, contractId, change.at);
     if (holder && !linesAt(draft, contractId, change.at).includes(holder))
       draft.refuse(objection(say.laterChangeDepends(numberAt(draft, holder)), clause), 'changeId');
+    // Cancelling a prepaid member's own termination puts it back into a team that may be changing hands.
+    for (const transfer of pendingChanges(draft, contractId, 'TRANSFER')) followTransfer(draft, transfer);
   }
   return change.contractId;
 }

@@ -1,6 +1,5 @@
 import { chargeOf } from '../book/charges';
-import type { ChangeKind } from '../book/contract-rows';
-import { pendingChanges, suspensionAt, tariffAt } from '../book/contracts';
+import { suspensionAt, tariffAt } from '../book/contracts';
 import type { Draft } from '../book/draft';
 import type { When } from '../book/entry';
 import { contractOfLine } from '../book/lines';
@@ -12,14 +11,6 @@ import type { Fee } from '../outcome';
 import type { Tariff } from '../price-list';
 import { articleOn, termsOf } from '../terms-registry';
 import type { Text } from '../text';
-import { dropChange } from './scheduling';
-
-/** BILL-12: a contract that ends drops its scheduled changes. One that a commitment was signed on stays, overshadowed. */
-export function dropPendingChanges(draft: Draft, contractId: string, keep: readonly ChangeKind[] = []): void {
-  for (const change of pendingChanges(draft, contractId)) {
-    if (!change.binding && !keep.includes(change.kind)) dropChange(draft, change);
-  }
-}
 
 /** What becomes of its lines is the caller's to say. */
 export function endContract(draft: Draft, contractId: string, when: When): void {

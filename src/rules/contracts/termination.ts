@@ -4,7 +4,8 @@ import { linesAt, prepaidMembersAt } from '../book/roster';
 import { runningCommitment } from '../commitments/term';
 import { pendingMovesOf } from '../lines/finding';
 import { termsOf } from '../terms-registry';
-import { chargePenalty, closeLineOf, dropPendingChanges, endContract, releasePrepaidMember } from './ending';
+import { dropPendingChanges, dropSpareRemovals } from './dropping';
+import { chargePenalty, closeLineOf, endContract, releasePrepaidMember } from './ending';
 import { activeContract } from './finding';
 import { dropChange, whenFor } from './scheduling';
 import { contractEvent } from './taking';
@@ -14,7 +15,8 @@ import * as say from './wording';
 export function decideTermination(draft: Draft, { contractId }: { contractId: string }): void {
   const contract = activeContract(draft, contractId, 'contractId', { mayBeSuspended: true });
   if (!contract) return;
-  dropPendingChanges(draft, contractId);
+  dropPendingChanges(draft, contractId, ['REMOVAL']);
+  dropSpareRemovals(draft, contractId);
   const joins = contract.lineId ? pendingMovesOf(draft, contract.lineId).filter(({ kind }) => kind === 'JOIN') : [];
   for (const join of joins) dropChange(draft, join);
 

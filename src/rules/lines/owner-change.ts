@@ -4,7 +4,8 @@ import { contractOfLine, lineStatusAt, numberAt, teamOfLine } from '../book/line
 import type { CommitmentRequest } from '../commitments/signing';
 import { runningCommitment } from '../commitments/term';
 import { annexFor, checkAnnex } from '../contracts/annex';
-import { dropPendingChanges, endContract } from '../contracts/ending';
+import { dropPendingChanges } from '../contracts/dropping';
+import { endContract } from '../contracts/ending';
 import { activeTeam } from '../contracts/finding';
 import { checkRecipient, emitToBoth } from '../contracts/transfer';
 import { isoInstant } from '../events';
