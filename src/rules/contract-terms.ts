@@ -26,7 +26,6 @@ export type Topic =
   | 'ownerChange'
   | 'consolidatedBilling'
   | 'seats'
-  | 'joining'
   | 'leaving'
   | 'options';
 

@@ -49,17 +49,15 @@ export interface Charge extends Fee {
   readonly period: Period;
 }
 
-export const NOTE_CODES = [
-  'TEAM_DISSOLVED',
-  'BUDGET_CHANGED',
-  'DISCOUNT_CHANGED',
-  'COMMITMENT_CHANGED',
-  'ANNEX_NEEDED',
-  'CHANGE_DROPPED',
-  'BALANCE_CHANGED',
-  'DATA_LOST',
-] as const;
-export type NoteCode = (typeof NOTE_CODES)[number];
+export type NoteCode =
+  | 'TEAM_DISSOLVED'
+  | 'BUDGET_CHANGED'
+  | 'DISCOUNT_CHANGED'
+  | 'COMMITMENT_CHANGED'
+  | 'ANNEX_NEEDED'
+  | 'CHANGE_DROPPED'
+  | 'BALANCE_CHANGED'
+  | 'DATA_LOST';
 
 /** A consequence that is not a charge. */
 export interface Note {

@@ -2,8 +2,7 @@ import type { Day } from './calendar';
 import type { Currency, Money } from './money';
 import type { Stated } from './vat';
 
-export const LINE_KINDS = ['POSTPAID', 'PREPAID'] as const;
-export type LineKind = (typeof LINE_KINDS)[number];
+export type LineKind = 'POSTPAID' | 'PREPAID';
 
 export const KILOBYTE = 1024;
 export const MEGABYTE = 1024 * KILOBYTE;

@@ -70,8 +70,7 @@ export interface Commitment {
   readonly changeId: string | null;
 }
 
-export const BUDGET_ENTRY_KINDS = ['GRANT', 'ADJUSTMENT', 'DEVICE', 'SETTLEMENT', 'LAPSE'] as const;
-export type BudgetEntryKind = (typeof BUDGET_ENTRY_KINDS)[number];
+export type BudgetEntryKind = 'GRANT' | 'ADJUSTMENT' | 'DEVICE' | 'SETTLEMENT' | 'LAPSE';
 
 /** A movement of the timski budžet, with VAT: positive adds to it. */
 export interface BudgetEntry {
@@ -85,8 +84,7 @@ export interface BudgetEntry {
   readonly description: Text;
 }
 
-export const CHANGE_KINDS = ['TARIFF_CHANGE', 'JOIN', 'REMOVAL', 'DISSOLUTION', 'TERMINATION', 'TRANSFER'] as const;
-export type ChangeKind = (typeof CHANGE_KINDS)[number];
+export type ChangeKind = 'TARIFF_CHANGE' | 'JOIN' | 'REMOVAL' | 'DISSOLUTION' | 'TERMINATION' | 'TRANSFER';
 
 /** Names a set of entries dated later. It is deleted once they are in force. */
 export interface ScheduledChange {

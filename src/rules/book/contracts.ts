@@ -5,8 +5,7 @@ import type { ChangeKind, Contract, ScheduledChange, Suspension } from './contra
 import { entriesDuring, entryAt } from './entry';
 import { ownedAmong } from './owned';
 
-export const CONTRACT_STATUSES = ['ACTIVE', 'SUSPENDED', 'ENDED'] as const;
-export type ContractStatus = (typeof CONTRACT_STATUSES)[number];
+export type ContractStatus = 'ACTIVE' | 'SUSPENDED' | 'ENDED';
 
 /** In the order that the account got them, ended ones included. */
 export function ownContracts(state: AccountState, at: Instant = state.now): Contract[] {

@@ -4,16 +4,8 @@ import type { Address, Seller } from '../operator';
 import type { Charge } from '../outcome';
 import type { Price, VatLine } from '../vat';
 
-export const BALANCE_ENTRY_KINDS = [
-  'RECHARGE',
-  'MANDATORY_TOP_UP',
-  'EXTRA_TOP_UP',
-  'OPTION_FEE',
-  'USAGE',
-  'MOVED_TO_ACCOUNT',
-  'OPENING_BALANCE',
-] as const;
-export type BalanceEntryKind = (typeof BALANCE_ENTRY_KINDS)[number];
+export type BalanceEntryKind =
+  'RECHARGE' | 'MANDATORY_TOP_UP' | 'EXTRA_TOP_UP' | 'OPTION_FEE' | 'USAGE' | 'MOVED_TO_ACCOUNT' | 'OPENING_BALANCE';
 
 /** A movement of a prepaid balance: positive adds to it. */
 export interface BalanceEntry {
@@ -29,14 +21,7 @@ export interface BalanceEntry {
   readonly reference: string | null;
 }
 
-export const PAYMENT_KINDS = [
-  'PAYMENT',
-  'CREDIT_NOTE',
-  'CREDIT_APPLIED',
-  'PREPAID_BALANCE',
-  'NEGATIVE_INVOICE',
-] as const;
-export type PaymentKind = (typeof PAYMENT_KINDS)[number];
+export type PaymentKind = 'PAYMENT' | 'CREDIT_NOTE' | 'CREDIT_APPLIED' | 'PREPAID_BALANCE' | 'NEGATIVE_INVOICE';
 
 /** Money that settled an invoice, moved the account's credit, or both (BILL-9). */
 export interface Payment {

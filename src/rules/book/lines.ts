@@ -6,8 +6,7 @@ import { entryAt } from './entry';
 import type { Line, Placement } from './line-rows';
 import { ownedAmong } from './owned';
 
-export const LINE_STATUSES = ['RESERVED', 'ACTIVE', 'SUSPENDED', 'CLOSED'] as const;
-export type LineStatus = (typeof LINE_STATUSES)[number];
+export type LineStatus = 'RESERVED' | 'ACTIVE' | 'SUSPENDED' | 'CLOSED';
 
 /** In the order that the account got them, closed ones included. */
 export function ownLines(state: AccountState): Line[] {

@@ -1,6 +1,7 @@
 import type { Instant } from '../calendar';
 import type { AccountState } from './account-state';
-import { entryAt } from './entry';
+import type { Draft } from './draft';
+import { entryAt, type When } from './entry';
 
 /**
  * The lines or contracts that are the account's at an instant, in the order that it got them. Each carries the `seq`
@@ -17,4 +18,10 @@ export function ownedAmong<Subject extends { readonly id: string; readonly seq: 
       return ownership?.accountId === state.accountId ? { ...subject, seq: ownership.seq } : [];
     })
     .sort((one, other) => one.seq - other.seq);
+}
+
+/** Makes a line or a contract an account's. Any but the draft's own gets it from the draft's. */
+export function assignOwner(draft: Draft, subjectId: string, accountId: string, when: When): void {
+  const formerAccountId = accountId === draft.accountId ? null : draft.accountId;
+  draft.book.ownerships.put({ ...draft.newEntry(when), subjectId, accountId, formerAccountId });
 }

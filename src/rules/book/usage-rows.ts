@@ -4,18 +4,16 @@ import type { Money } from '../money';
 export const USAGE_KINDS = ['VOICE', 'SMS', 'MMS', 'DATA', 'CONTENT'] as const;
 export type UsageKind = (typeof USAGE_KINDS)[number];
 
-export const USAGE_CLASSES = [
-  'NATIONAL',
-  'IN_GROUP',
-  'SUPER_NUMBER',
-  'WEEKEND',
-  'VOICEMAIL',
-  'INTERNATIONAL',
-  'ROAMING',
-  'VALUE_ADDED',
-  'CONTENT',
-] as const;
-export type UsageClass = (typeof USAGE_CLASSES)[number];
+export type UsageClass =
+  | 'NATIONAL'
+  | 'IN_GROUP'
+  | 'SUPER_NUMBER'
+  | 'WEEKEND'
+  | 'VOICEMAIL'
+  | 'INTERNATIONAL'
+  | 'ROAMING'
+  | 'VALUE_ADDED'
+  | 'CONTENT';
 
 export const ALLOWANCE_KINDS = ['SECONDS', 'MESSAGES', 'BYTES', 'SUPER_NUMBER_SECONDS', 'WEEKEND_SECONDS'] as const;
 export type AllowanceKind = (typeof ALLOWANCE_KINDS)[number];

@@ -14,8 +14,7 @@ import { text } from '../text';
 import { restate } from '../vat';
 import * as say from './wording';
 
-export const DEVICE_PAYMENTS = ['UPFRONT', 'INSTALMENTS'] as const;
-export type DevicePayment = (typeof DEVICE_PAYMENTS)[number];
+export type DevicePayment = 'UPFRONT' | 'INSTALMENTS';
 
 export interface DeviceRequest {
   readonly code: string;

@@ -2,11 +2,10 @@ import { chargeOf } from '../book/charges';
 import { suspensionAt, tariffAt } from '../book/contracts';
 import type { Draft } from '../book/draft';
 import type { When } from '../book/entry';
-import { contractOfLine } from '../book/lines';
 import { payOff } from '../commitments/instalments';
 import { endCommitment } from '../commitments/lifecycle';
 import { runningCommitment } from '../commitments/term';
-import { lineEvent } from '../lines/finding';
+import { closeLine } from '../lines/placing';
 import type { Fee } from '../outcome';
 import type { Tariff } from '../price-list';
 import { articleOn, termsOf } from '../terms-registry';
@@ -27,19 +26,7 @@ export function endContract(draft: Draft, contractId: string, when: When): void 
 export function closeLineOf(draft: Draft, contractId: string, lineId: string, when: When): void {
   const clause = articleOn('payoff', tariffAt(draft, contractId));
   for (const plan of draft.book.instalmentPlans.of(lineId)) payOff(draft, plan, contractId, when, clause);
-  draft.book.placements.put({ ...draft.newEntry(when), lineId, contractId: null, teamId: null, closed: true });
-  if (when.at === draft.now) draft.emit('line.closed', lineEvent(draft, lineId));
-}
-
-/** PZT-10d: a prepaid member goes back to its own tariff. */
-export function releasePrepaidMember(draft: Draft, lineId: string, when: When): void {
-  draft.book.placements.put({
-    ...draft.newEntry(when),
-    lineId,
-    contractId: contractOfLine(draft, lineId),
-    teamId: null,
-    closed: false,
-  });
+  closeLine(draft, lineId, when);
 }
 
 /** OPT-2c: under some terms a penalty stands in the way of a new offer until it is paid. */

@@ -1,6 +1,9 @@
+import type { AccountState } from '../book/account-state';
 import type { Contract } from '../book/contract-rows';
-import { contractStatusAt, isEnding, isTeam } from '../book/contracts';
+import { contractStatusAt, isEnding, isTeam, tariffAt } from '../book/contracts';
 import type { Draft } from '../book/draft';
+import type { Instant } from '../calendar';
+import { type EventData, isoInstant } from '../events';
 import { notFound } from '../input';
 import * as say from './wording';
 
@@ -35,4 +38,13 @@ export function activeTeam(draft: Draft, teamId: string, field: string, leniency
   if (contract && isTeam(contract)) return activeContract(draft, teamId, field, leniency);
   draft.refuse(notFound('team'), field);
   return null;
+}
+
+export function contractEvent(
+  state: AccountState,
+  contractId: string,
+  at: Instant = state.now,
+  annexReference: string | null = null,
+): EventData<'team.created'> {
+  return { contractId, tariffCode: tariffAt(state, contractId, at).code, effectiveAt: isoInstant(at), annexReference };
 }

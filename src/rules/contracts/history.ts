@@ -7,8 +7,7 @@ import type { Instant } from '../calendar';
 import { expiryOf } from '../commitments/term';
 import type { Tariff } from '../price-list';
 
-export const HISTORY_KINDS = ['TARIFF', 'MEMBER', 'HOLDER', 'COMMITMENT', 'SUSPENSION'] as const;
-export type HistoryKind = (typeof HISTORY_KINDS)[number];
+export type HistoryKind = 'TARIFF' | 'MEMBER' | 'HOLDER' | 'COMMITMENT' | 'SUSPENSION';
 
 export interface HistorySpan {
   readonly kind: HistoryKind;

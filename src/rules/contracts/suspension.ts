@@ -4,8 +4,7 @@ import type { Draft } from '../book/draft';
 import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
 import { type Objection, objection } from '../refusal';
 import { articleOn, termsOf } from '../terms-registry';
-import { activeContract } from './finding';
-import { contractEvent } from './taking';
+import { activeContract, contractEvent } from './finding';
 import * as say from './wording';
 
 /** BILL-14. */

@@ -17,9 +17,9 @@ import { alreadyInTeam } from '../teams/wording';
 import { articleOn, termsOf } from '../terms-registry';
 import { annexFor, checkAnnex } from './annex';
 import { chargePenalty } from './ending';
-import { activeContract } from './finding';
+import { activeContract, contractEvent } from './finding';
 import { whenFor } from './scheduling';
-import { checkCommitmentIsOffered, contractEvent, findTariff } from './taking';
+import { checkCommitmentIsOffered, findTariff } from './taking';
 import * as say from './wording';
 
 export interface ChangeTariffRequest {

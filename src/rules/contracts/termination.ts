@@ -3,12 +3,12 @@ import type { Draft } from '../book/draft';
 import { linesAt, prepaidMembersAt } from '../book/roster';
 import { runningCommitment } from '../commitments/term';
 import { pendingMovesOf } from '../lines/finding';
+import { releasePrepaidMember } from '../lines/placing';
 import { termsOf } from '../terms-registry';
 import { dropPendingChanges, dropSpareRemovals } from './dropping';
-import { chargePenalty, closeLineOf, endContract, releasePrepaidMember } from './ending';
-import { activeContract } from './finding';
+import { chargePenalty, closeLineOf, endContract } from './ending';
+import { activeContract, contractEvent } from './finding';
 import { dropChange, whenFor } from './scheduling';
-import { contractEvent } from './taking';
 import * as say from './wording';
 
 /** PZT-15, TIM-16, SUP-12, OPT-17: each set of terms has its own exit fee. The contract's lines close. */

@@ -2,6 +2,7 @@ import type { ScheduledChange } from '../book/contract-rows';
 import { pendingChanges, tariffAt } from '../book/contracts';
 import type { Draft } from '../book/draft';
 import { contractOfLine, numberAt, teamOfLine } from '../book/lines';
+import { assignOwner } from '../book/owned';
 import { membersAt } from '../book/roster';
 import { discountsAhead } from '../commitments/discounts';
 import { discountEnds } from '../commitments/wording';
@@ -38,12 +39,7 @@ export function decideTransfer(draft: Draft, { contractId, toAccountId }: Transf
     draft.note('DISCOUNT_CHANGED', discountEnds, articleOn('discount', tariff));
   }
   const when = schedule(draft, contractId, 'TRANSFER', say.transfer);
-  draft.book.ownerships.put({
-    ...draft.newEntry(when),
-    subjectId: contractId,
-    accountId: toAccountId,
-    formerAccountId: draft.accountId,
-  });
+  assignOwner(draft, contractId, toAccountId, when);
   emitToBoth(draft, 'contract.transferred', {
     contractId,
     lineId: null,

@@ -3,7 +3,7 @@ import { chargeOf } from '../book/charges';
 import { tariffAt } from '../book/contracts';
 import type { Draft } from '../book/draft';
 import type { Line } from '../book/line-rows';
-import { contractOfLine, lineStatusAt } from '../book/lines';
+import { contractOfLine, lineStatusAt, numberAt } from '../book/lines';
 import { HOUR } from '../calendar';
 import { isoInstant } from '../events';
 import { lineEvent } from '../lines/finding';
@@ -22,7 +22,7 @@ export function activateDataOption(draft: Draft, line: Line, option: Option, off
   const tariff = contractId && tariffAt(draft, contractId);
   const fee = grossOf(option.fee);
   if (lineStatusAt(draft, line.id) !== 'ACTIVE' || line.barred)
-    draft.refuse(objection(notActive(lineEvent(draft, line.id).phoneNumber), article(2)), 'lineId');
+    draft.refuse(objection(notActive(numberAt(draft, line.id)), article(2)), 'lineId');
   if (!tariff) return;
   if (!tariff.options.includes(option.code))
     return draft.refuse(objection(optionNotOnTariff(option, tariff), article(1)), 'optionCode');

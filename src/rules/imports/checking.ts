@@ -1,25 +1,17 @@
 import { Draft } from '../book/draft';
-import { judgeAccountKind } from '../contracts/taking';
-import { forTeams, notForThisTeam, notYetSold, unknownTariff } from '../contracts/wording';
+import { fittingTariff, judgeAccountKind, type Taker } from '../contracts/taking';
+import { notYetSold } from '../contracts/wording';
 import { type Amount, judgeAmount } from '../input';
 import { type Money, ZERO } from '../money';
 import type { Tariff } from '../price-list';
 import * as say from './wording';
 
 /** Unlike a sale, an import takes a tariff that is no longer on sale (PZT-2, OPT-1). */
-export function heldTariff(draft: Draft, code: string, holder: 'TEAM' | 'LINE', field: string): Tariff | null {
-  const tariff = draft.prices.tariffs.get(code);
-  if (!tariff) draft.refuse(unknownTariff(draft.operator.name), field);
-  else if (holder === 'TEAM' && !tariff.seats) draft.refuse(notForThisTeam(tariff), field);
-  else if (holder === 'LINE' && tariff.seats) draft.refuse(forTeams(tariff), field);
-  else {
-    draft.refuseAll(
-      [draft.today < tariff.soldFrom ? notYetSold(tariff) : null, judgeAccountKind(draft, tariff)],
-      field,
-    );
-    return tariff;
-  }
-  return null;
+export function heldTariff(draft: Draft, code: string, taker: Taker, field: string): Tariff | null {
+  const tariff = fittingTariff(draft, code, field, taker);
+  if (!tariff) return null;
+  draft.refuseAll([draft.today < tariff.soldFrom ? notYetSold(tariff) : null, judgeAccountKind(draft, tariff)], field);
+  return tariff;
 }
 
 export function isWithin(draft: Draft, count: number, least: number, most: number, field: string): boolean {

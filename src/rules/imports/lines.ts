@@ -2,7 +2,7 @@ import type { Draft } from '../book/draft';
 import { contractOfLine, lineKindAt, numberAt } from '../book/lines';
 import { addPeriods, periodOfDay } from '../calendar';
 import { runningCommitment } from '../commitments/term';
-import { openContract } from '../contracts/taking';
+import { openContract } from '../contracts/opening';
 import { checkAmount, checkName, checkOptionalName } from '../input';
 import { decideLine, type NumberClaim } from '../lines/opening';
 import { notMobileNumber, numberTaken } from '../lines/wording';

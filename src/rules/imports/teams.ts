@@ -1,14 +1,13 @@
 import type { Draft } from '../book/draft';
-import { contractOfLine, numberAt } from '../book/lines';
+import { contractOfLine } from '../book/lines';
 import { holderAt } from '../book/roster';
 import { firstDayOf } from '../calendar';
-import { contractEvent, openContract } from '../contracts/taking';
+import { contractEvent } from '../contracts/finding';
+import { openContract } from '../contracts/opening';
 import { checkName } from '../input';
-import { article } from '../plan-za-tim/articles';
-import { creditMandatoryTopUp } from '../plan-za-tim/top-ups';
-import { notRegistered } from '../plan-za-tim/wording';
+import { placeLine } from '../lines/placing';
+import { checkRegistered, creditMandatoryTopUp } from '../plan-za-tim/top-ups';
 import type { Tariff } from '../price-list';
-import { objection } from '../refusal';
 import { nameHolder } from '../teams/holder';
 import { memberEvent, teamTermsOf } from '../teams/members';
 import { judgeSeats } from '../teams/seats';
@@ -57,14 +56,13 @@ export function seat(
   const isPrepaid = line.own?.lineKind === 'PREPAID' && tariff.prepaidMembers !== undefined;
   if (line.own && !isPrepaid) draft.refuse(say.memberWithTariff(tariff), `${path}.tariffCode`);
   const contractId = isPrepaid ? contractOfLine(draft, lineId) : teamId;
-  draft.book.placements.put({ ...draft.newEntry(), lineId, contractId, teamId, closed: false });
+  placeLine(draft, lineId, { contractId, teamId }, draft.atOnce);
   draft.emit('team.member_added', memberEvent(draft, teamId, lineId, draft.now));
 
   if (line.holder && holderAt(draft, teamId)) draft.refuse(say.secondHolder, `${path}.holder`);
   else if (line.holder) nameHolder(draft, teamId, lineId, draft.atOnce, `${path}.holder`);
   if (!isPrepaid) return;
-  if (!line.registered)
-    draft.refuse(objection(notRegistered(numberAt(draft, lineId)), article(7)), `${path}.registered`);
+  checkRegistered(draft, lineId, `${path}.registered`);
   // PZT-5a: once per period. After the 1st, the member has had this period's from the system that it comes from.
   if (draft.today === firstDayOf(draft.period)) creditMandatoryTopUp(draft, teamId, lineId);
 }

@@ -17,12 +17,10 @@ export interface CreditNoteRequest {
   readonly reason: string;
 }
 
-export const POSTED_CHARGE_KINDS = ['LATE_INTEREST', 'SERVICE_FEE', 'THIRD_PARTY'] as const;
-
 export interface PostChargeRequest {
   readonly contractId?: string | null;
   readonly lineId?: string | null;
-  readonly kind: (typeof POSTED_CHARGE_KINDS)[number];
+  readonly kind: 'LATE_INTEREST' | 'SERVICE_FEE' | 'THIRD_PARTY';
   readonly description: string;
   /** With VAT, where it bears any. */
   readonly amount: Amount;

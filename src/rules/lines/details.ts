@@ -1,5 +1,5 @@
 import type { Draft } from '../book/draft';
-import { lineKindAt, lineStatusAt } from '../book/lines';
+import { lineKindAt, lineStatusAt, numberAt } from '../book/lines';
 import { checkOptionalName } from '../input';
 import { isBarredByLimit } from '../optimum/spend-limit';
 import { findLine, lineEvent, openLine } from './finding';
@@ -44,7 +44,7 @@ export function decideLiftingBar(draft: Draft, { lineId }: { lineId: string }): 
   const line = openLine(draft, lineId, 'lineId');
   if (!line) return;
   const overLimit = isBarredByLimit(draft, line);
-  if (!line.barred && !overLimit) return draft.refuse(say.notBarred(lineEvent(draft, lineId).phoneNumber), 'lineId');
+  if (!line.barred && !overLimit) return draft.refuse(say.notBarred(numberAt(draft, lineId)), 'lineId');
   draft.book.lines.update(lineId, { barred: false, limitLiftedIn: overLimit ? draft.period : line.limitLiftedIn });
   draft.emit('line.bar_lifted', lineEvent(draft, lineId));
 }

@@ -1,14 +1,17 @@
 import type { Draft } from '../book/draft';
 import type { Line } from '../book/line-rows';
 import { contractOfLine, lineStatusAt, numberAt, teamOfLine } from '../book/lines';
+import { assignOwner } from '../book/owned';
 import { commit, type CommitmentRequest } from '../commitments/signing';
-import { checkCommitmentIsOffered, findTariff, openContract } from '../contracts/taking';
+import { openContract } from '../contracts/opening';
+import { checkCommitmentIsOffered, findTariff } from '../contracts/taking';
 import { checkOptionalName } from '../input';
 import { ZERO } from '../money';
 import { deleteSuperNumber } from '../optimum/super-number';
 import type { Tariff } from '../price-list';
 import { alreadyInTeam } from '../teams/wording';
 import { lineEvent, openLine } from './finding';
+import { closeLine, placeLine } from './placing';
 import * as say from './wording';
 
 /** A number as the store knows it. Null stands for something that is no number a line can have. */
@@ -49,19 +52,13 @@ export function decideLine(draft: Draft, request: AddLineRequest, claim: NumberC
     announcedPolicy: null,
   };
   draft.book.lines.put(line);
-  draft.book.ownerships.put({
-    ...draft.newEntry(),
-    subjectId: line.id,
-    accountId: draft.accountId,
-    formerAccountId: null,
-  });
+  assignOwner(draft, line.id, draft.accountId, draft.atOnce);
   giveNumber(draft, line.id, claim);
   draft.emit('line.opened', lineEvent(draft, line.id));
 
   const { tariffCode, commitment } = request;
   if (tariffCode != null) takeTariff(draft, line.id, { tariffCode, commitment });
-  else
-    draft.book.placements.put({ ...draft.newEntry(), lineId: line.id, contractId: null, teamId: null, closed: false });
+  else placeLine(draft, line.id, {}, draft.atOnce);
   if (tariffCode == null && commitment) draft.refuse(say.commitmentNeedsTariff, 'tariffCode');
   return line.id;
 }
@@ -73,9 +70,7 @@ export function decideActivation(draft: Draft, request: TariffRequest & { lineId
 }
 
 export function decideClosing(draft: Draft, { lineId }: { lineId: string }): void {
-  if (!isReserved(draft, lineId)) return;
-  draft.book.placements.put({ ...draft.newEntry(), lineId, contractId: null, teamId: null, closed: true });
-  draft.emit('line.closed', lineEvent(draft, lineId));
+  if (isReserved(draft, lineId)) closeLine(draft, lineId, draft.atOnce);
 }
 
 /** OPT-8: a new number for the line deletes its Super broj. */

@@ -3,7 +3,7 @@ import type { Draft } from '../book/draft';
 import type { OptionSpan } from '../book/line-rows';
 import { contractOfLine, teamOfLine } from '../book/lines';
 import { holderAt } from '../book/roster';
-import { addPeriods, lastDayOf } from '../calendar';
+import { addPeriods, lastDayOf, type Period } from '../calendar';
 import { activateDataOption } from '../dodatni/activation';
 import { isoInstant } from '../events';
 import { objection } from '../refusal';
@@ -86,7 +86,7 @@ function openSpans(draft: Draft, lineId: string): OptionSpan[] {
   return draft.book.options.of(lineId).filter(({ lastPeriod }) => lastPeriod === null);
 }
 
-function endOption(draft: Draft, { id, lineId, optionCode }: OptionSpan, lastPeriod: string): void {
+function endOption(draft: Draft, { id, lineId, optionCode }: OptionSpan, lastPeriod: Period): void {
   draft.book.options.update(id, { lastPeriod });
   draft.emit('line.option_deactivated', {
     ...lineEvent(draft, lineId),

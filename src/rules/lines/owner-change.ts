@@ -1,6 +1,7 @@
 import { tariffAt } from '../book/contracts';
 import type { Draft } from '../book/draft';
 import { contractOfLine, lineStatusAt, numberAt, teamOfLine } from '../book/lines';
+import { assignOwner } from '../book/owned';
 import type { CommitmentRequest } from '../commitments/signing';
 import { runningCommitment } from '../commitments/term';
 import { annexFor, checkAnnex } from '../contracts/annex';
@@ -35,12 +36,7 @@ export function decideOwnerChange(draft: Draft, request: TransferLineRequest): v
   const [formerContract, formerTeam] = [contractOfLine(draft, lineId), teamOfLine(draft, lineId)];
 
   const recipient = draft.as(toAccountId);
-  draft.book.ownerships.put({
-    ...draft.newEntry(),
-    subjectId: lineId,
-    accountId: toAccountId,
-    formerAccountId: draft.accountId,
-  });
+  assignOwner(draft, lineId, toAccountId, draft.atOnce);
   // They are the last owner's own notes, and would otherwise be printed on the next one's invoices.
   draft.book.lines.update(lineId, { label: null, costCentre: null });
   emitToBoth(draft, 'line.transferred', {

@@ -40,7 +40,6 @@ export const planZaTimTerms: ContractTerms = {
     sale: article(2),
     lineFees: article(6),
     seats: article(8),
-    joining: article(2),
     leaving: article(10),
     options: article(13),
     lateUsage: article(16),

@@ -10,7 +10,7 @@ import { type Amount, checkAmount } from '../input';
 import { findLine } from '../lines/finding';
 import { atLeastZero, type Money, sum } from '../money';
 import type { Charge } from '../outcome';
-import { moveBalance } from '../prepaid/balance';
+import { balanceEvent, moveBalance } from '../prepaid/balance';
 import { objection } from '../refusal';
 import { restate } from '../vat';
 import { article } from './articles';
@@ -61,10 +61,15 @@ export function topUpAllowance(state: AccountState, teamId: string, lineId: stri
   return { credited, cap: prices.cap, remaining: atLeastZero(prices.cap.minus(credited)) };
 }
 
-/** PZT-7, and PZT-5a for a member that joins. One that joins with the next period is credited as that starts. */
-export function welcomePrepaidMember(draft: Draft, teamId: string, lineId: string, at: Instant, field: string): void {
+/** PZT-7. */
+export function checkRegistered(draft: Draft, lineId: string, field: string): void {
   if (!draft.book.lines.require(lineId).registered)
     draft.refuse(objection(say.notRegistered(numberAt(draft, lineId)), article(7)), field);
+}
+
+/** PZT-5a for a member that joins. One that joins with the next period is credited as that starts. */
+export function welcomePrepaidMember(draft: Draft, teamId: string, lineId: string, at: Instant, field: string): void {
+  checkRegistered(draft, lineId, field);
   if (at === draft.now) return creditMandatoryTopUp(draft, teamId, lineId);
   for (const charge of mandatoryCharges(draft, teamId, lineId, at)) draft.quote(charge);
 }
@@ -95,11 +100,6 @@ function mandatoryCharges(state: AccountState, teamId: string, lineId: string, a
 }
 
 function credit(draft: Draft, lineId: string, kind: 'MANDATORY_TOP_UP' | 'EXTRA_TOP_UP', amount: Money): void {
-  const balance = moveBalance(draft, lineId, kind, amount);
-  draft.emit('line.topped_up', {
-    lineId,
-    phoneNumber: numberAt(draft, lineId),
-    amount: draft.eventAmount(amount),
-    balance: draft.eventAmount(balance),
-  });
+  moveBalance(draft, lineId, kind, amount);
+  draft.emit('line.topped_up', balanceEvent(draft, lineId, amount));
 }

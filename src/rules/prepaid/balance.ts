@@ -2,7 +2,8 @@ import { chargeOf } from '../book/charges';
 import type { Draft } from '../book/draft';
 import type { BalanceEntryKind } from '../book/ledger-rows';
 import type { Line } from '../book/line-rows';
-import { contractOfLine, lineKindAt } from '../book/lines';
+import { contractOfLine, lineKindAt, numberAt } from '../book/lines';
+import type { EventData } from '../events';
 import { type Amount, checkAmount } from '../input';
 import { lineEvent, openLine } from '../lines/finding';
 import { type Money, toCents, ZERO } from '../money';
@@ -86,11 +87,13 @@ export function decideRecharge(draft: Draft, { lineId, amount: asked }: Recharge
       'amount',
     );
   }
-  draft.emit('line.recharged', {
-    ...lineEvent(draft, lineId),
-    amount: draft.eventAmount(amount),
-    balance: draft.eventAmount(balance),
-  });
+  draft.emit('line.recharged', balanceEvent(draft, lineId, amount));
+}
+
+/** For an amount that the balance has just gained. */
+export function balanceEvent(draft: Draft, lineId: string, amount: Money): EventData<'line.recharged'> {
+  const { balance } = draft.book.lines.require(lineId);
+  return { ...lineEvent(draft, lineId), amount: draft.eventAmount(amount), balance: draft.eventAmount(balance) };
 }
 
 /** BILL-9: the balance of a line that is now postpaid becomes the account's credit or, below zero, a charge. */
@@ -99,7 +102,7 @@ export function moveBalanceToAccount(draft: Draft, line: Line, contractId: strin
   moveBalance(draft, line.id, 'MOVED_TO_ACCOUNT', line.balance.negated());
   draft.book.lines.update(line.id, { overdrawn: false });
   const amount = toCents(line.balance);
-  const { phoneNumber } = lineEvent(draft, line.id);
+  const phoneNumber = numberAt(draft, line.id);
   if (amount.greaterThan(0)) {
     draft.updateAccount({ credit: draft.account.credit.plus(amount) });
     draft.journal.payments.push({

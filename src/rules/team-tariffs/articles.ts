@@ -12,10 +12,6 @@ export const TEAM_TARIFFS = {
     ),
     5: text('The tariff changes once a period at most.', 'Tarifa se mijenja najviše jednom u razdoblju.'),
     6: text('Services cost what the price list says.', 'Usluge se plaćaju po cjeniku.'),
-    8: text(
-      "A business's lines spend toward one minimum.",
-      'Priključci jedne tvrtke zajedno troše isti minimalni iznos.',
-    ),
     12: text(
       'A team that spends less than its minimum pays the difference.',
       'Tim koji potroši manje od minimalnog iznosa plaća razliku.',

@@ -15,7 +15,6 @@ export const teamTariffTerms: ContractTerms = {
     usage: article(6),
     commitment: article(4),
     ownerChange: article(4),
-    joining: article(8),
     leaving: article(4),
     seats: article(13),
     transfer: article(14),

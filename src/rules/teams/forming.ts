@@ -1,7 +1,8 @@
 import type { Draft } from '../book/draft';
 import { commitNewCustomer, type CommitmentRequest, sign, takeDevice } from '../commitments/signing';
-import { activeTeam } from '../contracts/finding';
-import { contractEvent, findTariff, openContract } from '../contracts/taking';
+import { activeTeam, contractEvent } from '../contracts/finding';
+import { openContract } from '../contracts/opening';
+import { findTariff } from '../contracts/taking';
 import { checkName } from '../input';
 import { nameFirstHolder } from './holder';
 import { admit, isFreeToJoin, type Papers } from './joining';

@@ -13,6 +13,7 @@ import { endContract } from '../contracts/ending';
 import { activeTeam } from '../contracts/finding';
 import { whenFor } from '../contracts/scheduling';
 import { findLine } from '../lines/finding';
+import { placeLine } from '../lines/placing';
 import { notActive } from '../lines/wording';
 import { welcomePrepaidMember } from '../plan-za-tim/top-ups';
 import { objection } from '../refusal';
@@ -23,8 +24,7 @@ import { memberEvent, teamTermsOf } from './members';
 import { judgeSeats } from './seats';
 import * as say from './wording';
 
-export const SETTLEMENTS = ['INVOICE', 'BUDGET'] as const;
-export type Settlement = (typeof SETTLEMENTS)[number];
+export type Settlement = 'INVOICE' | 'BUDGET';
 
 /** What a line may need as it comes from another tariff. */
 export interface Papers {
@@ -59,7 +59,7 @@ export function isFreeToJoin(draft: Draft, lineId: string, field: string): boole
   const status = lineStatusAt(draft, lineId);
   const teamId = teamOfLine(draft, lineId) ?? teamOfLine(draft, lineId, draft.periodEnd);
   const why =
-    (teamId !== null && objection(say.alreadyInTeam(phoneNumber), null)) ||
+    (teamId !== null && say.alreadyInTeam(phoneNumber)) ||
     ((status === 'SUSPENDED' || lineStatusAt(draft, lineId, draft.periodEnd) === 'CLOSED') && notActive(phoneNumber));
   if (why) draft.refuse(why, field);
   return !why;
@@ -81,13 +81,7 @@ export function admit(draft: Draft, teamId: string, lineId: string, when: When, 
   } else if (former && draft.book.contracts.require(former).lineId) {
     leaveOwnContract(draft, teamId, lineId, former, when, papers.settlement, field);
   }
-  draft.book.placements.put({
-    ...draft.newEntry(when),
-    lineId,
-    contractId: staysPrepaid ? former : teamId,
-    teamId,
-    closed: false,
-  });
+  placeLine(draft, lineId, { contractId: staysPrepaid ? former : teamId, teamId }, when);
   draft.emit('team.member_added', memberEvent(draft, teamId, lineId, when.at, annex));
 
   if (staysPrepaid) welcomePrepaidMember(draft, teamId, lineId, when.at, field);

@@ -8,8 +8,7 @@ import { lineEvent } from '../lines/finding';
 import type { Tariff } from '../price-list';
 import { termsOf } from '../terms-registry';
 
-export const MEMBER_STATUSES = ['JOINING', 'ACTIVE', 'LEAVING'] as const;
-export type MemberStatus = (typeof MEMBER_STATUSES)[number];
+export type MemberStatus = 'JOINING' | 'ACTIVE' | 'LEAVING';
 
 export interface TeamMember extends Member {
   readonly status: MemberStatus;
