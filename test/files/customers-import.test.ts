@@ -32,6 +32,17 @@ const accountNames = async (api) =>
   (await api.query('{ accounts { nodes { name } } }')).accounts.map(({ name }) => name).sort();
 
 describe('importAccount', () => {
+  test('PZT-5b: the mandatory top-up that the old system credited counts toward the cap', async () => {
+    const api = await sandboxAt('2026-04-21');
+    const input = customer({ lines: [{}, {}, { tariffCode: 'BONOVI', registered: true }] });
+    const { account } = await api.do('importAccount', input, undefined, 'lines { nodes { id team { id } } }');
+    const { id: lineId, team } = account.lines[2];
+    const topUp = (amount) => api.refusals('topUpMember', { teamId: team.id, lineId, amount: kuna(amount) });
+
+    expect(await topUp('300.01')).toEqual(['TOP_UP_CAP_EXCEEDED PLAN_ZA_TIM 5']);
+    expect(await topUp('300')).toEqual([]);
+  });
+
   test('BILL-2: the period of the import is billed from its day, with a whole instalment and no second top-up', async () => {
     const api = await sandboxAt('2026-04-21');
     const instalments = [{ deviceName: 'Telefon', total: kuna('1200'), months: 12, left: 1 }];

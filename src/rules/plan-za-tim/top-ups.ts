@@ -52,12 +52,17 @@ export function decideTopUp(draft: Draft, { teamId, lineId, amount: asked }: Top
 /** Null for a line that is not one of the team's prepaid members now. */
 export function topUpAllowance(state: AccountState, teamId: string, lineId: string): TopUpAllowance | null {
   const prices = tariffAt(state, teamId).prepaidMembers;
-  if (!prices || !prepaidMembersAt(state, teamId).includes(lineId)) return null;
+  const members = prepaidMembersAt(state, teamId);
+  if (!prices || !members.includes(lineId)) return null;
   const topUps = state.book.charges
     .of(teamId)
     .filter(({ kind, period }) => period === state.period && (kind === 'MANDATORY_TOP_UP' || kind === 'EXTRA_TOP_UP'))
     .filter((charge) => prices.capPer === 'team' || charge.lineId === lineId);
-  const credited = sum(topUps.map((charge) => charge.amount));
+  // A member imported during the period had its mandatory top-up from the old system.
+  const imported = (prices.capPer === 'team' ? members : [lineId]).filter(
+    (member) => !topUps.some((charge) => charge.kind === 'MANDATORY_TOP_UP' && charge.lineId === member),
+  );
+  const credited = sum(topUps.map((charge) => charge.amount)).plus(prices.topUp.amount.times(imported.length));
   return { credited, cap: prices.cap, remaining: atLeastZero(prices.cap.minus(credited)) };
 }
 
