@@ -7,6 +7,8 @@ import { Reader } from '../services/reading/reader';
 
 /** A query's cost is only a bound, and a generous one. This keeps what is really built within memory. */
 const MOST_ITEMS = 50_000;
+/** Each costs a statement or two, however few items it holds. */
+const MOST_STORED_PAGES = 1000;
 
 /** What a running server has for all its requests. */
 export interface Facilities {
@@ -19,7 +21,7 @@ export interface Facilities {
 export class Context {
   readonly core: Core;
   reader: Reader;
-  private readonly served = { items: 0 };
+  private readonly served = { items: 0, storedPages: 0 };
 
   constructor(
     readonly facilities: Facilities,
@@ -35,6 +37,14 @@ export class Context {
   /** After a write, so that what follows in the same request sees it. */
   forgetReads(): void {
     this.reader = new Reader(this.core, this.caller);
+  }
+
+  countStoredPage(): void {
+    if (++this.served.storedPages <= MOST_STORED_PAGES) return;
+    throw badInput(
+      `An answer holds ${MOST_STORED_PAGES} pages of stored lists, such as invoices and usage, at most. Ask for them under fewer items.`,
+      `Odgovor sadrži najviše ${MOST_STORED_PAGES} stranica spremljenih popisa, poput računa i prometa. Tražite ih za manje stavki.`,
+    );
   }
 
   countItems(count: number): void {

@@ -23,7 +23,7 @@ export const MOST_FIELDS = 1500;
 const MOST_ALIASES = 500;
 const MOST_DEPTH = 12;
 const MOST_VARIABLE_ERRORS = 50;
-export const MOST_COST = 1_000_000;
+const MOST_COST = 1_000_000;
 
 /** What a list without paging is taken to hold. */
 const LIST_SIZES: Partial<Record<string, number>> = { members: 15, tariffOptions: 20, tariffs: 20, nodes: 1, edges: 1 };

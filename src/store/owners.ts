@@ -4,16 +4,16 @@ import { groupBy } from '../rules/grouping';
 import type { NumberClaim } from '../rules/lines/opening';
 import { typeOfId } from './ids';
 import { inReachOf } from './reach';
-import { sql, type Sql, verbatim } from './sql';
+import { sql, type Sql, type Statement, verbatim } from './sql';
 
 /** The tables of things that stay with one account for life, by the type in their ids. */
-const OWN_TABLES: Partial<Record<string, string>> = {
-  change: 'scheduled_change',
-  invoice: 'invoice',
-  credit: 'credit_note',
-  event: 'event',
-  alert: 'spend_alert',
-};
+const OWN_TABLES = new Map([
+  ['change', 'scheduled_change'],
+  ['invoice', 'invoice'],
+  ['credit', 'credit_note'],
+  ['event', 'event'],
+  ['alert', 'spend_alert'],
+]);
 
 /** The account that each id belongs to now. Ids of nothing, and of what is out of the caller's reach, are left out alike. */
 export async function ownersOf(
@@ -23,25 +23,25 @@ export async function ownersOf(
   now: Instant,
 ): Promise<Map<string, string>> {
   const owners = new Map<string, string>();
-  const reach = inReachOf(caller);
   for (const [type, group] of groupBy(ids, typeOfId)) {
-    const table = verbatim(OWN_TABLES[type ?? ''] ?? '');
-    const statement =
-      (type === 'account' &&
-        sql`SELECT id, id AS account_id, 1 AS reached FROM account WHERE id IN ${group} AND ${reach}`) ||
-      (type !== null &&
-        type in OWN_TABLES &&
-        sql`SELECT own.id, own.account_id, 1 AS reached FROM ${table} own JOIN account ON account.id = own.account_id WHERE own.id IN ${group} AND ${reach}`) ||
-      // What was done at once holds whatever this replica's clock says. The last entry decides.
-      (type !== null &&
-        sql`SELECT subject_id AS id, account_id, CASE WHEN ${reach} THEN 1 ELSE 0 END AS reached FROM ownership JOIN account ON account.id = account_id
-          WHERE subject_id IN ${group} AND (change_id IS NULL OR at <= ${now}) ORDER BY at, seq`);
-    for (const row of statement ? await db.rows(statement) : []) {
+    for (const row of type === null ? [] : await db.rows(ownershipsOf(type, group, inReachOf(caller), now))) {
       if (row.reached) owners.set(String(row.id), String(row.account_id));
       else owners.delete(String(row.id));
     }
   }
   return owners;
+}
+
+/** An id's last row decides. */
+function ownershipsOf(type: string, ids: readonly string[], reach: Statement, now: Instant): Statement {
+  if (type === 'account')
+    return sql`SELECT id, id AS account_id, 1 AS reached FROM account WHERE id IN ${ids} AND ${reach}`;
+  const table = OWN_TABLES.get(type);
+  if (table)
+    return sql`SELECT own.id, own.account_id, 1 AS reached FROM ${verbatim(table)} own JOIN account ON account.id = own.account_id WHERE own.id IN ${ids} AND ${reach}`;
+  // What was done at once holds whatever this replica's clock says.
+  return sql`SELECT subject_id AS id, account_id, CASE WHEN ${reach} THEN 1 ELSE 0 END AS reached FROM ownership JOIN account ON account.id = account_id
+    WHERE subject_id IN ${ids} AND (change_id IS NULL OR at <= ${now}) ORDER BY at, seq`;
 }
 
 export interface NumberHolder {

@@ -169,3 +169,33 @@ test('a list of ids that is too long to be a team is refused in a few words', as
   expect(userErrors.length).toBeGreaterThan(0);
   expect(JSON.stringify(userErrors).length).toBeLessThan(50_000);
 });
+
+describe('lists within lists', () => {
+  let wide;
+  const within = (first, inner) => `lines(first: ${first}) { nodes { account { ${inner} } } }`;
+  const ask = (fields) => timski.request(`{ account(id: "${wide.id}") { ${fields} } }`);
+
+  beforeAll(async () => {
+    wide = await timski.company('HT');
+    await wide.lines(37);
+  });
+
+  test('an answer may hold 1,000 stored pages, however empty, and no more', async () => {
+    const pages = within(25, within(20, 'a: invoices(first: 0) { totalCount } b: payments(first: 0) { totalCount }'));
+    expectAnswer(await ask(pages));
+    expectRefusal(await ask(`${pages} invoices { totalCount }`), 200, 'BAD_USER_INPUT', /1000 pages of stored lists/);
+  });
+
+  test('an answer may hold 50,000 items of lists, and no more', async () => {
+    // 37 + 37² + 37² × 35 is 49,321, and one more for each is 50,690.
+    const items = (last) => within(37, within(37, `lines(first: ${last}) { nodes { id } }`));
+    expectAnswer(await ask(items(35)));
+    const { errors } = await ask(items(36));
+    expect(errors[0].message).toMatch(/50000 items of lists/);
+  });
+});
+
+test('an id of a made-up type is not found', async () => {
+  for (const type of ['constructor', 'unheard'])
+    expect(await timski.refusals('closeLine', { lineId: `${type}_${'0'.repeat(24)}` })).toEqual(['NOT_FOUND']);
+});

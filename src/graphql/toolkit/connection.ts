@@ -91,6 +91,7 @@ export async function pageIn<Row extends object, View>(
   args: PageArgs,
   view: (row: Row) => View | Promise<View>,
 ): Promise<Connection<View>> {
+  if (listing) context.countStoredPage();
   const page = listing
     ? await context.reader.page(listing, pageRequest(args))
     : pageAmong<Row>([], { first: 0, after: null });
