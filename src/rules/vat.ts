@@ -52,6 +52,10 @@ export function priceTogether<Item extends Stated>(items: readonly Item[]): Pric
   return shares.map(({ item, cents }) => ({ ...item, price: withVat(item, cents.dividedBy(100)) }));
 }
 
+export function totalTogether(items: readonly Stated[]): Price {
+  return totalOf(priceTogether(items).map(({ price }) => price));
+}
+
 /** The highest rate first. */
 export function vatLinesOf(items: readonly Priced<Stated>[]): VatLine[] {
   const rates = [...new Set(items.map((item) => item.vatRate.toString()))].map(money);

@@ -129,6 +129,6 @@ function entityColumn(column: Column<unknown>, dialect: Dialect): EntitySchemaCo
   return { type: type === 'text' ? 'mediumtext' : type, length, nullable, transformer };
 }
 
-function snakeCase(field: string): string {
+export function snakeCase(field: string): string {
   return field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
 }

@@ -10,7 +10,3 @@ export function unreadRow(row: number, { column, message }: RowError): RejectedR
 export function refusedRow(row: number, column: string | null, { code, message }: Reason): RejectedRow {
   return { row, column, code, message: rowError(row, new Problem(message.en, message.hr, column), false).message };
 }
-
-export function snakeCase(field: string): string {
-  return field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
-}

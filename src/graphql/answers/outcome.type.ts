@@ -2,7 +2,7 @@ import { ObjectType } from 'type-graphql';
 import type { Instant } from '../../rules/calendar';
 import type { Note, NoteCode, Outcome } from '../../rules/outcome';
 import type { Language } from '../../rules/text';
-import { priceTogether, totalOf } from '../../rules/vat';
+import { totalTogether } from '../../rules/vat';
 import type { Context } from '../context';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
@@ -57,7 +57,7 @@ export class OutcomeView {
 
   @Required(() => PriceView, 'The sum of the charges.')
   get total(): PriceView {
-    return new PriceView(totalOf(priceTogether(this.outcome.charges).map(({ price }) => price)), this.outcome.currency);
+    return new PriceView(totalTogether(this.outcome.charges), this.outcome.currency);
   }
 
   @Required(() => [NoteView], 'What else follows from it.')

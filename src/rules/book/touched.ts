@@ -19,8 +19,8 @@ export function touchedBy(draft: Draft): Touched {
       if ('lineId' in row && row.lineId) ids.add(row.lineId);
     }
   }
-  // A line that left says nothing of the team it left.
-  for (const { lineId } of draft.book.placements.changes().added) {
+  // A placement says nothing of the team that the line left, or that it stays in once the placement is cancelled.
+  for (const { lineId } of draft.book.placements.changed()) {
     for (const { teamId } of draft.book.placements.of(lineId).slice(-2)) if (teamId) ids.add(teamId);
   }
   const contractIds = [...ids].filter((id) => draft.book.contracts.get(id) && draft.owns(id));

@@ -12,7 +12,7 @@ import {
 } from '../calendar';
 import { type Money, sum } from '../money';
 import type { Tariff } from '../price-list';
-import { priceTogether, type Stated } from '../vat';
+import { type Stated, totalTogether } from '../vat';
 import { lastDayOfCommitment } from './term';
 
 /** PZT-20c: a discount is always that of the tariff in force, which may have none. */
@@ -50,7 +50,7 @@ export function feeDiscountsBefore(state: AccountState, commitment: Commitment, 
     const days = billedDays(state, commitment.contractId, period).filter((billed) => billed.day < day);
     return discountParts(state, commitment, days, period);
   });
-  return commitment.priorDiscounts.plus(sum(priceTogether(parts).map((part) => part.price.gross)));
+  return commitment.priorDiscounts.plus(totalTogether(parts).gross);
 }
 
 /** PZT-20a: the instalment discount is for businesses. What an earlier payer received counts, whoever pays now. */

@@ -9,7 +9,6 @@ import { judgeSeats } from '../teams/seats';
 import { articleOn } from '../terms-registry';
 import { dropRemovalsBelowMinimum } from './dropping';
 import { eraseChange } from './scheduling';
-import { followTransfer } from './transfer';
 import * as say from './wording';
 
 /** PZT-17: a cancellation is checked against the team as it will be once all that stays scheduled has happened. Returns the contract's id. */
@@ -36,8 +35,6 @@ export function decideCancellation(draft: Draft, { changeId }: { changeId: strin
     const holder = holderAt(draft, contractId, change.at);
     if (holder && !linesAt(draft, contractId, change.at).includes(holder))
       draft.refuse(objection(say.laterChangeDepends(numberAt(draft, holder)), clause), 'changeId');
-    // Cancelling a prepaid member's own termination puts it back into a team that may be changing hands.
-    for (const transfer of pendingChanges(draft, contractId, 'TRANSFER')) followTransfer(draft, transfer);
   }
   return change.contractId;
 }

@@ -7,7 +7,7 @@ import { lateCharges } from '../invoicing/usage-charges';
 import { money, type Money, sum, toCents, ZERO } from '../money';
 import type { Tariff } from '../price-list';
 import type { ErrorCode } from '../refusal';
-import { type Price, priceTogether, totalOf } from '../vat';
+import { type Price, priceTogether, totalTogether } from '../vat';
 import { type BilledSum, stateOnTariff, type Supposition } from './replay';
 
 export interface Candidate extends TariffOption, Supposition {
@@ -97,7 +97,7 @@ export function compare(
   return [...costs]
     .map(([{ tariff, reasons, outcome, isPresent }, cost]) => {
       const monthlySaving = toCents(presentCost.gross.minus(cost.gross).dividedBy(months));
-      const fees = outcome && totalOf(priceTogether(outcome.charges).map(({ price }) => price)).gross;
+      const fees = outcome && totalTogether(outcome.charges).gross;
       const paybackMonths =
         fees && monthlySaving.greaterThan(0) ? fees.dividedBy(monthlySaving).ceil().toNumber() : null;
       return {

@@ -15,7 +15,7 @@ import { pricingOf } from '../rating/pricing';
 import { Rater } from '../rating/rater';
 import { businessGroupOf } from '../super/business-group';
 import { termsOf } from '../terms-registry';
-import { type Price, type Priced, priceOf, priceTogether, type Stated, totalOf } from '../vat';
+import { type Price, type Priced, priceOf, type Stated, totalOf, totalTogether } from '../vat';
 
 /** A contract's invoiced items of one period and kind, summed. */
 export type BilledSum = Priced<Stated & { readonly period: Period; readonly kind: ChargeKind }>;
@@ -119,10 +119,6 @@ export class Replay {
     const called = termsOf(tariff).businessGroup && lineWithNumber(state, destination, startedAt);
     return { ...usage, inGroup: !!called && businessGroupOf(state, called, startedAt) !== null };
   }
-}
-
-function totalTogether(items: readonly Stated[]): Price {
-  return totalOf(priceTogether(items).map(({ price }) => price));
 }
 
 /**

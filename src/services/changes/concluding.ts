@@ -4,7 +4,7 @@ import { type Amount, judgeAmount } from '../../rules/input';
 import { reason } from '../../rules/refusal';
 import { en, hr } from '../../rules/text';
 import { settle } from '../../rules/upkeep/settling';
-import { priceTogether, totalOf } from '../../rules/vat';
+import { totalTogether } from '../../rules/vat';
 import type { Concluded } from './unit';
 
 /** Draws the consequences of what was decided, for each account. */
@@ -20,7 +20,7 @@ export function conclude(drafts: readonly Draft[]): Concluded[] {
 export function checkMaxCharge(draft: Draft, maxCharge: Amount): void {
   const invalid = judgeAmount(maxCharge, draft.account.currency, 'ZERO');
   if (invalid) return draft.refuse(invalid, 'options.maxCharge');
-  const { gross } = totalOf(priceTogether(draft.outcome.charges).map(({ price }) => price));
+  const { gross } = totalTogether(draft.outcome.charges);
   if (gross.lessThanOrEqualTo(maxCharge.amount)) return;
   const [total, limit] = [draft.show(gross), draft.show(maxCharge.amount)];
   draft.refuse(
