@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist', 'node_modules', '.timski'] },
+  { ignores: ['**/dist', 'node_modules', '.timski'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {

@@ -13,12 +13,11 @@ const { perform } = built('services/changes/perform');
 const { openCore } = built('services/core');
 const { createApiKey } = built('services/keys/api-keys');
 
-const SERVER = process.env.BENCH_DATABASE_URL ?? 'mysql://root@127.0.0.1';
 const SEEDER = administrator('bench', 'Benchmark');
 const SANDBOX_CLOCK = Date.parse('2026-03-01T08:00:00Z');
 
 export async function onServer(statement) {
-  const connection = await createConnection(SERVER);
+  const connection = await createConnection(process.env.BENCH_DATABASE_URL);
   return connection
     .query(statement)
     .then(([rows]) => rows)
@@ -32,7 +31,7 @@ export async function onServer(statement) {
 export async function seed(kind, operatorCode, count, furnish) {
   const name = `timski_bench_${randomUUID().slice(0, 8)}`;
   await onServer(`CREATE DATABASE ${name}`);
-  const url = new URL(name, SERVER).href;
+  const url = new URL(name, process.env.BENCH_DATABASE_URL).href;
   const log = { info() {}, warn: console.error, error: console.error };
   const core = await openCore({
     database: { url, poolSize: 4 },

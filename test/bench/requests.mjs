@@ -50,7 +50,7 @@ export async function topUp(server, data) {
     });
     if (!answer.includes('"userErrors":[]')) throw new Error(answer);
   };
-  let position = 2 ** 40;
+  let position = Date.now() * 1000;
   const floor = async () => {
     const { account, team, line } = floorNext();
     const amount = { amount: '0.01', currency: 'HRK' };
@@ -116,7 +116,7 @@ export async function usage(server, data) {
   const nextLine = cycle(
     data.accounts.slice(0, ACTIVE).flatMap(({ teams }) => teams.flatMap(({ postpaid }) => postpaid)),
   );
-  let [serial, batch] = [0, 0];
+  let [serial, batch] = [0, Date.now() % 1e9];
   const record = () => {
     const kind = ['VOICE', 'VOICE', 'SMS', 'DATA', 'DATA', 'DATA', 'VOICE'][++serial % 7];
     const destination = kind === 'DATA' ? undefined : `+38591${2_000_000 + ((serial * 7919) % 20_000)}`;

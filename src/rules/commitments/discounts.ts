@@ -10,7 +10,7 @@ import {
   periodsBetween,
   periodsThrough,
 } from '../calendar';
-import { type Money, sum } from '../money';
+import type { Money } from '../money';
 import type { Tariff } from '../price-list';
 import { type Stated, totalTogether } from '../vat';
 import { lastDayOfCommitment } from './term';
