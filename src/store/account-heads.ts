@@ -28,7 +28,7 @@ export async function headsOf(db: Sql, accountIds: readonly string[], caller?: C
  */
 export async function lockAccounts(db: Sql, accountIds: readonly string[], now: Instant): Promise<Head[]> {
   if (accountIds.length === 0) return [];
-  await db.run(
+  await db.queue(
     sql`UPDATE account SET version = version + 1, changed_at = CASE WHEN changed_at < ${now} THEN ${now} ELSE changed_at END WHERE id IN ${accountIds.toSorted()}`,
   );
   return headsOf(db, accountIds);

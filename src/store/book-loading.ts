@@ -1,8 +1,9 @@
-import { type Book, type BookContents, bookOf, type BookRows } from '../rules/book/book';
+import { type Book, type BookContents, bookOf } from '../rules/book/book';
 import { firstDayOf, HOUR, type Period } from '../rules/calendar';
 import { groupBy } from '../rules/grouping';
-import { PART_NAMES, type PartName, partOf } from './book-tables';
+import { BOOK_PARTS, PART_NAMES, type PartName } from './book-tables';
 import { allOf, sql, type Sql, type Statement, verbatim } from './sql';
+import { snakeCase } from './table';
 import { accountTable } from './tables/accounts';
 
 export interface StoredBook {
@@ -19,12 +20,7 @@ export async function loadBooks(
   accountIds: readonly string[],
   since?: Period,
 ): Promise<Map<string, StoredBook>> {
-  const raws = await db.rows(
-    sql`SELECT account.*, EXISTS (SELECT 1 FROM spend_alert WHERE account_id = account.id) AS has_alerts FROM account WHERE id IN ${accountIds}`,
-  );
-  const accounts = raws.map((raw) => accountTable.read(raw));
-  // Most accounts have no alerts, and are spared the statement.
-  const hasAlerts = raws.some((raw) => Number(raw.has_alerts) === 1);
+  const accounts = await accountTable.select(db, sql`WHERE id IN ${accountIds}`);
   const oldest = accounts.reduce(
     (first, { openPeriod }) => (openPeriod < first ? openPeriod : first),
     since ?? '9999-12',
@@ -41,28 +37,23 @@ export async function loadBooks(
       { accounts: [account] },
     ]),
   );
-  for (const name of PART_NAMES.filter((part) => part !== 'alerts' || hasAlerts)) {
-    for (const [accountId, rows] of await loadPart(db, name, accountIds, recent[name]))
-      Object.assign(contents.get(accountId) ?? {}, { [name]: rows });
-  }
+  const parts = await db.rowsOfEach(PART_NAMES.map((name) => selectionOf(name, accountIds, recent[name])));
+  PART_NAMES.forEach((name, index) => {
+    const { table } = BOOK_PARTS[name];
+    for (const [accountId, own] of groupBy(parts[index] ?? [], (raw) => String(raw.book_of)))
+      Object.assign(contents.get(accountId) ?? {}, { [name]: own.map((raw) => table.read(raw)) });
+  });
   return new Map(accounts.map(({ id, version }) => [id, { book: bookOf(contents.get(id) ?? {}), version }]));
 }
 
-async function loadPart<Name extends PartName>(
-  db: Sql,
-  name: Name,
-  accountIds: readonly string[],
-  only?: Statement,
-): Promise<[string, BookRows[Name][]][]> {
-  const { table, by } = partOf(name);
+function selectionOf(name: PartName, accountIds: readonly string[], only?: Statement): Statement {
+  const { table, by } = BOOK_PARTS[name];
   const from = verbatim(table.name);
-  const owner = verbatim(by === 'accountId' ? 'account_id' : 'owned.account_id');
-  const join = by === 'accountId' ? verbatim('') : sql`JOIN ownership owned ON owned.subject_id = ${table.column(by)}`;
-  const raws = await db.rows(
-    sql`SELECT ${owner} AS book_of, ${from}.* FROM ${from} ${join} WHERE ${allOf(sql`${owner} IN ${accountIds}`, only)}`,
-  );
-  return [...groupBy(raws, (raw) => String(raw.book_of))].map(([accountId, own]) => [
-    accountId,
-    own.map((raw) => table.read(raw)),
-  ]);
+  if (by === 'accountId')
+    return sql`SELECT account_id AS book_of, ${from}.* FROM ${from} WHERE ${allOf(sql`account_id IN ${accountIds}`, only)}`;
+  // Most of what an account owns is lines, which need not be looked for in the tables of contracts.
+  const kind = by === 'contractId' && sql`owned.subject_id NOT LIKE 'line%'`;
+  return sql`SELECT owned.account_id AS book_of, ${from}.* FROM ${from}
+    JOIN ownership owned ON owned.subject_id = ${from}.${verbatim(snakeCase(by))}
+    WHERE ${allOf(sql`owned.account_id IN ${accountIds}`, kind, only)}`;
 }

@@ -2,10 +2,18 @@ import type { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
 import { Unanswered } from './failures';
-import type { RawRow } from './sql';
+import type { RawRow, Rendered } from './sql';
 
-/** Sends one statement down a connection. */
-export type Send = (text: string, parameters?: unknown[]) => Promise<{ records: RawRow[]; affected?: number }>;
+export interface Result {
+  readonly records: RawRow[];
+  readonly affected?: number;
+}
+
+/** Sends statements down a connection. They run in order, and none runs after one that fails. */
+export type Send = (statements: readonly Rendered[]) => Promise<Result[]>;
+
+/** What mysql2 answers to one statement. */
+type MysqlAnswer = RawRow[] | { readonly affectedRows: number };
 
 /** Lends one connection for as long as some work takes. */
 export type Lender = <Result>(work: (send: Send) => Promise<Result>) => Promise<Result>;
@@ -24,10 +32,10 @@ export function poolOf(source: DataSource, timeoutMs: number): Lender {
   return async (work) => {
     const runner = source.createQueryRunner();
     const connection = await connect(runner, timeoutMs);
-    const send: Send = async (text, parameters) => {
+    const send: Send = async (statements) => {
       const timer = setTimeout(() => connection.stream.destroy(new Unanswered(timeoutMs)), timeoutMs);
       try {
-        return await runner.query(text, parameters, true);
+        return await sendTogether(runner, statements);
       } finally {
         clearTimeout(timer);
       }
@@ -52,11 +60,27 @@ export function queueOf(source: DataSource, manner: 'YIELDING' | 'EAGER'): Lende
     const result = last.then(async () => {
       if (manner === 'YIELDING') await nextTurn();
       const runner = source.createQueryRunner();
-      return work((text, parameters) => runner.query(text, parameters, true));
+      return work((statements) => sendInTurn(runner, statements));
     });
     last = result.catch(() => undefined);
     return result;
   };
+}
+
+async function sendTogether(runner: QueryRunner, statements: readonly Rendered[]): Promise<Result[]> {
+  const answer: unknown = await runner.query(
+    statements.map(({ text }) => text).join(';\n'),
+    statements.flatMap(({ parameters }) => parameters),
+  );
+  return ((statements.length === 1 ? [answer] : answer) as MysqlAnswer[]).map((each) =>
+    Array.isArray(each) ? { records: each } : { records: [], affected: each.affectedRows },
+  );
+}
+
+async function sendInTurn(runner: QueryRunner, statements: readonly Rendered[]): Promise<Result[]> {
+  const results: Result[] = [];
+  for (const { text, parameters } of statements) results.push(await runner.query(text, parameters, true));
+  return results;
 }
 
 /** A connection that comes after the wait was given up goes straight back. */
@@ -73,10 +97,11 @@ function connect(runner: QueryRunner, timeoutMs: number): Promise<Connection> {
 
 async function prepare(send: Send, timeoutMs: number): Promise<void> {
   const seconds = Math.ceil(timeoutMs / 1000);
-  const { records } = await send(
-    "SHOW VARIABLES WHERE Variable_name IN ('wsrep_on', 'idle_write_transaction_timeout')",
-  );
-  const server = new Map(records.map((row) => [row.Variable_name, row.Value]));
+  const plain = (text: string): Rendered => ({ text, parameters: [] });
+  const [variables] = await send([
+    plain("SHOW VARIABLES WHERE Variable_name IN ('wsrep_on', 'idle_write_transaction_timeout')"),
+  ]);
+  const server = new Map(variables?.records.map((row) => [row.Variable_name, row.Value]));
   const settings = [
     // mysql2 escapes values with backslashes, and nothing may be cut short silently.
     "sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION'",
@@ -87,6 +112,8 @@ async function prepare(send: Send, timeoutMs: number): Promise<void> {
     // MariaDB frees the locks of a replica that froze, or whose machine went away, in the middle of a change.
     server.has('idle_write_transaction_timeout') && `idle_write_transaction_timeout = ${2 * seconds}`,
   ];
-  await send(`SET SESSION ${settings.filter(Boolean).join(', ')}`);
-  await send('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED');
+  await send([
+    plain(`SET SESSION ${settings.filter(Boolean).join(', ')}`),
+    plain('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED'),
+  ]);
 }

@@ -37,6 +37,7 @@ export function dataSourceFor({ url, poolSize }: DatabaseSettings, access: 'WRIT
       poolSize,
       charset: 'utf8mb4_bin',
       bigNumberStrings: false,
+      multipleStatements: true,
       connectTimeout: 5000,
       trace: false,
     });

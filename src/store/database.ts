@@ -3,12 +3,8 @@ import type { DataSource } from 'typeorm';
 import { type Lender, poolOf, queueOf, type Send } from './connections';
 import { type DatabaseSettings, dataSourceFor, dialectOf } from './data-source';
 import { isConflict, isDuplicate, isOutage } from './failures';
-import { type Dialect, type RawRow, type Sql, type Statement, verbatim } from './sql';
-
-/** It is rolled back unless the work commits it. */
-export interface Transaction extends Sql {
-  commit(): Promise<void>;
-}
+import { Session } from './session';
+import type { Dialect, RawRow, Sql, Statement, Transaction } from './sql';
 
 const MOST_ATTEMPTS = { conflict: 40, duplicate: 5, outage: 3 };
 const USUAL_TIMEOUT_MS = 30_000;
@@ -51,8 +47,16 @@ export class Database implements Sql {
     return this.retrying(() => this.reader((send) => this.on(send).rows(statement)));
   }
 
+  rowsOfEach(statements: readonly Statement[]): Promise<RawRow[][]> {
+    return this.retrying(() => this.reader((send) => this.on(send).rowsOfEach(statements)));
+  }
+
   run(statement: Statement): Promise<number> {
     return this.retrying(() => this.writer((send) => this.on(send).run(statement)), isConflict);
+  }
+
+  async queue(statement: Statement): Promise<void> {
+    await this.run(statement);
   }
 
   /** Reads that all see one moment. The work must use nothing but the `Sql` it is given. */
@@ -61,7 +65,7 @@ export class Database implements Sql {
       this.dialect === 'mysql'
         ? ['SET TRANSACTION ISOLATION LEVEL REPEATABLE READ', 'START TRANSACTION WITH CONSISTENT SNAPSHOT']
         : ['BEGIN'];
-    return this.retrying(() => this.reader((send) => this.within(send, begin, work)));
+    return this.retrying(() => this.reader((send) => this.on(send).within(begin, work)));
   }
 
   /**
@@ -70,20 +74,13 @@ export class Database implements Sql {
    */
   transaction<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
     const begin = [this.dialect === 'mysql' ? 'START TRANSACTION' : 'BEGIN IMMEDIATE'];
-    const progress = { committing: false };
-    const attempt = (transaction: Transaction): Promise<Result> => {
-      const commit = (): Promise<void> => {
-        progress.committing = true;
-        return transaction.commit();
-      };
-      return work({ ...transaction, commit });
-    };
+    let latest: Session | undefined;
     const run = (): Promise<Result> => {
-      progress.committing = false;
-      return this.writer((send) => this.within(send, begin, attempt));
+      latest = undefined;
+      return this.writer((send) => (latest = this.on(send)).within(begin, work));
     };
     // A connection lost during the commit leaves its fate unknown, and only an idempotency key makes a repeat safe.
-    return this.retrying(run, (error) => !progress.committing || isConflict(error));
+    return this.retrying(run, (error) => !latest?.triedToCommit || isConflict(error));
   }
 
   async close(): Promise<void> {
@@ -91,39 +88,8 @@ export class Database implements Sql {
     for (const source of new Set([this.readSource, this.source])) await source.destroy();
   }
 
-  private async within<Result>(
-    send: Send,
-    begin: readonly string[],
-    work: (transaction: Transaction) => Promise<Result>,
-  ): Promise<Result> {
-    const db = this.on(send);
-    const progress = { committed: false };
-    for (const text of begin) await db.run(verbatim(text));
-    try {
-      return await work({
-        ...db,
-        async commit() {
-          await db.run(verbatim('COMMIT'));
-          progress.committed = true;
-        },
-      });
-    } finally {
-      // It fails only where the database has ended the transaction itself.
-      if (!progress.committed) await db.run(verbatim('ROLLBACK')).catch(() => undefined);
-    }
-  }
-
-  private on(send: Send): Sql {
-    const observed = (statement: Statement): ReturnType<Send> => {
-      const { text, parameters } = statement.render(this.dialect);
-      for (const observe of this.observers) observe(text);
-      return send(text, parameters);
-    };
-    return {
-      dialect: this.dialect,
-      rows: async (statement) => (await observed(statement)).records,
-      run: async (statement) => (await observed(statement)).affected ?? 0,
-    };
+  private on(send: Send): Session {
+    return new Session(this.dialect, send, this.observers);
   }
 
   /** A kind of failure is tried only so often, and none once the timeout has passed. */

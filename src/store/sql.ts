@@ -19,8 +19,17 @@ export class Statement {
 export interface Sql {
   readonly dialect: Dialect;
   rows(statement: Statement): Promise<RawRow[]>;
+  /** In one round trip. */
+  rowsOfEach(statements: readonly Statement[]): Promise<RawRow[][]>;
   /** Returns how many rows it matched. */
   run(statement: Statement): Promise<number>;
+  /** For a small write. In a transaction it may wait and travel with the next statement, which then fails if it does. */
+  queue(statement: Statement): Promise<void>;
+}
+
+/** It is rolled back unless the work commits it. */
+export interface Transaction extends Sql {
+  commit(): Promise<void>;
 }
 
 export function sql(strings: TemplateStringsArray, ...parts: Part[]): Statement {

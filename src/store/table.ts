@@ -15,6 +15,7 @@ export interface TableShape<Row> {
 }
 
 const ROWS_PER_STATEMENT = 2500;
+const FEW_ROWS = 50;
 
 /**
  * A table of plain rows. It is a TypeORM entity, against which the migrations are checked, and it maps its rows
@@ -117,7 +118,7 @@ export class Table<Row extends object> {
               `${into} SELECT ${this.fields.map((_field, index) => `value ->> ${index}`).join(', ')} FROM json_each(?) WHERE true ${onConflict}`,
               [JSON.stringify(values)],
             );
-      await db.run(statement);
+      await (chunk.length > FEW_ROWS ? db.run(statement) : db.queue(statement));
     }
   }
 }

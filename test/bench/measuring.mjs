@@ -5,6 +5,8 @@ import { Agent, request } from 'node:http';
 import { createInterface } from 'node:readline';
 
 export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
+/** V8 is still compiling the server's code some thousands of requests in. */
+const WARM_UP_ROUNDS = 5;
 export const CLIENTS = 8;
 const ROUND_MS = 2000;
 
@@ -76,12 +78,13 @@ export async function secondsOf(job) {
   return (performance.now() - started) / 1000;
 }
 
-/** Takes turns after one round each to warm up, and gives the round whose ratio is the median. */
+/** Takes turns, at first only to warm up, and gives the round whose ratio is the median. */
 export async function interleaved(ours, floor) {
   const rounds = [];
-  for (let round = 0; round <= ROUNDS; round++) rounds.push({ ours: await ours(), floor: await floor() });
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++)
+    rounds.push({ ours: await ours(), floor: await floor() });
   const ratios = rounds
-    .slice(1)
+    .slice(WARM_UP_ROUNDS)
     .map((round) => ({ ...round, ratio: round.ours / round.floor }))
     .sort((one, other) => one.ratio - other.ratio);
   return { ...ratios[Math.floor(ratios.length / 2)], least: ratios[0].ratio, most: ratios.at(-1).ratio };
