@@ -1,6 +1,5 @@
 import type { AccountKind } from './book/account-rows';
 import type { AccountState } from './book/account-state';
-import type { BilledDay } from './book/billed-days';
 import type { Commitment } from './book/contract-rows';
 import type { AllowanceSizes, Usage } from './book/usage-rows';
 import type { Instant, Period } from './calendar';
@@ -49,7 +48,6 @@ export interface Stay {
   readonly contractId: string;
   readonly period: Period;
   readonly tariffs: readonly Tariff[];
-  readonly days: readonly BilledDay[];
 }
 
 export interface TeamTerms {

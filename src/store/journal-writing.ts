@@ -35,7 +35,7 @@ export async function writeJournals(
     journals.flatMap((journal): Journal[Part][number][] => journal[part]);
   const author = actor && { id: actor.id, name: actor.name, role: actor.role };
   await balanceEntryTable.insert(db, all('balanceEntries'));
-  const events = positioned(all('events'), versions).map((event) => ({ ...event, id: newId('event'), actor: author }));
+  const events = positioned(all('events'), versions).map((event) => ({ id: newId('event'), actor: author, ...event }));
   await eventTable.insert(db, events);
   await queueDeliveries(db, events);
   await paymentTable.insert(db, positioned(all('payments'), versions));
@@ -53,8 +53,8 @@ function positioned<Row extends { accountId: string }>(
   versions: ReadonlyMap<string, number>,
 ): (Row & Positioned)[] {
   return rows.map((row, index) => ({
-    ...row,
     position: (versions.get(row.accountId) ?? 1) * ROWS_PER_VERSION + index,
+    ...row,
   }));
 }
 

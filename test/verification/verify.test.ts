@@ -67,7 +67,10 @@ function problemsAfter(...statements) {
       const changed = await db.run(verbatim(statement.replace(/:([a-z]+)\b/g, (_, name) => `'${ids[name]}'`)));
       expect(changed).toBeGreaterThan(0);
     }
-    return verifyDatabase({ ...timski.core, database: { rows: db.rows, snapshot: (work) => work(db) } });
+    return verifyDatabase({
+      ...timski.core,
+      database: { rows: (statement) => db.rows(statement), snapshot: (work) => work(db) },
+    });
   });
 }
 

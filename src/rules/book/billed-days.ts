@@ -14,7 +14,10 @@ export interface BilledDay extends LocalDay {
  * for the new tariff, and the day a contract ends does not. Nor does a day suspended from start to end.
  */
 export function billedDays(state: AccountState, contractId: string, period: Period): BilledDay[] {
-  return state.calendar.daysOf(period).flatMap((day) => billedDay(state, contractId, day) ?? []);
+  return state.calendar
+    .daysOf(period)
+    .map((day) => billedDay(state, contractId, day))
+    .filter((day) => day !== null);
 }
 
 export function billedDay(

@@ -65,7 +65,8 @@ export class Draft extends AccountState {
 
   static on({ book, accountId, operator, now }: AccountState, settings: DraftSettings): Draft {
     const decision = {
-      ...settings,
+      dryRun: settings.dryRun,
+      newId: settings.newId,
       refusals: [],
       charges: [],
       notes: [],

@@ -33,6 +33,19 @@ export function extraMembersAt(state: AccountState, teamId: string, at: Instant 
   return extraMembers ? linesAt(state, teamId, at).slice(extraMembers.after) : [];
 }
 
+/** For one of the team's postpaid lines. Rating asks for every record, so it builds no list. */
+export function isExtraMember(state: AccountState, teamId: string, lineId: string, at: Instant = state.now): boolean {
+  const { extraMembers } = tariffAt(state, teamId, at);
+  if (!extraMembers) return false;
+  let ahead = 0;
+  for (const placement of state.book.placements.of(teamId)) {
+    if (placement.contractId !== teamId || placementAt(state, placement.lineId, at) !== placement) continue;
+    if (placement.lineId === lineId) return ahead >= extraMembers.after;
+    ahead += 1;
+  }
+  return false;
+}
+
 export function holderAt(state: AccountState, teamId: string, at: Instant = state.now): string | null {
   return isLiveAt(state, teamId, at) ? (entryAt(state.book.holders.of(teamId), at)?.lineId ?? null) : null;
 }

@@ -1,5 +1,4 @@
 import type { AccountState } from '../book/account-state';
-import { billedDays } from '../book/billed-days';
 import { tariffsDuring } from '../book/contracts';
 import { ALLOWANCE_KINDS, type AllowanceKind, type AllowanceSizes } from '../book/usage-rows';
 import type { Period } from '../calendar';
@@ -16,14 +15,12 @@ export interface Allowance {
 /** Nothing carries over (PZT-14, SUP-4, OPT-8): a period's allowances come from that period alone. */
 export function allowanceSizes(state: AccountState, contractId: string, period: Period): AllowanceSizes {
   const tariffs = tariffsDuring(state, contractId, period);
-  const days = billedDays(state, contractId, period);
   const sizes: AllowanceSizes = {};
   for (const terms of new Set(tariffs.map(termsOf))) {
     const stay = {
       contractId,
       period,
       tariffs: tariffs.filter(({ family }) => family === terms.family),
-      days: days.filter(({ tariff }) => tariff.family === terms.family),
     };
     Object.assign(sizes, terms.allowances(state, stay));
   }

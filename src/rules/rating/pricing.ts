@@ -46,7 +46,7 @@ export function pricingOf(state: AccountState, usage: Usage): Pricing {
   };
   const own =
     usageClass === 'NATIONAL' && usage.zone !== 'FREE' ? termsOf(tariff).tiers(state, usage, tariff, prices) : [];
-  return { ...measure(state, usage, tariff, prices), tiers: [...own, listed], vatRate, includesVat };
+  return { tiers: [...own, listed], vatRate, includesVat, ...measure(state, usage, tariff, prices) };
 }
 
 export function amountOf(unit: Unit, price: Money, quantity: number): Money {

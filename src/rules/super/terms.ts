@@ -1,3 +1,4 @@
+import { billedDays } from '../book/billed-days';
 import { daysIn } from '../calendar';
 import { allOf, discountsReceived, lesserOf, remainingFees, subsidyReceived } from '../commitments/exit-fees';
 import type { ContractTerms } from '../contract-terms';
@@ -38,7 +39,8 @@ export const superTerms: ContractTerms = {
     lesserOf(state, remainingFees(state, standing), discountsReceived(state, standing), article(12)),
 
   /** SUP-7, 8: minutes and messages are prorated, summed and rounded up. Data is the largest of the period. */
-  allowances(_state, { period, days }) {
+  allowances(state, { contractId, period }) {
+    const days = billedDays(state, contractId, period).filter(({ tariff }) => tariff.family === superTerms.family);
     const included = days.flatMap(({ tariff }) => tariff.included ?? []);
     const prorated = (part: 'minutes' | 'messages'): number =>
       Math.ceil(included.reduce((total, day) => total + day[part], 0) / daysIn(period));

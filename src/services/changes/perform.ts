@@ -49,7 +49,7 @@ export async function perform<Input, Result>(
   if (Array.isArray(location))
     return (fingerprint && (await recall<Result>(core.database, fingerprint))) ?? refused(location);
 
-  const request = { ...location, caller, action, input, options, now };
+  const request = { caller, action, input, options, now, ...location };
   try {
     if (options.dryRun) return await quote(core, request);
     const plan = { accountIds: location.accountIds, together: location.accountIds.length > 1, now, actor: caller };

@@ -51,14 +51,15 @@ export async function route(
     ),
   ];
   const accounts = contested.length > 0 ? await currentAccounts(core, contested, now) : undefined;
-  return entries.flatMap(({ index, record }) => {
+  const routed = entries.map(({ index, record }) => {
     const all = candidates.get(record.phoneNumber) ?? [];
     const holder = all.find(({ accountId, phoneNumber }) => {
       const state = accounts?.get(accountId)?.state;
       return all.length === 1 || (state && lineWithNumber(state, phoneNumber, record.startedAt));
     });
-    return holder ? { index, record, holder } : [];
+    return holder && { index, record, holder };
   });
+  return routed.filter((entry) => entry !== undefined);
 }
 
 /** SUP-5: the accounts that share a VAT number with another, by that number. */
@@ -68,7 +69,7 @@ export async function sharersOfVatNumbers(
   routed: readonly Routed[],
   now: Instant,
 ): Promise<Map<string | null, AccountState[]>> {
-  const vatNumbers = [...new Set(routed.flatMap(({ holder }) => holder.vatNumber ?? []))];
+  const vatNumbers = [...new Set(routed.map(({ holder }) => holder.vatNumber))].filter((vat) => vat !== null);
   const groups = groupBy(
     await accountsWithVatNumbers(core.database, operatorCode, vatNumbers),
     ({ vatNumber }) => vatNumber,
