@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { createConnection } from 'mysql2/promise';
 
-const built = (path) => createRequire(import.meta.url)(`../../dist/src/${path}.js`);
+export const built = (path) => createRequire(import.meta.url)(`../../dist/src/${path}.js`);
 const { loadCatalog } = built('catalog/catalog');
 const { administrator } = built('rules/access');
 const { decideAccount, decideConsolidatedBilling } = built('rules/accounts/accounts');
@@ -14,7 +14,7 @@ const { openCore } = built('services/core');
 const { createApiKey } = built('services/keys/api-keys');
 
 const SEEDER = administrator('bench', 'Benchmark');
-const SANDBOX_CLOCK = Date.parse('2026-03-01T08:00:00Z');
+export const SANDBOX_CLOCK = Date.parse('2026-03-01T08:00:00Z');
 
 export async function onServer(statement) {
   const connection = await createConnection(process.env.BENCH_DATABASE_URL);
@@ -25,7 +25,7 @@ export async function onServer(statement) {
 }
 
 /**
- * A new database, `LIVE` or `SANDBOX`, with so many accounts, each furnished by `furnish(draft, openLine)` through the real rules,
+ * A new database, `LIVE` or `SANDBOX`, with so many accounts, each furnished by `furnish(draft, openLine, index)` through the real rules,
  * in one request. Returns its URL, a stored key, what `furnish` returned, and what drops it.
  */
 export async function seed(kind, operatorCode, count, furnish) {
@@ -59,7 +59,7 @@ export async function seed(kind, operatorCode, count, furnish) {
           ),
         };
       };
-      return { id: draft.accountId, ...furnish(draft, openLine) };
+      return { id: draft.accountId, ...furnish(draft, openLine, index) };
     },
   };
   const accounts = [];
@@ -74,7 +74,7 @@ export async function seed(kind, operatorCode, count, furnish) {
   await Promise.all([worker(), worker(), worker()]);
   const { secret } = await createApiKey(core, SEEDER, { name: 'Benchmark', role: 'OPERATOR_ADMIN', operatorCode });
   await core.database.close();
-  return { url, key: secret, accounts, drop: () => onServer(`DROP DATABASE ${name}`) };
+  return { name, url, key: secret, accounts, drop: () => onServer(`DROP DATABASE ${name}`) };
 }
 
 /** So many teams on XXL+, each of so many postpaid lines and prepaid members. */

@@ -1,9 +1,11 @@
 // `npm run bench`, or `npm run bench -- usage closing` for some of the jobs. docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
-import { scaling } from './closing.mjs';
-import { onServer, planZaTim, seed, superLines } from './data.mjs';
+import { closing, invoice } from './closing.mjs';
+import { onServer, planZaTim, seed } from './data.mjs';
+import { importing } from './importing.mjs';
 import { startMariaDb } from './mariadb.mjs';
-import { serve } from './measuring.mjs';
+import { serving } from './measuring.mjs';
+import { portfolio } from './portfolio.mjs';
 import * as requests from './requests.mjs';
 
 const asked = process.argv.slice(2);
@@ -25,16 +27,11 @@ async function measure() {
 
   const jobs = Object.keys(requests).filter(wanted);
   if (jobs.length > 0) {
-    const data = await seed('LIVE', 'HT', Number(process.env.BENCH_ACCOUNTS ?? 2000), planZaTim(5, 8, 2));
-    const server = await serve(data);
-    try {
+    const data = await seed('LIVE', 'HT', 2000, planZaTim(5, 8, 2));
+    await serving(data, async (server) => {
       for (const job of jobs) await requests[job](server, data);
       console.log(`The server's peak over these: ${server.peakMegabytes()} MB`);
-    } finally {
-      await server.stop();
-      await data.drop();
-    }
+    }).finally(data.drop);
   }
-  if (wanted('closing')) await scaling('Closing accounts', (size) => ['HT', size, planZaTim(1, 3, 1)]);
-  if (wanted('invoice')) await scaling('One zbirni račun of lines', (size) => ['ERONET', 1, superLines(size)]);
+  for (const [name, job] of Object.entries({ closing, invoice, portfolio, importing })) if (wanted(name)) await job();
 }

@@ -7,6 +7,7 @@ import { createInterface } from 'node:readline';
 export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 5);
 /** V8 is still compiling the server's code some thousands of requests in. */
 const WARM_UP_ROUNDS = 5;
+export const COMMAND = 'dist/src/cli/main.js';
 export const CLIENTS = 8;
 const ROUND_MS = 2000;
 
@@ -29,6 +30,18 @@ export function post(url, key, body) {
   });
 }
 
+export async function ask(server, key, query, variables) {
+  return JSON.parse(await post(server.url, key, { query, variables })).data;
+}
+
+export function peakMegabytesOf({ pid }) {
+  return Math.round(Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))[1]) / 1024);
+}
+
+export function median(values) {
+  return values.toSorted((one, other) => one - other)[Math.floor(values.length / 2)];
+}
+
 /** A process on a free loopback port, which prints a JSON line with its `url`. */
 export async function launch(script, args, env) {
   const flags = process.env.BENCH_PROFILE ? ['--cpu-prof', `--cpu-prof-dir=${process.env.BENCH_PROFILE}`] : [];
@@ -44,21 +57,21 @@ export async function launch(script, args, env) {
     child.stdout.resume();
     return {
       url: `${url}/graphql`,
-      peakMegabytes: () =>
-        Math.round(Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, 'utf8'))[1]) / 1024),
+      peakMegabytes: () => peakMegabytesOf(child),
       stop: () => Promise.all([once(child, 'exit'), child.kill()]),
     };
   }
   throw new Error(`${script} did not start.`);
 }
 
-/** With sign-in, logging and the rate limit on; the limit is only set out of the way. */
-export function serve({ url }) {
-  return launch('dist/src/cli/main.js', ['serve'], {
+/** Runs work on a fresh server, with sign-in, logging and the rate limit on; the limit is only set out of the way. */
+export async function serving({ url }, work) {
+  const server = await launch(COMMAND, ['serve'], {
     DATABASE_URL: url,
     RATE_LIMIT: '1000000000000',
     ADMIN_API_KEY: 'the-benchmark-signs-in-with-a-stored-key',
   });
+  return work(server).finally(server.stop);
 }
 
 /** How often a second so many clients get through a job. */

@@ -29,6 +29,9 @@ async function run(api, { place, query, variables = {} }, filler = api) {
       if (Object.values(data).includes(null) || refusalsIn(data).includes('NOT_FOUND'))
         throw new Error(`It names something that the demo lacks: ${JSON.stringify(data)}`);
     }
+    // An example's address is made up, so nothing may be sent to it.
+    const webhookEndpointId = data.createWebhookEndpoint?.webhookEndpoint.id;
+    if (webhookEndpointId) await api.do('deleteWebhookEndpoint', { webhookEndpointId });
     return data;
   } catch (error) {
     throw new Error(`${place}: ${error.message}`, { cause: error });

@@ -123,8 +123,9 @@ test('bad thresholds, a sixth alert and callers without the right are refused', 
 });
 
 test('top-ups and usage read and write neither alerts nor the portfolio', async () => {
-  const { timski, company, team, topUp, roam } = await story();
-  timski.core.books.forget(company.id);
+  const { timski, team, topUp, roam } = await story();
+  // The alerts come with the account's other rows, which the first change leaves in memory.
+  await topUp('10.00');
   const statements = await timski.statementsOf(async () => {
     await topUp('10.00');
     await roam(team.lines[0], 1, '2026-03-05');
