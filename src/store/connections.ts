@@ -28,21 +28,23 @@ interface Connection {
  * each statement is bounded, and a connection that stayed silent is cut, which takes it out of the pool.
  */
 export function poolOf(source: DataSource, timeoutMs: number): Lender {
-  const prepared = new WeakSet<Connection>();
+  const prepared = new WeakMap<Connection, { readonly isGalera: boolean }>();
   return async (work) => {
     const runner = source.createQueryRunner();
     const connection = await connect(runner, timeoutMs);
     const send: Send = async (statements) => {
       const timer = setTimeout(() => connection.stream.destroy(new Unanswered(timeoutMs)), timeoutMs);
       try {
-        return await sendTogether(runner, statements);
+        // Galera can abort a transaction between statements that came together and not say so. The rest would then
+        // run outside it, and be stored.
+        const sender = prepared.get(connection)?.isGalera === false ? sendTogether : sendInTurn;
+        return await sender(runner, statements);
       } finally {
         clearTimeout(timer);
       }
     };
     try {
-      if (!prepared.has(connection)) await prepare(send, timeoutMs);
-      prepared.add(connection);
+      if (!prepared.has(connection)) prepared.set(connection, await prepare(send, timeoutMs));
       return await work(send);
     } finally {
       await runner.release();
@@ -95,20 +97,21 @@ function connect(runner: QueryRunner, timeoutMs: number): Promise<Connection> {
   });
 }
 
-async function prepare(send: Send, timeoutMs: number): Promise<void> {
+async function prepare(send: Send, timeoutMs: number): Promise<{ isGalera: boolean }> {
   const seconds = Math.ceil(timeoutMs / 1000);
   const plain = (text: string): Rendered => ({ text, parameters: [] });
   const [variables] = await send([
     plain("SHOW VARIABLES WHERE Variable_name IN ('wsrep_on', 'idle_write_transaction_timeout')"),
   ]);
   const server = new Map(variables?.records.map((row) => [row.Variable_name, row.Value]));
+  const isGalera = server.get('wsrep_on') === 'ON';
   const settings = [
     // mysql2 escapes values with backslashes, and nothing may be cut short silently.
     "sql_mode = 'STRICT_ALL_TABLES,NO_ENGINE_SUBSTITUTION'",
     // A lock that is held for long must not look like a dead connection.
     `innodb_lock_wait_timeout = ${Math.ceil(seconds / 3)}`,
     // On a Galera cluster, a read waits for the writes that other nodes have acknowledged.
-    server.get('wsrep_on') === 'ON' && 'wsrep_sync_wait = 1',
+    isGalera && 'wsrep_sync_wait = 1',
     // MariaDB frees the locks of a replica that froze, or whose machine went away, in the middle of a change.
     server.has('idle_write_transaction_timeout') && `idle_write_transaction_timeout = ${2 * seconds}`,
   ];
@@ -116,4 +119,5 @@ async function prepare(send: Send, timeoutMs: number): Promise<void> {
     plain(`SET SESSION ${settings.filter(Boolean).join(', ')}`),
     plain('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED'),
   ]);
+  return { isGalera };
 }
