@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { Kind, parse, print, separateOperations, validate } from 'graphql';
 import { schema } from '../../src/graphql/schema';
 import { readExamples } from '../../src/server/explorer/examples';
@@ -51,6 +52,14 @@ describe('the manual', () => {
       expect(faults).toEqual([]);
     });
   }
+
+  test("the README's answer is the one that the demo gives", async () => {
+    const { OPERATOR_ADMIN: api } = await startDemo();
+    const readme = readFileSync('README.md', 'utf8');
+    const [{ query, variables }] = examplesIn(readme, 'README.md');
+    const { data } = await api.request(query, await fill(api, variables));
+    expect({ data }).toEqual(JSON.parse(/^\{"data"[^`]*/m.exec(readme)[0]));
+  });
 
   test('an example that is wrong is reported with its page and line', async () => {
     const { OPERATOR_ADMIN: api } = await startDemo();
