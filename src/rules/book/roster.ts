@@ -27,23 +27,17 @@ export function prepaidMembersAt(state: AccountState, teamId: string, at: Instan
   return idsOf(membersAt(state, teamId, at), 'PREPAID');
 }
 
-/** PZT-9: counted in order of joining, so later lines move up when one leaves. */
+/** PZT-9: counted in order of joining, so later lines move up when one leaves. Rating asks for every record, so it is one pass. */
 export function extraMembersAt(state: AccountState, teamId: string, at: Instant = state.now): string[] {
   const { extraMembers } = tariffAt(state, teamId, at);
-  return extraMembers ? linesAt(state, teamId, at).slice(extraMembers.after) : [];
-}
-
-/** For one of the team's postpaid lines. Rating asks for every record, so it builds no list. */
-export function isExtraMember(state: AccountState, teamId: string, lineId: string, at: Instant = state.now): boolean {
-  const { extraMembers } = tariffAt(state, teamId, at);
-  if (!extraMembers) return false;
-  let ahead = 0;
+  if (!extraMembers) return [];
+  const extras: string[] = [];
+  let seated = 0;
   for (const placement of state.book.placements.of(teamId)) {
-    if (placement.contractId !== teamId || placementAt(state, placement.lineId, at) !== placement) continue;
-    if (placement.lineId === lineId) return ahead >= extraMembers.after;
-    ahead += 1;
+    const isSeated = placement.contractId === teamId && placementAt(state, placement.lineId, at) === placement;
+    if (isSeated && ++seated > extraMembers.after) extras.push(placement.lineId);
   }
-  return false;
+  return extras;
 }
 
 export function holderAt(state: AccountState, teamId: string, at: Instant = state.now): string | null {

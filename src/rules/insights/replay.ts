@@ -2,7 +2,7 @@ import { AccountState } from '../book/account-state';
 import { forkBook } from '../book/book';
 import { tariffOn } from '../book/contracts';
 import { lineWithNumber, teamOfLine } from '../book/lines';
-import { isExtraMember } from '../book/roster';
+import { extraMembersAt } from '../book/roster';
 import type { RatedUsage, Usage } from '../book/usage-rows';
 import { lastDayOf, type Period } from '../calendar';
 import { monthlyCharges } from '../invoicing/monthly-charges';
@@ -111,7 +111,7 @@ export class Replay {
   private restamp(record: Usage, was: Tariff): Usage {
     const { state, contractId, tariff } = this.supposed;
     const { lineId, startedAt, destination } = record;
-    const byExtraMember = record.kind === 'DATA' && isExtraMember(state, contractId, lineId, startedAt);
+    const byExtraMember = record.kind === 'DATA' && extraMembersAt(state, contractId, startedAt).includes(lineId);
     const usage = { ...record, tariffCode: tariff.code, byExtraMember };
     if (was.family === tariff.family || !destination || teamOfLine(state, lineId, startedAt)) return usage;
     // SUP-5, as far as the account's own lines go.

@@ -2,7 +2,7 @@ import type { AccountState } from '../book/account-state';
 import { tariffAt } from '../book/contracts';
 import type { Line, NetworkPolicy } from '../book/line-rows';
 import { contractOfLine, lineStatusAt } from '../book/lines';
-import { isExtraMember } from '../book/roster';
+import { extraMembersAt } from '../book/roster';
 import { isBarredByLimit } from '../optimum/spend-limit';
 import { longestCall } from '../plan-za-tim/call-limit';
 import { isExhausted } from '../rating/allowances';
@@ -21,7 +21,7 @@ export function policyOf(state: AccountState, line: Line): NetworkPolicy {
   if (!contractId) return OFF_THE_NETWORK;
   const tariff = tariffAt(state, contractId);
   // PZT-9: an extra member has a little data of its own, and is not slowed down with the pool.
-  const isExtra = isExtraMember(state, contractId, line.id);
+  const isExtra = extraMembersAt(state, contractId).includes(line.id);
   const ownData = tallyOf(state, contractId, state.period)?.uses[ownDataKey(line.id)]?.used ?? 0;
   // PZT-19, SUP-3.
   const isThrottled = !isExtra && tariff.throttleKbps !== undefined && isExhausted(state, contractId, 'BYTES');

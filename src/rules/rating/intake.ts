@@ -1,7 +1,7 @@
 import type { AccountState } from '../book/account-state';
 import { tariffAt } from '../book/contracts';
 import { contractOfLine, lineWithNumber, teamOfLine } from '../book/lines';
-import { isExtraMember } from '../book/roster';
+import { extraMembersAt } from '../book/roster';
 import type { ReportedUsage, Usage, UsageKind, Zone } from '../book/usage-rows';
 import type { Instant } from '../calendar';
 import { isoInstant } from '../events';
@@ -138,7 +138,7 @@ export function stampRecord(
     zone: called ? zoneOf(called, prices) : null,
     inGroup: called ? isInGroup(state, lineId, called.e164, startedAt, groupOf) : false,
     toSuperNumber: called?.e164 === superNumberAt(state, contractId, startedAt),
-    byExtraMember: kind === 'DATA' && isExtraMember(state, contractId, lineId, startedAt),
+    byExtraMember: kind === 'DATA' && extraMembersAt(state, contractId, startedAt).includes(lineId),
   };
 }
 
