@@ -19,7 +19,7 @@ export class Statement {
 export interface Sql {
   readonly dialect: Dialect;
   rows(statement: Statement): Promise<RawRow[]>;
-  /** In one round trip. */
+  /** In one round trip, except on Galera. */
   rowsOfEach(statements: readonly Statement[]): Promise<RawRow[][]>;
   /** Returns how many rows it matched. */
   run(statement: Statement): Promise<number>;
