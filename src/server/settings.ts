@@ -54,6 +54,7 @@ const environmentSchema = z.object({
   OIDC_AUDIENCE: z.string().optional(),
   OIDC_JWKS_URL: httpUrl.optional(),
   OIDC_CLAIM_PREFIX: z.string().default('timski_'),
+  OIDC_STRICT_REACH: z.stringbool({ error: 'must be true or false' }).default(false),
 });
 
 const OIDC_SETTINGS = ['OIDC_ISSUER', 'OIDC_AUDIENCE', 'OIDC_JWKS_URL'];
