@@ -24,6 +24,7 @@ const fileSchema = z.strictObject({
   currency: z.enum(CURRENCIES),
   euroRate: exchangeRate,
   accountsInEuro: flag.optional(),
+  defaultCurrency: z.enum(CURRENCIES).optional(),
   taxIdKind: z.enum(TAX_ID_KINDS),
   seller: z.strictObject({
     name,
@@ -51,8 +52,16 @@ export function readOperator(file: YamlFile): Operator {
   const { timeZone, accountsInEuro, priceLists: editions, ...operator } = file.read(fileSchema, file.content);
   const rates = new Map<Currency, Money>([[operator.currency, money(1)]]);
   if (accountsInEuro && operator.currency !== 'EUR') rates.set('EUR', operator.euroRate);
+  const defaultCurrency = operator.defaultCurrency ?? operator.currency;
+  if (!rates.has(defaultCurrency)) {
+    const kept = [...rates.keys()].join(' or ');
+    throw new CatalogError(
+      file.describe([['defaultCurrency']], `expected a currency that accounts are kept in: ${kept}`),
+    );
+  }
   return {
     ...operator,
+    defaultCurrency,
     calendar: new Calendar(timeZone),
     priceLists: new Map([...rates].map(([currency, rate]) => [currency, readEditions(file, editions, currency, rate)])),
     digest: createHash('sha256')

@@ -28,6 +28,8 @@ export interface Operator {
   readonly country: CountryCode;
   readonly calendar: Calendar;
   readonly currency: Currency;
+  /** Of an account that is opened without naming one. */
+  readonly defaultCurrency: Currency;
   /** Units of `currency` to the euro. */
   readonly euroRate: Money;
   readonly taxIdKind: TaxIdKind;
