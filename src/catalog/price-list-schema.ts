@@ -49,6 +49,9 @@ export function priceListSchema(
       networkAccessFee: stated.optional(),
       ownPrefixes: z.array(phoneNumber),
       voicemailNumber: phoneNumber.optional(),
+      emergencyNumbers: z
+        .array(z.string().regex(/^[1-9]\d{1,5}$/, 'expected a short number, such as "112"'))
+        .optional(),
       holidays: z
         .array(z.string().regex(/^(\d{4}-)?(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/, 'expected "03-01" or "2027-03-29"'))
         .default([]),

@@ -14,7 +14,7 @@ export type Topic =
   | 'monthlyAmount'
   | 'lineFees'
   | 'usage'
-  | 'lateUsage'
+  | 'lateRoaming'
   | 'sale'
   | 'timing'
   | 'commitment'

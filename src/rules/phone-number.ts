@@ -1,4 +1,9 @@
-import { type CountryCode, parsePhoneNumberFromString, type PhoneNumber as ParsedNumber } from 'libphonenumber-js/max';
+import {
+  type CountryCode,
+  getCountryCallingCode,
+  parsePhoneNumberFromString,
+  type PhoneNumber as ParsedNumber,
+} from 'libphonenumber-js/max';
 import { LRUCache } from 'lru-cache';
 
 export interface PhoneNumber {
@@ -7,7 +12,15 @@ export interface PhoneNumber {
   readonly national: boolean;
   /** A whole, valid mobile number; a short code is not. */
   readonly mobile: boolean;
+  /** Free to call from the country that it was read in. */
+  readonly tollFree: boolean;
+  readonly premiumRate: boolean;
 }
+
+const EMERGENCY_NUMBERS: Partial<Record<CountryCode, readonly string[]>> = {
+  HR: ['112', '192', '193', '194', '195'],
+  BA: ['112', '122', '123', '124'],
+};
 
 const WRITTEN_NUMBER = /^[\s(]*\+?[\d\s()./\-‐-―]{2,40}$/;
 
@@ -32,6 +45,16 @@ export function readLineNumber(written: string, country: CountryCode): string | 
   return number?.national && number.mobile ? number.e164 : null;
 }
 
+/** BILL-16: the short form, such as `112`, of an emergency number. `listed` replaces the country's own. */
+export function emergencyNumberOf(e164: string, country: CountryCode, listed?: readonly string[]): string | undefined {
+  const prefix = `+${getCountryCallingCode(country)}`;
+  return (listed ?? EMERGENCY_NUMBERS[country] ?? ['112']).find((short) => e164 === prefix + short);
+}
+
+export function isEmergencyNumber(written: string, country: CountryCode, listed?: readonly string[]): boolean {
+  return emergencyNumberOf(readPhoneNumber(written, country)?.e164 ?? '', country, listed) !== undefined;
+}
+
 function parse(written: string, country: CountryCode): PhoneNumber | false {
   const digits = written.replace(/[^\d+]/g, '');
   const asWritten = parsePhoneNumberFromString(digits, country);
@@ -41,7 +64,15 @@ function parse(written: string, country: CountryCode): PhoneNumber | false {
   const number = withPlus?.isValid() ? withPlus : asWritten;
   if (!number) return false;
   const national = number.country === country;
-  return { e164: national ? e164Of(number, digits) : number.number, national, mobile: number.getType() === 'MOBILE' };
+  const type = number.getType();
+  return {
+    e164: national ? e164Of(number, digits) : number.number,
+    national,
+    mobile: type === 'MOBILE',
+    // Another country's toll-free number is an international call. The worldwide +800 has no country.
+    tollFree: type === 'TOLL_FREE' && (national || !number.country),
+    premiumRate: type === 'PREMIUM_RATE',
+  };
 }
 
 /** The library leaves the trunk zero, or a country code without its plus, on a number too short to be valid. */

@@ -138,6 +138,8 @@ export interface PriceList {
   readonly rates: Rates;
   readonly ownPrefixes: readonly string[];
   readonly voicemailNumber?: string;
+  /** As dialled. The country's own, unless given. */
+  readonly emergencyNumbers?: readonly string[];
   readonly selfService?: SelfService;
   /** `03-01` for every year, `2026-04-06` for one. */
   readonly holidays: readonly string[];

@@ -1,6 +1,6 @@
 import type { CreditNote, Invoice } from '../rules/book/ledger-rows';
 import { groupBy } from '../rules/grouping';
-import type { Payable, Payables } from '../rules/invoicing/payments';
+import type { Payable } from '../rules/invoicing/payments';
 import { sql, type Sql } from './sql';
 import { creditNoteTable, invoiceTable } from './tables/ledger';
 
@@ -12,23 +12,28 @@ export function creditNotesOf(db: Sql, invoiceIds: readonly string[]): Promise<C
   return creditNoteTable.select(db, sql`WHERE invoice_id IN ${invoiceIds} ORDER BY number`);
 }
 
-/** An invoice, with the account's later ones that money left over from it would settle. */
-export async function payablesFrom(db: Sql, invoiceId: string): Promise<Payables & { invoice: Invoice }> {
-  const [invoice] = await invoicesById(db, [invoiceId]);
+export async function payableInvoice(db: Sql, invoiceId: string): Promise<Invoice & Payable> {
+  const [invoice] = await withContracts(db, await invoicesById(db, [invoiceId]));
   if (!invoice) throw new Error(`There is no invoice ${invoiceId}.`);
-  const { accountId, period, serial } = invoice;
-  const later = await invoiceTable.select(
+  return invoice;
+}
+
+/** Oldest first. */
+export async function unpaidInvoices(db: Sql, accountId: string): Promise<Payable[]> {
+  return withContracts(
     db,
-    sql`WHERE account_id = ${accountId} AND amount_due > 0 AND (period > ${period} OR (period = ${period} AND serial > ${serial})) ORDER BY period, serial`,
+    await invoiceTable.select(db, sql`WHERE account_id = ${accountId} AND amount_due > 0 ORDER BY period, serial`),
   );
+}
+
+async function withContracts(db: Sql, invoices: readonly Invoice[]): Promise<(Invoice & Payable)[]> {
   const billed = await db.rows(
     sql`SELECT DISTINCT invoice_id, contract_id FROM invoice_item JOIN invoice ON invoice.id = invoice_id AND invoice.period = invoice_item.period
-      WHERE invoice_id IN ${[invoice, ...later].map(({ id }) => id)} AND contract_id IS NOT NULL`,
+      WHERE invoice_id IN ${invoices.map(({ id }) => id)} AND contract_id IS NOT NULL`,
   );
   const contracts = groupBy(billed, (row) => row.invoice_id);
-  const payable = (of: Invoice): Invoice & Payable => ({
-    ...of,
-    contractIds: (contracts.get(of.id) ?? []).map((row) => String(row.contract_id)),
-  });
-  return { invoice: payable(invoice), later: later.map(payable) };
+  return invoices.map((invoice) => ({
+    ...invoice,
+    contractIds: (contracts.get(invoice.id) ?? []).map((row) => String(row.contract_id)),
+  }));
 }

@@ -1,7 +1,7 @@
 import { ObjectType } from 'type-graphql';
 import type { ChangeKind, ScheduledChange } from '../../rules/book/contract-rows';
 import type { Instant } from '../../rules/calendar';
-import type { TariffOption } from '../../rules/contracts/tariff-options';
+import type { TariffOption } from '../../rules/contracts/tariff-change';
 import { OutcomeView } from '../answers/outcome.type';
 import { UserErrorView } from '../answers/user-error.type';
 import { TariffView } from '../catalog/catalog.type';

@@ -10,8 +10,8 @@ import {
 import { contractOfLine, teamOfLine } from '../../rules/book/lines';
 import { runningCommitment } from '../../rules/commitments/term';
 import { historyOf } from '../../rules/contracts/history';
-import { tariffOptions } from '../../rules/contracts/tariff-options';
 import { type Allowance, allowancesOf } from '../../rules/rating/allowances';
+import { tariffOptions } from '../../services/changes/tariff-options';
 import { AccountView } from '../accounts/account.type';
 import { TariffView } from '../catalog/catalog.type';
 import type { Context } from '../context';
@@ -31,7 +31,7 @@ export const ContractStatusEnum = enumOf<ContractStatus>('ContractStatus', 'Wher
   ENDED: 'Terminated, dissolved, or replaced by a team.',
 });
 
-const quotes = new OncePerRequest<TariffOptionView[]>();
+const quotes = new OncePerRequest<Promise<TariffOptionView[]>>();
 
 @InterfaceType('Contract', {
   implements: NodeView,
@@ -102,11 +102,13 @@ export abstract class ContractView extends NodeView {
     () => [TariffOptionView],
     'Every other tariff of the operator, allowed or not, as a dry run of `changeTariff` would answer.',
   )
-  get tariffOptions(): TariffOptionView[] {
+  get tariffOptions(): Promise<TariffOptionView[]> | [] {
     const { sight, id } = this;
     if (!sight.isWhole) return [];
-    return quotes.of(sight, id, () =>
-      tariffOptions(sight.state, id).map((option) => new TariffOptionView(sight, option)),
+    return quotes.of(sight, id, async () =>
+      (await tariffOptions(sight.context.core.database, sight.state, id)).map(
+        (option) => new TariffOptionView(sight, option),
+      ),
     );
   }
 

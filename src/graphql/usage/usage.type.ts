@@ -2,7 +2,7 @@ import { ArgsType, ObjectType } from 'type-graphql';
 import type { AllowanceKind, RatedUsage, UsageClass, UsageKind } from '../../rules/book/usage-rows';
 import type { Instant, Period } from '../../rules/calendar';
 import type { Allowance } from '../../rules/rating/allowances';
-import { usageListing, type UsageFilter } from '../../store/listings';
+import { type UsageFilter, usageListing } from '../../store/listings';
 import { PreciseMoneyView } from '../answers/money.type';
 import type { Sight } from '../sight';
 import { type Connection, connectionType, PageArgs, pageIn } from '../toolkit/connection';
@@ -33,6 +33,7 @@ const UsageClassEnum = enumOf<UsageClass>('UsageClass', 'How a record was priced
   VOICEMAIL: 'To voicemail.',
   INTERNATIONAL: 'At home, to a number abroad.',
   ROAMING: 'From abroad.',
+  FREE: 'Emergency and toll-free calls.',
   VALUE_ADDED: 'To a premium-rate service.',
   CONTENT: 'Bought from a third party.',
 });

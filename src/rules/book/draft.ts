@@ -40,6 +40,7 @@ export interface DraftSettings {
 }
 
 interface Decision extends DraftSettings {
+  readonly base: Book;
   readonly refusals: Refusal[];
   readonly charges: Charge[];
   readonly notes: Note[];
@@ -65,6 +66,7 @@ export class Draft extends AccountState {
 
   static on({ book, accountId, operator, now }: AccountState, settings: DraftSettings): Draft {
     const decision = {
+      base: book,
       dryRun: settings.dryRun,
       newId: settings.newId,
       refusals: [],
@@ -88,6 +90,11 @@ export class Draft extends AccountState {
   /** The same decision, as it concerns another account of the book. */
   as(accountId: string): Draft {
     return new Draft(this.book, accountId, this.operator, this.now, this.decision);
+  }
+
+  /** The account as the draft found it. */
+  get before(): AccountState {
+    return new AccountState(this.decision.base, this.accountId, this.operator, this.now);
   }
 
   get dryRun(): boolean {

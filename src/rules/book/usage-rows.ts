@@ -12,6 +12,7 @@ export type UsageClass =
   | 'VOICEMAIL'
   | 'INTERNATIONAL'
   | 'ROAMING'
+  | 'FREE'
   | 'VALUE_ADDED'
   | 'CONTENT';
 
@@ -19,10 +20,19 @@ export const ALLOWANCE_KINDS = ['SECONDS', 'MESSAGES', 'BYTES', 'SUPER_NUMBER_SE
 export type AllowanceKind = (typeof ALLOWANCE_KINDS)[number];
 export type AllowanceSizes = Partial<Record<AllowanceKind, number>>;
 
-/** Where a call or a message went. */
-export type Zone = 'MOBILE' | 'FIXED' | 'INTERNATIONAL' | 'VOICEMAIL' | 'FREE';
+/** Where a call or a message went. `FREE` is the operator's own number for options, which takes SMS for nothing. */
+export type Zone =
+  | 'MOBILE'
+  | 'FIXED'
+  | 'INTERNATIONAL'
+  | 'VOICEMAIL'
+  | 'FREE'
+  | 'EMERGENCY'
+  | 'TOLL_FREE'
+  | 'PREMIUM'
+  | 'FOREIGN_PREMIUM';
 
-/** A record as the network sent it, with its numbers in E.164. */
+/** A record as the network sent it, with its numbers in E.164, and an emergency number as it is dialled. */
 export interface ReportedUsage {
   readonly externalId: string;
   readonly phoneNumber: string;
@@ -70,6 +80,8 @@ export interface TallyItem {
   readonly usageClass: UsageClass;
   readonly vatRate: string;
   readonly includesVat: boolean;
+  /** Of the tariffs that priced it. Absent where they were of several, or that is not known. */
+  readonly family?: string;
   /** Whole quantities by what they cost, so that the sum is exact in any order. */
   readonly portions: readonly TallyPortion[];
 }

@@ -9,8 +9,9 @@ import { payOffCommitment } from '../commitments/lifecycle';
 import { commit, type CommitmentRequest } from '../commitments/signing';
 import { runningCommitment } from '../commitments/term';
 import { discountBecomes, discountEnds } from '../commitments/wording';
+import type { Outcome } from '../outcome';
 import type { Tariff } from '../price-list';
-import { type Objection, objection } from '../refusal';
+import { type Objection, objection, type Refusal } from '../refusal';
 import { grantBudget } from '../team-tariffs/budget';
 import { judgeSeats } from '../teams/seats';
 import { alreadyInTeam } from '../teams/wording';
@@ -27,6 +28,13 @@ export interface ChangeTariffRequest {
   readonly tariffCode: string;
   readonly commitment?: CommitmentRequest | null;
   readonly annexReference?: string | null;
+}
+
+/** What a dry run of a change to one tariff answers. */
+export interface TariffOption {
+  readonly tariff: Tariff;
+  readonly reasons: readonly Refusal[];
+  readonly outcome: Outcome | null;
 }
 
 export function decideTariffChange(draft: Draft, request: ChangeTariffRequest): void {

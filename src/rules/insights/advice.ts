@@ -2,7 +2,7 @@ import type { AccountState } from '../book/account-state';
 import { billedDays } from '../book/billed-days';
 import { isLiveAt, tariffAt } from '../book/contracts';
 import { addPeriods, daysIn, type Period, periodsThrough } from '../calendar';
-import { type TariffOption, tariffOptions } from '../contracts/tariff-options';
+import type { TariffOption } from '../contracts/tariff-change';
 import { lateCharges } from '../invoicing/usage-charges';
 import { money, type Money, sum, toCents, ZERO } from '../money';
 import type { Tariff } from '../price-list';
@@ -56,9 +56,14 @@ export function periodsToReplay(state: AccountState, contractId: string, months:
 }
 
 /** The present tariff, then every other that the contract could take, now or in time. */
-export function candidatesFor(state: AccountState, contractId: string, periods: readonly Period[]): Candidate[] {
+export function candidatesFor(
+  state: AccountState,
+  contractId: string,
+  periods: readonly Period[],
+  options: readonly TariffOption[],
+): Candidate[] {
   const present = tariffAt(state, contractId);
-  const others = tariffOptions(state, contractId).filter(
+  const others = options.filter(
     ({ tariff, reasons }) =>
       reasons.every(({ code }) => PASSING.has(code)) && periods.every((period) => isPricedIn(state, tariff, period)),
   );

@@ -9,7 +9,7 @@ import { reason } from '../refusal';
 import { en, hr, text } from '../text';
 import { priceOf, totalOf, type VatLine } from '../vat';
 import { parties } from './issuing';
-import { type Payables, receive } from './payments';
+import { type Payable, receive } from './payments';
 
 export interface CreditNoteRequest {
   /** With VAT. All that has not been credited yet, unless given. */
@@ -30,9 +30,8 @@ export interface PostChargeRequest {
 export function decideCreditNote(
   draft: Draft,
   request: CreditNoteRequest,
-  invoice: Invoice,
+  invoice: Invoice & Payable,
   earlier: readonly CreditNote[],
-  payables: Payables,
 ): string | null {
   const why = checkName(draft, request.reason, 'reason');
   const left = atLeastZero(invoice.gross.minus(sum(earlier.map((note) => note.gross))));
@@ -61,7 +60,7 @@ export function decideCreditNote(
     issuedOn: draft.today,
     reason: why,
   });
-  receive(draft, payables, { kind: 'CREDIT_NOTE', amount, reference: why, creditNoteId: id });
+  receive(draft, invoice, { kind: 'CREDIT_NOTE', amount, reference: why, creditNoteId: id });
   return id;
 }
 

@@ -5,7 +5,7 @@ import { addDays, addPeriods, firstDayOf } from '../calendar';
 import { atLeastZero, lesser, ZERO } from '../money';
 import { vatLinesOf } from '../vat';
 import { type Bill, billsOf } from './bills';
-import { invoiceEvent, markPaid } from './payments';
+import { invoiceEvent, markPaid, payableOf } from './payments';
 
 /** BILL-1, 6: invoices the open period, as of the first instant after it. */
 export function closePeriod(draft: Draft): void {
@@ -84,6 +84,5 @@ function issue(draft: Draft, { subjectId, consolidated, items, recap, total }: B
 
   draft.updateAccount({ hasBeenInvoiced: true, credit: credit.minus(fromCredit), debt: debt.plus(invoice.amountDue) });
   draft.emit('invoice.issued', invoiceEvent(draft, invoice, total.gross));
-  const contractIds = [...new Set(items.flatMap((item) => (item.period === period && item.contractId) || []))];
-  if (invoice.amountDue.isZero()) markPaid(draft, { ...invoice, contractIds });
+  if (invoice.amountDue.isZero()) markPaid(draft, payableOf(invoice, items));
 }

@@ -4,6 +4,7 @@ import { periodOfDay } from '../calendar';
 import type { EventData } from '../events';
 import { type Amount, checkAmount, checkOptionalName } from '../input';
 import { lesser, type Money, ZERO } from '../money';
+import type { Charge } from '../outcome';
 
 type InvoiceState = Pick<Invoice, 'id' | 'period' | 'gross' | 'amountDue'>;
 
@@ -12,27 +13,21 @@ export interface Payable extends InvoiceState {
   readonly contractIds: readonly string[];
 }
 
-/** The invoice that a request names, and the account's later ones on which something is due, oldest first. */
-export interface Payables {
-  readonly invoice: Payable;
-  readonly later: readonly Payable[];
-}
-
 export interface PaymentRequest {
   readonly amount: Amount;
   readonly reference?: string | null;
 }
 
-export function decidePayment(draft: Draft, request: PaymentRequest, payables: Payables): void {
+export function decidePayment(draft: Draft, request: PaymentRequest, invoice: Payable): void {
   const amount = checkAmount(draft, request.amount, 'amount');
   const reference = checkOptionalName(draft, request.reference, 'reference');
-  if (amount) receive(draft, payables, { kind: 'PAYMENT', amount, reference, creditNoteId: null });
+  if (amount) receive(draft, invoice, { kind: 'PAYMENT', amount, reference, creditNoteId: null });
 }
 
-/** BILL-9: what the invoice does not need is credit, which settles later invoices, issued or still to come. */
+/** BILL-9b: money goes to the invoice that it names, and what that does not need is credit. */
 export function receive(
   draft: Draft,
-  { invoice, later }: Payables,
+  invoice: Payable,
   money: { kind: PaymentKind; amount: Money; reference: string | null; creditNoteId: string | null },
 ): void {
   const { kind, amount, reference, creditNoteId } = money;
@@ -42,10 +37,29 @@ export function receive(
     creditNoteId,
   });
   settle(draft, invoice, kind, lesser(amount, invoice.amountDue), amount, reference);
-  for (const next of later) {
-    const settled = lesser(draft.account.credit, next.amountDue);
-    if (!settled.isZero()) settle(draft, next, 'CREDIT_APPLIED', settled, ZERO, null);
+}
+
+/** BILL-9b: credit settles whatever is due, oldest first. `stored` are the unpaid invoices as the draft found them. */
+export function spendCredit(draft: Draft, stored: readonly Payable[]): void {
+  const { invoices, invoiceItems, settledInvoices } = draft.journal;
+  const issued = invoices
+    .filter(({ accountId }) => accountId === draft.accountId)
+    .map((invoice) =>
+      payableOf(
+        invoice,
+        invoiceItems.filter(({ invoiceId }) => invoiceId === invoice.id),
+      ),
+    );
+  for (const invoice of [...stored, ...issued]) {
+    const { amountDue } = settledInvoices.findLast(({ id }) => id === invoice.id) ?? invoice;
+    const settled = lesser(draft.account.credit, amountDue);
+    if (!settled.isZero()) settle(draft, { ...invoice, amountDue }, 'CREDIT_APPLIED', settled, ZERO, null);
   }
+}
+
+export function payableOf(invoice: InvoiceState, items: readonly Charge[]): Payable {
+  const contractIds = items.flatMap(({ period, contractId }) => (period === invoice.period && contractId) || []);
+  return { ...invoice, contractIds: [...new Set(contractIds)] };
 }
 
 /** Counts a paid invoice for its contracts and their commitments (PZT-10c, 18; OPT-9). */
@@ -88,6 +102,10 @@ function settle(
   draft.updateAccount({ credit: credit.plus(credited), debt: debt.minus(settled) });
   draft.journal.payments.push({ accountId, invoiceId: invoice.id, at: draft.now, kind, settled, credited, reference });
   if (settled.isZero()) return;
-  draft.journal.settledInvoices.push({ id: invoice.id, amountDue: invoice.amountDue.minus(settled) });
+  const { invoices, settledInvoices } = draft.journal;
+  const amountDue = invoice.amountDue.minus(settled);
+  const unstored = invoices.find(({ id }) => id === invoice.id);
+  if (unstored) invoices[invoices.indexOf(unstored)] = { ...unstored, amountDue };
+  else settledInvoices.push({ id: invoice.id, amountDue });
   if (settled.equals(invoice.amountDue)) markPaid(draft, invoice);
 }

@@ -4,13 +4,15 @@ import { chargeOf } from '../book/charges';
 import { tariffsDuring } from '../book/contracts';
 import type { Tally, TallyItem } from '../book/usage-rows';
 import type { Period } from '../calendar';
+import type { Clause } from '../clause';
 import { atLeastZero, type Money, sum, ZERO } from '../money';
 import type { Charge } from '../outcome';
+import type { Tariff } from '../price-list';
 import { countsTowardMinimum } from '../rating/pricing';
-import { itemKey, statedOf } from '../rating/tally';
+import { itemKey, statedOf, tallyOf } from '../rating/tally';
 import { articleOn, termsOf } from '../terms-registry';
-import { joinText } from '../text';
-import { grossOf, priceOf, restate, type Stated } from '../vat';
+import { joinText, type Text } from '../text';
+import { grossOf, priceOf, restate, type Stated, totalTogether } from '../vat';
 import * as say from './wording';
 
 const SHORTFALL = 'shortfall';
@@ -26,23 +28,49 @@ export function usageCharges(
 }
 
 /** BILL-7: what a closed period comes to with its late records, less what it was billed. */
-export function lateCharges(state: AccountState, { contractId, period, items, billedItems }: Tally): Charge[] {
-  if (!billedItems) return [];
-  const [now, billed] = [
-    chargesByKey(state, contractId, period, items),
-    chargesByKey(state, contractId, period, billedItems),
-  ];
+export function lateCharges(state: AccountState, tally: Tally): Charge[] {
+  if (!tally.billedItems) return [];
+  const { contractId, period, items } = tally;
   const tariff = tariffsDuring(state, contractId, period).at(-1);
-  return [...new Map([...billed, ...now])].map(([key, charge]) => {
-    const [due, paid] = [now.get(key)?.amount ?? ZERO, billed.get(key)?.amount ?? ZERO];
-    const clause = (tariff && articleOn('lateUsage', tariff)) ?? charge.clause;
-    return {
-      ...charge,
-      amount: due.minus(paid),
-      clause,
-      explanation: say.difference(state.show(due), state.show(paid)),
-    };
-  });
+  const roaming = new Set(items.filter(({ usageClass }) => usageClass === 'ROAMING').map(itemKey));
+  return [...differences(state, tally, tally.billedItems, say.difference)].map(([key, charge]) => ({
+    ...charge,
+    clause: (roaming.has(key) && tariff ? articleOn('lateRoaming', tariff) : null) ?? charge.clause,
+  }));
+}
+
+/** BILL-15: what this period's usage now costs beyond what its `former` items did. Nothing where it got cheaper. */
+export function dearerUsage(state: AccountState, contractId: string, former: readonly TallyItem[]): Charge[] {
+  const tally = tallyOf(state, contractId, state.period);
+  const charges = tally ? [...differences(state, tally, former, say.repriced).values()] : [];
+  const usage = charges.filter(({ kind }) => kind === 'USAGE');
+  return totalTogether(usage).gross.greaterThan(0) ? usage : [];
+}
+
+function differences(
+  state: AccountState,
+  { contractId, period, items }: Tally,
+  former: readonly TallyItem[],
+  explain: (now: Text, before: Text) => Text,
+): Map<string, Charge> {
+  const [now, before] = [
+    chargesByKey(state, contractId, period, items),
+    chargesByKey(state, contractId, period, former),
+  ];
+  const charges = new Map([...before, ...now]);
+  for (const [key, charge] of charges) {
+    const [is, was] = [now.get(key)?.amount ?? ZERO, before.get(key)?.amount ?? ZERO];
+    charges.set(key, { ...charge, amount: is.minus(was), explanation: explain(state.show(is), state.show(was)) });
+  }
+  return charges;
+}
+
+/** The article of the terms that priced an item. None where that may have been either of two. */
+function articleOf({ family }: TallyItem, tariffs: readonly Tariff[]): Clause | null {
+  const [tariff, ...others] = tariffs.filter(
+    (each) => each.lineKind === 'POSTPAID' && each.family === (family ?? each.family),
+  );
+  return tariff && others.every((other) => other.family === tariff.family) ? articleOn('usage', tariff) : null;
 }
 
 function chargesByKey(
@@ -51,10 +79,7 @@ function chargesByKey(
   period: Period,
   items: readonly TallyItem[],
 ): Map<string, Charge> {
-  const tariff =
-    items.length > 0
-      ? tariffsDuring(state, contractId, period).findLast(({ lineKind }) => lineKind === 'POSTPAID')
-      : undefined;
+  const tariffs = items.length > 0 ? tariffsDuring(state, contractId, period) : [];
   const charges = new Map<string, Charge>();
   for (const item of items) {
     const { kind, usageClass, lineId } = item;
@@ -69,7 +94,7 @@ function chargesByKey(
       ],
       '',
     );
-    const fee = { ...statedOf(item), clause: tariff && articleOn('usage', tariff), explanation };
+    const fee = { ...statedOf(item), clause: articleOf(item, tariffs), explanation };
     charges.set(
       itemKey(item),
       chargeOf(state, fee, {

@@ -36,6 +36,12 @@ export const difference = (now: Text, billed: Text): Text =>
     hr`Zapisi su stigli nakon izdavanja računa. S njima je iznos ${now}, a naplaćeno je ${billed}.`,
   );
 
+export const repriced = (now: Text, before: Text): Text =>
+  text(
+    en`The period is left with smaller allowances, so the usage recorded so far costs ${now} in place of ${before}.`,
+    hr`U razdoblju ostaje manje uključenih količina pa dosadašnja potrošnja stoji ${now} umjesto ${before}.`,
+  );
+
 const KINDS: Record<UsageKind, Text> = {
   VOICE: text('Calls', 'Pozivi'),
   SMS: text('SMS', 'SMS'),
@@ -52,6 +58,7 @@ const CLASSES: Record<UsageClass, Text> = {
   VOICEMAIL: text('voicemail', 'govorna pošta'),
   INTERNATIONAL: text('international', 'prema inozemstvu'),
   ROAMING: text('roaming', 'u roamingu'),
+  FREE: text('emergency and toll-free numbers', 'hitne službe i besplatni brojevi'),
   VALUE_ADDED: text('value-added services', 'usluge s dodanom vrijednošću'),
   CONTENT: text('third parties', 'treće strane'),
 };

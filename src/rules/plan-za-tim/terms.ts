@@ -42,7 +42,7 @@ export const planZaTimTerms: ContractTerms = {
     seats: article(8),
     leaving: article(10),
     options: article(13),
-    lateUsage: article(16),
+    lateRoaming: article(16),
   },
   team: {
     holder: { clause: article(10), judgeLeaving: judgeLeavingHolder },

@@ -1,5 +1,6 @@
 import type { AccountState } from '../book/account-state';
 import { tariffsDuring } from '../book/contracts';
+import { extraMembersAt } from '../book/roster';
 import { ALLOWANCE_KINDS, type AllowanceKind, type AllowanceSizes } from '../book/usage-rows';
 import type { Period } from '../calendar';
 import { termsOf } from '../terms-registry';
@@ -33,7 +34,9 @@ export function allowancesOf(state: AccountState, contractId: string, lineId?: s
   const uses = tallyOf(state, contractId, state.period)?.uses ?? {};
   return ALLOWANCE_KINDS.flatMap((kind) => {
     const [included, use] = [sizes[kind], uses[kind]];
-    if (included === undefined) return [];
+    // PZT-9: an extra member does not share the data.
+    const isShared = kind !== 'BYTES' || !lineId || !extraMembersAt(state, contractId).includes(lineId);
+    if (included === undefined || !isShared) return [];
     return {
       kind,
       included,

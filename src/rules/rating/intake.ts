@@ -1,3 +1,4 @@
+import type { CountryCode } from 'libphonenumber-js/max';
 import type { AccountState } from '../book/account-state';
 import { tariffAt } from '../book/contracts';
 import { contractOfLine, lineWithNumber, teamOfLine } from '../book/lines';
@@ -8,7 +9,7 @@ import { isoInstant } from '../events';
 import { judgeAmount, judgeName } from '../input';
 import type { Currency, Money } from '../money';
 import { hasOwnPrefix, superNumberAt } from '../optimum/super-number';
-import { type PhoneNumber, readPhoneNumber } from '../phone-number';
+import { emergencyNumberOf, type PhoneNumber, readPhoneNumber } from '../phone-number';
 import { GIGABYTE, type PriceList } from '../price-list';
 import { reason, type Refusal, refusal } from '../refusal';
 import { businessGroupOf } from '../super/business-group';
@@ -116,6 +117,7 @@ export function stampRecord(
     return invalid('destination', 'The destination is not a phone number.', 'Odredište nije telefonski broj.');
 
   const prices = state.pricesAt(startedAt);
+  const emergency = called && emergencyNumberOf(called.e164, state.operator.country, prices.emergencyNumbers);
   const country = record.roamingCountry?.toUpperCase() ?? null;
   return {
     externalId,
@@ -123,7 +125,7 @@ export function stampRecord(
     kind,
     startedAt,
     quantity,
-    destination: called?.e164 ?? null,
+    destination: emergency ?? called?.e164 ?? null,
     onNet: called ? (record.onNet ?? hasOwnPrefix(prices, called.e164)) : false,
     roamingCountry: country === state.operator.country ? null : country,
     social,
@@ -135,26 +137,32 @@ export function stampRecord(
     lineId,
     period: state.calendar.periodOf(startedAt),
     tariffCode: tariffAt(state, contractId, startedAt).code,
-    zone: called ? zoneOf(called, prices) : null,
+    zone: emergency ? 'EMERGENCY' : called ? zoneOf(called, prices) : null,
     inGroup: called ? isInGroup(state, lineId, called.e164, startedAt, groupOf) : false,
     toSuperNumber: called?.e164 === superNumberAt(state, contractId, startedAt),
     byExtraMember: kind === 'DATA' && extraMembersAt(state, contractId, startedAt).includes(lineId),
   };
 }
 
-export function isSameRecord(one: ReportedUsage, other: ReportedUsage): boolean {
+export function isSameRecord(one: ReportedUsage, other: ReportedUsage, country: CountryCode): boolean {
   const fields = [
     'phoneNumber',
     'kind',
     'startedAt',
     'quantity',
-    'destination',
     'onNet',
     'roamingCountry',
     'social',
     'valueAdded',
   ] as const;
-  return fields.every((field) => one[field] === other[field]) && one.price?.toString() === other.price?.toString();
+  // An emergency number is stored short, and was stored in E.164 while it was not known as one.
+  const called = ({ destination }: ReportedUsage): string | undefined =>
+    destination?.startsWith('+') ? destination : readPhoneNumber(destination ?? '', country)?.e164;
+  return (
+    fields.every((field) => one[field] === other[field]) &&
+    called(one) === called(other) &&
+    one.price?.toString() === other.price?.toString()
+  );
 }
 
 export const UNKNOWN_NUMBER = refusal(
@@ -175,9 +183,14 @@ export const ID_REUSED = refusal(
   'externalId',
 );
 
-function zoneOf({ e164, national, mobile }: PhoneNumber, { voicemailNumber, selfService }: PriceList): Zone {
+function zoneOf(
+  { e164, national, mobile, tollFree, premiumRate }: PhoneNumber,
+  { voicemailNumber, selfService }: PriceList,
+): Zone {
   if (e164 === voicemailNumber) return 'VOICEMAIL';
   if (e164 === selfService?.optionsNumber) return 'FREE';
+  if (tollFree) return 'TOLL_FREE';
+  if (premiumRate) return national ? 'PREMIUM' : 'FOREIGN_PREMIUM';
   if (!national) return 'INTERNATIONAL';
   return mobile ? 'MOBILE' : 'FIXED';
 }

@@ -31,6 +31,18 @@ export function isStale(state: AccountState, tally: Tally): boolean {
   );
 }
 
+/** Gives a tally its new allowances where no record can notice: it had not used up the old, and fits the new. */
+export function resizeInPlace(draft: Draft, tally: Tally): boolean {
+  const sizes = allowanceSizes(draft, tally.contractId, tally.period);
+  const fits = ALLOWANCE_KINDS.every((kind) => {
+    const [used, was, is] = [tally.uses[kind]?.used ?? 0, tally.sizes[kind] ?? 0, sizes[kind] ?? 0];
+    return was === is || (used < was && used <= is);
+  });
+  if (!fits || tally.pricesDigest !== draft.operator.digest) return false;
+  draft.book.tallies.put({ ...tally, sizes });
+  return true;
+}
+
 /** Adds records to a tally without looking at its earlier ones. Null, and nothing done, where that would be wrong. */
 export function rateOnward(draft: Draft, tally: Tally, records: readonly Usage[]): RatedUsage[] | null {
   const rater = new Rater(draft, tally.sizes, tally.uses);

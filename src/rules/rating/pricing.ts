@@ -11,6 +11,7 @@ type Unit = TallyPortion['unit'];
 
 /** How a record is priced, before anything is known of what its allowances have left. */
 export interface Pricing {
+  readonly family: string;
   readonly unit: Unit;
   /** In whole billing increments. */
   readonly quantity: number;
@@ -29,9 +30,11 @@ export function pricingOf(state: AccountState, usage: Usage): Pricing {
   const prices = state.pricesOn(day);
   const tariff = tariffOn(state, usage.tariffCode, day);
   const { vatRate, includesVat } = prices;
+  const { family } = tariff;
   const usageClass = classOf(usage);
   if (usage.price && !(usage.kind === 'VOICE' && usage.quantity === 0)) {
     return {
+      family,
       unit: 'CENTS',
       quantity: usage.price.times(100).toNumber(),
       tiers: [{ usageClass, price: CENT }],
@@ -39,6 +42,8 @@ export function pricingOf(state: AccountState, usage: Usage): Pricing {
       includesVat: false,
     };
   }
+  const measured = measure(state, usage, tariff, prices);
+  if (usageClass === 'FREE') return { family, tiers: [{ usageClass, price: ZERO }], vatRate, includesVat, ...measured };
   const listed: Tier = {
     usageClass,
     price: listPrice(usage, prices.rates),
@@ -46,7 +51,7 @@ export function pricingOf(state: AccountState, usage: Usage): Pricing {
   };
   const own =
     usageClass === 'NATIONAL' && usage.zone !== 'FREE' ? termsOf(tariff).tiers(state, usage, tariff, prices) : [];
-  return { tiers: [...own, listed], vatRate, includesVat, ...measure(state, usage, tariff, prices) };
+  return { family, tiers: [...own, listed], vatRate, includesVat, ...measured };
 }
 
 export function amountOf(unit: Unit, price: Money, quantity: number): Money {
@@ -58,10 +63,13 @@ export function countsTowardMinimum(usageClass: UsageClass): boolean {
   return usageClass !== 'VALUE_ADDED' && usageClass !== 'CONTENT' && usageClass !== 'SUPER_NUMBER';
 }
 
+/** BILL-16: help is free to call from anywhere, and a toll-free number from home. */
 function classOf({ kind, valueAdded, roamingCountry, zone }: Usage): UsageClass {
   if (kind === 'CONTENT') return 'CONTENT';
-  if (valueAdded) return 'VALUE_ADDED';
+  if (zone === 'EMERGENCY') return 'FREE';
+  if (valueAdded || zone === 'PREMIUM' || zone === 'FOREIGN_PREMIUM') return 'VALUE_ADDED';
   if (roamingCountry) return 'ROAMING';
+  if (zone === 'TOLL_FREE' && kind === 'VOICE') return 'FREE';
   return zone === 'INTERNATIONAL' || (zone === 'VOICEMAIL' && kind === 'VOICE') ? zone : 'NATIONAL';
 }
 
@@ -83,16 +91,17 @@ function measure(
 }
 
 function listPrice({ kind, zone, roamingCountry }: Usage, { call, sms, mms, data }: Rates): Money {
+  const isForeign = zone === 'INTERNATIONAL' || zone === 'FOREIGN_PREMIUM';
   switch (kind) {
     case 'VOICE':
       if (roamingCountry) return call.roaming;
-      if (zone === 'INTERNATIONAL') return call.international;
+      if (isForeign) return call.international;
       if (zone === 'VOICEMAIL') return call.voicemail ?? call.mobile;
       return zone === 'MOBILE' ? call.mobile : call.fixed;
     case 'SMS':
       if (roamingCountry) return sms.roaming;
-      if (zone === 'INTERNATIONAL') return sms.international;
-      // DOD-9.
+      if (isForeign) return sms.international;
+      // DOD-9: an SMS to the number for options is free at home.
       return zone === 'FREE' ? ZERO : sms.national;
     case 'MMS':
       return mms;

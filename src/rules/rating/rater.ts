@@ -91,6 +91,7 @@ export class Rater {
       usageClass: tier.usageClass,
       vatRate: pricing.vatRate.toString(),
       includesVat: pricing.includesVat,
+      family: pricing.family,
     };
     this.sums.add(item, { unit: pricing.unit, price: tier.price.toString(), quantity });
     if (setUpFee) this.sums.add(item, { unit: 'CALLS', price: setUpFee.toString(), quantity: 1 });

@@ -30,6 +30,7 @@ export class ItemSums {
   add(item: Omit<TallyItem, 'portions'>, portion: TallyPortion): void {
     const key = itemKey(item);
     const known = this.sums.get(key) ?? { item, portions: new Map<string, TallyPortion>() };
+    if (known.item.family !== item.family) known.item = { ...item, family: undefined };
     this.sums.set(key, known);
     const priceKey = `${portion.unit} ${portion.price}`;
     known.portions.set(priceKey, {

@@ -5,7 +5,7 @@ import {
   type PostChargeRequest,
 } from '../../rules/invoicing/corrections';
 import { decidePayment, type PaymentRequest } from '../../rules/invoicing/payments';
-import { creditNotesOf, payablesFrom } from '../../store/invoices';
+import { creditNotesOf, payableInvoice } from '../../store/invoices';
 import { type Action, by } from '../changes/action';
 import { type OnAccount, onAccount } from './accounts';
 
@@ -19,7 +19,7 @@ export const recordPayment: Action<OnInvoice & PaymentRequest> = {
   name: 'recordPayment',
   needs: 'MANAGE_BILLING',
   about: onInvoice,
-  decide: async (draft, input, { db }) => decidePayment(draft, input, await payablesFrom(db, input.invoiceId)),
+  decide: async (draft, input, { db }) => decidePayment(draft, input, await payableInvoice(db, input.invoiceId)),
 };
 
 export const issueCreditNote: Action<OnInvoice & CreditNoteRequest, string | null> = {
@@ -27,8 +27,8 @@ export const issueCreditNote: Action<OnInvoice & CreditNoteRequest, string | nul
   needs: 'MANAGE_BILLING',
   about: onInvoice,
   async decide(draft, input, { db }) {
-    const payables = await payablesFrom(db, input.invoiceId);
-    return decideCreditNote(draft, input, payables.invoice, await creditNotesOf(db, [input.invoiceId]), payables);
+    const invoice = await payableInvoice(db, input.invoiceId);
+    return decideCreditNote(draft, input, invoice, await creditNotesOf(db, [invoice.id]));
   },
 };
 

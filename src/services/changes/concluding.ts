@@ -1,19 +1,33 @@
 import type { Draft } from '../../rules/book/draft';
 import { touchedBy } from '../../rules/book/touched';
 import { type Amount, judgeAmount } from '../../rules/input';
+import { spendCredit } from '../../rules/invoicing/payments';
 import { reason } from '../../rules/refusal';
 import { en, hr } from '../../rules/text';
 import { settle } from '../../rules/upkeep/settling';
 import { totalTogether } from '../../rules/vat';
+import { unpaidInvoices } from '../../store/invoices';
+import type { Sql } from '../../store/sql';
+import { repriceUsage } from '../usage/rerating';
 import type { Concluded } from './unit';
 
-/** Draws the consequences of what was decided, for each account. */
-export function conclude(drafts: readonly Draft[]): Concluded[] {
-  return drafts.map((draft) => {
+/** Draws the consequences of what was decided, for each account. On a dry run `db` is only read from. */
+export async function conclude(db: Sql, drafts: readonly Draft[]): Promise<Concluded[]> {
+  const concluded: Concluded[] = [];
+  for (const draft of drafts) {
     const touched = touchedBy(draft);
     settle(draft, touched);
-    return { draft, touched };
-  });
+    await repriceUsage(db, draft, touched.contractIds);
+    await settleFromCredit(db, draft);
+    concluded.push({ draft, touched });
+  }
+  return concluded;
+}
+
+/** BILL-9b: an account never holds credit and debt together. */
+export async function settleFromCredit(db: Sql, draft: Draft): Promise<void> {
+  const { id, credit, debt } = draft.account;
+  if (credit.greaterThan(0) && debt.greaterThan(0)) spendCredit(draft, await unpaidInvoices(db, id));
 }
 
 /** Refuses charges above what the customer agreed to. */

@@ -122,7 +122,7 @@ async function decide<Input, Result>(
   }
   checkScopes(caller, action.alsoNeeds?.(draft, input) ?? [], options);
   const result = await action.decide(draft, input, { db, subjectId });
-  const concluded = draft.refused ? [] : conclude(drafts);
+  const concluded = draft.refused ? [] : await conclude(db, drafts);
   if (options.maxCharge) checkMaxCharge(draft, options.maxCharge);
   if (draft.refused) return { answer: refused(draft.refusals), concluded };
   return {

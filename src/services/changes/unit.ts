@@ -5,7 +5,6 @@ import { Draft } from '../../rules/book/draft';
 import type { Touched } from '../../rules/book/touched';
 import type { Instant, Period } from '../../rules/calendar';
 import { type Catalog, type Operator, operatorOf } from '../../rules/operator';
-import { tallyOf } from '../../rules/rating/tally';
 import { announce } from '../../rules/upkeep/announcing';
 import { type Head, lockAccounts } from '../../store/account-heads';
 import { loadBooks } from '../../store/book-loading';
@@ -15,7 +14,6 @@ import { writeJournals } from '../../store/journal-writing';
 import type { Transaction } from '../../store/sql';
 import type { Core } from '../core';
 import { updatePortfolio } from '../insights/portfolio-upkeep';
-import { refreshTallies } from '../usage/rerating';
 
 export interface Plan {
   readonly accountIds: readonly string[];
@@ -113,14 +111,7 @@ export class Unit {
   }
 
   async write(concluded: readonly Concluded[]): Promise<void> {
-    for (const { draft, touched } of concluded) {
-      await refreshTallies(
-        this.db,
-        draft,
-        touched.contractIds.flatMap((contractId) => tallyOf(draft, contractId, draft.period) ?? []),
-      );
-      announce(draft, touched);
-    }
+    for (const { draft, touched } of concluded) announce(draft, touched);
     for (const root of this.roots) {
       const others = [...accountsConcerned(root)].filter(
         (accountId) => !(this.plan.together ? this.drafts.has(accountId) : accountId === root.accountId),

@@ -16,6 +16,7 @@ import { usageListing } from '../../store/listings';
 import { allPagesOf } from '../../store/paging';
 import { billedSums, optionFeesPaid } from '../../store/spend';
 import type { Sql } from '../../store/sql';
+import { tariffOptions } from '../changes/tariff-options';
 import { requireWithin } from '../errors';
 import { isPrepaid } from '../usage/rerating';
 
@@ -39,7 +40,8 @@ export async function adviseOnTariff(
     ...(await billedSums(db, { accountId, contractId }, { from, until: state.account.openPeriod })),
     ...unbilledLateSums(state, contractId),
   ];
-  const costs = new Map(candidatesFor(state, contractId, periods).map((candidate) => [candidate, totalOf([])]));
+  const candidates = candidatesFor(state, contractId, periods, await tariffOptions(db, state, contractId));
+  const costs = new Map(candidates.map((candidate) => [candidate, totalOf([])]));
   const paid: Price[] = [];
 
   for (const period of periods) {

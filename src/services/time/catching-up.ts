@@ -5,9 +5,10 @@ import { doDueWork } from '../../rules/upkeep/due-work';
 import { settle } from '../../rules/upkeep/settling';
 import { type Head, mostOverdue, parkAccount, unparkAccount } from '../../store/account-heads';
 import { isConflict, isOutage } from '../../store/failures';
+import { settleFromCredit } from '../changes/concluding';
 import { inUnit, type Plan, type Unit } from '../changes/unit';
 import type { Core } from '../core';
-import { refreshTallies } from '../usage/rerating';
+import { refreshTallies, repriceUsage } from '../usage/rerating';
 
 const RETRY_AFTER_MS = 60_000;
 const ACCOUNTS_PER_ROUND = 500;
@@ -112,8 +113,12 @@ async function step(core: Core, { id, dueAt }: Pick<Head, 'id' | 'dueAt'>): Prom
         draft,
         draft.book.tallies.all().filter(({ accountId }) => accountId === id),
       );
+      // Older invoices come before the new ones, which may in turn leave credit.
+      await settleFromCredit(unit.db, draft);
       const touched = doDueWork(draft);
       settle(draft, touched);
+      await repriceUsage(unit.db, draft, touched.contractIds);
+      await settleFromCredit(unit.db, draft);
       if (head.parkedReason !== null) await unparkAccount(unit.db, id);
       await unit.write([{ draft, touched }]);
       await unit.commit();

@@ -135,7 +135,7 @@ async function rateAndStore(
     const usage = lineId ? stampRecord(draft, lineId, holder.phoneNumber, record, groupOf) : UNKNOWN_NUMBER;
     if ('code' in usage) return [index, usage];
     const earlier = known.get(usage.externalId);
-    if (earlier) return [index, isSameRecord(earlier, usage) ? 'DUPLICATE' : ID_REUSED];
+    if (earlier) return [index, isSameRecord(earlier, usage, operator.country) ? 'DUPLICATE' : ID_REUSED];
     known.set(usage.externalId, usage);
     fresh.push(usage);
     return [index, 'ACCEPTED'];
@@ -149,7 +149,7 @@ async function rateAndStore(
     unit.db,
     batches.flatMap(({ rated }) => rated),
   );
-  await unit.write(conclude(unit.allDrafts));
+  await unit.write(await conclude(unit.db, unit.allDrafts));
   await unit.commit();
 
   const refused = new Map(batches.flatMap((batch) => [...batch.refused]));

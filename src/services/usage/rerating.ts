@@ -1,8 +1,10 @@
 import type { AccountState } from '../../rules/book/account-state';
 import { tariffOn } from '../../rules/book/contracts';
-import type { Draft } from '../../rules/book/draft';
+import { Draft } from '../../rules/book/draft';
 import type { RatedUsage, Tally, Usage } from '../../rules/book/usage-rows';
-import { isStale, rateAfresh } from '../../rules/rating/postpaid';
+import { dearerUsage } from '../../rules/invoicing/usage-charges';
+import { isStale, rateAfresh, resizeInPlace } from '../../rules/rating/postpaid';
+import { tallyOf } from '../../rules/rating/tally';
 import { usageListing } from '../../store/listings';
 import { allPagesOf } from '../../store/paging';
 import { sql, type Sql, type Statement } from '../../store/sql';
@@ -10,10 +12,28 @@ import { usageTable } from '../../store/tables/usage';
 
 /** Rates again each period whose allowances or prices are no longer those that it was rated under. */
 export async function refreshTallies(db: Sql, draft: Draft, tallies: readonly Tally[]): Promise<void> {
-  for (const tally of tallies.filter((each) => isStale(draft, each))) {
+  for (const tally of tallies) {
+    if (!isStale(draft, tally) || resizeInPlace(draft, tally)) continue;
     const { rate, finish } = rateAfresh(draft, tally);
-    for await (const stored of recordsOf(db, draft, tally)) await storeChanged(db, stored, stored.map(rate));
+    for await (const stored of recordsOf(db, draft, tally)) {
+      const rated = stored.map(rate);
+      if (!draft.dryRun) await storeChanged(db, stored, rated);
+    }
     finish();
+  }
+}
+
+/** BILL-15: rates this period's usage under what a request leaves of the allowances, and quotes what that adds. */
+export async function repriceUsage(db: Sql, draft: Draft, contractIds: readonly string[]): Promise<void> {
+  for (const contractId of contractIds) {
+    const tally = tallyOf(draft, contractId, draft.period);
+    if (!tally || !isStale(draft, tally)) continue;
+    // What a new catalog adds is not the request's doing.
+    const without = Draft.quoteOn(draft.before);
+    await refreshTallies(db, without, [tally]);
+    await refreshTallies(db, draft, [tally]);
+    const { items } = tallyOf(without, contractId, draft.period) ?? tally;
+    for (const charge of dearerUsage(draft, contractId, items)) draft.quote(charge);
   }
 }
 

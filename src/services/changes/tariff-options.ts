@@ -1,0 +1,20 @@
+import type { AccountState } from '../../rules/book/account-state';
+import { tariffAt } from '../../rules/book/contracts';
+import { Draft } from '../../rules/book/draft';
+import { decideTariffChange, type TariffOption } from '../../rules/contracts/tariff-change';
+import type { Sql } from '../../store/sql';
+import { conclude } from './concluding';
+
+/** Every other tariff of the price list, as a dry run of the change would answer. */
+export async function tariffOptions(db: Sql, state: AccountState, contractId: string): Promise<TariffOption[]> {
+  const present = tariffAt(state, contractId);
+  const options: TariffOption[] = [];
+  for (const tariff of state.prices.tariffs.values()) {
+    if (tariff.code === present.code) continue;
+    const quote = Draft.quoteOn(state);
+    decideTariffChange(quote, { contractId, tariffCode: tariff.code });
+    if (!quote.refused) await conclude(db, [quote]);
+    options.push({ tariff, reasons: quote.refusals, outcome: quote.refused ? null : quote.outcome });
+  }
+  return options;
+}
