@@ -7,6 +7,7 @@ import { Events1797800000006 } from './1797800000006-events';
 import { Access1797800000007 } from './1797800000007-access';
 import { Webhooks1797800000008 } from './1797800000008-webhooks';
 import { Insights1797800000009 } from './1797800000009-insights';
+import { Handovers1797900000004 } from './1797900000004-handovers';
 
 /** Oldest first. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -19,4 +20,5 @@ export const MIGRATIONS = [
   Access1797800000007,
   Webhooks1797800000008,
   Insights1797800000009,
+  Handovers1797900000004,
 ];

@@ -5,7 +5,7 @@ import { allOf, type RawRow, sql, type Sql } from './sql';
 import { type AccountHead, accountTable } from './tables/accounts';
 
 /** The little that has to be read of an account to know whether its book, loaded earlier, can be used. */
-export interface Head extends Omit<AccountHead, 'createdAt'> {
+export interface Head extends Omit<AccountHead, 'createdAt' | 'inheritedPeriod'> {
   readonly id: string;
   readonly dueAt: Instant;
   readonly openPeriod: Period;

@@ -32,7 +32,7 @@ export async function loadBooks(
   };
 
   const contents = new Map<string, BookContents>(
-    accounts.map(({ version, changedAt, createdAt, parkedReason, retryAt, ...account }) => [
+    accounts.map(({ version, changedAt, createdAt, parkedReason, retryAt, inheritedPeriod, ...account }) => [
       account.id,
       { accounts: [account] },
     ]),

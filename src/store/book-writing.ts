@@ -18,6 +18,7 @@ export async function writeBooks(db: Sql, drafts: readonly Draft[], wallTime: nu
         createdAt: wallTime,
         parkedReason: null,
         retryAt: null,
+        inheritedPeriod: null,
       })),
     );
     for (const { id, ...account } of updated) await accountTable.update(db, account, sql`id = ${id}`);

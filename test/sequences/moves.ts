@@ -41,6 +41,10 @@ export function movesOn(world, pick) {
   const papers = { annexReference: 'A-1', settlement: pick(['INVOICE', 'INVOICE', 'BUDGET']) };
   const onLine = { lineId: line.id };
   const onContract = { contractId: contract.id };
+  // Half of what closes, suspends or hands over a line is aimed at one with money on it.
+  const funded = pick(lines.filter(({ prepaidBalance }) => Number(prepaidBalance) !== 0));
+  const orFunded = (field, usual, id) => ({ [field]: pick([usual[field], id ?? usual[field]]) });
+  const onFunded = orFunded('contractId', onContract, funded?.contract?.id);
 
   return {
     addLine: [
@@ -133,19 +137,19 @@ export function movesOn(world, pick) {
         commitment: { months: commitment.months, device },
       }),
     ],
-    suspendContract: [2, () => onContract],
+    suspendContract: [2, () => onFunded],
     resumeContract: [
       3,
       () => ({ contractId: (pick(contracts.filter(({ status }) => status === 'SUSPENDED')) ?? contract).id }),
     ],
-    terminateContract: [2, () => onContract],
-    transferContract: [3, () => ({ ...onContract, toAccountId: other.id })],
+    terminateContract: [3, () => onFunded],
+    transferContract: [3, () => ({ ...onFunded, toAccountId: other.id })],
     transferLine: [
       3,
       () => {
         const teamId = maybe(pick(other.contracts.filter((each) => each.members))?.id);
         return {
-          ...onLine,
+          ...orFunded('lineId', onLine, funded?.id),
           toAccountId: other.id,
           teamId,
           tariffCode: teamId ? undefined : maybe(pick(tariffs.line)),
@@ -168,7 +172,7 @@ export function movesOn(world, pick) {
     ],
     deactivateOption: [1, () => ({ lineId: member.id, optionCode: pick(tariffs.options) })],
     setOptionsBlocked: [1, () => ({ lineId: member.id, blocked: pick([true, false]) })],
-    rechargeLine: [2, () => ({ lineId: prepaid.id, amount: money('7.50') })],
+    rechargeLine: [3, () => ({ lineId: prepaid.id, amount: money('7.50') })],
     grantData: [
       1,
       () => ({
@@ -202,17 +206,23 @@ export function movesOn(world, pick) {
     setTeamSpendAlert: [1, () => ({ teamId: team.id, threshold: money(pick(['20', '900'])) })],
     removeSpendAlert: [1, () => ({ alertId: pick(account.spendAlerts)?.id ?? 'none' })],
     recordUsage: [
-      4,
-      () => ({
-        records: ['VOICE', 'SMS', 'DATA'].map((kind) => ({
-          externalId: world.freshNumber(),
-          phoneNumber: (pick(lines) ?? line).phoneNumber,
-          kind,
-          startedAt: new Date(now - pick([0, 1, 20, 45]) * 86_400_000).toISOString(),
-          quantity: { VOICE: pick([61, 40_000]), SMS: pick([1, 900]), DATA: pick([1, 3_000_000_000]) }[kind],
-          destination: (pick(lines) ?? line).phoneNumber,
-        })),
-      }),
+      9,
+      () => {
+        // Any account's, so that it may be one that has since closed or changed hands.
+        const all = accounts.flatMap((each) => each.lines);
+        const { phoneNumber } = pick([line, pick(all.filter(({ status }) => status !== 'RESERVED')) ?? line]);
+        const startedAt = new Date(now - pick([0, 0, 1, 20, 45]) * 86_400_000).toISOString();
+        return {
+          records: ['VOICE', 'SMS', 'DATA'].map((kind) => ({
+            externalId: world.freshNumber(),
+            phoneNumber,
+            kind,
+            startedAt,
+            quantity: { VOICE: pick([61, 40_000]), SMS: pick([1, 900]), DATA: pick([1, 3_000_000_000]) }[kind],
+            destination: (pick(lines) ?? line).phoneNumber,
+          })),
+        };
+      },
     ],
     advanceClock: [12, () => ({ hours: pick([5, 30, 24 * 9, 24 * 31, 24 * 31, 24 * 200]) })],
   };

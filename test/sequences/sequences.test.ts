@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { schema } from '../../src/graphql/schema';
 import { verifyDatabase } from '../../src/services/verification/verify-database';
 import { cleanUp } from '../support/database';
+import { expectNoCreditBesideDebt, expectNothingHidden, expectRightPayer, Takings } from './conservation';
 import { movesOn } from './moves';
 import { World } from './world';
 
@@ -68,7 +69,7 @@ function expectSoundTeams(accounts) {
 }
 
 /** Quotes a request and then makes it. Returns what it was quoted, each charge with the changes that it scheduled. */
-async function request(world, name, input) {
+async function request(world, takings, name, input) {
   const before = world.accounts;
   const quote = await world.timski.quote(name, input);
   if (quote.codes.length === 0) expect(await world.look()).toEqual(before);
@@ -80,10 +81,14 @@ async function request(world, name, input) {
   });
   const after = await world.look();
   if (answer.codes.length > 0) expect(after).toEqual(before);
+  expectNothingHidden(before, after, answer.outcome?.charges ?? []);
+  takings.add(name, input, answer);
 
   const changeIds = changesIn(after).filter((id) => !changesIn(before).includes(id));
-  // A prepaid option is paid from the balance, and never invoiced.
-  const charges = (answer.outcome?.charges ?? []).filter(({ clause }) => !clause?.startsWith('DODATNI'));
+  // A prepaid option is paid from the balance. Quoted usage joins the period's other usage, in one item.
+  const charges = (answer.outcome?.charges ?? []).filter(
+    ({ kind, clause }) => kind !== 'USAGE' && !clause?.startsWith('DODATNI'),
+  );
   return charges.map((charge) => ({ figure: figureOf(charge), changeIds }));
 }
 
@@ -103,23 +108,29 @@ function expectSoundInvoices(invoices, quoted) {
 
 async function live(operatorCode, sequence) {
   const world = await World.of(operatorCode);
+  const takings = new Takings();
   let quoted = [];
   for (const picks of sequence) {
     const { name, input } = moveOf(world, picks);
     if (name === 'advanceClock' || name === 'recordUsage') {
+      const before = world.accounts;
       await (name === 'advanceClock' ? world.advance(input.hours) : world.timski.attempt(name, input));
       await world.look();
+      if (name === 'recordUsage') expectRightPayer(world, before, input.records[0]);
     } else {
       const pending = changesIn(world.accounts);
-      quoted.push(...(await request(world, name, input)));
+      quoted.push(...(await request(world, takings, name, input)));
       const cancelled = pending.filter((id) => !changesIn(world.accounts).includes(id));
       quoted = quoted.filter(({ changeIds }) => !changeIds.some((id) => cancelled.includes(id)));
     }
     expectSoundTeams(world.accounts);
+    expectNoCreditBesideDebt(world.accounts);
   }
   await world.advance(24 * 65);
   expectSoundTeams(await world.look());
-  expectSoundInvoices(await world.invoices(), quoted);
+  const invoices = await world.invoices();
+  expectSoundInvoices(invoices, quoted);
+  await takings.expectAccountedFor(world, invoices);
   expect(await verifyDatabase(world.timski.core)).toEqual([]);
   expect(world.timski.logged).toEqual([]);
   return world.story();
@@ -137,9 +148,9 @@ async function liveInSmallSteps(operatorCode, sequence) {
 }
 
 test.each(['HT', 'ERONET'])(
-  'BILL-3, BILL-6, PZT-8, TIM-13: on %s, no sequence of requests breaks a cap, a budget, a quote or a sum, however the clock moves',
+  'BILL-3, BILL-6, BILL-9b, BILL-9c, BILL-15, PZT-8, TIM-13: on %s, no sequence of requests loses money or breaks a cap, a budget, a quote or a sum, however the clock moves',
   async (operatorCode) => {
-    const picks = fc.noBias(fc.array(fc.nat(1_000_000), { minLength: 47, maxLength: 47 }));
+    const picks = fc.noBias(fc.array(fc.nat(1_000_000), { minLength: 53, maxLength: 53 }));
     const property = fc.asyncProperty(fc.array(picks, { minLength: STEPS, maxLength: STEPS }), async (sequence) => {
       expect(await liveInSmallSteps(operatorCode, sequence)).toEqual(await live(operatorCode, sequence));
       await cleanUp();

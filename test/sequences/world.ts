@@ -4,17 +4,20 @@ import { sandboxAt } from '../support/timski';
 
 const PRICE = 'net { amount } vat { amount } gross { amount }';
 
-const STATE = `lines(first: 100) { nodes { id phoneNumber status kind label team { id } prepaidBalance { amount } networkPolicy { outgoingBarred speedLimitKbps } } }
+const STATE = `lines(first: 100) { nodes { id phoneNumber status kind label team { id } contract { id } prepaidBalance { amount } networkPolicy { outgoingBarred speedLimitKbps } } }
   contracts(first: 100) { nodes { id status tariff { code } commitment { lastDay billedFees paidInvoices } scheduledChanges { id kind }
     ... on Team { holder { id } members { status isHolder line { id kind } } capacity { postpaid { taken } prepaid { taken } } budget { available { amount } } } } }
-  invoices(first: 250) { nodes { id amountDue { amount } } } balanceDue { amount } spendAlerts { nodes { id } } events { totalCount }`;
+  invoices(first: 250) { nodes { id amountDue { amount } } } balanceDue { amount } credit { amount }
+  currentBill { items(first: 250) { nodes { kind description statedWithVat price { net { amount } gross { amount } } } } } spendAlerts { nodes { id } } events { totalCount }`;
 
 const INVOICES = `invoices(first: 250) { nodes { number period amountDue { amount } total { ${PRICE} }
-  items(first: 100) { nodes { ${CHARGE} } } recap(first: 50) { nodes { total { ${PRICE} } } } } }`;
+  items(first: 100) { nodes { ${CHARGE} } } creditNotes(first: 20) { nodes { total { gross { amount } } } } recap(first: 50) { nodes { total { ${PRICE} } } } } }`;
 
 /** Two businesses and a person of one operator, in a year in which every tariff but XL and XXL is on sale. */
 export class World {
   accounts = [];
+  /** Which account had each number, at every look. */
+  owners = [];
   now = Date.parse(instantOf('2016-01-20'));
   private numbers = 0;
 
@@ -33,9 +36,12 @@ export class World {
     ]);
     for (const company of [0, 0, 0, 0, 0, 1, 1].map((index) => world.companies[index]))
       await company.line(undefined, { phoneNumber: world.freshNumber() });
-    await world.companies[0].line(operatorCode === 'HT' ? 'BONOVI' : 'HEJ_FULL', {
+    for (const company of [0, 0, 2].map((index) => world.companies[index])) {
+      const details = { phoneNumber: world.freshNumber(), registered: true };
+      await company.line(operatorCode === 'HT' ? 'BONOVI' : 'HEJ_FULL', details);
+    }
+    await world.companies[0].line(operatorCode === 'HT' ? 'SOLO_200' : 'SUPER_50', {
       phoneNumber: world.freshNumber(),
-      registered: true,
     });
     await world.look();
     return world;
@@ -52,6 +58,8 @@ export class World {
     this.accounts = Object.values(
       await this.timski.query(`{ ${fields.join(' ')} } fragment state on Account { ${STATE} }`),
     );
+    const numbers = this.accounts.flatMap(({ id, lines }) => lines.map(({ phoneNumber }) => ({ phoneNumber, id })));
+    this.owners.push({ at: this.now, numbers });
     return this.accounts;
   }
 

@@ -7,7 +7,7 @@ export function catalogWith(file, passage, replacement) {
   const folder = temporaryFolder();
   cpSync(join(__dirname, '../../catalog'), folder, { recursive: true });
   const shipped = readFileSync(join(folder, file), 'utf8');
-  if (!shipped.includes(passage)) throw new Error(`${file} does not have "${passage}".`);
+  if (shipped.replace(passage, '') === shipped) throw new Error(`${file} does not have "${passage}".`);
   writeFileSync(join(folder, file), shipped.replace(passage, replacement));
   return { CATALOG_DIR: folder };
 }

@@ -25,6 +25,8 @@ beforeAll(async () => {
   await ht.line(undefined, { phoneNumber: closed.phoneNumber });
   const budgeted = await eronet.team('S140', { commitment: { months: 24, device: { code: 'PHONE_M' } } });
   const hej = await person.line('HEJ_FULL');
+  const [ended, given] = await person.lines(2, 'HEJ_FULL');
+  await timski.do('rechargeLine', { lineId: ended.id, amount: person.money('3') });
   const topUp = { teamId: team.id, lineId: team.prepaid[0].id, amount: ht.money('100') };
   await timski.do('topUpMember', topUp);
   await timski.do('rechargeLine', { lineId: hej.id, amount: person.money('10') });
@@ -32,7 +34,10 @@ beforeAll(async () => {
 
   await timski.advanceTo('2026-04-02');
   await timski.do('topUpMember', topUp);
+  await timski.do('terminateContract', { contractId: ended.contractId });
+  await timski.do('transferLine', { lineId: given.id, toAccountId: eronet.id, tariffCode: 'HEJ_FULL' });
   await timski.record(
+    usage(given, 'VOICE', '2026-04-01', 60),
     usage(team.lines[0], 'VOICE', '2026-03-05', 600),
     usage(budgeted.lines[0], 'VOICE', '2026-04-01', 125),
     usage(budgeted.lines[0], 'DATA', '2026-04-01', 1_234_567),
@@ -47,6 +52,8 @@ beforeAll(async () => {
   Object.assign(ids, {
     ht: ht.id,
     eronet: eronet.id,
+    person: person.id,
+    given: given.id,
     team: team.id,
     holder: team.lines[0].id,
     member: team.prepaid[0].id,
@@ -92,6 +99,12 @@ test.each([
   ['NUMBER_OPEN_TWICE', 'closed', /was given to line_/, 'DELETE FROM line_placement WHERE line_id = :closed AND closed = 1'],
   ['TOP_UPS', 'member', /350.01, past the cap of 350.00/, "UPDATE unbilled_charge SET amount = 30001 WHERE kind = 'EXTRA_TOP_UP'"],
   ['TOP_UPS', 'ht', /credited 200.0+ .* charged 100.0+/, "DELETE FROM unbilled_charge WHERE kind = 'EXTRA_TOP_UP'"],
+  ['TOP_UPS', 'ht', /credited 100.0+ in mandatory top-ups, but it was charged 50.0+/, "DELETE FROM unbilled_charge WHERE kind = 'MANDATORY_TOP_UP'"],
+  ['CREDIT_BESIDE_DEBT', 'ht', /beside a credit of 5.00/, 'UPDATE account SET credit = 500 WHERE id = :ht'],
+  ['BALANCE_STRANDED', 'closed', /still has a balance of 50.0+/, 'UPDATE line SET balance = 50000000 WHERE id = :closed'],
+  ['BALANCE_MOVED', 'person', /balances of 3.0+, but it was credited 0.0+/, "DELETE FROM payment WHERE kind = 'PREPAID_BALANCE'"],
+  ['BALANCE_MOVED', 'person', /overdrafts of 0.210+, but it was charged 0.0+/, 'UPDATE unbilled_charge SET account_id = :eronet WHERE line_id = :given'],
+  ['WRONG_PAYER', 'eronet', /pays for 1 usage records/, 'UPDATE usage_record SET account_id = :eronet WHERE line_id = :given'],
   ['BUDGET_LEDGER', 'budgeted', /overdrawn, at -0.01/, "UPDATE budget_entry SET amount = -120001 WHERE kind = 'DEVICE'"],
   ['BUDGET_LEDGER', 'budgeted', /301.00 of its budget outlived/, 'UPDATE commitment SET ended_at = at WHERE contract_id = :budgeted'],
   ['BALANCE_LEDGER', 'member', /300.000001, but its entries come to 300.000000/, 'UPDATE line SET balance = balance + 1 WHERE id = :member'],

@@ -4,6 +4,7 @@ import type { Currency, Money } from '../money';
 import type { Address } from '../operator';
 import type { Charge } from '../outcome';
 import type { Entry } from './entry';
+import type { Line } from './line-rows';
 
 export const ACCOUNT_KINDS = ['BUSINESS', 'PRIVATE'] as const;
 export type AccountKind = (typeof ACCOUNT_KINDS)[number];
@@ -40,6 +41,8 @@ export interface Ownership extends Entry {
   readonly accountId: string;
   /** Set where it changed hands. */
   readonly formerAccountId: string | null;
+  /** What the former owner called a line. Set once the line has been handed over. */
+  readonly formerNotes: Pick<Line, 'label' | 'costCentre'> | null;
 }
 
 /** A one-off charge that waits for its invoice. */

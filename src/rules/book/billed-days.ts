@@ -1,11 +1,12 @@
 import { daysIn, type LocalDay, type Period } from '../calendar';
-import { type Money, prorate } from '../money';
+import { type Money, prorate, sum } from '../money';
 import type { Tariff } from '../price-list';
 import { restate, type Stated } from '../vat';
 import type { AccountState } from './account-state';
 import { tariffCodeAt, tariffOn } from './contracts';
 
 export interface BilledDay extends LocalDay {
+  readonly contractId: string;
   readonly tariff: Tariff;
 }
 
@@ -29,39 +30,58 @@ export function billedDay(
   const suspended = state.book.suspensions
     .of(contractId)
     .some(({ at, until }) => at <= firstInstant && lastInstant < until);
-  return code && !suspended ? { day, firstInstant, lastInstant, tariff: tariffOn(state, code, day) } : null;
+  return code && !suspended ? { day, firstInstant, lastInstant, contractId, tariff: tariffOn(state, code, day) } : null;
 }
 
-/** The days of a period that ran at one monthly amount, and what they come to. */
+/** The days of a period that one contract ran at one monthly amount, and what they come to. */
 export interface Part extends Stated {
+  readonly contractId: string;
   readonly tariff: Tariff;
   readonly monthly: Money;
   readonly days: number;
   readonly daysInPeriod: number;
 }
 
-/** Prorates a monthly amount that may differ from day to day, or be absent on some. */
+/**
+ * Prorates a monthly amount that may differ from day to day, or be absent on some. BILL-2b: where it is the same all
+ * through the period, the last part takes the odd cent.
+ */
 export function prorateDays(
   days: readonly BilledDay[],
   period: Period,
   monthlyOn: (day: BilledDay) => Stated | undefined,
 ): Part[] {
-  const runs: { tariff: Tariff; monthly: Stated; days: number }[] = [];
+  const runs: { day: BilledDay; monthly: Stated; days: number }[] = [];
   for (const day of days) {
     const monthly = monthlyOn(day);
     if (!monthly) continue;
-    const run = runs.find((other) => other.tariff.code === day.tariff.code && isSame(other.monthly, monthly));
-    if (run) run.days += 1;
-    else runs.push({ tariff: day.tariff, monthly, days: 1 });
+    const run = runs.find(
+      (other) =>
+        other.day.contractId === day.contractId &&
+        other.day.tariff.code === day.tariff.code &&
+        isSame(other.monthly, monthly),
+    );
+    if (run) Object.assign(run, { day, days: run.days + 1 });
+    else runs.push({ day, monthly, days: 1 });
   }
   const daysInPeriod = daysIn(period);
-  return runs.map((run) => ({
-    ...restate(run.monthly, prorate(run.monthly.amount, run.days, daysInPeriod)),
-    tariff: run.tariff,
-    monthly: run.monthly.amount,
-    days: run.days,
-    daysInPeriod,
-  }));
+  const parts = runs
+    .sort((one, other) => one.day.firstInstant - other.day.firstInstant)
+    .map((run) => ({
+      ...restate(run.monthly, prorate(run.monthly.amount, run.days, daysInPeriod)),
+      contractId: run.day.contractId,
+      tariff: run.day.tariff,
+      monthly: run.monthly.amount,
+      days: run.days,
+      daysInPeriod,
+    }));
+  const [last, earlier] = [parts.at(-1), parts.slice(0, -1)];
+  const runsThrough =
+    runs.every(({ monthly }) => isSame(monthly, runs[0]?.monthly ?? monthly)) &&
+    runs.reduce((total, run) => total + run.days, 0) === daysInPeriod;
+  return last && runsThrough
+    ? [...earlier, { ...last, amount: last.monthly.minus(sum(earlier.map(({ amount }) => amount))) }]
+    : parts;
 }
 
 function isSame(one: Stated, other: Stated): boolean {

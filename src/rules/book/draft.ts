@@ -144,10 +144,10 @@ export class Draft extends AccountState {
   }
 
   /** Quotes a charge and puts it on this period's invoice. A charge of zero is left out (BILL-5). */
-  charge(charge: Charge, changeId: string | null = null): void {
+  charge(charge: Charge, changeId: string | null = null, accountId: string = this.accountId): void {
     if (charge.amount.isZero()) return;
     this.quote(charge);
-    this.book.charges.put({ ...charge, ...this.newRow('chg'), accountId: this.accountId, changeId });
+    this.book.charges.put({ ...charge, ...this.newRow('chg'), accountId, changeId });
   }
 
   /** Quotes a charge that is raised elsewhere: by the invoice itself, by a period yet to start, or from a balance. */

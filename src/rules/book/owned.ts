@@ -1,4 +1,5 @@
 import type { Instant } from '../calendar';
+import type { Ownership } from './account-rows';
 import type { AccountState } from './account-state';
 import type { Draft } from './draft';
 import { entryAt, type When } from './entry';
@@ -21,7 +22,9 @@ export function ownedAmong<Subject extends { readonly id: string; readonly seq: 
 }
 
 /** Makes a line or a contract an account's. Any but the draft's own gets it from the draft's. */
-export function assignOwner(draft: Draft, subjectId: string, accountId: string, when: When): void {
+export function assignOwner(draft: Draft, subjectId: string, accountId: string, when: When): Ownership {
   const formerAccountId = accountId === draft.accountId ? null : draft.accountId;
-  draft.book.ownerships.put({ ...draft.newEntry(when), subjectId, accountId, formerAccountId });
+  const ownership = { ...draft.newEntry(when), subjectId, accountId, formerAccountId, formerNotes: null };
+  draft.book.ownerships.put(ownership);
+  return ownership;
 }

@@ -100,11 +100,14 @@ function itemise(
 function describeLine(state: AccountState, lineId: string | null, period: Period): Omit<Recap, keyof Price> {
   if (!lineId) return { lineId, phoneNumber: null, label: null, costCentre: null };
   // What its next owner calls a line is no business of the last one.
-  const line = state.owns(lineId, state.calendar.endOfPeriod(period) - 1) ? state.book.lines.get(lineId) : undefined;
+  const handover = state.book.ownerships
+    .of(lineId)
+    .findLast(({ formerAccountId, formerNotes }) => formerAccountId === state.accountId && formerNotes);
+  const notes = state.owns(lineId) ? state.book.lines.get(lineId) : handover?.formerNotes;
   return {
     lineId,
     phoneNumber: numberIn(state, lineId, period),
-    label: line?.label ?? null,
-    costCentre: line?.costCentre ?? null,
+    label: notes?.label ?? null,
+    costCentre: notes?.costCentre ?? null,
   };
 }

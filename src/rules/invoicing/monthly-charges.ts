@@ -2,6 +2,7 @@ import type { AccountState } from '../book/account-state';
 import { type BilledDay, billedDays, type Part, prorateDays } from '../book/billed-days';
 import { type ChargeDetails, chargeOf } from '../book/charges';
 import { tariffAt } from '../book/contracts';
+import { entriesDuring } from '../book/entry';
 import { contractOfLine, teamOfLine } from '../book/lines';
 import { extraMembersAt, linesDuring } from '../book/roster';
 import type { Period } from '../calendar';
@@ -47,16 +48,20 @@ export function monthlyCharges(state: AccountState, contractId: string, period: 
       }),
     )
     .map((discount) => ({ ...discount, amount: discount.amount.negated() }));
-  const perLine = lineFees(state, contractId, days).flatMap(({ monthlyOn, clauseOn, ...details }) =>
-    lineIds.flatMap((lineId) =>
-      prorateDays(days, period, (day) => monthlyOn(day, lineId)).map((part) =>
-        charge(part, clauseOn(part.tariff), { ...details, lineId }),
-      ),
+  const daysByLine = lineIds.map((lineId) => ({ lineId, own: daysOfLine(state, lineId, period, contractId, days) }));
+  const perLine = lineFees(state).flatMap(({ monthlyOn, clauseOn, ...details }) =>
+    daysByLine.flatMap(({ lineId, own }) =>
+      prorateDays(own, period, (day) => monthlyOn(day, lineId))
+        .filter((part) => part.contractId === contractId)
+        .map((part) => charge(part, clauseOn(part.tariff), { ...details, lineId })),
     ),
   );
-  const options = pooledOptionsIn(state, contractId, period).map((option) =>
-    optionCharge(state, option, period, articleOn('options', tariffAt(state, contractId, lastInstant))),
-  );
+  // BILL-2b: no option is billed for a period suspended throughout, unless it was taken, and so quoted, in it.
+  const options = pooledOptionsIn(state, contractId, period)
+    .filter(({ span }) => days.length > 0 || span.firstPeriod === period)
+    .map((option) =>
+      optionCharge(state, option, period, articleOn('options', tariffAt(state, contractId, lastInstant))),
+    );
   // BILL-11: an instalment follows its line, to the contract that the line is on as the period ends.
   const instalments = lineIds
     .filter((lineId) => contractOfLine(state, lineId, lastInstant) === contractId)
@@ -70,13 +75,32 @@ interface LineFee extends Pick<ChargeDetails, 'kind' | 'description'> {
   readonly clauseOn: (tariff: Tariff) => Clause | null;
 }
 
-/** PZT-3, 6, 9. */
-function lineFees(state: AccountState, contractId: string, days: readonly BilledDay[]): LineFee[] {
-  const extras = new Map(
-    days.map((day) => [day, day.tariff.extraMembers ? extraMembersAt(state, contractId, day.lastInstant) : []]),
-  );
+/** The billed days of each contract that a line was on in the period, as its own fees run on from one to the next. */
+function daysOfLine(
+  state: AccountState,
+  lineId: string,
+  period: Period,
+  contractId: string,
+  days: readonly BilledDay[],
+): readonly BilledDay[] {
+  const [from, until] = [state.calendar.startOfPeriod(period), state.calendar.endOfPeriod(period)];
+  const placements = entriesDuring(state.book.placements.of(lineId), from, until);
+  if (placements.length === 1) return days;
+  const contractIds = new Set(placements.flatMap((placement) => [placement.contractId, placement.teamId]));
+  return [...contractIds]
+    .flatMap((id) => (id === contractId ? days : id ? billedDays(state, id, period) : []))
+    .sort((one, other) => one.firstInstant - other.firstInstant);
+}
+
+/** PZT-3, 6, 9: what is billed for each line, on top of the tariff. */
+function lineFees(state: AccountState): LineFee[] {
+  const extras = new Map<BilledDay, string[]>();
+  const isExtra = (day: BilledDay, lineId: string): boolean => {
+    if (!extras.has(day)) extras.set(day, extraMembersAt(state, day.contractId, day.lastInstant));
+    return extras.get(day)?.includes(lineId) ?? false;
+  };
   const isOwn = (day: BilledDay, lineId: string): boolean =>
-    contractOfLine(state, lineId, day.lastInstant) === contractId;
+    contractOfLine(state, lineId, day.lastInstant) === day.contractId;
   const perPostpaidLine = (fee: 'radioFrequencyFee' | 'networkAccessFee'): Omit<LineFee, 'kind'> => ({
     description: say[fee],
     clauseOn: (tariff) => articleOn('lineFees', tariff),
@@ -92,7 +116,8 @@ function lineFees(state: AccountState, contractId: string, days: readonly Billed
       kind: 'EXTRA_MEMBER_FEE',
       description: say.extraMemberFee,
       clauseOn: () => article(9),
-      monthlyOn: (day, lineId) => (extras.get(day)?.includes(lineId) ? day.tariff.extraMembers?.fee : undefined),
+      monthlyOn: (day, lineId) =>
+        day.tariff.extraMembers && isExtra(day, lineId) ? day.tariff.extraMembers.fee : undefined,
     },
     {
       kind: 'PREPAID_MEMBER_FEE',
@@ -100,7 +125,7 @@ function lineFees(state: AccountState, contractId: string, days: readonly Billed
       clauseOn: () => article(3),
       monthlyOn(day, lineId) {
         const monthly = day.tariff.prepaidMembers?.fee;
-        return monthly && teamOfLine(state, lineId, day.lastInstant) === contractId && !isOwn(day, lineId)
+        return monthly && teamOfLine(state, lineId, day.lastInstant) === day.contractId && !isOwn(day, lineId)
           ? monthly
           : undefined;
       },

@@ -1,7 +1,7 @@
 import type { AccountState } from '../book/account-state';
 import type { Part } from '../book/billed-days';
 import type { TallyPortion, UsageClass, UsageKind } from '../book/usage-rows';
-import { money } from '../money';
+import { money, prorate } from '../money';
 import { MEGABYTE, type Tariff } from '../price-list';
 import { en, hr, joinText, numberText, type Text, text } from '../text';
 
@@ -18,6 +18,12 @@ export const networkAccessFee = text('Network access fee', 'Naknada za pristup m
 export function prorated(state: AccountState, { monthly, days, daysInPeriod, amount }: Part): Text {
   const [whole, part] = [state.show(monthly), state.show(amount)];
   if (days === daysInPeriod) return text(en`${whole} for the whole period`, hr`${whole} za cijelo razdoblje`);
+  if (!amount.equals(prorate(monthly, days, daysInPeriod))) {
+    return text(
+      en`${days}/${daysInPeriod} days, as the rest of ${whole} = ${part}`,
+      hr`${days}/${daysInPeriod} dana, kao ostatak do ${whole} = ${part}`,
+    );
+  }
   return text(
     en`${whole} × ${days}/${daysInPeriod} days = ${part}`,
     hr`${whole} × ${days}/${daysInPeriod} dana = ${part}`,

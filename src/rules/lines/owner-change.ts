@@ -17,6 +17,7 @@ import { judgeSeats } from '../teams/seats';
 import { alreadyInTeam } from '../teams/wording';
 import { articleOn, termsOf } from '../terms-registry';
 import { openLine } from './finding';
+import { handOver } from './handover';
 import { takeTariff } from './opening';
 import * as say from './wording';
 
@@ -36,9 +37,7 @@ export function decideOwnerChange(draft: Draft, request: TransferLineRequest): v
   const [formerContract, formerTeam] = [contractOfLine(draft, lineId), teamOfLine(draft, lineId)];
 
   const recipient = draft.as(toAccountId);
-  assignOwner(draft, lineId, toAccountId, draft.atOnce);
-  // They are the last owner's own notes, and would otherwise be printed on the next one's invoices.
-  draft.book.lines.update(lineId, { label: null, costCentre: null });
+  handOver(draft, assignOwner(draft, lineId, toAccountId, draft.atOnce), draft.now);
   emitToBoth(draft, 'line.transferred', {
     contractId: null,
     lineId,

@@ -1,14 +1,12 @@
-import { chargeOf } from '../book/charges';
 import type { Draft } from '../book/draft';
 import type { BalanceEntryKind } from '../book/ledger-rows';
 import type { Line } from '../book/line-rows';
-import { contractOfLine, lineKindAt, numberAt } from '../book/lines';
+import { contractOfLine, lineKindAt } from '../book/lines';
 import type { EventData } from '../events';
 import { type Amount, checkAmount } from '../input';
 import { lineEvent, openLine } from '../lines/finding';
-import { type Money, toCents, ZERO } from '../money';
+import type { Money } from '../money';
 import { type Reason, reason } from '../refusal';
-import { en, hr, text } from '../text';
 
 /** Balances are stored in millionths, which have to stay exact as whole numbers. */
 const BALANCE_LIMIT = 1_000_000_000;
@@ -25,6 +23,7 @@ export function moveBalance(
   kind: BalanceEntryKind,
   amount: Money,
   reference: string | null = null,
+  accountId: string = draft.accountId,
 ): Money {
   const line = draft.book.lines.require(lineId);
   if (amount.isZero()) return line.balance;
@@ -36,7 +35,7 @@ export function moveBalance(
   draft.journal.balanceEntries.push({
     lineId,
     position,
-    accountId: draft.accountId,
+    accountId,
     at: draft.now,
     kind,
     amount,
@@ -94,38 +93,4 @@ export function decideRecharge(draft: Draft, { lineId, amount: asked }: Recharge
 export function balanceEvent(draft: Draft, lineId: string, amount: Money): EventData<'line.recharged'> {
   const { balance } = draft.book.lines.require(lineId);
   return { ...lineEvent(draft, lineId), amount: draft.eventAmount(amount), balance: draft.eventAmount(balance) };
-}
-
-/** BILL-9: the balance of a line that is now postpaid becomes the account's credit or, below zero, a charge. */
-export function moveBalanceToAccount(draft: Draft, line: Line, contractId: string | null): void {
-  if (line.balance.isZero() && !line.overdrawn) return;
-  moveBalance(draft, line.id, 'MOVED_TO_ACCOUNT', line.balance.negated());
-  draft.book.lines.update(line.id, { overdrawn: false });
-  const amount = toCents(line.balance);
-  const phoneNumber = numberAt(draft, line.id);
-  if (amount.greaterThan(0)) {
-    draft.updateAccount({ credit: draft.account.credit.plus(amount) });
-    draft.journal.payments.push({
-      accountId: draft.accountId,
-      invoiceId: null,
-      at: draft.now,
-      kind: 'PREPAID_BALANCE',
-      settled: ZERO,
-      credited: amount,
-      reference: phoneNumber,
-    });
-    const shown = draft.show(amount);
-    draft.note(
-      'BALANCE_CHANGED',
-      text(
-        en`The balance of ${phoneNumber}, ${shown}, becomes credit on the account.`,
-        hr`Stanje broja ${phoneNumber}, ${shown}, postaje pretplata na korisničkom računu.`,
-      ),
-      null,
-    );
-  } else {
-    const description = text('Usage past the prepaid balance', 'Potrošnja iznad stanja prepaid računa');
-    const fee = { amount: amount.abs(), vatRate: draft.prices.vatRate, includesVat: true };
-    draft.charge(chargeOf(draft, fee, { kind: 'USAGE', description, contractId, lineId: line.id }));
-  }
 }

@@ -1,7 +1,11 @@
 import type { Draft } from '../book/draft';
+import type { Line } from '../book/line-rows';
 import type { RatedUsage, Usage } from '../book/usage-rows';
 import { spendData } from '../dodatni/buckets';
+import { groupBy } from '../grouping';
+import { sum } from '../money';
 import { judgeOverdraft, moveBalance } from '../prepaid/balance';
+import { billToAccount } from '../prepaid/closing-balance';
 import { type Refusal, refusal } from '../refusal';
 import { pricingOf } from './pricing';
 import { inRatingOrder, Rater } from './rater';
@@ -25,10 +29,22 @@ export function ratePrepaid(draft: Draft, usage: Usage): RatedUsage {
 export function rateAllPrepaid(draft: Draft, records: readonly Usage[]): RatedBatch {
   const rated: RatedUsage[] = [];
   const refused = new Map<string, Refusal>();
+  const lines = [...new Set(records.map(({ lineId }) => lineId))].map((lineId) => draft.book.lines.require(lineId));
   for (const usage of records.toSorted(inRatingOrder)) {
     const why = judgeOverdraft(draft.book.lines.require(usage.lineId));
     if (why) refused.set(usage.externalId, refusal(why, 'phoneNumber'));
     else rated.push(ratePrepaid(draft, usage));
   }
+  for (const line of lines) if (!draft.owns(line.id)) billFormerOwner(draft, line, rated);
   return { rated, refused };
+}
+
+/** BILL-9c: late usage is charged to whoever owned the line when it started, and leaves the balance as it `was`. */
+function billFormerOwner(draft: Draft, was: Line, rated: readonly RatedUsage[]): void {
+  const own = rated.filter(({ lineId }) => lineId === was.id);
+  for (const records of groupBy(own, ({ period }) => period).values()) {
+    const startedAt = records[0]?.startedAt ?? draft.now;
+    billToAccount(draft, was.id, sum(records.map(({ cost }) => cost)), draft.accountId, startedAt);
+  }
+  draft.book.lines.update(was.id, { overdrawn: was.overdrawn });
 }

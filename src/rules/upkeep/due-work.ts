@@ -10,6 +10,7 @@ import { endSuspension } from '../contracts/suspension';
 import { dropIdleAlerts } from '../insights/alerts';
 import { closePeriod } from '../invoicing/issuing';
 import { lineEvent } from '../lines/finding';
+import { handOverScheduled } from '../lines/handover';
 import { creditMandatoryTopUp } from '../plan-za-tim/top-ups';
 
 /**
@@ -19,6 +20,7 @@ import { creditMandatoryTopUp } from '../plan-za-tim/top-ups';
 export function doDueWork(draft: Draft): Touched {
   const contractIds = ownContracts(draft).map(({ id }) => id);
   if (draft.account.openPeriod < draft.period) {
+    handOverScheduled(draft);
     closePeriod(draft);
     openPeriod(draft, contractIds);
     dropIdleAlerts(draft);

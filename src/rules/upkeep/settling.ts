@@ -8,7 +8,7 @@ import { expiryOf } from '../commitments/term';
 import { followTransfer } from '../contracts/transfer';
 import { loseData } from '../dodatni/buckets';
 import { endStrayOptions } from '../lines/options';
-import { moveBalanceToAccount } from '../prepaid/balance';
+import { moveBalanceToAccount, quoteComingOverdraft } from '../prepaid/closing-balance';
 
 /** What follows from where lines and contracts now stand, whichever request or passing of time put them there. */
 export function settle(draft: Draft, { contractIds, lineIds }: Touched): void {
@@ -28,7 +28,9 @@ function settleLine(draft: Draft, lineId: string): void {
   const contractId = contractOfLine(draft, lineId);
   const tariff = contractId ? tariffAt(draft, contractId) : null;
   const isPrepaid = tariff?.lineKind === 'PREPAID';
-  if (tariff && !isPrepaid) moveBalanceToAccount(draft, draft.book.lines.require(lineId), contractId);
+  const line = draft.book.lines.require(lineId);
+  if (isPrepaid) quoteComingOverdraft(draft, line);
+  else moveBalanceToAccount(draft, line);
   loseData(draft, lineId, isPrepaid ? tariff : null);
   endStrayOptions(draft, lineId);
 }

@@ -8,6 +8,7 @@ import { stateOf } from '../changes/unit';
 import type { Core } from '../core';
 import { checkAccounts } from './accounts';
 import { checkBook } from './books';
+import { checkConservation } from './conservation';
 import { checkInvoices } from './invoices';
 import { checkNumbering } from './numbering';
 import { checkPhoneNumbers } from './phone-numbers';
@@ -59,11 +60,13 @@ async function problemsOf(source: Source, accountIds: readonly string[]): Promis
 async function checkTogether(db: Sql, source: Source, accountIds: readonly string[]): Promise<Problem[]> {
   const { catalog } = source;
   const now = await timeIn(db, source, accountIds);
-  const books = [...(await loadBooks(db, accountIds))];
+  const books = await loadBooks(db, accountIds);
+  const states = [...books].map(([accountId, { book }]) => stateOf(catalog, book, accountId, now));
   return [
-    ...books.flatMap(([accountId, { book }]) => checkBook(stateOf(catalog, book, accountId, now))),
+    ...states.flatMap(checkBook),
     ...(await checkPhoneNumbers(db, accountIds, now)),
     ...(await checkAccounts(db, accountIds)),
+    ...(await checkConservation(db, states)),
     ...(await checkInvoices(db, accountIds)),
     ...(await checkPrepaid(db, accountIds, catalog)),
     ...(await checkTallies(db, accountIds, catalog)),

@@ -1,5 +1,5 @@
 import type { Account, Ownership, UnbilledCharge } from '../../rules/book/account-rows';
-import type { Instant } from '../../rules/calendar';
+import type { Instant, Period } from '../../rules/calendar';
 import { bigInteger, cents, flag, id, instant, json, name, optional, period, word } from '../columns';
 import { Table } from '../table';
 import { chargeColumns, entryColumns, rowColumns } from './shared-columns';
@@ -16,6 +16,8 @@ export interface AccountHead {
   readonly parkedReason: string | null;
   /** In wall time. */
   readonly retryAt: Instant | null;
+  /** Until this period closes, it may hold money that release 1.0 left unsettled (BILL-9b, 9c). */
+  readonly inheritedPeriod: Period | null;
 }
 
 export const accountTable = new Table<Account & AccountHead>('account', {
@@ -42,6 +44,7 @@ export const accountTable = new Table<Account & AccountHead>('account', {
     createdAt: instant,
     parkedReason: optional(word(500)),
     retryAt: optional(instant),
+    inheritedPeriod: optional(period),
   },
   key: ['id'],
   unique: [['taxId', 'operatorCode']],
@@ -49,7 +52,13 @@ export const accountTable = new Table<Account & AccountHead>('account', {
 });
 
 export const ownershipTable = new Table<Ownership>('ownership', {
-  columns: { ...entryColumns, subjectId: id, accountId: id, formerAccountId: optional(id) },
+  columns: {
+    ...entryColumns,
+    subjectId: id,
+    accountId: id,
+    formerAccountId: optional(id),
+    formerNotes: optional(json()),
+  },
   key: ['id'],
   indexes: [['subjectId'], ['accountId', 'subjectId']],
   references: { accountId: 'account' },

@@ -1,0 +1,89 @@
+import type { AccountState } from '../../rules/book/account-state';
+import { ownLines } from '../../rules/book/lines';
+import { hasBalanceAt, PAST_THE_BALANCE } from '../../rules/prepaid/closing-balance';
+import { type Sql, sql, type Statement } from '../../store/sql';
+import { compare, type Comparison } from './comparing';
+import type { Problem } from './problem';
+
+const OWN_LINES = sql`SELECT subject_id FROM ownership WHERE ownership.account_id = account.id`;
+const OWN_ENTRIES = sql`FROM balance_entry WHERE balance_entry.account_id = account.id AND line_id IN (${OWN_LINES})`;
+const IS_SETTLED = sql`(inherited_period IS NULL OR inherited_period < open_period)`;
+
+/** Each movement between a balance and an account is rounded to the cent by itself. */
+const MOVED_CENTS = sql`SELECT SUM((ABS(amount) + 5000) - (ABS(amount) + 5000) % 10000) ${OWN_ENTRIES} AND kind = 'MOVED_TO_ACCOUNT'`;
+
+const COMPARISONS: readonly Comparison[] = [
+  ...(['MANDATORY_TOP_UP', 'EXTRA_TOP_UP'] as const).map((kind): Comparison => ({
+    invariant: 'TOP_UPS',
+    unit: 'millionths',
+    found: sql`SELECT SUM(amount) ${OWN_ENTRIES} AND kind = ${kind}`,
+    expected: charged(sql`kind = ${kind}`),
+    say: (credited, billed) =>
+      `Its lines were credited ${credited} in ${kind === 'EXTRA_TOP_UP' ? 'extra' : 'mandatory'} top-ups, but it was charged ${billed}.`,
+  })),
+  {
+    invariant: 'BALANCE_MOVED',
+    unit: 'millionths',
+    found: sql`${MOVED_CENTS} AND amount < 0`,
+    expected: sql`SELECT 10000 * SUM(credited) FROM payment WHERE kind = 'PREPAID_BALANCE' AND payment.account_id = account.id`,
+    say: (moved, credited) => `Its lines handed it balances of ${moved}, but it was credited ${credited}.`,
+  },
+  {
+    invariant: 'BALANCE_MOVED',
+    unit: 'millionths',
+    found: sql`${MOVED_CENTS} AND amount > 0`,
+    expected: charged(sql`kind = 'USAGE' AND description = ${JSON.stringify(PAST_THE_BALANCE)}`),
+    say: (moved, billed) => `Its lines handed it overdrafts of ${moved}, but it was charged ${billed}.`,
+  },
+  {
+    invariant: 'CREDIT_BESIDE_DEBT',
+    unit: 'cents',
+    found: sql`CASE WHEN credit > 0 AND ${IS_SETTLED}
+      AND EXISTS (SELECT 1 FROM invoice WHERE invoice.account_id = account.id AND amount_due > 0) THEN credit END`,
+    relation: 'AT_MOST',
+    expected: sql`0`,
+    say: (credit) => `It has unpaid invoices beside a credit of ${credit}.`,
+  },
+  {
+    invariant: 'WRONG_PAYER',
+    unit: 'count',
+    // Only a line that has changed hands can have had another owner.
+    found: sql`SELECT COUNT(*) FROM usage_record used WHERE used.account_id = account.id
+      AND used.line_id IN (SELECT moved.subject_id FROM ownership own JOIN ownership moved ON moved.subject_id = own.subject_id
+        WHERE own.account_id = account.id AND moved.former_account_id IS NOT NULL)
+      AND NOT EXISTS (SELECT 1 FROM ownership held WHERE held.subject_id = used.line_id AND held.account_id = account.id AND held.at <= used.started_at
+        AND NOT EXISTS (SELECT 1 FROM ownership later WHERE later.subject_id = held.subject_id AND later.at > held.at AND later.at < used.started_at))`,
+    expected: sql`0`,
+    say: (count) => `It pays for ${count} usage records of lines that it did not own at the time.`,
+  },
+];
+
+/** BILL-9b, 9c, PZT-5: money that leaves one place arrives in another, and with the account whose it is. */
+export async function checkConservation(db: Sql, states: readonly AccountState[]): Promise<Problem[]> {
+  const from = sql`account WHERE id IN ${states.map(({ accountId }) => accountId)}`;
+  const settled = new Set((await db.rows(sql`SELECT id FROM ${from} AND ${IS_SETTLED}`)).map(({ id }) => id));
+  return [
+    ...(await compare(db, { id: sql`account.id`, accountId: sql`account.id`, from }, COMPARISONS)),
+    ...states.filter(({ accountId }) => settled.has(accountId)).flatMap(strandedBalances),
+  ];
+}
+
+/** A change that has just come into force has its balance moved by the account's due work, which may be yet to run. */
+function strandedBalances(state: AccountState): Problem[] {
+  if (state.account.dueAt <= state.now) return [];
+  return ownLines(state)
+    .filter(({ id, balance }) => !balance.isZero() && !hasBalanceAt(state, id))
+    .map(({ id, balance }) => ({
+      invariant: 'BALANCE_STRANDED',
+      accountId: state.accountId,
+      subject: id,
+      message: `It is closed or postpaid, and still has a balance of ${balance.toFixed(6)}.`,
+    }));
+}
+
+/** In millionths, invoiced or not. */
+function charged(only: Statement): Statement {
+  return sql`10000 * (
+    (SELECT COALESCE(SUM(amount), 0) FROM unbilled_charge WHERE ${only} AND unbilled_charge.account_id = account.id) +
+    (SELECT COALESCE(SUM(amount), 0) FROM invoice JOIN invoice_item ON invoice_id = invoice.id WHERE ${only} AND invoice.account_id = account.id))`;
+}
