@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Catalog, Operator } from '../rules/operator';
 import { readOperator } from './operator-file';
 import { packageRoot } from './package-root';
+import { isOtherFormat, likelierDecoder, markedDecoder } from './text-encoding';
 import { CatalogError, YamlFile } from './yaml-file';
 
 export const SHIPPED_CATALOG = join(packageRoot, 'catalog');
@@ -17,16 +18,21 @@ export function loadCatalog(folder: string = SHIPPED_CATALOG): Catalog {
 
   const catalog = new Map<string, Operator>();
   for (const path of paths) {
-    const file = new YamlFile(
-      path,
-      readable(path, () => readFileSync(path, 'utf8')),
-    );
+    const file = new YamlFile(path, textOf(path));
     const operator = readOperator(file);
     if (catalog.has(operator.code))
       throw new CatalogError(file.describe([['code']], `another file has ${operator.code} already`));
     catalog.set(operator.code, operator);
   }
   return catalog;
+}
+
+function textOf(path: string): string {
+  const bytes = readable(path, () => readFileSync(path));
+  if (isOtherFormat(bytes))
+    throw new CatalogError(`${path}: is not text in UTF-8, UTF-16 or Windows-1250. Save it as UTF-8.`);
+  // The YAML parser does not end a line at a carriage return alone.
+  return (markedDecoder(bytes) ?? likelierDecoder(bytes)).decode(bytes).replace(/\r\n?/g, '\n');
 }
 
 function readable<Content>(path: string, read: () => Content): Content {

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { money, type Money, ZERO } from '../rules/money';
 import { GIGABYTE, KILOBYTE, MEGABYTE } from '../rules/price-list';
 import type { Stated } from '../rules/vat';
+import { isGarbled } from './text-encoding';
 
 type From<Value> = z.ZodType<Value, string>;
 
@@ -42,7 +43,15 @@ export const size: From<number> = figure('\\d{1,6} (?:kB|MB|GB)', 'a size, such 
 
 export const flag: From<boolean> = z.enum(['true', 'false']).transform((written) => written === 'true');
 export const day: From<string> = z.iso.date('expected a day, such as "2026-03-31"');
-export const name: From<string> = z.string().trim().min(1, 'may not be empty').max(200);
+export const name: From<string> = z
+  .string()
+  .trim()
+  .min(1, 'may not be empty')
+  .max(200)
+  .refine(
+    (written) => !isGarbled(written),
+    'has garbled letters, as the file mixes encodings: retype them, and save it as UTF-8',
+  );
 export const code: From<string> = z
   .string()
   .regex(/^[A-Z][A-Z0-9_]{0,39}$/, 'a code has capitals, digits and underscores, 40 at most');

@@ -62,6 +62,21 @@ test.each([
   expect(inZagreb(cell)).toBe(Date.parse(instant));
 });
 
+test('a date with slashes or hyphens is taken where it can be only one day', () => {
+  expect(['14/01/2026', '01/14/2026', '14-1-2026', '05/5/2026', '13/12/2026', '12/13/2026'].map(dayCell)).toEqual([
+    '2026-01-14',
+    '2026-01-14',
+    '2026-01-14',
+    '2026-05-05',
+    '2026-12-13',
+    '2026-12-13',
+  ]);
+  expect(inZagreb('1/14/2026 2:05 PM')).toBe(Date.parse('2026-01-14T13:05Z'));
+  for (const cell of ['01/02/2026', '12/11/2026']) expect(causeOf(dayCell(cell))).toMatch(/ambiguous/);
+  for (const cell of ['13/13/2026', '30/02/2026', '1.14.2026']) expect(causeOf(dayCell(cell))).toMatch(/not a day/);
+  expect(causeOf(dayCell('14/01/26'))).toMatch(/four-digit year/);
+});
+
 test.each([
   ['29.3.2026. 2:30', /never happened in Europe\/Zagreb/],
   ['25.10.2026. 2:30', /happened twice.*\+02:00 or \+01:00/],

@@ -55,6 +55,11 @@ describe('the usage CSV', () => {
     );
   });
 
+  test('takes pasted cells with invisible characters in them, and leaves an id as it is', async () => {
+    const [row] = await usage(HEADER, 'a\u200Bb;098\u200B0000001;\u2066SMS\u2069;2026\u00AD-03-31 14:05;1\u200B0');
+    expect(row?.record).toMatchObject({ externalId: 'a\u200Bb', phoneNumber: '0980000001', kind: 'SMS', quantity: 10 });
+  });
+
   test.each([
     ['a;3,85981E+11;SMS;2026-03-31 14:05;1', /^Row 2, column phone_number: "3,85981E\+11" .*spreadsheet shortened/],
     ['1,23457E+15;0980000001;SMS;2026-03-31 14:05;1', /^Row 2, column external_id: .*digits are lost/],

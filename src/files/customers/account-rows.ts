@@ -36,7 +36,7 @@ export class AccountRows {
     this.teams = [...groupBy(members, ({ cells }) => groupKey(cells.teamName ?? '')).values()].map(group);
     this.lines = rows.map((row) => group([row]));
     account.required('account');
-    this.currency = account.value('currency') ?? operator.currency;
+    this.currency = account.value('currency') ?? operator.defaultCurrency;
     this.request = {
       operatorCode: operator.code,
       name: account.required('name')?.name ?? '',

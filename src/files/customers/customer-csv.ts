@@ -1,5 +1,6 @@
 import { ACCOUNT_KINDS } from '../../rules/book/account-rows';
 import { BENEFITS } from '../../rules/book/contract-rows';
+import { withoutInvisibles } from '../../rules/pasted-text';
 import type { ByteSource } from '../table/bytes';
 import { optional, required, type Values } from '../table/format';
 import { amountCell, currencyCell, wholeNumberCell } from '../table/number-cells';
@@ -11,11 +12,11 @@ import { choiceCell, identifierCell, phoneNumberCell, textCell, yesNoCell } from
 const MOST_BYTES = 32 * 1024 ** 2;
 
 export const COLUMNS = {
-  account: required('account', identifierCell),
+  account: required('account', pastedIdCell),
   name: optional('name', nameCell),
   kind: optional('kind', choiceCell(ACCOUNT_KINDS)),
-  taxId: optional('tax_id', identifierCell, 'oib', 'jib'),
-  vatNumber: optional('vat_number', identifierCell),
+  taxId: optional('tax_id', pastedIdCell, 'oib', 'jib'),
+  vatNumber: optional('vat_number', pastedIdCell),
   street: optional('street', nameCell),
   postalCode: optional('postal_code', nameCell),
   city: optional('city', nameCell),
@@ -72,7 +73,11 @@ function nameCell(cell: string): string | Problem {
   return textCell(cell.replace(/\s+/g, ' '));
 }
 
+function pastedIdCell(cell: string): string | Problem {
+  return identifierCell(withoutInvisibles(cell));
+}
+
 function codeCell(cell: string): string | Problem {
-  const code = textCell(cell);
+  const code = textCell(withoutInvisibles(cell));
   return code instanceof Problem ? code : code.toUpperCase();
 }

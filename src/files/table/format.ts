@@ -1,3 +1,4 @@
+import type { Cells } from './cell-rows';
 import type { Problem } from './problem';
 
 /** Reads a cell that is trimmed and not empty. */
@@ -21,6 +22,8 @@ export interface TableFormat<Of extends Columns, Item> {
   readonly columns: Of;
   /** For a file without a header: the name of the column in each place. Further cells are ignored. */
   readonly order?: readonly string[];
+  /** With `order`: whether a row plainly has its cells in other places. */
+  readonly isOutOfOrder?: (cells: Cells) => boolean;
   /** For rows that belong together: the column that says to what, which is told also of a row with an error. */
   readonly groupedBy?: Column<string>;
   /** Makes the record, and checks what takes more than one cell. */

@@ -35,11 +35,22 @@ export function findHeader(sample: string, columns: readonly Column<unknown>[]):
 }
 
 /** Without a header, the delimiter is the one that makes the most rows wide enough. */
-export function fixedLayout(sample: string, columns: readonly Column<unknown>[], order: readonly string[]): Layout {
+export function fixedLayout(
+  sample: string,
+  columns: readonly Column<unknown>[],
+  order: readonly string[],
+  isOutOfOrder: (cells: Cells) => boolean = () => false,
+): Layout | NoLayout {
   const fits = DELIMITERS.map(
     (delimiter) => firstRows(sample, delimiter, ROWS_SEARCHED).filter((cells) => cells.length >= order.length).length,
   );
-  return layOut(columns, DELIMITERS[fits.indexOf(Math.max(...fits))] ?? ',', order, 0);
+  const delimiter = DELIMITERS[fits.indexOf(Math.max(...fits))] ?? ',';
+  const rows = firstRows(sample, delimiter, ROWS_SEARCHED);
+  const filled = rows.filter((cells) => cells.filter(Boolean).length > 1);
+  const strays = filled.filter(isOutOfOrder);
+  // A few such rows are errors of their own. Most of them are a file of another layout.
+  if (strays.length * 2 <= filled.length) return layOut(columns, delimiter, order, 0);
+  return { row: rows.findIndex(isOutOfOrder) + 1, problem: otherOrder(order) };
 }
 
 /** Files that were joined together repeat their header. */
@@ -99,6 +110,14 @@ function doubled({ header }: Layout, columns: readonly Column<unknown>[]): Probl
   const twice = columns.find((column) => header.filter((heading) => names(heading, column)).length > 1);
   if (!twice) return null;
   return new Problem('The header names it twice. Keep one.', 'Zaglavlje ga navodi dvaput. Zadržite jedan.', twice.name);
+}
+
+function otherOrder(order: readonly string[]): Problem {
+  const list = order.join(', ');
+  return new Problem(
+    `The file has another layout: its columns are not in the order of this format, which is ${list}. Export it with these columns first.`,
+    `Datoteka ima drukčiji raspored: stupci nisu u redoslijedu ovog formata, a to je ${list}. Izvezite je tako da ti stupci budu prvi.`,
+  );
 }
 
 function noHeader(needed: readonly Column<unknown>[]): Problem {

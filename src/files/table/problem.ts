@@ -19,6 +19,8 @@ export class Problem {
   }
 }
 
+export const EMPTY_CELL = new Problem('The cell is empty.', 'Ćelija je prazna.');
+
 /** Ends the reading from within a stream. It never leaves `readTable`, which hands it on as a value. */
 export class UnreadableFile extends Error {
   readonly problem: Problem;

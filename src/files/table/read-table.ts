@@ -30,7 +30,9 @@ export async function* readTable<Of extends Columns, Item>(
   try {
     const sample = await takeSample(pieces);
     const columns = Object.values(format.columns);
-    const layout = format.order ? fixedLayout(sample, columns, format.order) : findHeader(sample, columns);
+    const layout = format.order
+      ? fixedLayout(sample, columns, format.order, format.isOutOfOrder)
+      : findHeader(sample, columns);
     if ('problem' in layout) {
       yield failed(layout.row, layout.problem, true);
       return;

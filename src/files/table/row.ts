@@ -1,8 +1,9 @@
+import { isGarbled } from '../../catalog/text-encoding';
+import { withoutInvisibles } from '../../rules/pasted-text';
 import type { Cells } from './cell-rows';
-import { isGarbled } from './encoding';
 import type { Column, Columns, TableFormat, Values } from './format';
 import type { Layout } from './layout';
-import { cellProblem, Problem } from './problem';
+import { cellProblem, EMPTY_CELL, Problem } from './problem';
 
 /** Spaces of any kind, invisible marks that come with pasted text, and the end-of-file mark of DOS. */
 const PADDING = /[\s\u200B-\u200F\u202A-\u202E\u2060\cZ]/;
@@ -47,7 +48,7 @@ export function groupReader(column: Column<string> | undefined, layout: Layout):
 
 function readCell(column: Column<unknown>, written: string): unknown {
   const cell = written === '' ? '' : unwrapped(unpadded(written));
-  if (cell === '') return column.required ? new Problem('The cell is empty.', 'Ćelija je prazna.') : null;
+  if (cell === '') return column.required ? EMPTY_CELL : null;
   if (isGarbled(cell)) {
     return cellProblem(
       cell,
@@ -62,7 +63,11 @@ function readCell(column: Column<unknown>, written: string): unknown {
       'sadrži prijelom retka, tabulator ili drugi kontrolni znak. Uklonite ga ili potražite nezatvoren navodnik.',
     );
   }
-  return column.read(cell);
+  const value = column.read(cell);
+  if (!(value instanceof Problem)) return value;
+  // Only a cell that fails loses them: a name may need its joiners, and a record's id must stay the one that was stored.
+  const visible = withoutInvisibles(cell);
+  return visible === cell ? value : readCell(column, visible);
 }
 
 function unpadded(cell: string): string {

@@ -8,7 +8,7 @@ const MINUTE = 60_000;
 const HOURS_REMEMBERED = 20_000;
 const YEAR_FIRST = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)/;
 const DAY_FIRST = /^(\d{1,2})\.\s?(\d{1,2})\.\s?(\d{4})(?!\d)\.?/;
-const EITHER_FIRST = /^\d{1,2}[/-]\d{1,2}[/-]\d{2,4}/;
+const EITHER_FIRST = /^(\d{1,2})[/-](\d{1,2})[/-](\d{4})(?!\d)/;
 const TIME =
   /^(?:T|,?\s+(?:u\s)?)(\d{1,2}):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?\s?([AP]M)?\s?(Z|UTC|GMT|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)?$/i;
 
@@ -48,11 +48,9 @@ export function instantCell(calendar: Calendar): CellReader<Instant> {
 }
 
 function readDate(cell: string): WrittenDate | Problem {
-  const yearFirst = YEAR_FIRST.exec(cell);
-  const match = yearFirst ?? DAY_FIRST.exec(cell);
-  if (!match) return notADate(cell);
-  const [written, first = '', month = '', last = ''] = match;
-  const [year, date] = yearFirst ? [first, last] : [last, first];
+  const parts = partsOf(cell);
+  if (!parts) return notADate(cell);
+  const [written = '', year = '', month = '', date = ''] = parts;
   const day = `${year}-${month.padStart(2, '0')}-${date.padStart(2, '0')}`;
   const exists =
     isBetween(year, 1900, 2199) &&
@@ -60,6 +58,17 @@ function readDate(cell: string): WrittenDate | Problem {
     (isBetween(date, 1, 28) || isBetween(date, 1, daysIn(periodOfDay(day))));
   if (exists) return { day, rest: cell.slice(written.length) };
   return cellProblem(cell, 'is not a day of the calendar from 1900 to 2199.', 'nije dan u kalendaru od 1900. do 2199.');
+}
+
+/** The date as it is written, and then its year, month and day. */
+function partsOf(cell: string): readonly string[] | null {
+  const yearFirst = YEAR_FIRST.exec(cell);
+  if (yearFirst) return yearFirst;
+  const dayFirst = DAY_FIRST.exec(cell);
+  const [written, first = '', second = '', year = ''] = dayFirst ?? EITHER_FIRST.exec(cell) ?? [];
+  if (written === undefined) return null;
+  if (dayFirst || Number(first) > 12 || Number(first) === Number(second)) return [written, year, second, first];
+  return Number(second) > 12 ? [written, year, first, second] : null;
 }
 
 function notADate(cell: string): Problem {

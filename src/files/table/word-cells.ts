@@ -1,4 +1,5 @@
 import { LONGEST_NAME } from '../../rules/input';
+import { withoutInvisibles } from '../../rules/pasted-text';
 import type { CellReader } from './format';
 import { bare } from './layout';
 import { cellProblem, Problem } from './problem';
@@ -22,7 +23,7 @@ export function identifierCell(cell: string): string | Problem {
 /** Left as written, for `readPhoneNumber` to read in the operator's country. */
 export function phoneNumberCell(cell: string): string | Problem {
   // A column formatted as a number gains decimals, which would pass for further digits.
-  return identifierCell(cell.replace(/^(\d{8,})[.,]0{1,2}$/, '$1'));
+  return identifierCell(withoutInvisibles(cell).replace(/^(\d{8,})[.,]0{1,2}$/, '$1'));
 }
 
 export function yesNoCell(cell: string): boolean | Problem {
