@@ -82,10 +82,11 @@ async function* counted(chunks: AsyncIterable<Buffer>, bar: SingleBar): AsyncGen
   }
 }
 
-function summaryOf({ accepted, duplicates, rejected, rejectedCount }: ImportReport, things: string): string {
+function summaryOf({ accepted, duplicates, skipped, rejected, rejectedCount }: ImportReport, things: string): string {
+  const leftOut = skipped ? `${skipped} left out as no sale, ` : '';
   return [
     ...rejected.map(({ message }) => message.en),
     ...(rejected.length === MOST_LISTED ? [`Only the first ${MOST_LISTED} reasons are listed.`] : []),
-    `${things}: ${accepted} accepted, ${duplicates} imported before, ${rejectedCount} rejected.`,
+    `${things}: ${accepted} accepted, ${duplicates} imported before, ${leftOut}${rejectedCount} rejected.`,
   ].join('\n');
 }

@@ -69,7 +69,7 @@ test.each([
     'external_id,phone_number,kind,started_at,quantity,price\n',
     'č1,0980000001,SMS,31.3.2026. 14:05,1,"12,50"\n',
   ],
-  ['Asterisk', readAsteriskCsv, '', ',098,099,,,c,,,,2026-03-31 14:05:00,,,1,1,"ANSWERED",x\n'],
+  ['Asterisk', readAsteriskCsv, '', ',098,0990000002,,,c,,,,2026-03-31 14:05:00,,,1,1,"ANSWERED",x\n'],
 ])('a damaged %s file gives sound records and errors, and never throws', async (_name, read, header, row) => {
   const byte = fc.oneof(fc.integer({ min: 0, max: 255 }), fc.constantFrom(...Buffer.from('",;\n\r.:09')));
   await fc.assert(
@@ -80,7 +80,7 @@ test.each([
       expect(rows.slice(0, -1).filter(({ error }) => error?.fatal)).toEqual([]);
       for (const { row: number, record, error } of rows) {
         if (error) expect(error.message.hr).toMatch(new RegExp(`^Redak ${number}[,:]`));
-        else expect([record.startedAt, record.quantity].every(Number.isSafeInteger)).toBe(true);
+        else if (record !== null) expect([record.startedAt, record.quantity].every(Number.isSafeInteger)).toBe(true);
       }
     }),
     SEEDED,

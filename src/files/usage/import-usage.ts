@@ -1,6 +1,8 @@
 import { IANAZone } from 'luxon';
 import type { Caller } from '../../rules/access';
-import { Calendar } from '../../rules/calendar';
+import { Calendar, type Instant } from '../../rules/calendar';
+import { priceListOn } from '../../rules/operator';
+import { isEmergencyNumber } from '../../rules/phone-number';
 import type { UsageRequest } from '../../rules/rating/intake';
 import type { Core } from '../../services/core';
 import { badInput, requireScope } from '../../services/errors';
@@ -44,6 +46,7 @@ export async function importUsageFile(
   const operator = operatorToImportFor(core, caller, operatorCode);
   const { read, columnOf } = FORMATS[format];
   const report = new ImportReport();
+  if (format === 'asterisk') report.skipped = 0;
   const batch: { row: number; record: UsageRequest }[] = [];
 
   async function takeBatch(): Promise<void> {
@@ -59,8 +62,13 @@ export async function importUsageFile(
   }
 
   const calendar = timeZone === undefined ? operator.calendar : calendarIn(timeZone);
-  for await (const { row, record, error } of read(source, calendar)) {
+  const isEmergency = (dialled: string, at: Instant): boolean => {
+    const { emergencyNumbers } = priceListOn(operator, operator.currency, operator.calendar.dayOf(at));
+    return isEmergencyNumber(dialled, operator.country, emergencyNumbers);
+  };
+  for await (const { row, record, error } of read(source, calendar, isEmergency)) {
     if (error) report.reject([unreadRow(row, error)]);
+    else if (record === null) report.skipped = (report.skipped ?? 0) + 1;
     else if (batch.push({ row, record }) === MOST_RECORDS) await takeBatch();
     if (error?.fatal) report.stoppedBy = error.message;
   }

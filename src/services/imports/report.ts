@@ -16,6 +16,8 @@ export interface RejectedRow {
 export class ImportReport {
   accepted = 0;
   duplicates = 0;
+  /** Rows that are no sale. Only for a format that has such rows. */
+  skipped?: number;
   rejectedCount = 0;
   /** Why the import ended before the file did. */
   stoppedBy: Text | null = null;
@@ -35,10 +37,14 @@ export class ImportReport {
 }
 
 /** The report as the route and the command give it. */
-export function reportIn(language: Language, { accepted, duplicates, rejected, rejectedCount }: ImportReport): object {
+export function reportIn(
+  language: Language,
+  { accepted, duplicates, skipped, rejected, rejectedCount }: ImportReport,
+): object {
   return {
     accepted,
     duplicates,
+    skipped,
     rejected: rejected.map(({ message, ...rest }) => ({ ...rest, message: message[language] })),
     rejectedCount,
   };
