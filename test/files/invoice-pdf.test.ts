@@ -107,6 +107,13 @@ test('an invoice in KM to a private buyer, in English', async () => {
   expect(pdf.barcodes).toEqual([]);
 });
 
+test('a letter that the font lacks is a question mark, and Arabic is set from the right with its spaces', async () => {
+  const buyer = { ...COMPANY, name: '上海 Trade 𠮷', address: { ...COMPANY.address, street: 'Ured شركة النور 12' } };
+  const { text } = await read(invoicePdf(twoLineInvoice({ buyer }), IN_CROATIA));
+  expect(text).toContain('Kupac ?? Trade ? ');
+  expect(text).toMatch(/شركة النور|النور شركة/);
+});
+
 test('200 lines run over numbered pages, each under its headings, and none is lost', async () => {
   const { pages, text } = await read(invoicePdf(manyLineInvoice(200), IN_CROATIA));
   expect(pages.length).toBeGreaterThan(10);

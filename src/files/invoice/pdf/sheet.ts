@@ -1,6 +1,7 @@
 import type { Language } from '../../../rules/text';
 import { printable } from '../spelling';
 import { WORDS } from '../words';
+import { drawable, piecesFromLeft } from './lettering';
 import { COLOURS, leadingOf, PAGE, SMALL, type Style } from './style';
 
 /** A stretch of the page's width. */
@@ -36,7 +37,9 @@ export class Sheet {
   write(written: string, span: Span, y: number, style: Style): void {
     const [first = '', ...more] = this.wrap(written, span.width, style);
     this.put(
-      more.length > 0 ? `${this.longestStart(printable(written), span.width - style.size)}…` : first,
+      more.length > 0
+        ? `${this.longestStart(drawable(this.pdf, printable(written)), span.width - style.size)}…`
+        : first,
       span,
       y,
       style,
@@ -54,15 +57,19 @@ export class Sheet {
   put(line: string, span: Span, y: number, style: Style): void {
     if (line === '') return;
     this.pdf.font(style.font).fontSize(style.size).fillColor(style.colour);
-    const x = span.right ? span.x + span.width - this.pdf.widthOfString(line) : span.x;
-    this.pdf.text(line, x, y, { lineBreak: false });
+    let x = span.right ? span.x + span.width - this.pdf.widthOfString(line) : span.x;
+    const pieces = piecesFromLeft(line);
+    for (const piece of pieces) {
+      this.pdf.text(piece, x, y, { lineBreak: false });
+      if (pieces.length > 1) x += this.pdf.widthOfString(piece);
+    }
   }
 
   wrap(written: string, width: number, style: Style): string[] {
     this.pdf.font(style.font).fontSize(style.size);
     const lines: string[] = [];
     let line = '';
-    const whole = printable(written);
+    const whole = drawable(this.pdf, printable(written));
     if (this.pdf.widthOfString(whole) <= width) return whole === '' ? [] : [whole];
     for (const word of whole.split(' ')) {
       if (line !== '' && this.pdf.widthOfString(`${line} ${word}`) <= width) {
