@@ -107,8 +107,10 @@ export class OptionView {
 export class OperatorView {
   @Required(() => String, 'What mutations name it by.') readonly code: string;
   @Required(() => String, 'Its trading name.') readonly name: string;
-  @Required(() => CurrencyEnum, 'The currency of its terms, and of its accounts unless they ask for another.')
+  @Required(() => CurrencyEnum, 'The currency of its terms.')
   readonly currency: Currency;
+  @Required(() => CurrencyEnum, 'The currency of an account that is opened without naming one.')
+  readonly defaultCurrency: Currency;
   @Required(() => String, 'The IANA zone in which its days and periods start.') readonly timeZone: string;
   private readonly today: Day;
 
@@ -119,6 +121,7 @@ export class OperatorView {
     this.code = operator.code;
     this.name = operator.name;
     this.currency = operator.currency;
+    this.defaultCurrency = operator.defaultCurrency;
     this.timeZone = operator.calendar.timeZone;
     this.today = operator.calendar.dayOf(now);
   }
