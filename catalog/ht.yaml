@@ -18,6 +18,8 @@ seller:
   iban: HR8300000001000000001
   email: racuni@telekom.example
   clerk: { name: Ogledni operater, taxId: 00000000028 }
+  # KPD 2025. Have an accountant confirm these, and add numbers and noVatGrounds (docs/catalog.md).
+  productCodes: { VOICE: 61.10.52, SMS: 61.10.53, MMS: 61.10.53, DATA: 61.10.54 }
 
 priceLists:
   - from: 2011-01-01

@@ -8,6 +8,7 @@ import { Access1797800000007 } from './1797800000007-access';
 import { Webhooks1797800000008 } from './1797800000008-webhooks';
 import { Insights1797800000009 } from './1797800000009-insights';
 import { Handovers1797900000004 } from './1797900000004-handovers';
+import { DocumentNumbers1797900000002 } from './1797900000002-document-numbers';
 
 /** Oldest first. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -21,4 +22,5 @@ export const MIGRATIONS = [
   Webhooks1797800000008,
   Insights1797800000009,
   Handovers1797900000004,
+  DocumentNumbers1797900000002,
 ];

@@ -10,6 +10,7 @@ import { TAX_ID_KINDS } from '../rules/tax-id';
 import { FAMILIES } from '../rules/terms-registry';
 import { code, day, exchangeRate, flag, hasSample, name } from './figures';
 import { priceListSchema, statementSchema } from './price-list-schema';
+import { sellerSchema } from './seller-schema';
 import { CatalogError, type Path, type YamlFile } from './yaml-file';
 
 type Mapping = Partial<Record<string, unknown>>;
@@ -26,15 +27,7 @@ const fileSchema = z.strictObject({
   accountsInEuro: flag.optional(),
   defaultCurrency: z.enum(CURRENCIES).optional(),
   taxIdKind: z.enum(TAX_ID_KINDS),
-  seller: z.strictObject({
-    name,
-    address: z.strictObject({ street: name, postalCode: name, city: name }),
-    taxId: name,
-    vatNumber: name,
-    iban: z.string().regex(/^[A-Z]{2}\d{2}[A-Z\d]{10,30}$/, 'expected an IBAN without spaces'),
-    email: z.email(),
-    clerk: z.strictObject({ name, taxId: name }).optional(),
-  }),
+  seller: sellerSchema,
   priceLists: z
     .array(
       z.looseObject({

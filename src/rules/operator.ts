@@ -1,6 +1,8 @@
 import type { CountryCode } from 'libphonenumber-js/max';
+import type { UsageKind } from './book/usage-rows';
 import type { Calendar, Day } from './calendar';
 import type { Currency, Money } from './money';
+import type { ChargeKind } from './outcome';
 import type { PriceList } from './price-list';
 import type { TaxIdKind } from './tax-id';
 
@@ -10,7 +12,17 @@ export interface Address {
   readonly city: string;
 }
 
-/** The operator as its invoices name it. */
+/** How documents are numbered from a 1 January on. A pattern holds `{serial}` or `{serial:6}`, and perhaps `{year}`. */
+export interface NumberPatterns {
+  readonly from: Day;
+  readonly invoice: string;
+  readonly creditNote: string;
+}
+
+/** `OTHER` stands for every kind that is not listed. */
+type ByKind<Kind extends string> = Readonly<Partial<Record<Kind | 'OTHER', string>>>;
+
+/** The operator as its invoices name it. Each document keeps a copy, so an edit of the catalog changes none (BILL-6). */
 export interface Seller {
   readonly name: string;
   readonly address: Address;
@@ -20,6 +32,12 @@ export interface Seller {
   readonly email: string;
   /** Who answers for the invoices, which a Croatian e-invoice must state. */
   readonly clerk?: { readonly name: string; readonly taxId: string };
+  /** Oldest first. */
+  readonly numbers?: readonly NumberPatterns[];
+  /** The law under which an item bears no VAT. */
+  readonly noVatGrounds?: ByKind<ChargeKind>;
+  /** Of KPD, the Croatian classification of products. */
+  readonly productCodes?: ByKind<ChargeKind | Exclude<UsageKind, 'CONTENT'>>;
 }
 
 export interface Operator {

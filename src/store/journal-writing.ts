@@ -2,6 +2,7 @@ import type { Actor } from '../rules/access';
 import type { Journal } from '../rules/book/draft';
 import type { BillingDocument, Numbering } from '../rules/book/ledger-rows';
 import { groupBy } from '../rules/grouping';
+import { type DocumentKind, numberOf, seriesOf } from '../rules/invoicing/document-numbers';
 import { newId } from './ids';
 import { sql, type Sql } from './sql';
 import { eventTable } from './tables/events';
@@ -41,10 +42,16 @@ export async function writeJournals(
   await paymentTable.insert(db, positioned(all('payments'), versions));
   for (const { id, amountDue } of all('settledInvoices')) await invoiceTable.update(db, { amountDue }, sql`id = ${id}`);
 
-  await creditNoteTable.insert(db, await numbered(db, all('creditNotes'), 'CN-'));
-  await invoiceTable.insert(db, await numbered(db, all('invoices'), ''));
+  await creditNoteTable.insert(db, await numbered(db, all('creditNotes'), 'creditNote'));
+  await invoiceTable.insert(db, await numbered(db, all('invoices'), 'invoice'));
   await invoiceItemTable.insert(db, all('invoiceItems'));
   await recapTable.insert(db, all('recapRows'));
+}
+
+/** The first and the last position that the transaction which wrote a row could give. */
+export function positionsWrittenWith({ position }: Positioned): [number, number] {
+  const first = position - (position % ROWS_PER_VERSION);
+  return [first, first + ROWS_PER_VERSION - 1];
 }
 
 /** Writes to one account take turns, so a reader that resumes after a position misses nothing. */
@@ -62,12 +69,11 @@ function positioned<Row extends { accountId: string }>(
 async function numbered<Document extends BillingDocument>(
   db: Sql,
   documents: readonly Document[],
-  mark: string,
+  kind: DocumentKind,
 ): Promise<(Document & Numbering)[]> {
   const result: (Document & Numbering)[] = [];
-  for (const [series, group] of groupBy(
-    documents,
-    ({ operatorCode, issuedOn }) => `${operatorCode}-${mark}${issuedOn.slice(0, 4)}`,
+  for (const [series, group] of groupBy(documents, ({ operatorCode, issuedOn }) =>
+    seriesOf(kind, operatorCode, issuedOn.slice(0, 4)),
   )) {
     const known = await db.run(
       sql`UPDATE number_series SET last_serial = last_serial + ${group.length} WHERE series = ${series}`,
@@ -79,7 +85,7 @@ async function numbered<Document extends BillingDocument>(
       result.push({
         ...document,
         serial: first + index,
-        number: `${series}-${String(first + index).padStart(6, '0')}`,
+        number: numberOf(kind, document, first + index),
       }),
     );
   }

@@ -4,10 +4,11 @@ import type { Reason } from '../../rules/refusal';
 import { titleOf } from '../../rules/terms-registry';
 import type { Language } from '../../rules/text';
 import type { Core } from '../../services/core';
-import { type IssuedDocument, itemsOf, recapOf } from '../../services/documents/documents';
+import { type IssuedDocument, itemsOf, recapOf, settledAtIssue } from '../../services/documents/documents';
 import { typeOfId } from '../../store/ids';
 import { invoiceCsv } from './csv';
 import type { DocumentFile, Presentation } from './document';
+import { noVatGroundOf } from './item-particulars';
 import { creditNotePdf, invoicePdf } from './pdf/pdf';
 import { judgeDocument, profileOf } from './ubl/profile';
 import { creditNoteUbl, invoiceUbl } from './ubl/ubl';
@@ -38,12 +39,20 @@ export async function documentFile(
   language: Language,
 ): Promise<DocumentFile> {
   const presentation = presentationOf(core, invoice, language);
-  if (format === 'xml') {
-    if (creditNote) return creditNoteUbl({ creditNote, invoice }, presentation);
-    const refusal = judgeEInvoice(core, invoice);
-    return refusal ? { refusal } : invoiceUbl({ invoice, items: await itemsOf(core, invoice) }, presentation);
+  if (creditNote) {
+    const items = creditNote.vatLines.some(({ vatRate }) => vatRate.isZero()) ? await itemsOf(core, invoice) : [];
+    const note = { creditNote, invoice, noVatGround: noVatGroundOf(items, invoice.seller) };
+    return format === 'xml' ? creditNoteUbl(note, presentation) : { content: creditNotePdf(note, presentation) };
   }
-  if (creditNote) return { content: creditNotePdf({ creditNote, invoice }, presentation) };
+  if (format === 'xml') {
+    const refusal = judgeEInvoice(core, invoice);
+    if (refusal) return { refusal };
+    return invoiceUbl(
+      { invoice, items: await itemsOf(core, invoice) },
+      presentation,
+      await settledAtIssue(core, invoice),
+    );
+  }
   const write = format === 'csv' ? invoiceCsv : invoicePdf;
   const whole = { invoice, items: await itemsOf(core, invoice), recap: await recapOf(core, invoice) };
   return { content: write(whole, presentation) };

@@ -16,6 +16,8 @@ export interface WholeCreditNote {
   readonly creditNote: CreditNote;
   /** The one that it corrects. */
   readonly invoice: Invoice;
+  /** As that invoice states it, where the note credits something without VAT. */
+  readonly noVatGround?: string | null;
 }
 
 export interface Presentation {

@@ -1,9 +1,11 @@
 import { LRUCache } from 'lru-cache';
 import type { CreditNote, Invoice, InvoiceItem, RecapRow } from '../../rules/book/ledger-rows';
+import { type Money, sum, ZERO } from '../../rules/money';
 import { typeOfId } from '../../store/ids';
+import { positionsWrittenWith } from '../../store/journal-writing';
 import { sql } from '../../store/sql';
 import type { Table } from '../../store/table';
-import { creditNoteTable, invoiceItemTable, recapTable } from '../../store/tables/ledger';
+import { creditNoteTable, invoiceItemTable, paymentTable, recapTable } from '../../store/tables/ledger';
 import type { Core } from '../core';
 import type { Reader } from '../reading/reader';
 
@@ -29,6 +31,24 @@ export function itemsOf(core: Core, { id, itemCount }: Invoice): Promise<Invoice
 
 export function recapOf(core: Core, { id, recapCount }: Invoice): Promise<RecapRow[]> {
   return rowsOf(core, recapTable, id, recapCount);
+}
+
+/**
+ * BILL-9: what credit settled in the transaction that issued the invoice. The instant would not tell, as a sandbox's
+ * clock stands still.
+ */
+export async function settledAtIssue({ database }: Core, { id, accountId }: Invoice): Promise<Money> {
+  const payments = await paymentTable.select(
+    database,
+    sql`WHERE invoice_id = ${id} AND kind = 'CREDIT_APPLIED' ORDER BY position`,
+  );
+  if (!payments[0]) return ZERO;
+  const [first, last] = positionsWrittenWith(payments[0]);
+  const issued = await database.rows(
+    sql`SELECT 1 FROM event WHERE account_id = ${accountId} AND position BETWEEN ${first} AND ${last}
+      AND type = 'invoice.issued' AND INSTR(data, ${id}) > 0 LIMIT 1`,
+  );
+  return sum(payments.flatMap(({ position, settled }) => (issued.length > 0 && position <= last ? settled : [])));
 }
 
 /** An issued invoice never changes, so its rows need no snapshot, and a connection is held for a moment at a time. */

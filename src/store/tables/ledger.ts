@@ -40,6 +40,9 @@ export interface Counter {
   readonly lastSerial: number;
 }
 
+/** A Croatian number names neither the year nor the seller, so by itself it is not unique. */
+const NUMBER_KEY = ['number', 'operatorCode', 'issuedOn'] as const;
+
 const documentColumns: TableShape<BillingDocument & Numbering>['columns'] = {
   id,
   accountId: id,
@@ -73,7 +76,7 @@ export const invoiceTable = new Table<Invoice>('invoice', {
     amountDue: cents,
   },
   key: ['id'],
-  unique: [['accountId', 'period', 'subjectId'], ['number']],
+  unique: [['accountId', 'period', 'subjectId'], NUMBER_KEY],
   indexes: [['accountId', 'period', 'serial']],
   references: { accountId: 'account' },
 });
@@ -101,7 +104,7 @@ export const recapTable = new Table<RecapRow>('invoice_recap', {
 export const creditNoteTable = new Table<CreditNote>('credit_note', {
   columns: { ...documentColumns, invoiceId: id, reason: name },
   key: ['id'],
-  unique: [['number']],
+  unique: [NUMBER_KEY],
   indexes: [['invoiceId']],
   references: { invoiceId: 'invoice' },
 });

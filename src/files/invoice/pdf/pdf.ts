@@ -3,6 +3,7 @@ import type { BillingDocument } from '../../../rules/book/ledger-rows';
 import { firstDayOf, lastDayOf } from '../../../rules/calendar';
 import { dayText, type Language } from '../../../rules/text';
 import type { Presentation, WholeCreditNote, WholeInvoice } from '../document';
+import { noVatGroundOf } from '../item-particulars';
 import { streamOf } from '../stream';
 import { WORDS } from '../words';
 import { paymentBarcode } from './hub3';
@@ -20,7 +21,10 @@ export function invoicePdf(whole: WholeInvoice, presentation: Presentation): Rea
   return streamOf(invoicePages(whole, presentation));
 }
 
-export function creditNotePdf({ creditNote, invoice }: WholeCreditNote, { country, language }: Presentation): Readable {
+export function creditNotePdf(
+  { creditNote, invoice, noVatGround = null }: WholeCreditNote,
+  { country, language }: Presentation,
+): Readable {
   const facts: Fact[] = [
     ...issueFacts(creditNote, language),
     [WORDS.corrects[language], invoice.number],
@@ -28,7 +32,7 @@ export function creditNotePdf({ creditNote, invoice }: WholeCreditNote, { countr
   ];
   function* draw(sheet: Sheet): Generator<void> {
     drawLetterhead(sheet, creditNote, country, { title: WORDS.creditNote, facts, totalName: WORDS.credited });
-    drawVat(sheet, creditNote);
+    drawVat(sheet, creditNote, noVatGround);
     startSection(sheet, WORDS.reason[language], null);
     for (const line of sheet.wrap(creditNote.reason, FULL_WIDTH.width, BODY)) {
       sheet.makeRoom(leadingOf(BODY));
@@ -53,7 +57,7 @@ async function* invoicePages(whole: WholeInvoice, presentation: Presentation): A
   yield* pagesOf(invoice, title, language, function* (sheet) {
     drawLetterhead(sheet, invoice, country, { title, facts, totalName: WORDS.invoiceTotal });
     drawSummary(sheet, whole);
-    drawVat(sheet, invoice);
+    drawVat(sheet, invoice, noVatGroundOf(whole.items, invoice.seller));
     drawPayment(sheet, invoice, country, barcode);
     yield* drawRecap(sheet, whole);
     yield* drawItems(sheet, whole, presentation);

@@ -14,13 +14,14 @@ export function drawSummary(sheet: Sheet, { invoice, items }: WholeInvoice): voi
   table.total(invoice);
 }
 
-export function drawVat(sheet: Sheet, document: BillingDocument): void {
+export function drawVat(sheet: Sheet, document: BillingDocument, noVatGround: string | null): void {
   const { language } = sheet;
   startSection(sheet, WORDS.vatBreakdown[language], document.currency);
   const table = new PriceTable(sheet, [{ heading: WORDS.rate[language] }]);
   for (const line of document.vatLines) {
     const rate = `${WORDS.vat[language]} ${numberText(line.vatRate)[language]} %`;
-    table.row([line.vatRate.isZero() ? WORDS.noVat[language] : rate], line);
+    if (line.vatRate.isZero()) table.row([WORDS.noVat[language]], line, noVatGround ?? '');
+    else table.row([rate], line);
   }
   if (document.vatLines.length > 1) table.total(document);
 }

@@ -1,30 +1,24 @@
 import type { InvoiceItem } from '../../../rules/book/ledger-rows';
 import { firstDayOf, lastDayOf, type Period } from '../../../rules/calendar';
 import type { Money } from '../../../rules/money';
-import type { ChargeKind } from '../../../rules/outcome';
+import type { Seller } from '../../../rules/operator';
 import type { VatLine } from '../../../rules/vat';
 import type { Presentation } from '../document';
+import { noVatGroundOf, productCodeOf } from '../item-particulars';
 import { citation } from '../spelling';
 import { WORDS } from '../words';
 import type { Profile } from './profile';
 import { lineCategoryOf } from './taxes';
 import { amountOf, type Element, unlessBlank } from './xml';
 
-/** Codes of KPD 2025, the Croatian classification of products, which HR-BR-25 wants on every line of an invoice. */
-const MOBILE_VOICE_SERVICES = '61.10.52';
-const MOBILE_PHONES = '26.30.22';
-const OTHER_TELECOMMUNICATIONS = '61.90.00';
-const PRODUCT_CODES: Partial<Record<ChargeKind, string>> = {
-  DEVICE: MOBILE_PHONES,
-  DEVICE_INSTALMENT: MOBILE_PHONES,
-  INSTALMENT_PAYOFF: MOBILE_PHONES,
-  THIRD_PARTY: OTHER_TELECOMMUNICATIONS,
-  LATE_INTEREST: OTHER_TELECOMMUNICATIONS,
-};
-
-export function invoiceLineOf(item: InvoiceItem, profile: Profile, presentation: Presentation): Element {
+export function invoiceLineOf(
+  item: InvoiceItem,
+  seller: Seller,
+  profile: Profile,
+  presentation: Presentation,
+): Element {
   const { currency, language } = profile;
-  const productCode = { '@listID': 'CG', '#text': PRODUCT_CODES[item.kind] ?? MOBILE_VOICE_SERVICES };
+  const productCode = { '@listID': 'CG', '#text': productCodeOf(item, seller) };
   return {
     'cbc:ID': String(item.position),
     'cbc:Note': item.clause ? citation(item.clause, presentation) : undefined,
@@ -37,7 +31,10 @@ export function invoiceLineOf(item: InvoiceItem, profile: Profile, presentation:
       'cbc:Name': item.description[language],
       'cac:SellersItemIdentification': { 'cbc:ID': item.kind },
       'cac:CommodityClassification': profile.croatian ? { 'cbc:ItemClassificationCode': productCode } : undefined,
-      'cac:ClassifiedTaxCategory': lineCategoryOf(item.vatRate, profile),
+      'cac:ClassifiedTaxCategory': lineCategoryOf(item.vatRate, {
+        ...profile,
+        noVatGround: noVatGroundOf([item], seller),
+      }),
       'cac:AdditionalItemProperty': item.phoneNumber
         ? { 'cbc:Name': WORDS.line[language], 'cbc:Value': item.phoneNumber }
         : undefined,

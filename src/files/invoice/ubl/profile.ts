@@ -18,13 +18,18 @@ export interface Profile {
   readonly country: CountryCode;
   readonly currency: Currency;
   readonly language: Language;
+  readonly noVatGround: string | null;
 }
 
 /** Croatia's profile is for buyers with an OIB (HR-BR-10, HR-BR-S-1). Any other document follows EN 16931 alone. */
-export function profileOf(document: BillingDocument, { country, language }: Presentation): Profile {
+export function profileOf(
+  document: BillingDocument,
+  { country, language }: Presentation,
+  noVatGround: string | null = null,
+): Profile {
   const { buyer, currency, issuedOn } = document;
   const croatian = country === 'HR' && issuedOn >= HR_CIUS_FROM && (buyer.taxId ?? buyer.vatNumber) !== null;
-  return { specification: croatian ? HR_CIUS : EN_16931, croatian, country, currency, language };
+  return { specification: croatian ? HR_CIUS : EN_16931, croatian, country, currency, language, noVatGround };
 }
 
 /** Why the official rules would reject this document, if they would. */

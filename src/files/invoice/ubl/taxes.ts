@@ -1,5 +1,5 @@
 import type { BillingDocument } from '../../../rules/book/ledger-rows';
-import { type Money, sum } from '../../../rules/money';
+import { type Money, sum, ZERO } from '../../../rules/money';
 import { WORDS } from '../words';
 import type { Profile } from './profile';
 import { amountOf, type Element } from './xml';
@@ -21,7 +21,7 @@ export function lineCategoryOf(vatRate: Money, profile: Profile): Element {
   };
 }
 
-export function totalsOf(document: BillingDocument, profile: Profile): Element {
+export function totalsOf(document: BillingDocument, profile: Profile, prepaid: Money = ZERO): Element {
   const { currency, net, vat, gross } = document;
   return {
     'cac:TaxTotal': {
@@ -41,8 +41,9 @@ export function totalsOf(document: BillingDocument, profile: Profile): Element {
       'cbc:LineExtensionAmount': amountOf(net, currency),
       'cbc:TaxExclusiveAmount': amountOf(net, currency),
       'cbc:TaxInclusiveAmount': amountOf(gross, currency),
+      'cbc:PrepaidAmount': prepaid.isZero() ? undefined : amountOf(prepaid, currency),
       // BILL-6: as issued. Later payments and credit notes are documents of their own in the buyer's books.
-      'cbc:PayableAmount': amountOf(gross, currency),
+      'cbc:PayableAmount': amountOf(gross.minus(prepaid), currency),
     },
   };
 }
@@ -82,6 +83,6 @@ function croatianName(vatRate: Money): string | undefined {
   return NAMED_CROATIAN_RATES.includes(vatRate.toString()) ? `HR:PDV${vatRate.toString()}` : undefined;
 }
 
-function exemptionOf(vatRate: Money, { language }: Profile): string | undefined {
-  return vatRate.isZero() ? WORDS.noVat[language] : undefined;
+function exemptionOf(vatRate: Money, { language, noVatGround }: Profile): string | undefined {
+  return vatRate.isZero() ? (noVatGround ?? WORDS.noVat[language]) : undefined;
 }

@@ -1,5 +1,7 @@
 import type { BillingDocument, Invoice, Numbering } from '../../../rules/book/ledger-rows';
+import type { Money } from '../../../rules/money';
 import type { DocumentFile, Presentation, WholeCreditNote, WholeInvoice } from '../document';
+import { noVatGroundOf } from '../item-particulars';
 import { PAYMENT_MODEL, paymentReference } from '../spelling';
 import { batchesOf, streamOf } from '../stream';
 import { WORDS } from '../words';
@@ -18,9 +20,13 @@ const CREDIT_TRANSFER = '30';
 
 type Root = keyof typeof PROCESSES;
 
-/** UBL 2.1 under EN 16931, and under HR CIUS 2025 where that applies. */
-export function invoiceUbl({ invoice, items }: Omit<WholeInvoice, 'recap'>, presentation: Presentation): DocumentFile {
-  const profile = profileOf(invoice, presentation);
+/** UBL 2.1 under EN 16931, and under HR CIUS 2025 where that applies. `prepaid` is what credit settled as it was issued. */
+export function invoiceUbl(
+  { invoice, items }: Omit<WholeInvoice, 'recap'>,
+  presentation: Presentation,
+  prepaid?: Money,
+): DocumentFile {
+  const profile = profileOf(invoice, presentation, noVatGroundOf(items, invoice.seller));
   const refusal = judgeDocument(invoice, profile);
   if (refusal) return { refusal };
   const head: Element = {
@@ -31,13 +37,20 @@ export function invoiceUbl({ invoice, items }: Omit<WholeInvoice, 'recap'>, pres
     'cac:InvoicePeriod': periodOf(invoice.period),
     ...partiesOf(invoice, profile),
     'cac:PaymentMeans': paymentMeansOf(invoice, profile),
-    ...totalsOf(invoice, profile),
+    ...totalsOf(invoice, profile, prepaid),
   };
-  return { content: streamOf(parts('Invoice', head, items, (item) => invoiceLineOf(item, profile, presentation))) };
+  return {
+    content: streamOf(
+      parts('Invoice', head, items, (item) => invoiceLineOf(item, invoice.seller, profile, presentation)),
+    ),
+  };
 }
 
-export function creditNoteUbl({ creditNote, invoice }: WholeCreditNote, presentation: Presentation): DocumentFile {
-  const profile = profileOf(creditNote, presentation);
+export function creditNoteUbl(
+  { creditNote, invoice, noVatGround }: WholeCreditNote,
+  presentation: Presentation,
+): DocumentFile {
+  const profile = profileOf(creditNote, presentation, noVatGround);
   const refusal = judgeDocument(creditNote, profile);
   if (refusal) return { refusal };
   const head: Element = {
