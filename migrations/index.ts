@@ -7,6 +7,7 @@ import { Events1797800000006 } from './1797800000006-events';
 import { Access1797800000007 } from './1797800000007-access';
 import { Webhooks1797800000008 } from './1797800000008-webhooks';
 import { Insights1797800000009 } from './1797800000009-insights';
+import { WebhookPauses1797900000001 } from './1797900000001-webhook-pauses';
 import { Handovers1797900000004 } from './1797900000004-handovers';
 import { DocumentNumbers1797900000002 } from './1797900000002-document-numbers';
 
@@ -21,6 +22,7 @@ export const MIGRATIONS = [
   Access1797800000007,
   Webhooks1797800000008,
   Insights1797800000009,
+  WebhookPauses1797900000001,
   Handovers1797900000004,
   DocumentNumbers1797900000002,
 ];

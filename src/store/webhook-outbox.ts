@@ -20,7 +20,7 @@ export async function queueDeliveries(db: Sql, events: readonly StoredEvent[]): 
   if (listeners.length === 0) return;
 
   const listenersOf = groupBy(listeners, (row) => String(row.endpoint_id));
-  const endpoints = await endpointTable.select(db, sql`WHERE id IN ${[...listenersOf.keys()]}`);
+  const endpoints = await endpointTable.select(db, sql`WHERE id IN ${[...listenersOf.keys()]} AND disabled_at IS NULL`);
   const operators = endpoints.some(({ operatorCode }) => operatorCode !== null)
     ? await operatorsOf(db, accountIds)
     : null;

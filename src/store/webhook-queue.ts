@@ -1,17 +1,19 @@
 import type { Instant } from '../rules/calendar';
 import { newId } from './ids';
 import { sql, type Sql, type Statement } from './sql';
-import { type Delivery, deliveryTable } from './tables/webhooks';
+import { type Delivery, deliveryTable, endpointTable } from './tables/webhooks';
 
 const CANDIDATES = 64;
 /** A cluster limits how much one statement may write. */
 const ROWS_AT_ONCE = 1000;
 
-/** Those that have waited longest come first. */
+/** Those that have waited longest come first. Those that are paused are left out. */
 export async function endpointsWithDueDeliveries(db: Sql, now: Instant): Promise<string[]> {
   // Given the bare column, a planner may walk the whole log in the order of its endpoints.
   const rows = await db.rows(
-    sql`SELECT TRIM(endpoint_id) AS endpoint, MIN(due_at) AS due_at FROM webhook_delivery WHERE due_at <= ${now} GROUP BY endpoint ORDER BY due_at`,
+    sql`SELECT endpoint FROM (
+        SELECT TRIM(endpoint_id) AS endpoint, MIN(due_at) AS due_at FROM webhook_delivery WHERE due_at <= ${now} GROUP BY endpoint
+      ) waiting LEFT JOIN webhook_endpoint ON id = endpoint WHERE COALESCE(paused_until, 0) <= ${now} ORDER BY due_at`,
   );
   return rows.map((row) => String(row.endpoint));
 }
@@ -41,6 +43,19 @@ export async function claimDeliveries(
 /** It changes nothing where the claim has passed to another replica, or the delivery was replayed meanwhile. */
 export async function releaseDelivery(db: Sql, { id, claimId }: Delivery, changes: Partial<Delivery>): Promise<void> {
   await deliveryTable.update(db, { ...changes, claimId: null }, sql`id = ${id} AND claim_id = ${claimId ?? ''}`);
+}
+
+/** A pause is never shortened: the requests of one round may each be told another. */
+export async function pauseEndpoint(db: Sql, id: string, until: Instant): Promise<void> {
+  await endpointTable.update(db, { pausedUntil: until }, sql`id = ${id} AND COALESCE(paused_until, 0) < ${until}`);
+}
+
+export async function disableEndpoint(db: Sql, id: string, now: Instant): Promise<void> {
+  await endpointTable.update(db, { disabledAt: now, pausedUntil: null }, sql`id = ${id}`);
+}
+
+export async function resumeEndpoint(db: Sql, id: string): Promise<void> {
+  await endpointTable.update(db, { disabledAt: null, pausedUntil: null }, sql`id = ${id}`);
 }
 
 /** The ids of the deliveries that match, some at a time. Rows that the caller changes meanwhile are not met twice. */

@@ -141,6 +141,90 @@ test('retries back off and end; a replay sends again; the log is kept for 30 day
   expect([await keptAfter(29), await keptAfter(2)]).toEqual([1, 0]);
 });
 
+describe('a receiver that says stop', () => {
+  const answering = (status, headers) => (response) => response.writeHead(status, headers).end();
+  const stateOf = async (api, { id }, fields) =>
+    (await api.query(`query ($id: ID!) { node(id: $id) { ... on WebhookEndpoint { ${fields} } } }`, { id })).node;
+  const namesAt = (partner) => partner.requests.map(({ event }) => event.data.name);
+
+  test('with 410 gets nothing more, until a replay', async () => {
+    const { api, company } = await opened();
+    const partner = await receiver(() => undefined);
+    const endpoint = await listen(api, partner);
+    const held = new Promise((resolve) => (partner.answer = resolve));
+    await rename(company, 'A');
+    await rename(company, 'B');
+    answering(410)(await held);
+    partner.answer = answering(200);
+    await eventually(async () => (await logOf(api, endpoint)).every(({ status }) => status !== 'PENDING'));
+    await rename(company, 'C');
+
+    expect((await logOf(api, endpoint)).map(({ status }) => status)).toEqual(['FAILED', 'FAILED']);
+    expect(namesAt(partner)).toEqual(['A']);
+    expect(await stateOf(api, endpoint, 'active disabledAt')).toEqual({
+      active: false,
+      disabledAt: expect.any(String),
+    });
+
+    expect((await api.do('replayWebhookDeliveries', { webhookEndpointId: endpoint.id })).replayed).toBe(2);
+    await rename(company, 'D');
+    await allAre(api, endpoint, 'DELIVERED');
+    expect(namesAt(partner)).toEqual(['A', 'A', 'B', 'D']);
+    expect(await stateOf(api, endpoint, 'active')).toEqual({ active: true });
+  });
+
+  test('with 429 and Retry-After gets no event until then, and holds up no other', async () => {
+    const wallTime = movableClock();
+    const { api, company } = await opened({ wallTime });
+    const [busy, other] = [await receiver(answering(429, { 'retry-after': '600' })), await receiver()];
+    const endpoint = await listen(api, busy);
+    await listen(api, other);
+    await rename(company, 'A');
+    await firstAttemptOf(api, endpoint);
+    busy.answer = answering(200);
+
+    wallTime.skip(480_000);
+    for (const [index, name] of ['B', 'C'].entries()) {
+      await rename(company, name);
+      await other.gets(index + 2);
+    }
+    expect(namesAt(busy)).toEqual(['A']);
+    wallTime.skip(120_000);
+    await allAre(api, endpoint, 'DELIVERED');
+    expect(namesAt(busy).sort()).toEqual(['A', 'A', 'B', 'C']);
+  });
+
+  test('is left alone for as long as its status and Retry-After ask, and a day at most', async () => {
+    const now = Date.UTC(2026, 2, 1, 12);
+    const { api, company } = await opened({ wallTime: () => now });
+    // The seconds until this delivery's retry, which may come a tenth late, and until the endpoint's pause ends.
+    const cases = [
+      [429, '90', 90, 90],
+      [503, 'Sun, 01 Mar 2026 13:00:00 GMT', 3600, 3600],
+      [429, '9'.repeat(400), 86_400, 86_400],
+      [429, 'soon', 2, 2],
+      [429, 'Sun, 01 Mar 2026 11:00:00 GMT', 2, 2],
+      [502, null, 2, 2],
+      [504, null, 2, 2],
+      [500, '90', 90, null],
+      [503, null, 2, null],
+    ];
+    const endpoints = [];
+    for (const [status, header] of cases)
+      endpoints.push(await listen(api, await receiver(answering(status, header ? { 'retry-after': header } : {}))));
+    await rename(company, 'A');
+
+    const secondsTo = (instant) => instant && Math.floor((Date.parse(instant) - now) / 1000);
+    for (const [index, endpoint] of endpoints.entries()) {
+      const [status, header] = cases[index];
+      await firstAttemptOf(api, endpoint);
+      const [{ nextAttemptAt }] = await logOf(api, endpoint);
+      const { pausedUntil } = await stateOf(api, endpoint, 'pausedUntil');
+      expect([status, header, secondsTo(nextAttemptAt), secondsTo(pausedUntil)]).toEqual(cases[index]);
+    }
+  });
+});
+
 test('two replicas send each event once, and a receiver that hangs holds up no other', async () => {
   const { api, company } = await opened();
   const replica = await startTimski({ env: { ...env, DATABASE_URL: api.databaseUrl } });

@@ -116,7 +116,8 @@ export class WebhookResolver {
   }
 
   @Mutation(() => ReplayWebhookDeliveriesPayload, {
-    description: 'Sends deliveries again at once, with a fresh round of retries. Needs MANAGE_WEBHOOKS.',
+    description:
+      'Sends deliveries again at once, with a fresh round of retries, and resumes an endpoint that is paused or disabled. Needs MANAGE_WEBHOOKS.',
   })
   @Needs('MANAGE_WEBHOOKS')
   async replayWebhookDeliveries(

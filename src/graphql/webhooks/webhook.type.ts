@@ -64,12 +64,13 @@ class WebhookDeliveryView {
   constructor(
     private readonly lookups: WebhookLookups,
     { id, eventId, status, attempts, dueAt }: Delivery,
+    pausedUntil: Instant | null,
   ) {
     this.id = id;
     this.eventId = eventId;
     this.status = status;
     this.attempts = attempts.map(({ at, ...attempt }) => ({ ...attempt, startedAt: at }));
-    this.nextAttemptAt = dueAt === null ? null : Math.max(dueAt, lookups.context.core.wallTime());
+    this.nextAttemptAt = dueAt === null ? null : Math.max(dueAt, pausedUntil ?? 0, lookups.context.core.wallTime());
   }
 
   @Nullable(() => EventView, 'What is delivered. Null without READ.')
@@ -94,6 +95,10 @@ export class WebhookEndpointView extends NodeView {
   @Required(() => DateTime, 'By the real clock.') readonly createdAt: Instant;
   @Nullable(() => DateTime, 'Until when the secret before the last rotation signs too, by the real clock.')
   readonly formerSecretEndsAt: Instant | null;
+  @Nullable(() => DateTime, 'When its receiver answered 410 Gone, by the real clock. It gets nothing until a replay.')
+  readonly disabledAt: Instant | null;
+  @Nullable(() => DateTime, 'Until when nothing is sent because its receiver is overloaded, by the real clock.')
+  readonly pausedUntil: Instant | null;
 
   constructor(
     private readonly lookups: WebhookLookups,
@@ -107,6 +112,8 @@ export class WebhookEndpointView extends NodeView {
     this.creatorName = endpoint.ownerName;
     this.createdAt = endpoint.createdAt;
     this.formerSecretEndsAt = endpoint.formerSecretEndsAt;
+    this.disabledAt = endpoint.disabledAt;
+    this.pausedUntil = (endpoint.pausedUntil ?? 0) > lookups.context.core.wallTime() ? endpoint.pausedUntil : null;
   }
 
   static async byId(this: void, context: Context, id: string): Promise<WebhookEndpointView | null> {
@@ -114,9 +121,12 @@ export class WebhookEndpointView extends NodeView {
     return endpoint && new WebhookEndpointView(new WebhookLookups(context), endpoint);
   }
 
-  @Required(() => Boolean, 'False for good once the key that created it has expired or been revoked.')
+  @Required(
+    () => Boolean,
+    'False while it is disabled, and for good once the key that created it has expired or been revoked.',
+  )
   async active(): Promise<boolean> {
-    return !(await this.lookups.lapsed.load(this.creatorId));
+    return this.disabledAt === null && !(await this.lookups.lapsed.load(this.creatorId));
   }
 
   @Required(() => WebhookDeliveryConnection, 'The delivery log, newest event first.')
@@ -127,7 +137,12 @@ export class WebhookEndpointView extends NodeView {
   ): Promise<Connection<WebhookDeliveryView>> {
     const { context } = this.lookups;
     const listing = deliveryListing(context.caller, this.id, status);
-    return pageIn(context, listing, page, (delivery) => new WebhookDeliveryView(this.lookups, delivery));
+    return pageIn(
+      context,
+      listing,
+      page,
+      (delivery) => new WebhookDeliveryView(this.lookups, delivery, this.pausedUntil),
+    );
   }
 }
 

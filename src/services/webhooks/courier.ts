@@ -8,9 +8,12 @@ export const TIMEOUT_MS = 15_000;
 const LONGEST_ANSWER = 65_536;
 const CERTIFICATE_FAULT = /CERT|UNABLE_TO_VERIFY/;
 
-export type Receipt = Pick<Attempt, 'result' | 'httpStatus'>;
+export interface Receipt extends Pick<Attempt, 'result' | 'httpStatus'> {
+  /** The header, as it came. */
+  readonly retryAfter?: string;
+}
 
-/** Posts messages. It follows no redirect, and keeps nothing of an answer but its status. */
+/** Posts messages. It follows no redirect, and keeps nothing of an answer but its status and `Retry-After`. */
 export class Courier {
   private readonly plain: http.Agent;
   private readonly secure: https.Agent;
@@ -29,7 +32,7 @@ export class Courier {
     return new Promise((resolve) => {
       let receipt: Receipt | undefined;
       const request = client.request(url, { method: 'POST', headers, agent }, (response) => {
-        receipt ??= receiptOf(response.statusCode ?? 0);
+        receipt ??= receiptOf(response);
         let length = 0;
         response.on('error', () => undefined);
         response.on('data', (chunk: Buffer) => {
@@ -58,9 +61,13 @@ export class Courier {
   }
 }
 
-function receiptOf(httpStatus: number): Receipt {
+function receiptOf({ statusCode: httpStatus = 0, headers }: http.IncomingMessage): Receipt {
   const kind = Math.floor(httpStatus / 100);
-  return { result: kind === 2 ? 'ACCEPTED' : kind === 3 ? 'REDIRECTED' : 'REJECTED', httpStatus };
+  return {
+    result: kind === 2 ? 'ACCEPTED' : kind === 3 ? 'REDIRECTED' : 'REJECTED',
+    httpStatus,
+    retryAfter: headers['retry-after'],
+  };
 }
 
 function unanswered(result: AttemptResult): Receipt {

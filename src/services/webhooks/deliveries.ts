@@ -5,7 +5,7 @@ import type { Listing } from '../../store/paging';
 import { inReachOf } from '../../store/reach';
 import { allOf, sql, type Statement } from '../../store/sql';
 import { type Delivery, type DeliveryStatus, deliveryTable, type WebhookEndpoint } from '../../store/tables/webhooks';
-import { deliveryIds } from '../../store/webhook-queue';
+import { deliveryIds, resumeEndpoint } from '../../store/webhook-queue';
 import type { Core } from '../core';
 import { lapsedAmong } from '../keys/secrets';
 import { endpointFor, NO_SUCH_ENDPOINT } from './endpoints';
@@ -28,7 +28,10 @@ export function deliveryListing(caller: Caller, endpointId: string, status?: Del
   };
 }
 
-/** Those named, or else all that have not been accepted, are due at once and start their retries anew. */
+/**
+ * Those named, or else all that have not been accepted, are due at once and start their retries anew. An endpoint that
+ * its receiver had paused or disabled is resumed.
+ */
 export async function replayDeliveries(
   core: Core,
   caller: Caller,
@@ -43,16 +46,23 @@ export async function replayDeliveries(
   const chosen = named
     ? sql`webhook_delivery.id IN ${named.filter((id) => typeOfId(id) === 'delivery')}`
     : sql`status <> 'DELIVERED'`;
+  const wanted = allOf(visibleTo(caller, endpoint.id), chosen);
+  if (named?.length) {
+    const found = await deliveryIds(core.database, wanted).next();
+    if (found.done || found.value.length < named.length) return [refusal(NO_SUCH_DELIVERY, 'deliveryIds')];
+  }
+
+  // First, or the dispatcher would end the deliveries again.
+  await resumeEndpoint(core.database, endpoint.id);
   let replayed = 0;
-  for await (const ids of deliveryIds(core.database, allOf(visibleTo(caller, endpoint.id), chosen))) {
-    if (named && ids.length < named.length) break;
+  for await (const ids of deliveryIds(core.database, wanted)) {
     replayed += await deliveryTable.update(
       core.database,
       { status: 'PENDING', failures: 0, dueAt: 0, claimId: null, finishedAt: null },
       sql`id IN ${ids}`,
     );
   }
-  return named?.length && replayed === 0 ? [refusal(NO_SUCH_DELIVERY, 'deliveryIds')] : { endpoint, replayed };
+  return { endpoint: { ...endpoint, disabledAt: null, pausedUntil: null }, replayed };
 }
 
 function visibleTo(caller: Caller, endpointId: string): Statement {

@@ -10,15 +10,17 @@ import {
 import {
   abandonDeliveries,
   claimDeliveries,
+  disableEndpoint,
   endpointsWithDueDeliveries,
   forgetDeliveries,
+  pauseEndpoint,
   releaseDelivery,
 } from '../../store/webhook-queue';
 import type { Core } from '../core';
 import { lapsedAmong } from '../keys/secrets';
 import { Courier, TIMEOUT_MS } from './courier';
 import { messageOf } from './message';
-import { afterAttempt } from './retries';
+import { afterAttempt, askedPauseOf, endpointPauseAfter, GONE } from './retries';
 
 /** What a replica had claimed when it died is sent again after this. */
 const CLAIM_MS = 2 * TIMEOUT_MS;
@@ -75,11 +77,16 @@ export class Dispatcher {
         return;
       }
       const now = wallTime();
+      if (endpoint.disabledAt !== null) {
+        await abandonDeliveries(database, endpointId, now);
+        return;
+      }
+      if ((endpoint.pausedUntil ?? 0) > now) return;
       const terms = { now, until: now + CLAIM_MS, most: REQUESTS_PER_ENDPOINT };
       const claimed = await claimDeliveries(database, endpointId, terms);
       if (claimed.length === 0) return;
       const events = await eventTable.select(database, sql`WHERE id IN ${claimed.map(({ eventId }) => eventId)}`);
-      const accepted = await Promise.all(
+      const results = await Promise.all(
         claimed.flatMap((delivery) =>
           events
             .filter(({ id }) => id === delivery.eventId)
@@ -88,22 +95,32 @@ export class Dispatcher {
             ),
         ),
       );
-      if (!accepted.includes(true)) return;
+      if (!results.includes('ACCEPTED') && !results.includes('GONE')) return;
     }
   }
 
-  private async send(endpoint: WebhookEndpoint, delivery: Delivery, event: StoredEvent): Promise<boolean> {
+  private async send(
+    endpoint: WebhookEndpoint,
+    delivery: Delivery,
+    event: StoredEvent,
+  ): Promise<AttemptResult | 'GONE' | null> {
     const { database, wallTime } = this.core;
     const [at, started] = [wallTime(), performance.now()];
     const receipt = this.isCutOff() ? null : await this.courier.post(endpoint.url, messageOf(event, endpoint, at));
     if (!receipt || (receipt.httpStatus === null && this.isCutOff())) {
       await releaseDelivery(database, delivery, { dueAt: 0 });
-      return false;
+      return null;
     }
-    this.onAttempt(receipt.result);
-    const attempt = { ...receipt, at, durationMs: Math.round(performance.now() - started) };
-    await releaseDelivery(database, delivery, afterAttempt(delivery, attempt, wallTime()));
-    return receipt.result === 'ACCEPTED';
+    const { result, httpStatus, retryAfter } = receipt;
+    this.onAttempt(result);
+    const attempt = { result, httpStatus, at, durationMs: Math.round(performance.now() - started) };
+    const now = wallTime();
+    const askedPause = askedPauseOf(retryAfter, now);
+    const pause = endpointPauseAfter(delivery, attempt, askedPause);
+    if (pause > 0) await pauseEndpoint(database, endpoint.id, now + pause);
+    if (httpStatus === GONE) await disableEndpoint(database, endpoint.id, now);
+    await releaseDelivery(database, delivery, afterAttempt(delivery, attempt, askedPause, now));
+    return httpStatus === GONE ? 'GONE' : result;
   }
 
   private isCutOff(): boolean {

@@ -56,6 +56,8 @@ export async function createEndpoint(
     formerSecret: null,
     formerSecretEndsAt: null,
     createdAt: core.wallTime(),
+    disabledAt: null,
+    pausedUntil: null,
   };
   const sources = account ? [account.id] : sourcesOf(caller);
   await core.database.transaction(async (db) => {

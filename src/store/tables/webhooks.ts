@@ -18,6 +18,10 @@ export interface WebhookEndpoint {
   readonly formerSecret: string | null;
   readonly formerSecretEndsAt: Instant | null;
   readonly createdAt: Instant;
+  /** When its receiver answered 410 Gone. */
+  readonly disabledAt: Instant | null;
+  /** Until when its receiver wants no requests. */
+  readonly pausedUntil: Instant | null;
 }
 
 export const endpointTable = new Table<WebhookEndpoint>('webhook_endpoint', {
@@ -33,6 +37,8 @@ export const endpointTable = new Table<WebhookEndpoint>('webhook_endpoint', {
     formerSecret: optional(word(64)),
     formerSecretEndsAt: optional(instant),
     createdAt: instant,
+    disabledAt: optional(instant),
+    pausedUntil: optional(instant),
   },
   key: ['id'],
   indexes: [['ownerId']],
