@@ -8,7 +8,8 @@ services:
     restart: unless-stopped
     stop_grace_period: 30s
     environment:
-      DATABASE_URL: mysql://timski:${DATABASE_PASSWORD:?set it, to letters and digits}@mysql/timski
+      # MySQL 8 takes a password only over TLS or under its RSA key. It makes itself a certificate, which nobody signed.
+      DATABASE_URL: mysql://timski:${DATABASE_PASSWORD:?set it, to letters and digits}@mysql/timski?ssl-mode=REQUIRED
       ADMIN_API_KEY:
       PUBLIC_URL:
       SANDBOX_CLOCK:

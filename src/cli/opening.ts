@@ -5,6 +5,7 @@ import { createLogger } from '../server/logging';
 import { readSettings, type Settings } from '../server/settings';
 import { type Core, openCore, StartError } from '../services/core';
 import { type DatabaseSettings, dialectOf, sqlitePathOf } from '../store/data-source';
+import { readMysqlUrl } from '../store/mysql-url';
 
 /** In the working directory. */
 const EMBEDDED_DATABASE = 'sqlite:.timski/timski.db';
@@ -13,7 +14,11 @@ const EMBEDDED_DATABASE = 'sqlite:.timski/timski.db';
 export const COMMAND_LINE = administrator('command_line', 'Command line');
 
 export function databaseOf(settings: Settings): DatabaseSettings {
-  return { url: settings.DATABASE_URL ?? EMBEDDED_DATABASE, poolSize: settings.DATABASE_POOL_SIZE };
+  return {
+    url: settings.DATABASE_URL ?? EMBEDDED_DATABASE,
+    poolSize: settings.DATABASE_POOL_SIZE,
+    warn: (message) => process.stderr.write(`timski: ${message}\n`),
+  };
 }
 
 export async function coreFor(settings: Settings, log: Logger): Promise<Core> {
@@ -40,7 +45,7 @@ export async function withCore(work: (core: Core) => Promise<void>): Promise<voi
 
 /** Names the database without its password. */
 export function unusable({ url }: DatabaseSettings, cause: unknown): Error {
-  const place = dialectOf(url) === 'sqlite' ? sqlitePathOf(url) : new URL(url).host + new URL(url).pathname;
+  const place = dialectOf(url) === 'sqlite' ? sqlitePathOf(url) : readMysqlUrl(url).place;
   // A host with several addresses fails with a code and no message.
   const { message, code } = cause as NodeJS.ErrnoException;
   return new Error(`The database ${place} cannot be used: ${message || (code ?? 'unknown cause')}`, { cause });

@@ -20,6 +20,7 @@ import { serveSockets } from './sockets';
 const GRACE_MS = 10_000;
 /** An import reads its body only as fast as it rates. */
 const LONGEST_UPLOAD_MS = 3_600_000;
+const HEADERS_MS = 60_000;
 const COST_OF_A_FILE = 10_000;
 
 export interface RunningServer {
@@ -42,7 +43,11 @@ export async function startServer(core: Core, settings: Settings, log: Logger): 
   app.use(healthRoutes(core), fileRoutes(core, charging(gate, COST_OF_A_FILE)), explorerRoutes());
   app.use(noSuchRoute, answerFaults(log));
 
-  const server = createServer({ requestTimeout: LONGEST_UPLOAD_MS }, app);
+  // A proxy that sends a request down a connection just as it is closed here answers 502, so the proxy must close first.
+  // To a connection that has not carried a request yet, it is the wait for headers that applies.
+  const keepAliveTimeout = settings.KEEP_ALIVE_SECONDS * 1000;
+  const headersTimeout = Math.max(keepAliveTimeout, HEADERS_MS);
+  const server = createServer({ requestTimeout: LONGEST_UPLOAD_MS, keepAliveTimeout, headersTimeout }, app);
   const stopSockets = serveSockets(server, gate);
   await once(server.listen(settings.PORT, settings.HOST), 'listening');
   const dispatcher = new Dispatcher(core, settings.WEBHOOK_ALLOW_PRIVATE, (result) => metrics.attempted(result));

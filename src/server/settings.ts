@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { SHIPPED_CATALOG } from '../catalog/catalog';
 import type { Instant } from '../rules/calendar';
+import { MysqlUrlError, readMysqlUrl } from '../store/mysql-url';
 
 /** The message names every setting at fault, and never quotes a value, which may be a secret. */
 export class SettingsError extends Error {}
@@ -17,13 +18,11 @@ function wholeNumber(least: number, most: number): z.ZodType<number, string> {
 const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an http or https address' });
 
 const environmentSchema = z.object({
-  DATABASE_URL: z
-    .string()
-    .refine(isDatabaseUrl, 'must be mysql://user:password@host/database, or sqlite: and the path of a file')
-    .optional(),
+  DATABASE_URL: z.string().superRefine(checkDatabaseUrl).optional(),
   DATABASE_POOL_SIZE: wholeNumber(1, 500).default(10),
   HOST: z.string().default('127.0.0.1'),
   PORT: wholeNumber(0, 65_535).default(4000),
+  KEEP_ALIVE_SECONDS: wholeNumber(1, 3000).default(75),
   PUBLIC_URL: httpUrl.transform((url) => url.replace(/\/+$/, '')).optional(),
   ADMIN_API_KEY: z
     .string()
@@ -78,7 +77,12 @@ function isOrigin(written: string): boolean {
   return /^https?:\/\/[^/?#@*]+\/?$/i.test(written) && URL.canParse(written);
 }
 
-function isDatabaseUrl(url: string): boolean {
-  if (url.startsWith('sqlite:')) return url.length > 'sqlite:'.length && !url.includes(':memory:');
-  return /^(mysql|mariadb):\/\//.test(url) && URL.canParse(url) && new URL(url).pathname.length > 1;
+function checkDatabaseUrl(url: string, context: z.RefinementCtx): void {
+  if (/^sqlite:./s.test(url) && !url.includes(':memory:')) return;
+  try {
+    readMysqlUrl(url);
+  } catch (error) {
+    if (!(error instanceof MysqlUrlError)) throw error;
+    context.addIssue(error.message);
+  }
 }

@@ -49,7 +49,7 @@ export async function openCore({
   log,
   wallTime = Date.now,
 }: CoreSettings): Promise<Core> {
-  const database = await Database.open(settings);
+  const database = await Database.open({ ...settings, warn: (message) => log.warn({}, message) });
   try {
     const migrations = await migrate(database);
     if (migrations.length > 0) log.info({ migrations }, 'Migrated the database');

@@ -1,7 +1,7 @@
 import type { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
-import { Unanswered } from './failures';
+import { isOutage, isRefusedWrite, Unanswered } from './failures';
 import type { RawRow, Rendered } from './sql';
 
 export interface Result {
@@ -21,33 +21,71 @@ export type Lender = <Result>(work: (send: Send) => Promise<Result>) => Promise<
 /** What is used of mysql2's connection. */
 interface Connection {
   readonly stream: Socket;
+  /** Closes it, and takes it out of the pool. */
+  destroy(): void;
 }
+
+/** What is known of the server behind a connection. */
+interface Server {
+  readonly isGalera: boolean;
+  readonly wasReadOnly: boolean;
+  readonly askedAt: number;
+}
+
+/** A primary that was demoted goes on answering reads, with rows that grow stale. So it is asked this often. */
+const ASK_AGAIN_MS = 1000;
 
 /**
  * A server that hangs, or vanishes without closing its sockets, never answers. So the wait for a connection and for
  * each statement is bounded, and a connection that stayed silent is cut, which takes it out of the pool.
+ *
+ * After a failover the address leads to another server, but open connections stay with the old one. So a connection
+ * whose server is read-only is replaced, and a sign of a failover on one connection has all the others checked.
  */
 export function poolOf(source: DataSource, timeoutMs: number): Lender {
-  const prepared = new WeakMap<Connection, { readonly isGalera: boolean }>();
+  const servers = new WeakMap<Connection, Server>();
+  let [failoverSignAt, newestWasReadOnly] = [0, false];
+
+  /** A new connection always serves, so that reads go on while nothing can be written. */
+  async function serves(connection: Connection, send: Send): Promise<boolean> {
+    const [known, askedAt] = [servers.get(connection), performance.now()];
+    if (known && known.askedAt >= Math.max(failoverSignAt, askedAt - ASK_AGAIN_MS)) return true;
+    if (known?.wasReadOnly) return false;
+    const { isGalera } = known ?? (await prepare(send, timeoutMs));
+    const wasReadOnly = await isReadOnly(send);
+    servers.set(connection, { isGalera, wasReadOnly, askedAt });
+    if (wasReadOnly !== newestWasReadOnly) [failoverSignAt, newestWasReadOnly] = [askedAt, wasReadOnly];
+    return !known || !wasReadOnly;
+  }
+
   return async (work) => {
-    const runner = source.createQueryRunner();
-    const connection = await connect(runner, timeoutMs);
-    const send: Send = async (statements) => {
-      const timer = setTimeout(() => connection.stream.destroy(new Unanswered(timeoutMs)), timeoutMs);
+    for (;;) {
+      const runner = source.createQueryRunner();
+      const connection = await connect(runner, timeoutMs);
+      const loan = { isSpoilt: false };
+      const send: Send = async (statements) => {
+        const timer = setTimeout(() => connection.stream.destroy(new Unanswered(timeoutMs)), timeoutMs);
+        try {
+          // Galera can abort a transaction between statements that came together and not say so. The rest would then
+          // run outside it, and be stored.
+          const sender = servers.get(connection)?.isGalera === false ? sendTogether : sendInTurn;
+          return await sender(runner, statements);
+        } catch (error) {
+          // A server that is over a quota refuses the ROLLBACK too. The next START TRANSACTION would commit half a change.
+          loan.isSpoilt ||= isOutage(error);
+          if (isRefusedWrite(error)) failoverSignAt = performance.now();
+          throw error;
+        } finally {
+          clearTimeout(timer);
+        }
+      };
       try {
-        // Galera can abort a transaction between statements that came together and not say so. The rest would then
-        // run outside it, and be stored.
-        const sender = prepared.get(connection)?.isGalera === false ? sendTogether : sendInTurn;
-        return await sender(runner, statements);
+        if (await serves(connection, send)) return await work(send);
+        loan.isSpoilt = true;
       } finally {
-        clearTimeout(timer);
+        if (loan.isSpoilt) connection.destroy();
+        await runner.release();
       }
-    };
-    try {
-      if (!prepared.has(connection)) prepared.set(connection, await prepare(send, timeoutMs));
-      return await work(send);
-    } finally {
-      await runner.release();
     }
   };
 }
@@ -99,7 +137,6 @@ function connect(runner: QueryRunner, timeoutMs: number): Promise<Connection> {
 
 async function prepare(send: Send, timeoutMs: number): Promise<{ isGalera: boolean }> {
   const seconds = Math.ceil(timeoutMs / 1000);
-  const plain = (text: string): Rendered => ({ text, parameters: [] });
   const [variables] = await send([
     plain("SHOW VARIABLES WHERE Variable_name IN ('wsrep_on', 'idle_write_transaction_timeout')"),
   ]);
@@ -120,4 +157,14 @@ async function prepare(send: Send, timeoutMs: number): Promise<{ isGalera: boole
     plain('SET SESSION TRANSACTION ISOLATION LEVEL READ COMMITTED'),
   ]);
   return { isGalera };
+}
+
+/** A reader of Amazon Aurora sets only the second variable. */
+async function isReadOnly(send: Send): Promise<boolean> {
+  const [answer] = await send([plain('SELECT @@read_only, @@innodb_read_only')]);
+  return Object.values(answer?.records[0] ?? {}).some((value) => value !== 0 && value !== 'OFF');
+}
+
+function plain(text: string): Rendered {
+  return { text, parameters: [] };
 }

@@ -1,5 +1,6 @@
 import { DataSource } from 'typeorm';
 import { MIGRATIONS } from '../../migrations';
+import { readMysqlUrl } from './mysql-url';
 import type { Dialect } from './sql';
 import { TABLES } from './tables';
 
@@ -10,6 +11,8 @@ export interface DatabaseSettings {
   readonly poolSize: number;
   /** How long to wait for a connection or for a statement's answer, and to go on retrying: 30 s unless given. */
   readonly timeoutMs?: number;
+  /** Hears of options in the URL that have no effect. */
+  readonly warn?: (message: string) => void;
 }
 
 export function dialectOf(url: string): Dialect {
@@ -20,7 +23,10 @@ export function sqlitePathOf(url: string): string {
   return url.replace(/^sqlite:(\/\/)?/, '');
 }
 
-export function dataSourceFor({ url, poolSize }: DatabaseSettings, access: 'WRITE' | 'READ' = 'WRITE'): DataSource {
+export function dataSourceFor(
+  { url, poolSize, warn }: DatabaseSettings,
+  access: 'WRITE' | 'READ' = 'WRITE',
+): DataSource {
   const dialect = dialectOf(url);
   const shared = {
     entities: TABLES.map((table) => table.entity(dialect)),
@@ -29,11 +35,17 @@ export function dataSourceFor({ url, poolSize }: DatabaseSettings, access: 'WRIT
     synchronize: false,
   };
   if (dialect === 'mysql') {
+    const { database, driverOptions, ignored } = readMysqlUrl(url);
+    if (ignored.length > 0)
+      warn?.(
+        `DATABASE_URL has options that are unknown, badly written or fixed by Timski, and so ignored: ${ignored.join(', ')}`,
+      );
     // The two types differ only in how TypeORM reads a table's definition back.
     return new DataSource({
       ...shared,
       type: url.startsWith('mariadb:') ? 'mariadb' : 'mysql',
-      url,
+      database,
+      extra: driverOptions,
       poolSize,
       charset: 'utf8mb4_bin',
       bigNumberStrings: false,

@@ -2,9 +2,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
 import { type Lender, poolOf, queueOf, type Send } from './connections';
 import { type DatabaseSettings, dataSourceFor, dialectOf } from './data-source';
-import { isConflict, isDuplicate, isOutage } from './failures';
+import { isConflict, isDuplicate, isOutage, isRefusedWrite } from './failures';
 import { Session } from './session';
-import type { Dialect, RawRow, Sql, Statement, Transaction } from './sql';
+import { type Dialect, type RawRow, sql, type Sql, type Statement, type Transaction } from './sql';
 
 const MOST_ATTEMPTS = { conflict: 40, duplicate: 5, outage: 3 };
 const USUAL_TIMEOUT_MS = 30_000;
@@ -52,7 +52,7 @@ export class Database implements Sql {
   }
 
   run(statement: Statement): Promise<number> {
-    return this.retrying(() => this.writer((send) => this.on(send).run(statement)), isConflict);
+    return this.retrying(() => this.writer((send) => this.on(send).run(statement)), storedNothing);
   }
 
   async queue(statement: Statement): Promise<void> {
@@ -80,7 +80,18 @@ export class Database implements Sql {
       return this.writer((send) => (latest = this.on(send)).within(begin, work));
     };
     // A connection lost during the commit leaves its fate unknown, and only an idempotency key makes a repeat safe.
-    return this.retrying(run, (error) => !latest?.triedToCommit || isConflict(error));
+    return this.retrying(run, (error) => !latest?.triedToCommit || storedNothing(error));
+  }
+
+  /** The read goes first, as it is repeated past a connection that has died. The write matches no row. */
+  async takesWrites(): Promise<boolean> {
+    try {
+      await this.rows(sql`SELECT id FROM installation`);
+      await this.run(sql`UPDATE installation SET id = id WHERE id = 0`);
+      return true;
+    } catch {
+      return false;
+    }
   }
 
   async close(): Promise<void> {
@@ -110,6 +121,10 @@ export class Database implements Sql {
       }
     }
   }
+}
+
+function storedNothing(error: unknown): boolean {
+  return isConflict(error) || isRefusedWrite(error);
 }
 
 function kindOf(error: unknown): keyof typeof MOST_ATTEMPTS | null {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { MIGRATIONS } from '../../migrations';
 import type { Database } from './database';
-import { isDuplicate } from './failures';
+import { isDuplicate, isUnloggable } from './failures';
 import { newId } from './ids';
 import { sql } from './sql';
 
@@ -17,10 +17,12 @@ export async function migrate(database: Database): Promise<string[]> {
     throw new Error(
       `A later release has migrated this database (${unknown.join(', ')}). Run that release, or restore a backup.`,
     );
+  if (pending.length > 0)
+    await database.run(
+      sql`CREATE TABLE IF NOT EXISTS migration_lease (id integer NOT NULL PRIMARY KEY, holder varchar(40) NOT NULL, expires_at bigint NOT NULL)`,
+    );
+  await checkBinaryLog(database);
   if (pending.length === 0) return [];
-  await database.run(
-    sql`CREATE TABLE IF NOT EXISTS migration_lease (id integer NOT NULL PRIMARY KEY, holder varchar(40) NOT NULL, expires_at bigint NOT NULL)`,
-  );
   const holder = newId('lease');
   while ((await isLeased(database)) || !(await takeLease(database, holder))) await sleep(100);
   const renewal = setInterval(() => void takeLease(database, holder).catch(() => undefined), LEASE_MS / 3);
@@ -49,6 +51,18 @@ export async function migrationsOf(database: Database): Promise<{ pending: strin
     pending: known.filter((name) => !applied.includes(name)),
     unknown: applied.filter((name) => !known.includes(name)),
   };
+}
+
+/** It tries a write that matches no row, as the server's variables do not tell whether this database is logged. */
+async function checkBinaryLog(database: Database): Promise<void> {
+  if (database.dialect !== 'mysql') return;
+  await database.run(sql`UPDATE migration_lease SET id = id WHERE id = 0`).catch((cause: unknown) => {
+    if (isUnloggable(cause))
+      throw new Error(
+        'The server has binlog_format = STATEMENT, which cannot log the READ COMMITTED transactions that Timski uses. Set binlog_format to ROW or MIXED.',
+        { cause },
+      );
+  });
 }
 
 /** Whoever waits only reads: on SQLite a write of theirs would fail the migration under way. */

@@ -42,7 +42,7 @@ export class Session implements Transaction {
       return await work(this);
     } finally {
       this.queued.length = 0;
-      // It fails only where the database has ended the transaction itself.
+      // Where it fails, the database has ended the transaction itself, or the pool closes the connection.
       if (this.commitState !== 'DONE') await this.run(verbatim('ROLLBACK')).catch(() => undefined);
     }
   }

@@ -3,6 +3,7 @@ import { GraphQLError, parseValue } from 'graphql';
 import { DateTime, Day, Decimal, SafeInt, YearMonth } from '../../src/graphql/toolkit/scalars';
 import { readLineNumber, readPhoneNumber } from '../../src/rules/phone-number';
 import { readSettings, SettingsError } from '../../src/server/settings';
+import { dataSourceFor } from '../../src/store/data-source';
 import { anyText, mangled, seeded, wordOf } from './arbitraries';
 
 const DIGITS = '0123456789';
@@ -122,7 +123,9 @@ describe('settings', () => {
       expect(Number.isInteger(settings.PORT) && settings.PORT <= 65_535).toBe(true);
       expect(settings.DATABASE_POOL_SIZE).toBeGreaterThan(0);
       expect(Number.isSafeInteger(settings.SANDBOX_CLOCK ?? 0)).toBe(true);
-      expect([settings.DATABASE_URL, settings.PUBLIC_URL].every((url) => !url || URL.canParse(url))).toBe(true);
+      expect(!settings.PUBLIC_URL || URL.canParse(settings.PUBLIC_URL)).toBe(true);
+      if (settings.DATABASE_URL)
+        expect(dataSourceFor({ url: settings.DATABASE_URL, poolSize: 1 }).options.database).toBeTruthy();
     });
     fc.assert(property, seeded(200));
   });

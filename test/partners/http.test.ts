@@ -57,6 +57,14 @@ test("a client that offers to upgrade to HTTP/2, as Java's does, gets a plain an
   expect(JSON.parse(Buffer.concat(await response.toArray()).toString())).toEqual({ data: { __typename: 'Query' } });
 });
 
+test.each([
+  [{}, 'timeout=75'],
+  [{ KEEP_ALIVE_SECONDS: '620' }, 'timeout=620'],
+])("an idle connection is kept for longer than a proxy's 60 seconds: %j", async (env, announced) => {
+  const api = await sandboxAt('2026-03-01', { env });
+  expect((await api.fetch('/healthz')).headers.get('keep-alive')).toBe(announced);
+});
+
 test('only the origins in the settings may call from a browser, and they can read a refusal', async () => {
   const api = (
     await sandboxAt('2026-03-01', { env: { CORS_ORIGINS: 'https://a.example, https://B.example/' } })
