@@ -3,11 +3,13 @@ import { judgeName } from '../rules/input';
 import type { Catalog } from '../rules/operator';
 import { sha256, typeOfId } from '../store/ids';
 import { type HttpFault, unauthenticated } from './faults';
+import type { Settings } from './settings';
 
 type Claims = Readonly<Record<string, unknown>>;
 
-/** Who a verified token stands for. A claim that is missing or unreadable never widens its reach. */
-export function callerOfClaims(claims: Claims, prefix: string, catalog: Catalog): TokenCaller {
+/** Who a verified token stands for. */
+export function callerOfClaims(claims: Claims, settings: Settings, catalog: Catalog): TokenCaller {
+  const { OIDC_CLAIM_PREFIX: prefix, OIDC_STRICT_REACH: isStrict } = settings;
   const own = (name: string): string[] => {
     const words = wordsOf(claims[prefix + name]);
     if (!words) throw unfit(prefix + name, 'text, or a list of texts', 'tekst ili popis tekstova');
@@ -19,12 +21,14 @@ export function callerOfClaims(claims: Claims, prefix: string, catalog: Catalog)
   const role = ROLES.find((known) => known === own('role').join());
   if (!role) throw unfit(`${prefix}role`, `one of ${ROLES.join(', ')}`, `jedno od: ${ROLES.join(', ')}`);
 
-  const accountIds = [...new Set(own('accounts'))];
+  const isEveryAccount = own('accounts').join() === '*' && (role === 'PARTNER' || role === 'OPERATOR_ADMIN');
+  const accountIds = isEveryAccount ? [] : [...new Set(own('accounts'))];
   const needsAccounts = role === 'ACCOUNT_ADMIN' || role === 'ACCOUNT_VIEWER' || role === 'LINE_USER';
   if (accountIds.some((id) => typeOfId(id) !== 'account') || (needsAccounts && accountIds.length === 0))
     throw unfit(`${prefix}accounts`, 'ids of accounts', 'popis oznaka korisničkih računa');
-  // A partner's list that has become empty must not turn into the whole operator.
-  const listedOnly = role === 'PARTNER' ? claims[`${prefix}accounts`] != null : role !== 'OPERATOR_ADMIN';
+  // A partner's list that has become empty must not turn into the whole operator, and some issuers then leave it out.
+  const hasList = !isEveryAccount && (isStrict || claims[`${prefix}accounts`] != null);
+  const listedOnly = role === 'PARTNER' ? hasList : role !== 'OPERATOR_ADMIN';
 
   const operator = own('operator').join();
   const isEveryOperator = operator === '*' ? role === 'OPERATOR_ADMIN' : operator === '' && listedOnly;

@@ -32,6 +32,12 @@ type Verify = (token: string) => Promise<Record<string, unknown>>;
 export function tokenReader(core: Core, settings: Settings): ((token: string) => Promise<TokenCaller>) | null {
   const { OIDC_ISSUER: issuer, OIDC_AUDIENCE: audience, OIDC_JWKS_URL: keys, OIDC_CLAIM_PREFIX: prefix } = settings;
   if (!issuer || !audience || !keys) return null;
+  if (!settings.OIDC_STRICT_REACH) {
+    core.log.warn(
+      {},
+      `A partner's token without the claim ${prefix}accounts reaches its whole operator, and some issuers leave out a list that is empty. Put * in that claim where the whole operator is meant, and set OIDC_STRICT_REACH=true.`,
+    );
+  }
   let verifying: Promise<Verify> | undefined;
   // A signature costs more than many a query, and a dashboard sends one token again and again.
   const verified = new LRUCache<string, TokenCaller>({ max: 5000, ttl: 60_000 });
@@ -41,7 +47,7 @@ export function tokenReader(core: Core, settings: Settings): ((token: string) =>
     let caller = verified.get(hash);
     if (!caller) {
       const verify = await (verifying ??= verifier(core, issuer, audience, keys));
-      caller = callerOfClaims(await verify(token), prefix, core.catalog);
+      caller = callerOfClaims(await verify(token), settings, core.catalog);
       verified.set(hash, caller);
     }
     if (core.wallTime() >= (caller.expiresAt ?? 0)) throw expired();

@@ -7,7 +7,7 @@ import { lastCursor, rename, subscribe } from './subscriber';
 
 const ADMIN = { timski_role: 'OPERATOR_ADMIN', timski_operator: '*' };
 
-async function withIssuer() {
+async function withIssuer(settings = {}) {
   const wallTime = movableClock();
   const { publicKey, privateKey } = await generateKeyPair('ES256');
   const keys = [{ ...(await exportJWK(publicKey)), kid: 'one' }];
@@ -20,6 +20,7 @@ async function withIssuer() {
     OIDC_AUDIENCE: 'timski',
     OIDC_JWKS_URL: `${url}/keys`,
     WEBHOOK_ALLOW_PRIVATE: 'true',
+    ...settings,
   };
   const api = await sandboxAt('2026-03-01', { env, wallTime });
   const claimsOf = (claims) => ({
@@ -95,6 +96,29 @@ test('claims decide the role and the reach, and a sales representative keeps the
   const user = await bearer({ timski_role: 'LINE_USER', timski_accounts: [first.id], timski_line: own.id });
   expect([await user.read(own.id, 'id'), await user.read(fellow.id, 'id')]).toEqual([{ id: own.id }, null]);
 });
+
+test.each([
+  { OIDC_STRICT_REACH: 'true', isAbsentAll: false },
+  { OIDC_STRICT_REACH: undefined, isAbsentAll: true },
+])(
+  "`*` is a partner's whole operator; with OIDC_STRICT_REACH $OIDC_STRICT_REACH, that an absent list is too is $isAbsentAll",
+  async ({ OIDC_STRICT_REACH, isAbsentAll }) => {
+    const { api, bearer } = await withIssuer({ OIDC_STRICT_REACH });
+    const [eronet] = [await api.company('ERONET'), await api.company('HT')];
+    const partner = { timski_role: 'PARTNER', timski_operator: 'ERONET', timski_scopes: 'READ' };
+
+    expect(await accountsOf(await bearer(partner))).toEqual(isAbsentAll ? [eronet.id] : []);
+    expect(api.logged.some(({ msg }) => msg.includes('OIDC_STRICT_REACH=true'))).toBe(isAbsentAll);
+    expect(await accountsOf(await bearer({ ...partner, timski_accounts: ['*'] }))).toEqual([eronet.id]);
+    for (const claims of [
+      { timski_accounts: '*', timski_operator: undefined },
+      { timski_accounts: ['*', eronet.id] },
+      { timski_accounts: '*', timski_role: 'ACCOUNT_ADMIN' },
+      { timski_accounts: '*', timski_role: 'SALES_REP' },
+    ])
+      expect(await statusOf(await bearer({ ...partner, ...claims }))).toBe(401);
+  },
+);
 
 test("a token's subscription ends with it, and its webhook endpoint keeps the reach it had", async () => {
   const { api, bearer, wallTime } = await withIssuer();
