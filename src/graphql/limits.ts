@@ -10,7 +10,9 @@ import {
   isListType,
   Kind,
   type OperationDefinitionNode,
+  OverlappingFieldsCanBeMergedRule,
   type SelectionSetNode,
+  specifiedRules,
   validate,
   visit,
 } from 'graphql';
@@ -23,6 +25,9 @@ export const MOST_FIELDS = 1500;
 const MOST_ALIASES = 500;
 const MOST_DEPTH = 12;
 const MOST_VARIABLE_ERRORS = 50;
+const MOST_VALIDATION_ERRORS = 100;
+/** graphql-js's own, which cannot be set. */
+const MOST_COMPARISONS = 500_000;
 const MOST_COST = 1_000_000;
 
 /** What a list without paging is taken to hold. */
@@ -41,11 +46,35 @@ function judgeDocument(document: DocumentNode): readonly GraphQLError[] {
   let errors = verdicts.get(document);
   if (!errors) {
     errors = judgeSize(document);
-    if (errors.length === 0) errors = validate(schema, document).map(asValidationFailure);
+    if (errors.length === 0) errors = judgeValidity(document).map(asValidationFailure);
     if (errors.length === 0) errors = judgeDepth(document);
     verdicts.set(document, errors);
   }
   return errors;
+}
+
+/** The check that fields can be merged may give up halfway, and so comes last, where it hides no other error. */
+function judgeValidity(document: DocumentNode): readonly GraphQLError[] {
+  const options = { maxErrors: MOST_VALIDATION_ERRORS };
+  const otherRules = specifiedRules.filter((rule) => rule !== OverlappingFieldsCanBeMergedRule);
+  const errors = validate(schema, document, otherRules, options);
+  const conflicts = validate(schema, document, [OverlappingFieldsCanBeMergedRule], options).map((error) =>
+    error.message === 'Validation aborted.'
+      ? new GraphQLError(
+          `The query repeats fields so often that checking them passes the limit of ${MOST_COMPARISONS} comparisons. Ask for each field once.`,
+        )
+      : error,
+  );
+  return firstOf([...errors, ...conflicts], MOST_VALIDATION_ERRORS);
+}
+
+/** graphql-js stops at the limit too, but does not say what it is. */
+function firstOf(errors: readonly GraphQLError[], limit: number): readonly GraphQLError[] {
+  if (errors.length <= limit) return errors;
+  return [
+    ...errors.slice(0, limit),
+    new GraphQLError(`Too many errors: these are the first, and the limit is ${limit}.`),
+  ];
 }
 
 export interface Operation {
@@ -76,7 +105,7 @@ export function judgeOperation(operation: Operation): Verdict {
   const badVariables = getVariableValues(schema, definition.variableDefinitions ?? [], variables ?? {}, {
     maxErrors: MOST_VARIABLE_ERRORS,
   }).errors;
-  if (badVariables) return { errors: badVariables, cost: 1 };
+  if (badVariables) return { errors: firstOf(badVariables, MOST_VARIABLE_ERRORS), cost: 1 };
   try {
     const verdict = judgeCost(costOf(operation));
     costs.set(definition, { names: memo.names, last: { key, verdict } });

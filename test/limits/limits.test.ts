@@ -119,7 +119,21 @@ test('variables with a million faults are refused for the first fifty', async ()
   const mutation = 'mutation ($records: [UsageInput!]!) { recordUsage(input: { records: $records }) { accepted } }';
   const answer = await timski.request(mutation, { records: Array(250_000).fill({}) });
   expectRefusal(answer, 400, 'BAD_USER_INPUT', /records\[0\].*externalId/);
-  expect(answer.errors.slice(50)).toMatchObject([{ message: expect.stringMatching(/^Too many errors/) }]);
+  expect(answer.errors.slice(50)).toMatchObject([{ message: expect.stringMatching(/^Too many errors.* 50\b/) }]);
+});
+
+test('a query with very many faults is refused for the first hundred, and the limit is named', async () => {
+  const answer = await timski.request(`{ ${repeat(300, (index) => `unknown${index}`)} }`);
+  expectRefusal(answer, 400, 'GRAPHQL_VALIDATION_FAILED', /unknown0/);
+  expect(answer.errors.slice(100)).toMatchObject([{ message: expect.stringMatching(/limit is 100\b/) }]);
+});
+
+test('a query whose fields are too many to compare gets its other faults, and the name of that limit', async () => {
+  const repeated = repeat(1400, () => 'now');
+  const faulty = await timski.request(`{ clock { ${repeat(1400, () => 'unknown')} } }`);
+  expectRefusal(faulty, 400, 'GRAPHQL_VALIDATION_FAILED', /Cannot query field "unknown"/);
+  expect(faulty.errors.at(-1).message).toMatch(/limit is 100\b/);
+  expectRefusal(await timski.request(`{ clock { ${repeated} } }`), 400, 'GRAPHQL_VALIDATION_FAILED', /limit of 500000/);
 });
 
 test('a call takes 5000 usage records, and none of 5001', async () => {
