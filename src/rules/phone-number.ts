@@ -5,6 +5,7 @@ import {
   type PhoneNumber as ParsedNumber,
 } from 'libphonenumber-js/max';
 import { LRUCache } from 'lru-cache';
+import { withoutInvisibles } from './pasted-text';
 
 export interface PhoneNumber {
   readonly e164: string;
@@ -28,7 +29,8 @@ const WRITTEN_NUMBER = /^[\s(]*\+?[\d\s()./\-‐-―]{2,40}$/;
 const parsed = new LRUCache<string, PhoneNumber | false>({ max: 50_000 });
 
 /** Reads `+385 98 123 4567`, `098/123-4567`, `00385…` and `385…` alike. Short codes such as `063 1234` pass. */
-export function readPhoneNumber(written: string, country: CountryCode): PhoneNumber | null {
+export function readPhoneNumber(pasted: string, country: CountryCode): PhoneNumber | null {
+  const written = withoutInvisibles(pasted);
   if (!WRITTEN_NUMBER.test(written)) return null;
   const key = country + written;
   let number = parsed.get(key);

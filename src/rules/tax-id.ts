@@ -1,11 +1,12 @@
+import { withoutInvisibles } from './pasted-text';
 import { reason, type Reason } from './refusal';
 
 export const TAX_ID_KINDS = ['OIB', 'JIB'] as const;
 export type TaxIdKind = (typeof TAX_ID_KINDS)[number];
 
-/** Drops the spaces that people group digits with. */
+/** Drops the spaces that people group digits with, and what pasting adds. */
 export function tidyTaxNumber(written: string): string {
-  return written.replace(/\s/g, '').toUpperCase();
+  return withoutInvisibles(written).replace(/\s/g, '').toUpperCase();
 }
 
 export function judgeTaxId(kind: TaxIdKind, taxId: string): Reason | null {
@@ -14,7 +15,8 @@ export function judgeTaxId(kind: TaxIdKind, taxId: string): Reason | null {
     if (/^4\d{12}$/.test(taxId)) return null;
     return reason('INVALID_INPUT', 'A JIB has 13 digits and starts with 4.', 'JIB ima 13 znamenki i počinje s 4.');
   }
-  if (!/^\d{11}$/.test(taxId)) return reason('INVALID_INPUT', 'An OIB has 11 digits.', 'OIB ima 11 znamenki.');
+  if (!/^\d{11}$/.test(taxId))
+    return lostZero(taxId) ?? reason('INVALID_INPUT', 'An OIB has 11 digits.', 'OIB ima 11 znamenki.');
   if (oibCheckDigit(taxId.slice(0, 10)) === taxId.slice(10)) return null;
   return reason(
     'INVALID_INPUT',
@@ -28,11 +30,23 @@ export function judgeVatNumber(kind: TaxIdKind, vatNumber: string): Reason | nul
     if (/^\d{12}$/.test(vatNumber)) return null;
     return reason('INVALID_INPUT', 'A VAT number in BiH has 12 digits.', 'PDV broj u BiH ima 12 znamenki.');
   }
-  if (!judgeTaxId('OIB', vatNumber.replace(/^HR/, ''))) return null;
+  const oib = vatNumber.replace(/^HR/, '');
+  if (!judgeTaxId('OIB', oib)) return null;
+  return (
+    lostZero(oib) ??
+    reason('INVALID_INPUT', 'A Croatian VAT number is HR and a valid OIB.', 'Hrvatski PDV broj čine HR i valjan OIB.')
+  );
+}
+
+/** One OIB in ten starts with a zero, and one in a hundred with two. */
+function lostZero(digits: string): Reason | null {
+  if (!/^\d{9,10}$/.test(digits)) return null;
+  const padded = digits.padStart(11, '0');
+  const fits = !judgeTaxId('OIB', padded);
   return reason(
     'INVALID_INPUT',
-    'A Croatian VAT number is HR and a valid OIB.',
-    'Hrvatski PDV broj čine HR i valjan OIB.',
+    `An OIB has 11 digits, and this has ${digits.length}. A leading zero may be lost, as a spreadsheet drops it from a number.${fits ? ` ${padded} would be valid.` : ''}`,
+    `OIB ima 11 znamenki, a ovaj ih ima ${digits.length}. Možda je izgubljena početna nula, koju proračunska tablica briše iz broja.${fits ? ` ${padded} bio bi valjan.` : ''}`,
   );
 }
 

@@ -3,7 +3,7 @@ import type { Account } from '../rules/book/account-rows';
 import type { BalanceEntry, Invoice, InvoiceItem, Payment, RecapRow } from '../rules/book/ledger-rows';
 import type { RatedUsage, UsageKind } from '../rules/book/usage-rows';
 import type { Instant, Period } from '../rules/calendar';
-import { searchKey } from '../rules/search-key';
+import { searchWords, withDjAsD } from '../rules/search-key';
 import { tidyTaxNumber } from '../rules/tax-id';
 import type { Listing } from './paging';
 import { inReachOf } from './reach';
@@ -32,11 +32,11 @@ export function accountListing(
   caller: Caller,
   { search, phoneNumbers, parked }: AccountFilter,
 ): Listing<Account & AccountHead> {
-  const words = searchKey(search ?? '')
-    .split(' ')
-    .filter(Boolean);
+  const words = searchWords(search ?? '');
+  const inName = (word: string): Statement =>
+    sql`${contains(sql`search_name`, word)} OR ${contains(sql`REPLACE(search_name, 'dj', 'd')`, withDjAsD(word))}`;
   const taxNumber = tidyTaxNumber(search ?? '');
-  const matches = sql`${allOf(...words.map((word) => contains(sql`search_name`, word)))} OR tax_id = ${taxNumber} OR vat_number = ${taxNumber}
+  const matches = sql`${allOf(...words.map(inName))} OR tax_id = ${taxNumber} OR vat_number = ${taxNumber}
     OR account.id IN (SELECT account_id FROM line_number JOIN ownership ON subject_id = line_id WHERE phone_number IN ${phoneNumbers})`;
   const isParked = parked ? sql`parked_reason IS NOT NULL` : sql`parked_reason IS NULL`;
   return {

@@ -2,6 +2,7 @@ import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
 import { z } from 'zod';
 import { isoInstant } from '../../rules/events';
 import { money } from '../../rules/money';
+import { withoutInvisibles } from '../../rules/pasted-text';
 
 const RFC_3339 = z.iso.datetime({ offset: true });
 const DAY = z.iso.date();
@@ -56,7 +57,10 @@ export const SafeInt = scalar({
 
 function scalar<Value>({ name, description, expected, takesNumbers, read, write }: Scalar<Value>): GraphQLScalarType {
   const parse = (given: unknown): Value => {
-    const value = typeof given === 'string' || (takesNumbers && typeof given === 'number') ? read(String(given)) : null;
+    const value =
+      typeof given === 'string' || (takesNumbers && typeof given === 'number')
+        ? read(withoutInvisibles(String(given)))
+        : null;
     if (value === null)
       throw new GraphQLError(`${name} takes ${expected}.`, { extensions: { code: 'BAD_USER_INPUT' } });
     return value;

@@ -1,14 +1,15 @@
 import type { AccountState } from '../book/account-state';
 import type { Line } from '../book/line-rows';
 import { numberAt } from '../book/lines';
-import { searchKey } from '../search-key';
+import { searchKey, searchWords, withDjAsD } from '../search-key';
 
-/** Finds part of a label or a cost centre, or of a number however it is written. */
+/** Finds words of the label and the cost centre in any order, or part of a number however it is written. */
 export function matchesSearch(state: AccountState, search: string): (line: Line) => boolean {
-  const key = searchKey(search);
-  const digits = /^[\d\s()+./-]+$/.test(key) ? key.replace(/\D/g, '').replace(/^0+(?=\d)/, '') : '';
-  return (line) =>
-    key === '' ||
-    (digits !== '' && numberAt(state, line.id).includes(digits)) ||
-    [line.label, line.costCentre].some((text) => text !== null && searchKey(text).includes(key));
+  const [key, words] = [searchKey(search), [...new Set(searchWords(search))]];
+  const digits = /^[\d\s()+./\-‐-―]+$/.test(key) ? key.replace(/\D/g, '').replace(/^0+(?=\d)/, '') : '';
+  return ({ id, label, costCentre }) => {
+    if (key === '' || (digits !== '' && numberAt(state, id).includes(digits))) return true;
+    const text = `${searchKey(label ?? '')} ${searchKey(costCentre ?? '')}`;
+    return words.every((word) => text.includes(word) || withDjAsD(text).includes(withDjAsD(word)));
+  };
 }
