@@ -8,8 +8,10 @@ import { Access1797800000007 } from './1797800000007-access';
 import { Webhooks1797800000008 } from './1797800000008-webhooks';
 import { Insights1797800000009 } from './1797800000009-insights';
 import { WebhookPauses1797900000001 } from './1797900000001-webhook-pauses';
-import { Handovers1797900000004 } from './1797900000004-handovers';
 import { DocumentNumbers1797900000002 } from './1797900000002-document-numbers';
+import { SearchKeys1797900000003 } from './1797900000003-search-keys';
+import { Handovers1797900000004 } from './1797900000004-handovers';
+import { ReturnedLines1797900000013 } from './1797900000013-returned-lines';
 
 /** Oldest first. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -23,6 +25,8 @@ export const MIGRATIONS = [
   Webhooks1797800000008,
   Insights1797800000009,
   WebhookPauses1797900000001,
-  Handovers1797900000004,
   DocumentNumbers1797900000002,
+  SearchKeys1797900000003,
+  Handovers1797900000004,
+  ReturnedLines1797900000013,
 ];

@@ -69,12 +69,12 @@ export function listKeys({ json }: { json?: true }): Promise<void> {
   });
 }
 
-export function revokeKey(id: string): Promise<void> {
+export function revokeKey(id: string, { withDescendants }: { withDescendants?: true }): Promise<void> {
   return withCore(async (core) => {
-    const key = await revokeApiKey(core, COMMAND_LINE, id);
+    const key = await revokeApiKey(core, COMMAND_LINE, id, { withDescendants });
     // The argument is not quoted, as it may be a secret given by mistake.
     if (Array.isArray(key)) throw new Error('There is no API key with that id. `timski keys list` shows the ids.');
-    console.log(`Revoked ${key.id} (${key.name}).`);
+    console.log(`Revoked ${key.id} (${key.name})${withDescendants ? ', and every key that stems from it' : ''}.`);
   });
 }
 

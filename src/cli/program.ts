@@ -86,7 +86,10 @@ function keysCommand(): Command {
     .command('revoke')
     .description('end a key, on every replica')
     .argument('<id>', "the key's id, key_…")
-    .action(async (id: string) => (await import('./keys.js')).revokeKey(id));
+    .option('--with-descendants', 'also every key that it issued, and theirs')
+    .action(async (id: string, options: { withDescendants?: true }) =>
+      (await import('./keys.js')).revokeKey(id, options),
+    );
   return keys;
 }
 

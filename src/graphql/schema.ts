@@ -28,12 +28,14 @@ import { prepaidMutations } from './prepaid/prepaid.mutations';
 import { PrepaidResolver } from './prepaid/prepaid.resolver';
 import { teamMutations } from './teams/team.mutations';
 import { TeamResolver } from './teams/team.resolver';
+import { bindCursorsToLists } from './toolkit/connection';
+import { tidyPastedArguments } from './toolkit/pasted-arguments';
 import { enforcePermissions } from './toolkit/permissions';
 import { AccountGroupResolver, LineGroupResolver } from './usage/business-group.resolver';
 import { UsageResolver } from './usage/usage.resolver';
 import { WebhookResolver } from './webhooks/webhook.resolver';
 
-export const schema: GraphQLSchema = enforcePermissions(
+export const schema: GraphQLSchema = guarded(
   buildSchemaSync({
     validate: false,
     // TypeGraphQL asks for one, though the subscription reads the database and has no topics.
@@ -84,6 +86,11 @@ export const schema: GraphQLSchema = enforcePermissions(
     ],
   }),
 );
+
+/** What holds for every field, so that no resolver can forget it. */
+function guarded(built: GraphQLSchema): GraphQLSchema {
+  return enforcePermissions(tidyPastedArguments(bindCursorsToLists(built)));
+}
 
 /** Sorted, so that the committed copy changes only where the schema does. */
 export function schemaText(): string {

@@ -57,6 +57,7 @@ export type NoteCode =
   | 'ANNEX_NEEDED'
   | 'CHANGE_DROPPED'
   | 'BALANCE_CHANGED'
+  | 'ADDRESS_MISSING'
   | 'DATA_LOST';
 
 /** A consequence that is not a charge. */

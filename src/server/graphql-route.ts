@@ -7,11 +7,12 @@ import {
 } from '@apollo/server/plugin/disabled';
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type Request, type RequestHandler } from 'express';
-import { getOperationAST, type GraphQLFormattedError, OperationTypeNode } from 'graphql';
+import { getOperationAST, type GraphQLError, type GraphQLFormattedError, OperationTypeNode } from 'graphql';
 import { Context, type Facilities } from '../graphql/context';
 import { judgeOperation } from '../graphql/limits';
 import { judgeText } from '../graphql/query-text';
 import { schema } from '../graphql/schema';
+import { executeSeveralMutations } from '../graphql/several-mutations';
 import type { Caller } from '../rules/access';
 import { text } from '../rules/text';
 import { exchangeOf, MOST_BODY_MEGABYTES } from './exchange';
@@ -99,7 +100,8 @@ function guards({ facilities, rateLimit, metrics }: Gate): ApolloServerPlugin<Ht
   return {
     requestDidStart: () =>
       Promise.resolve({
-        async responseForOperation({ document, request, contextValue: { caller, exchange } }) {
+        async responseForOperation({ document, request, contextValue }) {
+          const { caller, exchange } = contextValue;
           const { errors, cost } = judgeOperation({ ...request, document });
           const fault =
             (await rateLimit.charge(caller, cost)) ??
@@ -112,11 +114,19 @@ function guards({ facilities, rateLimit, metrics }: Gate): ApolloServerPlugin<Ht
               [formatFault({ code: fault.code, message: fault.text }, exchange)],
               fault.headers,
             );
-          if (errors.length === 0) return null;
-          return refusal(
-            400,
-            errors.map((error) => formatError(error, exchange, log)),
-          );
+          const format = (error: GraphQLError): GraphQLFormattedError => formatError(error, exchange, log);
+          if (errors.length > 0) return refusal(400, errors.map(format));
+          const { operationName, variables: variableValues } = request;
+          const result = await executeSeveralMutations({
+            schema,
+            document,
+            operationName,
+            variableValues,
+            contextValue,
+          });
+          if (!result) return null;
+          const singleResult = { ...result, errors: result.errors?.map(format) };
+          return { http: { headers: new HeaderMap() }, body: { kind: 'single', singleResult } };
         },
 
         willSendResponse({ errors, response: { body }, contextValue }) {

@@ -14,6 +14,7 @@ import { Context, type SubscriptionContext } from '../graphql/context';
 import { judgeOperation } from '../graphql/limits';
 import { judgeText } from '../graphql/query-text';
 import { schema } from '../graphql/schema';
+import { executeSeveralMutations } from '../graphql/several-mutations';
 import type { Caller } from '../rules/access';
 import { badInput } from '../services/errors';
 import { type Exchange, faultOf, formatError, formatFault } from './faults';
@@ -47,6 +48,7 @@ export class SocketOperations {
   readonly hooks: ServerOptions = {
     onSubscribe: ({ subscriptions }, _id, payload) =>
       this.admit(payload, Object.keys(subscriptions).length).catch((error: unknown) => [new Thrown(error)]),
+    execute: async (operation) => (await executeSeveralMutations(operation)) ?? execute(operation),
     subscribe: (operation) => this.subscribe(operation as Admitted),
     onNext: (_context, _id, _payload, _operation, { errors, ...result }) =>
       errors ? { ...result, errors: this.format(errors) } : result,

@@ -89,6 +89,20 @@ export async function accountsWithVatNumbers(
   return rows.map((row) => ({ id: String(row.id), vatNumber: String(row.vat_number) }));
 }
 
+/** SUP-5: whether the VAT number makes a group with a business that the caller does not reach. */
+export async function isVatNumberOfStranger(
+  db: Sql,
+  caller: Caller,
+  operatorCode: string,
+  vatNumber: string,
+): Promise<boolean> {
+  const strangers = await db.rows(
+    sql`SELECT id FROM account WHERE vat_number = ${vatNumber} AND operator_code = ${operatorCode} AND kind = 'BUSINESS'
+      AND NOT (${inReachOf(caller)}) LIMIT 1`,
+  );
+  return strangers.length > 0;
+}
+
 /** The line that had a number last, and whether it is still open on it (BILL-12). */
 export async function claimOn(
   db: Sql,

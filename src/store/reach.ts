@@ -16,3 +16,15 @@ function listedFor(caller: Caller): Statement {
   const claimed = caller.claimedAccountIds.length > 0 ? sql`account.id IN ${caller.claimedAccountIds}` : sql`1 = 0`;
   return holdsGrants(caller) ? sql`${claimed} OR ${granted}` : claimed;
 }
+
+/** MySQL fails a recursion at 1,000 steps, and MariaDB cuts it short. */
+const MOST_GENERATIONS = 900;
+
+/** The ids of the keys that a caller issued, of those that they issued, and so on. */
+export function descendantsOf(callerId: string): Statement {
+  return sql`WITH RECURSIVE descendant (id, generation) AS (
+      SELECT id, 1 FROM api_key WHERE issuer_id = ${callerId}
+      UNION ALL SELECT issued.id, generation + 1 FROM descendant JOIN api_key issued ON issued.issuer_id = descendant.id
+        WHERE generation < ${MOST_GENERATIONS}
+    ) SELECT id FROM descendant`;
+}

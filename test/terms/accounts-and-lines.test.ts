@@ -1,3 +1,4 @@
+import { freshTaxId } from '../support/company';
 import { sandboxAt } from '../support/timski';
 
 const faults = ({ userErrors }) => userErrors.map(({ code, field }) => `${code} ${field.slice(1).join('.')}`);
@@ -108,4 +109,52 @@ test('a reserved line costs nothing until it is activated, and only a reserved o
   expect((await company.read('lines(status: CLOSED) { nodes { id } }')).lines).toEqual([{ id: spare.id }]);
   await timski.advanceTo('2026-05-01');
   expect((await company.invoices()).map(({ period, total }) => [period, total.gross])).toEqual([['2026-04', '107.50']]);
+});
+
+test("SUP-5: only a caller who reaches a business group's accounts may add another to it", async () => {
+  const timski = await sandboxAt('2026-04-01');
+  const vatNumber = '200000000001';
+  const stranger = await timski.company('ERONET', { vatNumber });
+  const own = await timski.company('ERONET');
+  const rep = await timski.as('SALES_REP', { accountIds: [own.id] });
+  const importer = await timski.as('PARTNER', { accountIds: [own.id], scopes: ['MANAGE_BILLING'] });
+  const branch = (details) => ({ operatorCode: 'ERONET', name: 'Podružnica', taxId: freshTaxId('ERONET'), ...details });
+
+  const attempts = [
+    await rep.attempt('createAccount', branch({ vatNumber })),
+    await rep.quote('createAccount', branch({ vatNumber: '2000 0000 0001' })),
+    await rep.attempt('updateAccount', { accountId: own.id, vatNumber }),
+    await importer.attempt('importAccount', branch({ vatNumber, lines: [] })),
+  ];
+  for (const { userErrors } of attempts)
+    expect(userErrors).toMatchObject([{ code: 'ALREADY_EXISTS', field: ['input', 'vatNumber'] }]);
+
+  await rep.do('createAccount', branch({ vatNumber: '200000000002' }));
+  await rep.do('createAccount', branch({ vatNumber: '200000000002' }));
+  await timski.do('updateAccount', { accountId: own.id, vatNumber });
+  await rep.do('updateAccount', { accountId: own.id, name: 'Renamed in its group', vatNumber });
+  const repOfBoth = await timski.as('SALES_REP', { accountIds: [own.id, stranger.id] });
+  await repOfBoth.do('createAccount', branch({ vatNumber }));
+});
+
+test('a Croatian business that is opened, imported or updated without an address gets a note', async () => {
+  const timski = await sandboxAt('2026-04-01');
+  const address = { street: 'Primjerna 1', postalCode: '10000', city: 'Zagreb' };
+  const notes = async (name, input) => (await timski.do(name, input)).outcome.notes.map(({ code }) => code);
+  const account = (operatorCode, details) => ({
+    operatorCode,
+    name: 'Primjer',
+    taxId: freshTaxId(operatorCode),
+    ...details,
+  });
+  const { id: accountId } = await timski.company('HT');
+
+  expect(await notes('createAccount', account('HT'))).toEqual(['ADDRESS_MISSING']);
+  expect(await notes('importAccount', account('HT', { lines: [] }))).toEqual(['ADDRESS_MISSING']);
+  expect(await notes('updateAccount', { accountId, name: 'Renamed' })).toEqual(['ADDRESS_MISSING']);
+  expect(await notes('updateAccount', { accountId, address })).toEqual([]);
+  expect(await notes('updateAccount', { accountId, address: null })).toEqual(['ADDRESS_MISSING']);
+  expect(await notes('createAccount', account('HT', { address }))).toEqual([]);
+  expect(await notes('createAccount', account('HT', { kind: 'PRIVATE' }))).toEqual([]);
+  expect(await notes('createAccount', account('ERONET'))).toEqual([]);
 });

@@ -26,7 +26,7 @@ export class AccountResolver {
     @OptionalArg(
       'search',
       () => String,
-      'Words of the name, whatever their case and Croatian accents; or a tax id, a VAT number or a phone number.',
+      'Words of the name, in any order, whatever their case and accents; or a tax id, a VAT number or a phone number.',
     )
     search: string | null | undefined,
     @OptionalArg('parked', () => Boolean, 'Only those whose last period could not be closed, or only the others.')

@@ -18,6 +18,7 @@ const NoteCodeEnum = enumOf<NoteCode>('NoteCode', 'The kind of a consequence. Mo
   ANNEX_NEEDED: 'On a dry run: the real request will need `annexReference`.',
   CHANGE_DROPPED: 'A scheduled change will no longer happen.',
   BALANCE_CHANGED: "A prepaid balance becomes the account's credit.",
+  ADDRESS_MISSING: "A business has no address, which its operator's e-invoices must state.",
   DATA_LOST: 'Prepaid data that was left is lost.',
 });
 

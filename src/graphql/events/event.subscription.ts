@@ -7,9 +7,10 @@ import type { StoredEvent } from '../../store/tables/events';
 import { AccountView } from '../accounts/account.type';
 import type { SubscriptionContext } from '../context';
 import { pageRequest } from '../toolkit/connection';
+import { requireCursorOf } from '../toolkit/cursors';
 import { OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
-import { EventView, OF_TYPES } from './event.type';
+import { EventView, feedOf, OF_TYPES } from './event.type';
 
 interface Following {
   readonly accountId: string;
@@ -47,6 +48,7 @@ async function follow({
   const { feed } = context.facilities;
   requireEventTypes(types);
   if (!(await AccountView.byId(context, accountId))) throw new Rejection('NOT_FOUND', notFound('account').message);
+  requireCursorOf(feedOf(accountId), after);
   const [position, ...rest] = pageRequest({ after }).after ?? [await feed.lastPosition(accountId)];
   if (typeof position !== 'number' || rest.length > 0) throw new CursorError();
   return ofTypes(feed.follow(accountId, position, context.ended), types);

@@ -7,12 +7,18 @@ import type { Context } from '../context';
 import { RoleEnum } from '../keys/key.type';
 import { NodeView } from '../nodes/node.type';
 import { Sight } from '../sight';
-import { connectionType, cursorOf } from '../toolkit/connection';
+import { connectionType } from '../toolkit/connection';
+import { cursorOf, listName } from '../toolkit/cursors';
 import { Nullable, Required } from '../toolkit/fields';
 import { DateTime, SafeInt } from '../toolkit/scalars';
 import { dataViewOf, EventDataUnion } from './event-data.type';
 
 export const OF_TYPES = 'Only those of these types. An unknown type, or an empty list, is an error.';
+
+/** An event's own cursor, and the subscription's, are those of `Account.events`. */
+export function feedOf(accountId: string): string {
+  return listName('Account', 'events', accountId);
+}
 
 @ObjectType('Actor', { description: 'Who did something, as it was then.' })
 class ActorView implements Actor {
@@ -44,7 +50,7 @@ export class EventView extends NodeView {
 
   @Required(() => String, 'Pass it as `after` to `Account.events` or to the subscription, to go on from this event.')
   get cursor(): string {
-    return cursorOf([this.event.position]);
+    return cursorOf(feedOf(this.event.accountId), [this.event.position]);
   }
 
   @Required(() => SafeInt, "Rises, with gaps, from each of an account's events to the next. Webhooks carry it too.")

@@ -6,7 +6,7 @@ import { createApiKey, keyListing, type KeyRequest, revokeApiKey } from '../../s
 import { UserErrorView } from '../answers/user-error.type';
 import type { Context } from '../context';
 import { type Connection, PageArgs, pageIn } from '../toolkit/connection';
-import { Nullable, Required, RequiredArg } from '../toolkit/fields';
+import { Nullable, Required, RequiredArg, WithDefault } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { DateTime } from '../toolkit/scalars';
 import { ApiKeyConnection, ApiKeyView, RoleEnum, ScopeEnum } from './key.type';
@@ -24,8 +24,8 @@ class CreateApiKeyInput implements KeyRequest {
     'The accounts that it reaches, for the roles that have a list. An empty list reaches none, and a partner with no list reaches its whole operator.',
   )
   accountIds?: string[] | null;
-  @Nullable(() => ID, "The line of a line's user. The key stops reaching it when the line changes hands.") lineId?:
-    string | null;
+  @Nullable(() => ID, "The line of a line's user. The key stops reaching it, for good, when the line changes hands.")
+  lineId?: string | null;
   @Nullable(() => [ScopeEnum], "A partner's; the other roles have fixed ones.") scopes?: Scope[] | null;
   @Nullable(() => DateTime, "By the real clock. The issuer's own expiry holds where that is sooner.")
   expiresAt?: Instant | null;
@@ -34,6 +34,8 @@ class CreateApiKeyInput implements KeyRequest {
 @InputType({ description: 'A key to revoke.' })
 class RevokeApiKeyInput {
   @Required(() => ID, 'The key.') apiKeyId!: string;
+  @WithDefault(() => Boolean, false, 'Also revokes every key that this one issued, and theirs.')
+  withDescendants!: boolean;
 }
 
 @ObjectType({ description: 'The answer to a mutation on a key.' })
@@ -63,7 +65,7 @@ export class KeyResolver {
 
   @Query(() => ApiKeyConnection, {
     description:
-      "Oldest first. An operator's administrator sees the keys within its operator, and an account's its own and those it issued. No other role may ask.",
+      "Oldest first. An operator's administrator sees the keys within its operator, and an account's its own, those it issued, and theirs. No other role may ask.",
   })
   @Needs(ADMINISTRATORS)
   apiKeys(@Args(() => PageArgs) page: PageArgs, @Ctx() context: Context): Promise<Connection<ApiKeyView>> {
@@ -84,14 +86,14 @@ export class KeyResolver {
 
   @Mutation(() => ApiKeyPayload, {
     description:
-      "Revokes one of the keys in `apiKeys`, at once and for good. Its subscriptions and webhook endpoints stop. Keys that it issued go on. For an operator's or an account's administrator.",
+      "Revokes one of the keys in `apiKeys`, at once and for good. Its subscriptions and webhook endpoints stop. Keys that it issued go on, unless `withDescendants` is set. For an operator's or an account's administrator.",
   })
   @Needs(ADMINISTRATORS)
   async revokeApiKey(
-    @RequiredArg('input', () => RevokeApiKeyInput, 'What is asked for.') { apiKeyId }: RevokeApiKeyInput,
+    @RequiredArg('input', () => RevokeApiKeyInput, 'What is asked for.') input: RevokeApiKeyInput,
     @Ctx() context: Context,
   ): Promise<ApiKeyPayload> {
-    const key = await revokeApiKey(context.core, context.caller, apiKeyId);
+    const key = await revokeApiKey(context.core, context.caller, input.apiKeyId, input);
     return Array.isArray(key) ? refused(context, key) : { userErrors: [], apiKey: new ApiKeyView(key), secret: null };
   }
 }

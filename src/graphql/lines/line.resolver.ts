@@ -96,7 +96,7 @@ export class AccountLinesResolver {
     @OptionalArg(
       'search',
       () => String,
-      'Part of the number, the label or the cost centre, whatever its case and Croatian accents.',
+      'Part of the number; or words of the label and the cost centre, in any order, whatever their case and accents.',
     )
     search: string | null | undefined,
     @OptionalArg('status', () => LineStatusEnum, 'Only those in this status.') status: LineStatus | null | undefined,

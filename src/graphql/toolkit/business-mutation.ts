@@ -1,6 +1,6 @@
 import { type ClassType, Ctx, Mutation, Resolver } from 'type-graphql';
 import type { Action, Answer } from '../../services/changes/action';
-import { perform } from '../../services/changes/perform';
+import { perform, requireScopesOf } from '../../services/changes/perform';
 import { RequestOptionsInput } from '../answers/options.input';
 import type { Context } from '../context';
 import { OptionalArg, RequiredArg } from './fields';
@@ -20,7 +20,7 @@ export function businessMutation<Input extends object, Result>(
   @Resolver()
   class BusinessMutation {
     @Mutation(() => PayloadType, { name: action.name, description: description + scopes })
-    @Needs('BY_ACTION')
+    @Needs((caller, { input, options }) => requireScopesOf(caller, action, input as Input, options ?? {}))
     async run(
       @RequiredArg('input', () => InputType, 'What is asked for.') input: Input,
       @OptionalArg('options', () => RequestOptionsInput, 'A dry run, an idempotency key, a limit on the charges.')

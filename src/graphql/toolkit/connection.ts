@@ -1,7 +1,9 @@
+import { defaultFieldResolver, getNamedType, type GraphQLSchema, isObjectType } from 'graphql';
 import { ArgsType, type ClassType, Int, ObjectType } from 'type-graphql';
-import { type CursorKey, CursorError, type Listing, type Page, pageAmong, type PageRequest } from '../../store/paging';
+import { type Listing, type Page, pageAmong, type PageRequest } from '../../store/paging';
 import type { Context } from '../context';
 import { badInput } from '../../services/errors';
+import { cursorOf, keyOf, listName, requireCursorOf } from './cursors';
 import { Nullable, Required, type TypeThunk } from './fields';
 
 const DEFAULT_PAGE = 50;
@@ -21,10 +23,17 @@ class PageInfo {
   @Required(() => Boolean, 'There is more after `endCursor`.') hasNextPage!: boolean;
   @Required(() => Boolean, 'The page was asked for with a cursor.') hasPreviousPage!: boolean;
   @Nullable(() => String, "The first item's cursor.") startCursor!: string | null;
-  @Nullable(() => String, "The last item's cursor. Pass it as `after` to go on.") endCursor!: string | null;
+  @Nullable(
+    () => String,
+    "The last item's cursor or, on an empty page, the one that was sent. Pass it as `after` to go on.",
+  )
+  endCursor!: string | null;
 }
 
 export class Connection<View> {
+  /** Set by `bindCursorsToLists`. */
+  list = '';
+
   constructor(
     readonly nodes: readonly View[],
     private readonly page: Page<unknown>,
@@ -32,7 +41,7 @@ export class Connection<View> {
   ) {}
 
   get edges(): { cursor: string; node: View | undefined }[] {
-    return this.page.entries.map(({ key }, index) => ({ cursor: cursorOf(key), node: this.nodes[index] }));
+    return this.page.entries.map(({ key }, index) => ({ cursor: cursorOf(this.list, key), node: this.nodes[index] }));
   }
 
   get pageInfo(): PageInfo {
@@ -40,8 +49,8 @@ export class Connection<View> {
     return {
       hasNextPage: this.page.hasNextPage,
       hasPreviousPage: Boolean(this.args.after),
-      startCursor: first ? cursorOf(first.key) : null,
-      endCursor: last ? cursorOf(last.key) : null,
+      startCursor: first ? cursorOf(this.list, first.key) : null,
+      endCursor: last ? cursorOf(this.list, last.key) : (this.args.after ?? null),
     };
   }
 
@@ -103,23 +112,25 @@ export function pageSize(first: number | null | undefined): number {
   return Math.min(first ?? DEFAULT_PAGE, LARGEST_PAGE);
 }
 
-export function cursorOf(key: CursorKey): string {
-  return Buffer.from(JSON.stringify(key)).toString('base64url');
-}
-
 export function pageRequest({ first, after }: PageArgs): PageRequest {
   if (pageSize(first) < 0) throw badInput('`first` may not be below zero.', '`first` ne smije biti manji od nule.');
   return { first: pageSize(first), after: after ? keyOf(after) : null };
 }
 
-function keyOf(cursor: string): CursorKey {
-  let key: unknown;
-  try {
-    key = JSON.parse(Buffer.from(cursor, 'base64url').toString());
-  } catch {
-    throw new CursorError();
+/** Makes every connection in the schema give out cursors that name it, and refuse those of another. */
+export function bindCursorsToLists(schema: GraphQLSchema): GraphQLSchema {
+  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
+    for (const field of Object.values(type.getFields())) {
+      if (!getNamedType(field.type).name.endsWith('Connection')) continue;
+      const resolve = field.resolve ?? defaultFieldResolver;
+      field.resolve = async (owner: { id?: string } | undefined, args: PageArgs, context, info) => {
+        const list = listName(type.name, field.name, owner?.id);
+        requireCursorOf(list, args.after);
+        const connection = await resolve(owner, args, context, info);
+        if (connection instanceof Connection) connection.list = list;
+        return connection;
+      };
+    }
   }
-  if (!Array.isArray(key) || !key.every((part) => typeof part === 'string' || Number.isSafeInteger(part)))
-    throw new CursorError();
-  return key as CursorKey;
+  return schema;
 }

@@ -1,11 +1,14 @@
-import { defaultFieldResolver, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
+import { defaultFieldResolver, type GraphQLField, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
 import { Extensions } from 'type-graphql';
 import type { Caller, Role, Scope } from '../../rules/access';
 import { forbidden, requireScope } from '../../services/errors';
 import type { Context } from '../context';
 
-/** `BY_ACTION`: the business action has its own scopes, which may depend on the request, and `perform` checks them. */
-export type Permission = Scope | readonly Role[] | 'SIGNED_IN' | 'BY_ACTION';
+type Arguments = Record<string, unknown>;
+type RootField = GraphQLField<unknown, Context>;
+
+/** A function is for scopes that depend on the request, and throws where one is missing. */
+export type Permission = Scope | readonly Role[] | 'SIGNED_IN' | ((caller: Caller, args: Arguments) => void);
 
 /** Every query, mutation and subscription declares one. Which accounts it then reaches is decided where they are loaded. */
 export function Needs(permission: Permission): MethodDecorator {
@@ -16,27 +19,28 @@ export function Needs(permission: Permission): MethodDecorator {
 export function enforcePermissions(schema: GraphQLSchema): GraphQLSchema {
   for (const type of [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()]) {
     for (const field of Object.values(type?.getFields() ?? {})) {
-      const permission = field.extensions.permission as Permission | undefined;
-      if (!permission) throw new Error(`${String(type)}.${field.name} declares no permission.`);
-      if (field.subscribe) field.subscribe = guarded(permission, field.subscribe);
-      field.resolve = guarded(permission, field.resolve ?? defaultFieldResolver);
+      if (!field.extensions.permission) throw new Error(`${String(type)}.${field.name} declares no permission.`);
+      if (field.subscribe) field.subscribe = guarded(field, field.subscribe);
+      field.resolve = guarded(field, field.resolve ?? defaultFieldResolver);
     }
   }
   return schema;
 }
 
 function guarded(
-  permission: Permission,
-  resolve: GraphQLFieldResolver<unknown, Context>,
-): GraphQLFieldResolver<unknown, Context> {
+  field: RootField,
+  resolve: GraphQLFieldResolver<unknown, Context, Arguments>,
+): GraphQLFieldResolver<unknown, Context, Arguments> {
   return (source, args, context, info) => {
-    check(context.caller, permission);
+    requirePermission(context.caller, field, args);
     return resolve(source, args, context, info);
   };
 }
 
-function check(caller: Caller, permission: Permission): void {
-  if (permission === 'SIGNED_IN' || permission === 'BY_ACTION') return;
+export function requirePermission(caller: Caller, field: RootField, args: Arguments): void {
+  const permission = field.extensions.permission as Permission;
+  if (permission === 'SIGNED_IN') return;
+  if (typeof permission === 'function') return permission(caller, args);
   if (typeof permission === 'string') return requireScope(caller, permission);
   const roles = permission.join(', ');
   if (!permission.includes(caller.role))

@@ -8,6 +8,7 @@ import { objection, type Reason, reason } from '../refusal';
 import { searchKey } from '../search-key';
 import { judgeTaxId, judgeVatNumber, tidyTaxNumber } from '../tax-id';
 import { articleOn } from '../terms-registry';
+import { text } from '../text';
 
 /** What is left out stays as it is, and null clears it. */
 export interface AccountDetails {
@@ -35,7 +36,7 @@ function blankAccount(id: string, operator: Operator, kind: AccountKind, now: In
     taxId: null,
     vatNumber: null,
     address: null,
-    currency: operator.currency,
+    currency: operator.defaultCurrency,
     consolidatedBilling: false,
     openedAt: now,
     openPeriod,
@@ -56,7 +57,7 @@ export function decideAccount(draft: Draft, request: CreateAccountRequest, taxId
   draft.book.accounts.put(blankAccount(draft.accountId, draft.operator, request.kind, draft.now));
   const { name, taxIdKind, priceLists } = draft.operator;
   const taxId = taxIdOf(request);
-  const currency = request.currency ?? draft.operator.currency;
+  const currency = request.currency ?? draft.operator.defaultCurrency;
   if (!taxId && request.kind === 'BUSINESS')
     draft.refuse(
       reason('INVALID_INPUT', `A business needs its ${taxIdKind}.`, `Poslovni korisnik mora navesti ${taxIdKind}.`),
@@ -119,12 +120,25 @@ function setDetails(draft: Draft, details: AccountDetails): void {
   }
   if (details.address !== undefined)
     draft.updateAccount({ address: details.address && checkAddress(draft, details.address) });
+  if (draft.operator.country === 'HR' && draft.account.kind === 'BUSINESS' && !draft.account.address)
+    draft.note('ADDRESS_MISSING', ADDRESS_MISSING, null);
 }
+
+const ADDRESS_MISSING = text(
+  "An invoice to a business in Croatia must state the buyer's address, and this account has none. Add it before the period closes.",
+  'Račun poslovnom korisniku u Hrvatskoj mora sadržavati adresu kupca, a ovaj je korisnik nema. Dodajte je prije kraja obračunskog razdoblja.',
+);
 
 function checkAddress(draft: Draft, address: Address): Address {
   const checked = (part: keyof Address): string => checkName(draft, address[part], `address.${part}`);
   return { street: checked('street'), postalCode: checked('postalCode'), city: checked('city') };
 }
+
+export const STRANGERS_GROUP = reason(
+  'ALREADY_EXISTS',
+  "A business out of your reach has this VAT number, and accounts that share one form a business group. Only the operator's administrator may join them.",
+  'Ovaj PDV broj ima poslovni korisnik kojem nemate pristup, a korisnici s istim PDV brojem čine poslovnu grupu. Povezati ih smije samo administrator operatora.',
+);
 
 function taxIdTaken(taxId: string): Reason {
   return reason(

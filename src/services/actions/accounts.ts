@@ -4,10 +4,12 @@ import {
   decideAccount,
   decideAccountUpdate,
   decideConsolidatedBilling,
+  STRANGERS_GROUP,
   taxIdOf,
 } from '../../rules/accounts/accounts';
-import { isTaxIdTaken } from '../../store/owners';
-import { type Action, by } from '../changes/action';
+import type { Draft } from '../../rules/book/draft';
+import { isTaxIdTaken, isVatNumberOfStranger } from '../../store/owners';
+import { type Action, by, type Occasion } from '../changes/action';
 
 export interface OnAccount {
   readonly accountId: string;
@@ -19,9 +21,12 @@ export const createAccount: Action<CreateAccountRequest> = {
   name: 'createAccount',
   needs: 'SELL',
   about: by('operator', 'operatorCode'),
-  async decide(draft, input, { db }) {
+  async decide(draft, input, occasion) {
     const taxId = taxIdOf(input);
-    return decideAccount(draft, input, taxId !== null && (await isTaxIdTaken(db, input.operatorCode, taxId)));
+    const isTaken = taxId !== null && (await isTaxIdTaken(occasion.db, input.operatorCode, taxId));
+    const accountId = decideAccount(draft, input, isTaken);
+    await checkGroupJoined(draft, occasion);
+    return accountId;
   },
 };
 
@@ -29,7 +34,11 @@ export const updateAccount: Action<OnAccount & AccountDetails> = {
   name: 'updateAccount',
   needs: 'SELL',
   about: onAccount,
-  decide: decideAccountUpdate,
+  async decide(draft, input, occasion) {
+    const { vatNumber } = draft.account;
+    decideAccountUpdate(draft, input);
+    if (draft.account.vatNumber !== vatNumber) await checkGroupJoined(draft, occasion);
+  },
 };
 
 export const setConsolidatedBilling: Action<OnAccount & { enabled: boolean }> = {
@@ -38,3 +47,10 @@ export const setConsolidatedBilling: Action<OnAccount & { enabled: boolean }> = 
   about: onAccount,
   decide: decideConsolidatedBilling,
 };
+
+/** SUP-5: a shared VAT number makes calls free on both sides, so it takes someone who reaches both. */
+export async function checkGroupJoined(draft: Draft, { db, caller }: Occasion): Promise<void> {
+  const { kind, operatorCode, vatNumber } = draft.account;
+  if (kind === 'BUSINESS' && vatNumber && (await isVatNumberOfStranger(db, caller, operatorCode, vatNumber)))
+    draft.refuse(STRANGERS_GROUP, 'vatNumber');
+}

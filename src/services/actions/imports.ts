@@ -4,6 +4,7 @@ import { type ImportAccountRequest, MOST_LINES } from '../../rules/imports/reque
 import type { NumberClaim } from '../../rules/lines/opening';
 import { isTaxIdTaken } from '../../store/owners';
 import { type Action, by } from '../changes/action';
+import { checkGroupJoined } from './accounts';
 import { claimOnWritten } from './lines';
 
 export const importAccount = importAccountAfter(new Set());
@@ -14,7 +15,8 @@ export function importAccountAfter(taken: ReadonlySet<string>): Action<ImportAcc
     name: 'importAccount',
     needs: 'MANAGE_BILLING',
     about: by('operator', 'operatorCode'),
-    async decide(draft, input, { db }) {
+    async decide(draft, input, occasion) {
+      const { db } = occasion;
       const taxId = taxIdOf(input);
       const taxIdIsTaken = taxId !== null && (taken.has(taxId) || (await isTaxIdTaken(db, input.operatorCode, taxId)));
       const numbers: (NumberClaim | null)[] = [];
@@ -22,7 +24,9 @@ export function importAccountAfter(taken: ReadonlySet<string>): Action<ImportAcc
         const claim = await claimOnWritten(db, draft, phoneNumber);
         numbers.push(claim && taken.has(claim.phoneNumber) ? { ...claim, isOpen: true } : claim);
       }
-      return decideImport(draft, input, { taxIdIsTaken, numbers });
+      const accountId = decideImport(draft, input, { taxIdIsTaken, numbers });
+      await checkGroupJoined(draft, occasion);
+      return accountId;
     },
   };
 }

@@ -1,4 +1,4 @@
-import type { Scope } from '../../rules/access';
+import type { Caller, Scope } from '../../rules/access';
 import type { AccountState } from '../../rules/book/account-state';
 import type { Draft } from '../../rules/book/draft';
 import type { Amount, Thing } from '../../rules/input';
@@ -14,6 +14,7 @@ export interface Subject {
 }
 
 export interface Occasion {
+  readonly caller: Caller;
   /** For what a book does not hold. On a dry run it is no transaction, so it is only read from. */
   readonly db: Sql;
   /** The id of the first subject. */

@@ -11,6 +11,7 @@ import type { Sql } from '../../store/sql';
 import { grantTable } from '../../store/tables/access';
 import type { Core } from '../core';
 import { requireScope } from '../errors';
+import { revokeKeysOfFormerUsers } from '../keys/revoking';
 import { currentAccounts } from '../reading/states';
 import { AccountsParked, inCurrentUnit, PARKED } from '../time/catching-up';
 import type { Action, Answer, RequestOptions } from './action';
@@ -35,9 +36,7 @@ export async function perform<Input, Result>(
   input: Input,
   options: RequestOptions = {},
 ): Promise<Answer<Result>> {
-  const isOwnBusiness = caller.lineId !== null && action.byLineUser !== undefined;
-  if (!isOwnBusiness)
-    checkScopes(caller, typeof action.needs === 'string' ? [action.needs] : action.needs(input), options);
+  requireScopesOf(caller, action, input, options);
   const key = options.idempotencyKey;
   const badKey = key == null ? null : judgeName(key);
   if (badKey) return refused([refusal(badKey, 'options.idempotencyKey')]);
@@ -60,6 +59,17 @@ export async function perform<Input, Result>(
   }
 }
 
+/** The scopes that the request itself tells of. Any that depend on the account are checked once it is loaded. */
+export function requireScopesOf<Input, Result>(
+  caller: Caller,
+  action: Action<Input, Result>,
+  input: Input,
+  options: RequestOptions,
+): void {
+  if (caller.lineId !== null && action.byLineUser) return;
+  checkScopes(caller, typeof action.needs === 'string' ? [action.needs] : action.needs(input), options);
+}
+
 async function carryOut<Input, Result>(
   core: Core,
   unit: Unit,
@@ -78,6 +88,10 @@ async function carryOut<Input, Result>(
     return (fingerprint && accountIds.length === 0 && (await recall<Result>(unit.db, fingerprint))) || answer;
   }
   await unit.write(concluded);
+  // Accounts that are changed together share one book.
+  const ownerships = unit.allDrafts[0]?.book.ownerships.changes().added ?? [];
+  const handovers = ownerships.filter(({ formerAccountId }) => formerAccountId !== null);
+  await revokeKeysOfFormerUsers(unit.db, handovers, core.wallTime());
   // Whoever reaches listed accounts also reaches those that it opens.
   if (operator && caller.listedOnly)
     await grantTable.insert(
@@ -121,7 +135,7 @@ async function decide<Input, Result>(
     return { answer: refused([refusal(notFound('line'), action.about(input)[0].field)]), concluded: [] };
   }
   checkScopes(caller, action.alsoNeeds?.(draft, input) ?? [], options);
-  const result = await action.decide(draft, input, { db, subjectId });
+  const result = await action.decide(draft, input, { caller, db, subjectId });
   const concluded = draft.refused ? [] : await conclude(db, drafts);
   if (options.maxCharge) checkMaxCharge(draft, options.maxCharge);
   if (draft.refused) return { answer: refused(draft.refusals), concluded };

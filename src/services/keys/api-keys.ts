@@ -5,12 +5,14 @@ import { reason, type Refusal, refusal } from '../../rules/refusal';
 import { typeOfId } from '../../store/ids';
 import { ownersOf } from '../../store/owners';
 import type { Listing } from '../../store/paging';
+import { descendantsOf } from '../../store/reach';
 import { allOf, sql } from '../../store/sql';
 import { type ApiKey, apiKeyTable } from '../../store/tables/access';
 import { accountTable } from '../../store/tables/accounts';
 import type { Core } from '../core';
 import { forbidden } from '../errors';
-import { type MintedKey, mintKey } from './secrets';
+import { revokeKeys, revokeWithDescendants } from './revoking';
+import { lapsedAmong, type MintedKey, mintKey } from './secrets';
 
 export interface KeyRequest {
   readonly name: string;
@@ -63,20 +65,29 @@ export async function createApiKey(core: Core, issuer: Caller, request: KeyReque
     lineId,
     expiresAt: expiresAt === Infinity ? null : expiresAt,
   };
-  return core.database.transaction(async (db) => {
-    const minted = await mintKey(core, db, holder, issuer.id, accountIds);
+  const minted = await core.database.transaction(async (db) => {
+    const key = await mintKey(core, db, holder, issuer.id, accountIds);
     await db.commit();
-    return minted;
+    return key;
   });
+  // The issuer may have been revoked since it signed in, by a search for its descendants that came too early for this one.
+  if ((await lapsedAmong(core, [issuer.id])).size === 0) return minted;
+  await revokeKeys(core.database, [minted.apiKey.id], core.wallTime());
+  throw forbidden('A key that is revoked or expired issues no others.', 'Opozvan ili istekao ključ ne izdaje druge.');
 }
 
 /** It takes effect with the next request, on every replica. */
-export async function revokeApiKey(core: Core, caller: Caller, id: string): Promise<ApiKey | Refusal[]> {
+export async function revokeApiKey(
+  core: Core,
+  caller: Caller,
+  id: string,
+  { withDescendants }: { readonly withDescendants?: boolean } = {},
+): Promise<ApiKey | Refusal[]> {
   const key = await apiKeyFor(core, caller, id);
   if (!key) return [refusal(notFound('key'), 'apiKeyId')];
-  const revokedAt = key.revokedAt ?? core.wallTime();
-  await apiKeyTable.update(core.database, { revokedAt }, sql`id = ${id} AND revoked_at IS NULL`);
-  return { ...key, revokedAt };
+  const now = core.wallTime();
+  await (withDescendants ? revokeWithDescendants(core.database, id, now) : revokeKeys(core.database, [id], now));
+  return { ...key, revokedAt: key.revokedAt ?? now };
 }
 
 export async function apiKeyFor(core: Core, caller: Caller, id: string): Promise<ApiKey | null> {
@@ -85,12 +96,12 @@ export async function apiKeyFor(core: Core, caller: Caller, id: string): Promise
   return key ?? null;
 }
 
-/** An operator's administrator sees the keys within its operator. Anyone else sees its own, and those it issued. */
+/** An operator's administrator sees the keys within its operator. Anyone else sees its own, and all that stem from it. */
 export function keyListing({ id, role, operatorCode }: Caller): Listing<ApiKey> {
   const where =
     role === 'OPERATOR_ADMIN'
       ? operatorCode !== null && sql`operator_code = ${operatorCode}`
-      : sql`id = ${id} OR issuer_id = ${id}`;
+      : sql`id = ${id} OR id IN (${descendantsOf(id)})`;
   return { table: apiKeyTable, where: allOf(where), order: ['createdAt', 'id'] };
 }
 

@@ -4,7 +4,7 @@ import { notFound } from '../../rules/input';
 import { type Reason, reason, type Refusal, refusal } from '../../rules/refusal';
 import { newId, typeOfId } from '../../store/ids';
 import type { Listing } from '../../store/paging';
-import { inReachOf } from '../../store/reach';
+import { descendantsOf, inReachOf } from '../../store/reach';
 import { allOf, sql } from '../../store/sql';
 import { accountTable } from '../../store/tables/accounts';
 import { endpointTable, sourceTable, type WebhookEndpoint } from '../../store/tables/webhooks';
@@ -109,12 +109,12 @@ export async function endpointFor(core: Core, caller: Caller, id: string): Promi
   return (await endpointTable.select(core.database, sql`WHERE id = ${id} AND ${where}`))[0] ?? null;
 }
 
-/** An operator's administrator has those within its operator. Anyone else has its own, and those of the keys it issued. */
+/** An operator's administrator has those within its operator. Anyone else has its own, and those of all keys that stem from it. */
 export function endpointListing({ id, role, operatorCode }: Caller): Listing<WebhookEndpoint> {
   const where =
     role === 'OPERATOR_ADMIN'
       ? operatorCode !== null && sql`operator_code = ${operatorCode}`
-      : sql`owner_id = ${id} OR owner_id IN (SELECT api_key.id FROM api_key WHERE issuer_id = ${id})`;
+      : sql`owner_id = ${id} OR owner_id IN (${descendantsOf(id)})`;
   return { table: endpointTable, where: allOf(where), order: ['createdAt', 'id'] };
 }
 
