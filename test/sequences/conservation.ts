@@ -43,11 +43,11 @@ export function expectNoCreditBesideDebt(accounts) {
 export function expectRightPayer(world, before, { phoneNumber, startedAt }) {
   const at = Date.parse(startedAt);
   const [from, until] = [
-    world.owners.findLast((look) => look.at < at)?.at,
-    world.owners.find((look) => look.at > at)?.at,
+    world.owners.findLastIndex((look) => look.at < at),
+    world.owners.findIndex((look) => look.at > at),
   ];
   const owners = world.owners
-    .filter((look) => look.at >= (from ?? 0) && look.at <= (until ?? Infinity))
+    .slice(Math.max(0, from), until < 0 ? undefined : until + 1)
     .flatMap(({ numbers }) => numbers.filter((number) => number.phoneNumber === phoneNumber).map(({ id }) => id));
   const moneyOf = ({ currentBill, balanceDue, lines }) =>
     JSON.stringify([currentBill, balanceDue, lines.map((line) => line.prepaidBalance)]);

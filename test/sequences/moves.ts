@@ -210,8 +210,13 @@ export function movesOn(world, pick) {
       () => {
         // Any account's, so that it may be one that has since closed or changed hands.
         const all = accounts.flatMap((each) => each.lines);
-        const { phoneNumber } = pick([line, pick(all.filter(({ status }) => status !== 'RESERVED')) ?? line]);
-        const startedAt = new Date(now - pick([0, 0, 1, 20, 45]) * 86_400_000).toISOString();
+        const { phoneNumber: anyNumber } = pick([
+          line,
+          pick(all.filter(({ status }) => status !== 'RESERVED')) ?? line,
+        ]);
+        const usual = { phoneNumber: anyNumber, at: now - pick([0, 0, 1, 20, 45]) * 86_400_000 };
+        const { phoneNumber, at } = pick([usual, usual, pick(world.handovers()) ?? usual]);
+        const startedAt = new Date(at).toISOString();
         return {
           records: ['VOICE', 'SMS', 'DATA'].map((kind) => ({
             externalId: world.freshNumber(),

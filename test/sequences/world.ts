@@ -63,6 +63,17 @@ export class World {
     return this.accounts;
   }
 
+  /** The numbers that have changed hands, each with the last instant before it did. */
+  handovers() {
+    return this.owners.flatMap(({ at, numbers }, index) =>
+      numbers
+        .filter(({ phoneNumber, id }) =>
+          this.owners[index - 1]?.numbers.some((was) => was.phoneNumber === phoneNumber && was.id !== id),
+        )
+        .map(({ phoneNumber }) => ({ phoneNumber, at: Math.min(at - 1, this.owners[index - 1].at) })),
+    );
+  }
+
   /** In so many equal steps. */
   async advance(hours, steps = 1) {
     const start = this.now;
