@@ -1,19 +1,10 @@
-import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { loadCatalog, SHIPPED_CATALOG } from '../../src/catalog/catalog';
+import { loadCatalog } from '../../src/catalog/catalog';
 import { stated } from '../support/client';
 import { usage } from '../support/company';
 import { temporaryFolder } from '../support/database';
 import { sandboxAt } from '../support/timski';
-
-/** A copy of the shipped catalog, with one file edited. */
-function catalogWith(name, edit) {
-  const folder = temporaryFolder();
-  cpSync(SHIPPED_CATALOG, folder, { recursive: true });
-  const text = edit(readFileSync(join(folder, name), 'utf8'));
-  writeFileSync(join(folder, name), text);
-  return { folder, path: join(folder, name), lineOf: (part) => text.slice(0, text.indexOf(part)).split('\n').length };
-}
+import { catalogWith } from './edited-catalog';
 
 test.each([
   ['monthly: 300 sample', 'monthly: 3OO sample', 'priceLists.0.tariffs.PLAN_ZA_TIM_L.monthly: expected an amount'],
@@ -24,12 +15,56 @@ test.each([
   ['subsidy: { 12: 600 sample, 24: 1200 sample }', 'subsidy: { 12: 601 }', 'has no figure for 24 months'],
   ['timeZone: Europe/Zagreb', 'timeZone: Europe/Zagrb', 'timeZone: expected a time zone'],
   ['from: 2014-04-24', 'from: 2010-04-24', 'priceLists.1.from: must come after 2011-01-01'],
+  ['taxIdKind: OIB', 'defaultCurrency: BAM\ntaxIdKind: OIB', 'accounts are kept in: HRK or EUR'],
+  ['name: Ogledni telekom d.d.', 'name: Ogledni telekom Ä‡ d.d.', 'seller.name: has garbled letters'],
   ['mms: 2.00 sample', 'mms: 2.00: sample', 'Nested mappings'],
 ])('a catalog with %s written as %s is refused with its file, line and reason', (good, bad, reason) => {
   const { folder, path, lineOf } = catalogWith('ht.yaml', (text) => text.replace(good, bad));
 
   expect(() => loadCatalog(folder)).toThrow(`${path}:${lineOf(bad)}:`);
   expect(() => loadCatalog(folder)).toThrow(reason);
+});
+
+test.each([
+  ['Windows-1250', (text) => Buffer.from(text.replaceAll('š', '\x9a'), 'latin1')],
+  ['UTF-16', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le')],
+  ['big-endian UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
+  ['UTF-8 with CR line ends', (text) => `\uFEFF${text.replaceAll('\n', '\r')}`],
+])('a catalog saved in %s is the same catalog', (_form, save) => {
+  const { seller, digest } = loadCatalog(catalogWith('ht.yaml', save).folder).get('HT');
+
+  expect(seller.address.street).toBe('Izmišljena ulica 1');
+  expect(digest).toBe(loadCatalog().get('HT').digest);
+});
+
+test('a catalog file that is no text is refused as such', () => {
+  const { folder } = catalogWith('ht.yaml', () => Buffer.from('504b030414000000', 'hex'));
+
+  expect(() => loadCatalog(folder)).toThrow('ht.yaml: is not text in UTF-8');
+});
+
+test('BILL-10: with defaultCurrency, an account is opened or imported in euro unless it asks for kuna', async () => {
+  const { folder } = catalogWith('ht.yaml', (text) => `${text}defaultCurrency: EUR\n`);
+  const timski = await sandboxAt('2026-01-01', { env: { CATALOG_DIR: folder } });
+  for (const more of [{ name: 'A' }, { name: 'B', currency: 'HRK' }])
+    await timski.do('createAccount', { operatorCode: 'HT', kind: 'PRIVATE', ...more });
+  const body = 'account,name,kind,currency,phone_number\n1,C,PRIVATE,,0980009001\n2,D,PRIVATE,kn,0980009002';
+  await timski.fetch('/imports/customers?operator=HT', { method: 'POST', body });
+
+  const { accounts, operators } = await timski.query(
+    '{ accounts { nodes { name currency } } operators { currency defaultCurrency } }',
+  );
+  expect(accounts.map(({ name, currency }) => `${name} ${currency}`).sort()).toEqual([
+    'A EUR',
+    'B HRK',
+    'C EUR',
+    'D HRK',
+  ]);
+  expect(operators).toEqual([
+    { currency: 'BAM', defaultCurrency: 'BAM' },
+    { currency: 'HRK', defaultCurrency: 'EUR' },
+  ]);
+  expect(loadCatalog(folder).get('HT').digest).toBe(loadCatalog().get('HT').digest);
 });
 
 test('a folder that is missing or empty is refused by name', () => {
