@@ -41,7 +41,7 @@ export const size: From<number> = figure('\\d{1,6} (?:kB|MB|GB)', 'a size, such 
   (written) => Number.parseInt(written, 10) * (UNITS[written.split(' ')[1] ?? ''] ?? 0),
 );
 
-export const flag: From<boolean> = z.enum(['true', 'false']).transform((written) => written === 'true');
+export const flag: From<boolean> = z.stringbool({ truthy: ['true'], falsy: ['false'] });
 export const day: From<string> = z.iso.date('expected a day, such as "2026-03-31"');
 export const name: From<string> = z
   .string()

@@ -29,6 +29,7 @@ test.each([
   ['Windows-1250', (text) => Buffer.from(text.replaceAll('š', '\x9a'), 'latin1')],
   ['UTF-16', (text) => Buffer.from(`\uFEFF${text.replaceAll('\n', '\r\n')}`, 'utf16le')],
   ['big-endian UTF-16', (text) => Buffer.from(`\uFEFF${text}`, 'utf16le').swap16()],
+  ['a tool that writes True', (text) => text.replace('accountsInEuro: true', 'accountsInEuro: True')],
   ['UTF-8 with CR line ends', (text) => `\uFEFF${text.replaceAll('\n', '\r')}`],
 ])('a catalog saved in %s is the same catalog', (_form, save) => {
   const { seller, digest } = loadCatalog(catalogWith('ht.yaml', save).folder).get('HT');
