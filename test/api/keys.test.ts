@@ -1,4 +1,5 @@
 import { sql } from '../../src/store/sql';
+import { compiledCommand, launch } from '../cli/command';
 import { eventually, receiver } from '../partners/receiver';
 import { rename, subscribe } from '../partners/subscriber';
 import { sandboxAt, startTimski } from '../support/timski';
@@ -91,6 +92,19 @@ test('`withDescendants` closes a leak in one go: keys, subscriptions and webhook
   const log = '{ webhookEndpoints { nodes { active deliveries { nodes { status } } } } }';
   await eventually(async () => (await first.query(log)).webhookEndpoints[0].deliveries[0].status === 'FAILED');
   expect([subscription.results, partner.requests]).toEqual([[], []]);
+});
+
+describe('the command line', () => {
+  const main = compiledCommand();
+
+  test('`keys revoke --with-descendants` does the same', async () => {
+    const { timski, first, leaked, child, grandchild } = await generations();
+
+    const args = ['keys', 'revoke', leaked.keyId, '--with-descendants'];
+    expect(await launch(main, args, { env: { DATABASE_URL: timski.databaseUrl } }).ended).toMatchObject({ code: 0 });
+
+    expect(await statusesOf(first, leaked, child, grandchild)).toEqual([200, 401, 401, 401]);
+  });
 });
 
 test('a request that is under way when its key is revoked leaves no working key behind', async () => {

@@ -2,9 +2,9 @@ import {
   defaultFieldResolver,
   getNamedType,
   type GraphQLArgument,
+  type GraphQLFieldResolver,
   GraphQLID,
   type GraphQLInputField,
-  type GraphQLFieldResolver,
   type GraphQLSchema,
   isInputObjectType,
   isIntrospectionType,
@@ -13,8 +13,13 @@ import {
 import { withoutInvisibles } from '../../rules/pasted-text';
 
 type Input = GraphQLArgument | GraphQLInputField;
-type Values = Record<string, unknown>;
-type Resolve = GraphQLFieldResolver<unknown, unknown, Values>;
+type Resolve = GraphQLFieldResolver<unknown, unknown, unknown>;
+
+/** An input that is an id or a code, or has some within it. */
+interface Place {
+  readonly name: string;
+  readonly within: readonly Place[];
+}
 
 /** A postal code is part of an address, and is kept as it is written. */
 const CODE = /^(?!postalCode$)(code|\w+Codes?|roamingCountry)$/;
@@ -24,37 +29,32 @@ export function tidyPastedArguments(schema: GraphQLSchema): GraphQLSchema {
   for (const type of Object.values(schema.getTypeMap())) {
     if (!isObjectType(type) || isIntrospectionType(type)) continue;
     for (const field of Object.values(type.getFields())) {
-      const inputs = field.args.filter(mayHoldCodes);
-      if (inputs.length === 0) continue;
-      field.resolve = tidying(inputs, field.resolve ?? defaultFieldResolver);
-      if (field.subscribe) field.subscribe = tidying(inputs, field.subscribe);
+      const places = placesAmong(field.args);
+      if (places.length === 0) continue;
+      field.resolve = tidying(places, field.resolve ?? defaultFieldResolver);
+      if (field.subscribe) field.subscribe = tidying(places, field.subscribe);
     }
   }
   return schema;
 }
 
-function tidying(inputs: readonly Input[], resolve: Resolve): Resolve {
-  return (source, args, context, info) => resolve(source, tidyAll(inputs, args), context, info);
+function placesAmong(inputs: readonly Input[]): Place[] {
+  return inputs.flatMap(({ name, type }) => {
+    const named = getNamedType(type);
+    const within = isInputObjectType(named) ? placesAmong(Object.values(named.getFields())) : [];
+    return within.length > 0 || named === GraphQLID || CODE.test(name) ? { name, within } : [];
+  });
 }
 
-function mayHoldCodes({ name, type }: Input): boolean {
-  const named = getNamedType(type);
-  return named === GraphQLID || isInputObjectType(named) || CODE.test(name);
+function tidying(places: readonly Place[], resolve: Resolve): Resolve {
+  return (source, args, context, info) => resolve(source, tidy(args, places), context, info);
 }
 
-function tidyAll(inputs: readonly Input[], values: Values): Values {
-  const tidied = { ...values };
-  for (const input of inputs) if (values[input.name] != null) tidied[input.name] = tidy(input, values[input.name]);
-  return tidied;
-}
-
-function tidy(input: Input, value: unknown): unknown {
+function tidy(value: unknown, places: readonly Place[]): unknown {
   if (typeof value === 'string') return withoutInvisibles(value).trim();
-  const type = getNamedType(input.type);
-  const inputs = isInputObjectType(type) && Object.values(type.getFields()).filter(mayHoldCodes);
-  const tidyItem = (item: unknown): unknown => {
-    if (typeof item === 'string') return tidy(input, item);
-    return inputs && item !== null ? tidyAll(inputs, item as Values) : item;
-  };
-  return Array.isArray(value) ? value.map(tidyItem) : tidyItem(value);
+  if (Array.isArray(value)) return value.map((item) => tidy(item, places));
+  if (typeof value !== 'object' || value === null) return value;
+  const tidied: Record<string, unknown> = { ...value };
+  for (const { name, within } of places) if (name in tidied) tidied[name] = tidy(tidied[name], within);
+  return tidied;
 }

@@ -5,7 +5,7 @@ import { forbidden, requireScope } from '../../services/errors';
 import type { Context } from '../context';
 
 type Arguments = Record<string, unknown>;
-type RootField = GraphQLField<unknown, Context>;
+type RootField = Pick<GraphQLField<unknown, Context>, 'extensions'>;
 
 /** A function is for scopes that depend on the request, and throws where one is missing. */
 export type Permission = Scope | readonly Role[] | 'SIGNED_IN' | ((caller: Caller, args: Arguments) => void);
