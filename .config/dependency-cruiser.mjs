@@ -1,36 +1,59 @@
-/** From the top down. A layer imports only from those after it. */
-const LAYERS = ['cli', 'server', 'graphql', 'files', 'services', 'store', 'catalog', 'rules'];
+/** The folders of each of these, from the top down. A folder imports only from those after it. */
+const ORDERS = {
+  src: 'cli server graphql files services store catalog imports terms rules book values',
+  'src/rules': 'accounts upkeep insights invoicing teams contracts rating prepaid commitments lines',
+};
 
-const SETS_OF_TERMS = '^src/rules/(plan-za-tim|team-tariffs|super|optimum)/';
+function oneWay(parent, order) {
+  const folders = order.split(' ');
+  return [
+    {
+      name: `every-folder-of-${parent}-has-its-place`,
+      from: { path: `^${parent}/[^/]+/`, pathNot: `^${parent}/(${folders.join('|')})/` },
+      to: {},
+    },
+    ...folders.slice(1).map((folder, index) => ({
+      name: `${parent}/${folder}-imports-only-downward`,
+      from: { path: `^${parent}/${folder}/` },
+      to: { path: `^${parent}/(${folders.slice(0, index + 1).join('|')})/` },
+    })),
+  ];
+}
+
+const PURE = '^src/(imports|terms|rules|book|values)/';
 
 export default {
   forbidden: [
-    ...LAYERS.slice(1).map((layer, index) => ({
-      name: `${layer}-imports-only-downward`,
-      severity: 'error',
-      from: { path: `^src/${layer}/` },
-      to: { path: `^src/(${LAYERS.slice(0, index + 1).join('|')})/` },
-    })),
+    ...Object.entries(ORDERS).flatMap(([parent, order]) => oneWay(parent, order)),
     {
       name: 'rules-are-pure',
-      severity: 'error',
-      from: { path: '^src/rules/' },
-      to: { pathNot: '^src/rules/|^node_modules/(@types/)?(decimal\\.js|luxon|libphonenumber-js|lru-cache)/' },
+      from: { path: PURE },
+      to: { pathNot: '^src/|^node_modules/(@types/)?(decimal\\.js|luxon|libphonenumber-js|lru-cache)/' },
     },
     {
-      name: 'no-layer-above-the-rules-knows-a-tariff-family',
-      severity: 'error',
-      from: { path: '^src/', pathNot: '^src/rules/' },
-      to: { path: `${SETS_OF_TERMS}(terms|contract-terms)\\.ts$` },
+      name: 'no-set-of-terms-knows-another',
+      from: { path: '^src/terms/([^/]+)/' },
+      to: { path: '^src/terms/', pathNot: '^src/terms/$1/' },
+    },
+    {
+      name: 'a-tariff-carries-its-terms',
+      comment: 'Only the list names the sets, and only the catalog reads the list.',
+      from: { pathNot: '^src/(terms|catalog)/' },
+      to: { path: '^src/terms/(index|[^/]+/terms)\\.ts$' },
     },
     {
       name: 'no-cycles',
       comment: 'GraphQL types may refer to each other.',
-      severity: 'error',
-      from: { pathNot: '^src/graphql/.*\\.type\\.ts$' },
+      from: { pathNot: '^src/book/|^src/graphql/.*\\.type\\.ts$' },
       to: { circular: true },
     },
-  ],
+    {
+      name: 'no-cycles-of-code-in-the-book',
+      comment: 'A draft has tariffs, whose terms act on a draft, so their types refer to each other.',
+      from: { path: '^src/book/' },
+      to: { circular: true, viaOnly: { dependencyTypesNot: ['type-only'] } },
+    },
+  ].map((rule) => ({ severity: 'error', ...rule })),
   options: {
     doNotFollow: { path: 'node_modules' },
     tsPreCompilationDeps: true,

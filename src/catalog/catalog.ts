@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { Catalog, Operator } from '../rules/operator';
+import type { Catalog, Operator } from '../book/operator';
 import { readOperator } from './operator-file';
 import { packageRoot } from './package-root';
 import { isOtherFormat, likelierDecoder, markedDecoder } from './text-encoding';

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { money, type Money, ZERO } from '../rules/money';
-import { GIGABYTE, KILOBYTE, MEGABYTE } from '../rules/price-list';
-import type { Stated } from '../rules/vat';
+import { money, type Money, ZERO } from '../values/money';
+import { GIGABYTE, KILOBYTE, MEGABYTE } from '../book/price-list';
+import type { Stated } from '../values/vat';
 import { isGarbled } from './text-encoding';
 
 type From<Value> = z.ZodType<Value, string>;

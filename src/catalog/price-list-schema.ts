@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Day } from '../rules/calendar';
-import type { Currency } from '../rules/money';
-import type { PriceList } from '../rules/price-list';
+import type { Day } from '../values/calendar';
+import type { Currency } from '../values/money';
+import type { PriceList } from '../book/price-list';
 import {
   code,
   count,

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { numberFrom } from '../rules/invoicing/document-numbers';
-import type { Seller } from '../rules/operator';
-import { CHARGE_KINDS } from '../rules/outcome';
+import type { Seller } from '../book/operator';
+import { CHARGE_KINDS } from '../book/outcome';
 import { day, name } from './figures';
 
 /** So that the number fits its column with a serial of any length. */

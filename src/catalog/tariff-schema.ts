@@ -1,9 +1,9 @@
 import { z } from 'zod';
-import type { Day } from '../rules/calendar';
-import { ZERO } from '../rules/money';
-import type { Tariff } from '../rules/price-list';
-import { FAMILIES } from '../rules/terms-registry';
+import type { Day } from '../values/calendar';
+import { ZERO } from '../values/money';
+import type { Tariff } from '../book/price-list';
 import { code, count, day, flag, name, positiveCount, priceFigures, size, type Statement } from './figures';
+import { FAMILIES, termsWith } from './terms';
 
 export type TariffFigures = Omit<Tariff, 'code' | 'hasSamplePrices'>;
 
@@ -54,21 +54,24 @@ export function tariffSchema(statement: Statement, firstDay: Day): z.ZodType<Tar
       options: z.array(code).default([]),
     })
     .transform(({ prepaid, monthly, ...parts }, context): TariffFigures => {
+      const family = FAMILIES.get(parts.family);
+      if (!family) return z.NEVER;
+      const terms = termsWith(family, { ...parts, prepaid });
       const lineKind = prepaid ? 'PREPAID' : 'POSTPAID';
       const tariff = {
         ...parts,
+        terms,
         lineKind,
         monthly: monthly ?? { amount: ZERO, vatRate: statement.vatRate, includesVat: true },
       } as const;
       const complain = (part: string, message: string): void =>
         context.addIssue({ code: 'custom', path: [part], message });
-      const terms = FAMILIES.get(parts.family);
       const given: Partial<Tariff> = tariff;
-      for (const part of terms?.needs ?? [])
+      for (const part of terms.needs)
         if (given[part] === undefined) complain(part, `the family ${parts.family} needs this`);
       if (!prepaid === !monthly)
         complain('monthly', prepaid ? 'a prepaid tariff has no monthly amount' : 'a postpaid tariff needs this');
-      if (parts.seats && !terms?.team) complain('seats', `the family ${parts.family} has no teams`);
+      if (parts.seats && !terms.team) complain('seats', `the family ${parts.family} has no teams`);
       return tariff;
     });
 }

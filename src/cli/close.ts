@@ -1,5 +1,5 @@
 import { doAllDueWork } from '../services/time/catching-up';
-import { headsOf, retryParkedAccounts } from '../store/account-heads';
+import { stampsOf, retryParkedAccounts } from '../store/account-stamps';
 import { withCore } from './opening';
 
 /** Does now what a server does by itself, and is safe beside one. It fails if an account stays parked. */
@@ -8,7 +8,7 @@ export function closePeriods(): Promise<void> {
     await retryParkedAccounts(core.database);
     const { steps, parked } = await doAllDueWork(core);
     console.log(`Steps of due work done: ${steps}. Accounts parked: ${parked.length}.`);
-    const failures = (await headsOf(core.database, parked)).flatMap(({ id, parkedReason }) =>
+    const failures = (await stampsOf(core.database, parked)).flatMap(({ id, parkedReason }) =>
       parkedReason === null ? [] : [`${id} is parked: ${parkedReason}`],
     );
     if (failures.length > 0) throw new Error(failures.join('\n'));

@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import type { Role, Scope } from '../rules/access';
-import type { Instant } from '../rules/calendar';
-import { isoInstant } from '../rules/events';
+import type { Role, Scope } from '../values/access';
+import type { Instant } from '../values/calendar';
+import { isoInstant } from '../book/events';
 import { createApiKey, revokeApiKey } from '../services/keys/api-keys';
 import { sql } from '../store/sql';
 import { type ApiKey, apiKeyTable } from '../store/tables/access';

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino';
 import { loadCatalog } from '../catalog/catalog';
-import { administrator } from '../rules/access';
+import { administrator } from '../values/access';
 import { createLogger } from '../server/logging';
 import { readSettings, type Settings } from '../server/settings';
 import { type Core, openCore, StartError } from '../services/core';

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Command, Option } from 'commander';
 import { packageRoot } from '../catalog/package-root';
 import { USAGE_FORMATS } from '../files/usage/formats';
-import { ROLES, SCOPES } from '../rules/access';
+import { ROLES, SCOPES } from '../values/access';
 import type { CustomersOptions, UsageOptions } from './import';
 import type { KeyOptions } from './keys';
 

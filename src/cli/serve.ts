@@ -1,4 +1,4 @@
-import { administrator } from '../rules/access';
+import { administrator } from '../values/access';
 import { createLogger } from '../server/logging';
 import { readSettings } from '../server/settings';
 import { mintFirstKey } from '../services/keys/secrets';

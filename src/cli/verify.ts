@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { loadCatalog } from '../catalog/catalog';
-import { HOUR } from '../rules/calendar';
+import { HOUR } from '../values/calendar';
 import { readSettings, type Settings } from '../server/settings';
 import { MOST_PROBLEMS, type Problem } from '../services/verification/problem';
 import { verifyDatabase } from '../services/verification/verify-database';

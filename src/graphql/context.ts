@@ -1,5 +1,5 @@
-import type { Caller } from '../rules/access';
-import type { Language } from '../rules/text';
+import type { Caller } from '../values/access';
+import type { Language } from '../values/text';
 import type { Core } from '../services/core';
 import { badInput } from '../services/errors';
 import type { EventFeed } from '../services/events/event-feed';
@@ -11,7 +11,7 @@ const MOST_ITEMS = 50_000;
 const MOST_STORED_PAGES = 1000;
 
 /** What a running server has for all its requests. */
-export interface Facilities {
+export interface SharedServices {
   readonly core: Core;
   readonly feed: EventFeed;
   readonly allowPrivateWebhooks: boolean;
@@ -24,13 +24,13 @@ export class Context {
   private readonly served = { items: 0, storedPages: 0 };
 
   constructor(
-    readonly facilities: Facilities,
+    readonly services: SharedServices,
     readonly caller: Caller,
     readonly language: Language,
     /** Where callers reach this server, without a trailing slash. Links start with it. */
     readonly publicUrl: string,
   ) {
-    this.core = facilities.core;
+    this.core = services.core;
     this.reader = new Reader(this.core, caller);
   }
 

@@ -36,10 +36,10 @@ const USUAL_LIST_SIZE = 2;
 
 const verdicts = new WeakMap<DocumentNode, readonly GraphQLError[]>();
 /** Costing walks the whole query, and a client mostly repeats one with the same page sizes. */
-const costs = new WeakMap<OperationDefinitionNode, { names: string[]; last?: { key: string; verdict: Verdict } }>();
+const costs = new WeakMap<OperationDefinitionNode, { names: string[]; last?: { key: string; verdict: LimitCheck } }>();
 
 /** An operation that cannot be picked from its document runs nothing, and running it reports why. */
-const FAILS_BY_ITSELF: Verdict = { errors: [], cost: 1 };
+const FAILS_BY_ITSELF: LimitCheck = { errors: [], cost: 1 };
 
 /** The size is checked first, because the standard validation takes time with the square of the fields. */
 function judgeDocument(document: DocumentNode): readonly GraphQLError[] {
@@ -83,7 +83,7 @@ export interface Operation {
   readonly operationName?: string | null;
 }
 
-export interface Verdict {
+export interface LimitCheck {
   /** Why it may not run. */
   readonly errors: readonly GraphQLError[];
   /** What it counts toward the rate limit. */
@@ -91,7 +91,7 @@ export interface Verdict {
 }
 
 /** Every check that an operation passes before it runs, over HTTP or a WebSocket. */
-export function judgeOperation(operation: Operation): Verdict {
+export function judgeOperation(operation: Operation): LimitCheck {
   const { document, variables, operationName } = operation;
   const errors = judgeDocument(document);
   if (errors.length > 0) return { errors, cost: 1 };
@@ -131,7 +131,7 @@ function costOf({ document, variables, operationName }: Operation): number {
   return Math.max(1, Math.ceil(tenths / 10));
 }
 
-function judgeCost(cost: number): Verdict {
+function judgeCost(cost: number): LimitCheck {
   if (cost <= MOST_COST) return { errors: [], cost };
   const costs = Number.isFinite(cost) ? `costs ${cost}` : 'spreads its fragments too often to be costed';
   const message = `The query ${costs}, and the cost limit is ${MOST_COST}. Ask for smaller pages with \`first\`.`;

@@ -3,15 +3,15 @@ import type { IncomingMessage } from 'node:http';
 import accepts from 'accepts';
 import type { ErrorRequestHandler, RequestHandler } from 'express';
 import type { Logger } from 'pino';
-import { type Language, text } from '../rules/text';
-import { type Exchange, faultOf, formatFault, HttpFault } from './faults';
+import { type Language, text } from '../values/text';
+import { type RequestInfo, faultOf, formatFault, HttpFault } from './faults';
 import type { Metrics } from './metrics';
 
 export const MOST_BODY_MEGABYTES = 4;
 
-const exchanges = new WeakMap<IncomingMessage, Exchange>();
+const exchanges = new WeakMap<IncomingMessage, RequestInfo>();
 
-export function exchangeOf(request: IncomingMessage): Exchange {
+export function exchangeOf(request: IncomingMessage): RequestInfo {
   const known = exchanges.get(request);
   if (known) return known;
   const exchange = { requestId: randomUUID(), language: languageOf(request) };

@@ -1,5 +1,5 @@
 import type { GraphQLError, GraphQLFormattedError } from 'graphql';
-import { type Language, type Text, text } from '../rules/text';
+import { type Language, type Text, text } from '../values/text';
 import type { Log } from '../services/core';
 import { Rejection } from '../services/errors';
 import { isConflict, isOutage } from '../store/failures';
@@ -16,7 +16,7 @@ export interface Fault {
 }
 
 /** What is known of a request before anything can fail. */
-export interface Exchange {
+export interface RequestInfo {
   readonly requestId: string;
   readonly language: Language;
 }
@@ -38,7 +38,7 @@ export function unauthenticated(english: string, croatian: string): HttpFault {
 }
 
 /** Anything unforeseen is logged under the request's id, and the caller gets that id and no more. */
-export function faultOf(error: unknown, { requestId }: Exchange, log: Log): Fault {
+export function faultOf(error: unknown, { requestId }: RequestInfo, log: Log): Fault {
   if (error instanceof HttpFault) return { status: error.status, code: error.code, message: error.text };
   if (error instanceof Rejection) return { status: STATUS_OF[error.code], code: error.code, message: error.text };
   if (error instanceof CursorError)
@@ -67,13 +67,13 @@ export function faultOf(error: unknown, { requestId }: Exchange, log: Log): Faul
 
 export function formatFault(
   { code, message }: Omit<Fault, 'status'>,
-  { requestId, language }: Exchange,
+  { requestId, language }: RequestInfo,
 ): GraphQLFormattedError {
   return { message: message[language], extensions: { code, requestId } };
 }
 
 /** An error in the request itself passes as it is. One that a resolver threw is told as a fault. */
-export function formatError(error: GraphQLError, exchange: Exchange, log: Log): GraphQLFormattedError {
+export function formatError(error: GraphQLError, exchange: RequestInfo, log: Log): GraphQLFormattedError {
   const formatted = error.toJSON();
   if (error.path)
     return { ...formatted, ...formatFault(faultOf(error.originalError ?? error, exchange, log), exchange) };

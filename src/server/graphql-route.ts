@@ -8,25 +8,25 @@ import {
 import { expressMiddleware } from '@as-integrations/express5';
 import express, { type Request, type RequestHandler } from 'express';
 import { getOperationAST, type GraphQLError, type GraphQLFormattedError, OperationTypeNode } from 'graphql';
-import { Context, type Facilities } from '../graphql/context';
+import { Context, type SharedServices } from '../graphql/context';
 import { judgeOperation } from '../graphql/limits';
 import { judgeText } from '../graphql/query-text';
 import { schema } from '../graphql/schema';
 import { executeSeveralMutations } from '../graphql/several-mutations';
-import type { Caller } from '../rules/access';
-import { text } from '../rules/text';
+import type { Caller } from '../values/access';
+import { text } from '../values/text';
 import { exchangeOf, MOST_BODY_MEGABYTES } from './exchange';
-import { type Exchange, formatError, formatFault, HttpFault } from './faults';
-import type { Gate } from './gate';
+import { type RequestInfo, formatError, formatFault, HttpFault } from './faults';
+import type { ServerContext } from './server-context';
 
 class HttpContext extends Context {
   constructor(
-    facilities: Facilities,
+    services: SharedServices,
     caller: Caller,
-    readonly exchange: Exchange,
+    readonly exchange: RequestInfo,
     publicUrl: string,
   ) {
-    super(facilities, caller, exchange.language, publicUrl);
+    super(services, caller, exchange.language, publicUrl);
   }
 }
 
@@ -35,8 +35,8 @@ export interface GraphqlRoute {
   stop(): Promise<void>;
 }
 
-export async function graphqlRoute(gate: Gate): Promise<GraphqlRoute> {
-  const { facilities, signIn, settings } = gate;
+export async function graphqlRoute(serverContext: ServerContext): Promise<GraphqlRoute> {
+  const { services, signIn, settings } = serverContext;
   const apollo = new ApolloServer<HttpContext>({
     schema,
     introspection: true,
@@ -48,7 +48,7 @@ export async function graphqlRoute(gate: Gate): Promise<GraphqlRoute> {
     // `judgeOperation` validates, after it has checked the size.
     dangerouslyDisableValidation: true,
     plugins: [
-      guards(gate),
+      guards(serverContext),
       ApolloServerPluginCacheControlDisabled(),
       ApolloServerPluginLandingPageDisabled(),
       ApolloServerPluginSchemaReportingDisabled(),
@@ -63,7 +63,7 @@ export async function graphqlRoute(gate: Gate): Promise<GraphqlRoute> {
     contexts.set(
       request,
       new HttpContext(
-        facilities,
+        services,
         await signIn(request.headers.authorization),
         exchangeOf(request),
         settings.PUBLIC_URL ?? `${request.protocol}://${request.host}`,
@@ -95,8 +95,8 @@ const NOT_OVER_HTTP = new HttpFault(
   ),
 );
 
-function guards({ facilities, rateLimit, metrics }: Gate): ApolloServerPlugin<HttpContext> {
-  const { log } = facilities.core;
+function guards({ services, rateLimit, metrics }: ServerContext): ApolloServerPlugin<HttpContext> {
+  const { log } = services.core;
   return {
     requestDidStart: () =>
       Promise.resolve({

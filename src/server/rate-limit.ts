@@ -1,5 +1,5 @@
-import type { Caller } from '../rules/access';
-import { text } from '../rules/text';
+import type { Caller } from '../values/access';
+import { text } from '../values/text';
 import type { Core } from '../services/core';
 import { newId } from '../store/ids';
 import { sql } from '../store/sql';

@@ -11,7 +11,7 @@ import { type Job, runInBackground } from './background';
 import { answerFaults, logRequests, noSuchRoute } from './exchange';
 import { explorerRoutes } from './explorer/routes';
 import { fileRoutes } from './files/routes';
-import { charging, type Gate, gateOf } from './gate';
+import { charging, type ServerContext, serverContextOf } from './server-context';
 import { graphqlRoute } from './graphql-route';
 import { healthRoutes } from './health';
 import type { Settings } from './settings';
@@ -31,16 +31,16 @@ export interface RunningServer {
 }
 
 export async function startServer(core: Core, settings: Settings, log: Logger): Promise<RunningServer> {
-  const gate = gateOf(core, settings);
-  const { metrics } = gate;
-  const graphql = await graphqlRoute(gate);
+  const serverContext = serverContextOf(core, settings);
+  const { metrics } = serverContext;
+  const graphql = await graphqlRoute(serverContext);
 
   const app = express().disable('x-powered-by').disable('etag');
   app.use(logRequests(log, metrics));
   if (settings.CORS_ORIGINS.length > 0) app.use(allowOrigins(settings.CORS_ORIGINS));
   app.all('/graphql', graphql.handlers);
   app.get('/metrics', metrics.route);
-  app.use(healthRoutes(core), fileRoutes(core, charging(gate, COST_OF_A_FILE)), explorerRoutes());
+  app.use(healthRoutes(core), fileRoutes(core, charging(serverContext, COST_OF_A_FILE)), explorerRoutes());
   app.use(noSuchRoute, answerFaults(log));
 
   // A proxy that sends a request down a connection just as it is closed here answers 502, so the proxy must close first.
@@ -48,10 +48,10 @@ export async function startServer(core: Core, settings: Settings, log: Logger): 
   const keepAliveTimeout = settings.KEEP_ALIVE_SECONDS * 1000;
   const headersTimeout = Math.max(keepAliveTimeout, HEADERS_MS);
   const server = createServer({ requestTimeout: LONGEST_UPLOAD_MS, keepAliveTimeout, headersTimeout }, app);
-  const stopSockets = serveSockets(server, gate);
+  const stopSockets = serveSockets(server, serverContext);
   await once(server.listen(settings.PORT, settings.HOST), 'listening');
   const dispatcher = new Dispatcher(core, settings.WEBHOOK_ALLOW_PRIVATE, (result) => metrics.attempted(result));
-  const stopJobs = runInBackground(jobsOf(gate, dispatcher), log);
+  const stopJobs = runInBackground(jobsOf(serverContext, dispatcher), log);
 
   const { address, family, port } = server.address() as AddressInfo;
   return {
@@ -63,7 +63,7 @@ export async function startServer(core: Core, settings: Settings, log: Logger): 
   };
 }
 
-function jobsOf({ facilities: { core, feed }, rateLimit }: Gate, dispatcher: Dispatcher): Job[] {
+function jobsOf({ services: { core, feed }, rateLimit }: ServerContext, dispatcher: Dispatcher): Job[] {
   return [
     { name: 'due work', everyMs: 5000, run: (signal) => doAllDueWork(core, signal) },
     { name: 'subscriptions', everyMs: 200, run: () => feed.poll() },

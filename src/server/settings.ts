@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { SHIPPED_CATALOG } from '../catalog/catalog';
-import type { Instant } from '../rules/calendar';
+import type { Instant } from '../values/calendar';
 import { MysqlUrlError, readMysqlUrl } from '../store/mysql-url';
 
 /** The message names every setting at fault, and never quotes a value, which may be a secret. */

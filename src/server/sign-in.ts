@@ -1,5 +1,5 @@
 import { timingSafeEqual } from 'node:crypto';
-import { administrator, type Caller } from '../rules/access';
+import { administrator, type Caller } from '../values/access';
 import type { Core } from '../services/core';
 import { callerWithSecret } from '../services/keys/secrets';
 import { sha256 } from '../store/ids';

@@ -15,10 +15,10 @@ import { judgeOperation } from '../graphql/limits';
 import { judgeText } from '../graphql/query-text';
 import { schema } from '../graphql/schema';
 import { executeSeveralMutations } from '../graphql/several-mutations';
-import type { Caller } from '../rules/access';
+import type { Caller } from '../values/access';
 import { badInput } from '../services/errors';
-import { type Exchange, faultOf, formatError, formatFault } from './faults';
-import type { Gate } from './gate';
+import { type RequestInfo, faultOf, formatError, formatFault } from './faults';
+import type { ServerContext } from './server-context';
 
 const MOST_OPERATIONS = 100;
 
@@ -39,9 +39,9 @@ export class SocketOperations {
   private readonly running = new Set<AbortController>();
 
   constructor(
-    private readonly gate: Gate,
+    private readonly serverContext: ServerContext,
     private readonly signIn: () => Promise<Caller>,
-    private readonly exchange: Exchange,
+    private readonly exchange: RequestInfo,
     private readonly publicUrl: string,
   ) {}
 
@@ -71,7 +71,7 @@ export class SocketOperations {
     if (document instanceof GraphQLError) return [document];
     const { variables, operationName } = payload;
     const { errors, cost } = judgeOperation({ document, variables, operationName });
-    const fault = await this.gate.rateLimit.charge(caller, cost);
+    const fault = await this.serverContext.rateLimit.charge(caller, cost);
     if (fault) throw fault;
     if (errors.length > 0) return errors;
     return { schema, document, operationName, variableValues: variables, contextValue: this.contextOf(caller), cost };
@@ -96,7 +96,7 @@ export class SocketOperations {
   private async *results(operation: Admitted, ending: AbortController): AsyncGenerator<ExecutionResult, void> {
     const ended = ending.signal;
     this.running.add(ending);
-    this.gate.metrics.subscriptions.inc();
+    this.serverContext.metrics.subscriptions.inc();
     try {
       const contextValue: SubscriptionContext = Object.assign(operation.contextValue, { ended });
       const events = await createSourceEventStream({ ...operation, contextValue });
@@ -112,7 +112,7 @@ export class SocketOperations {
       throw error instanceof GraphQLError ? error : new Thrown(error);
     } finally {
       this.running.delete(ending);
-      this.gate.metrics.subscriptions.dec();
+      this.serverContext.metrics.subscriptions.dec();
     }
   }
 
@@ -120,7 +120,7 @@ export class SocketOperations {
   private async paid(cost: number, ended: AbortSignal): Promise<Caller | null> {
     while (!ended.aborted) {
       const caller = await this.signIn();
-      const fault = await this.gate.rateLimit.charge(caller, cost);
+      const fault = await this.serverContext.rateLimit.charge(caller, cost);
       if (!fault) return caller;
       await sleep(1000, undefined, { signal: ended }).catch(() => undefined);
     }
@@ -128,11 +128,11 @@ export class SocketOperations {
   }
 
   private contextOf(caller: Caller): Context {
-    return new Context(this.gate.facilities, caller, this.exchange.language, this.publicUrl);
+    return new Context(this.serverContext.services, caller, this.exchange.language, this.publicUrl);
   }
 
   private format(errors: readonly GraphQLError[]): GraphQLFormattedError[] {
-    const { log } = this.gate.facilities.core;
+    const { log } = this.serverContext.services.core;
     const formatted = errors.map((wrapped) => {
       // graphql-ws wraps what a stream throws in an error without a path.
       const error = !wrapped.nodes && wrapped.originalError instanceof GraphQLError ? wrapped.originalError : wrapped;
@@ -140,7 +140,7 @@ export class SocketOperations {
         ? formatFault(faultOf(error.thrown, this.exchange, log), this.exchange)
         : formatError(error, this.exchange, log);
     });
-    this.gate.metrics.failed(formatted);
+    this.serverContext.metrics.failed(formatted);
     return formatted;
   }
 }

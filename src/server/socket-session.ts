@@ -3,7 +3,7 @@ import { CloseCode, makeServer, type ServerOptions } from 'graphql-ws';
 import type { WebSocket } from 'ws';
 import { exchangeOf } from './exchange';
 import { faultOf, HttpFault } from './faults';
-import type { Gate } from './gate';
+import type { ServerContext } from './server-context';
 import { SocketOperations } from './socket-operations';
 
 const CHECK_EVERY_MS = 1000;
@@ -23,12 +23,17 @@ export class SocketSession {
   private nextCheck?: NodeJS.Timeout;
 
   constructor(
-    private readonly gate: Gate,
+    private readonly serverContext: ServerContext,
     private readonly socket: WebSocket,
     private readonly request: IncomingMessage,
   ) {
-    const publicUrl = gate.settings.PUBLIC_URL ?? `http://${request.headers.host ?? ''}`;
-    this.operations = new SocketOperations(gate, () => gate.signIn(this.authorization), exchangeOf(request), publicUrl);
+    const publicUrl = serverContext.settings.PUBLIC_URL ?? `http://${request.headers.host ?? ''}`;
+    this.operations = new SocketOperations(
+      serverContext,
+      () => serverContext.signIn(this.authorization),
+      exchangeOf(request),
+      publicUrl,
+    );
     const options: ServerOptions = {
       ...this.operations.hooks,
       onConnect: ({ connectionParams }) => this.admit(connectionParams),
@@ -63,9 +68,9 @@ export class SocketSession {
     const given = parameters.authorization ?? parameters.Authorization;
     this.authorization = typeof given === 'string' ? given : this.request.headers.authorization;
     try {
-      await this.gate.signIn(this.authorization);
+      await this.serverContext.signIn(this.authorization);
     } catch (error) {
-      const { status, code } = faultOf(error, exchangeOf(this.request), this.gate.facilities.core.log);
+      const { status, code } = faultOf(error, exchangeOf(this.request), this.serverContext.services.core.log);
       this.close(status === 401 ? CloseCode.Forbidden : TRY_AGAIN_LATER, code);
       return false;
     }
@@ -80,7 +85,7 @@ export class SocketSession {
 
   /** An outage ends nothing here: no event goes out without a sign-in of its own. */
   private async check(): Promise<void> {
-    const error = await this.gate.signIn(this.authorization).catch((thrown: unknown) => thrown);
+    const error = await this.serverContext.signIn(this.authorization).catch((thrown: unknown) => thrown);
     if (!(error instanceof HttpFault && error.status === 401)) return this.checkLater();
     this.operations.endAll(error);
     // Its subscriptions first tell the client why they end.
@@ -91,7 +96,7 @@ export class SocketSession {
     const tracked = work
       .catch((error: unknown) => {
         const exchange = exchangeOf(this.request);
-        faultOf(error, exchange, this.gate.facilities.core.log);
+        faultOf(error, exchange, this.serverContext.services.core.log);
         this.close(CloseCode.InternalServerError, `Request ${exchange.requestId}`);
       })
       .finally(() => this.handling.delete(tracked));

@@ -2,14 +2,14 @@ import type { IncomingMessage, Server } from 'node:http';
 import type { Duplex } from 'node:stream';
 import { handleProtocols } from 'graphql-ws';
 import { WebSocketServer } from 'ws';
-import type { Gate } from './gate';
+import type { ServerContext } from './server-context';
 import { SocketSession } from './socket-session';
 
 /** Far less than a body may have, because it is read before anyone has signed in. */
 const MOST_MESSAGE_BYTES = 256 * 1024;
 
 /** Serves graphql-ws at /graphql. Returns what closes its connections. */
-export function serveSockets(server: Server, gate: Gate): () => Promise<void> {
+export function serveSockets(server: Server, serverContext: ServerContext): () => Promise<void> {
   const sessions = new Set<SocketSession>();
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MOST_MESSAGE_BYTES, handleProtocols });
 
@@ -17,7 +17,7 @@ export function serveSockets(server: Server, gate: Gate): () => Promise<void> {
     if (request.headers.upgrade?.toLowerCase() !== 'websocket' || request.url?.split('?')[0] !== '/graphql')
       return declineUpgrade(server, request, stream, head);
     sockets.handleUpgrade(request, stream, head, (socket) => {
-      const session = new SocketSession(gate, socket, request);
+      const session = new SocketSession(serverContext, socket, request);
       sessions.add(session);
       void session.finished.then(() => sessions.delete(session));
     });

@@ -1,6 +1,6 @@
-import { type Role, ROLES, type Scope, SCOPES, SCOPES_OF, type TokenCaller } from '../rules/access';
-import { judgeName } from '../rules/input';
-import type { Catalog } from '../rules/operator';
+import { type Role, ROLES, type Scope, SCOPES, SCOPES_OF, type TokenCaller } from '../values/access';
+import { judgeName } from '../values/input';
+import type { Catalog } from '../book/operator';
 import { sha256, typeOfId } from '../store/ids';
 import { type HttpFault, unauthenticated } from './faults';
 import type { Settings } from './settings';

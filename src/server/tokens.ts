@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import type { TokenCaller } from '../rules/access';
-import { text } from '../rules/text';
+import type { TokenCaller } from '../values/access';
+import { text } from '../values/text';
 import type { Core } from '../services/core';
 import { sha256 } from '../store/ids';
 import { HttpFault, unauthenticated } from './faults';

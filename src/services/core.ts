@@ -1,5 +1,5 @@
-import type { Instant } from '../rules/calendar';
-import { type Catalog, operatorOf } from '../rules/operator';
+import type { Instant } from '../values/calendar';
+import { type Catalog, operatorOf } from '../book/operator';
 import { BookCache } from '../store/book-cache';
 import type { DatabaseSettings } from '../store/data-source';
 import { Database } from '../store/database';

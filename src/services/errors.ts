@@ -1,5 +1,5 @@
-import type { Caller, Scope } from '../rules/access';
-import { type Text, text } from '../rules/text';
+import type { Caller, Scope } from '../values/access';
+import { type Text, text } from '../values/text';
 
 /** A request that is turned down as a whole, before any business rule looks at it. */
 export class Rejection extends Error {

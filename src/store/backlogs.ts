@@ -1,4 +1,4 @@
-import type { Instant } from '../rules/calendar';
+import type { Instant } from '../values/calendar';
 import { sql, type Sql } from './sql';
 
 export interface Backlogs {

@@ -1,5 +1,5 @@
 import { LRUCache } from 'lru-cache';
-import { type Book, TABLE_NAMES } from '../rules/book/book';
+import { type Book, TABLE_NAMES } from '../book/book';
 import type { StoredBook } from './book-loading';
 
 /** About 60 MB. */

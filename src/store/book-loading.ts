@@ -1,6 +1,6 @@
-import { type Book, type BookContents, bookOf } from '../rules/book/book';
-import { firstDayOf, HOUR, type Period } from '../rules/calendar';
-import { groupBy } from '../rules/grouping';
+import { type Book, type BookContents, bookOf } from '../book/book';
+import { firstDayOf, HOUR, type Period } from '../values/calendar';
+import { groupBy } from '../values/grouping';
 import { BOOK_PARTS, PART_NAMES, type PartName } from './book-tables';
 import { allOf, sql, type Sql, type Statement, verbatim } from './sql';
 import { snakeCase } from './table';

@@ -1,4 +1,4 @@
-import type { BookRows, TableName } from '../rules/book/book';
+import type { BookRows, TableName } from '../book/book';
 import type { Table } from './table';
 import { chargeTable, ownershipTable } from './tables/accounts';
 import {

@@ -1,6 +1,6 @@
-import type { Tables } from '../rules/book/book';
-import type { Draft } from '../rules/book/draft';
-import { spansOf } from '../rules/book/entry';
+import type { Tables } from '../book/book';
+import type { Draft } from '../book/draft';
+import { spansOf } from '../book/entry';
 import { BOOK_PARTS, type OwnerField, PART_NAMES, type PartName, partOf } from './book-tables';
 import { sql, type Sql } from './sql';
 import { accountTable } from './tables/accounts';

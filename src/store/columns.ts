@@ -1,4 +1,4 @@
-import { money, type Money } from '../rules/money';
+import { money, type Money } from '../values/money';
 import type { Stored } from './sql';
 
 /** How a value is kept, in types that MySQL and SQLite both have. */

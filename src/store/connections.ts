@@ -1,8 +1,8 @@
 import type { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
-import { isOutage, isRefusedWrite, Unanswered } from './failures';
-import type { RawRow, Rendered } from './sql';
+import { isOutage, isRefusedWrite, DatabaseTimeout } from './failures';
+import type { RawRow, RenderedSql } from './sql';
 
 export interface Result {
   readonly records: RawRow[];
@@ -10,13 +10,13 @@ export interface Result {
 }
 
 /** Sends statements down a connection. They run in order, and none runs after one that fails. */
-export type Send = (statements: readonly Rendered[]) => Promise<Result[]>;
+export type Send = (statements: readonly RenderedSql[]) => Promise<Result[]>;
 
 /** What mysql2 answers to one statement. */
 type MysqlAnswer = RawRow[] | { readonly affectedRows: number };
 
 /** Lends one connection for as long as some work takes. */
-export type Lender = <Result>(work: (send: Send) => Promise<Result>) => Promise<Result>;
+export type ConnectionPool = <Result>(work: (send: Send) => Promise<Result>) => Promise<Result>;
 
 /** What is used of mysql2's connection. */
 interface Connection {
@@ -42,7 +42,7 @@ const ASK_AGAIN_MS = 1000;
  * After a failover the address leads to another server, but open connections stay with the old one. So a connection
  * whose server is read-only is replaced, and a sign of a failover on one connection has all the others checked.
  */
-export function poolOf(source: DataSource, timeoutMs: number): Lender {
+export function poolOf(source: DataSource, timeoutMs: number): ConnectionPool {
   const servers = new WeakMap<Connection, Server>();
   let [failoverSignAt, newestWasReadOnly] = [0, false];
 
@@ -64,7 +64,7 @@ export function poolOf(source: DataSource, timeoutMs: number): Lender {
       const connection = await connect(runner, timeoutMs);
       const loan = { isSpoilt: false };
       const send: Send = async (statements) => {
-        const timer = setTimeout(() => connection.stream.destroy(new Unanswered(timeoutMs)), timeoutMs);
+        const timer = setTimeout(() => connection.stream.destroy(new DatabaseTimeout(timeoutMs)), timeoutMs);
         try {
           // Galera can abort a transaction between statements that came together and not say so. The rest would then
           // run outside it, and be stored.
@@ -94,7 +94,7 @@ export function poolOf(source: DataSource, timeoutMs: number): Lender {
  * TypeORM has one connection to an SQLite file, on which transactions must not overlap. The driver never waits for
  * I/O, so a writer lets the event loop turn first: a long run of transactions would otherwise keep requests out.
  */
-export function queueOf(source: DataSource, manner: 'YIELDING' | 'EAGER'): Lender {
+export function queueOf(source: DataSource, manner: 'YIELDING' | 'EAGER'): ConnectionPool {
   let last: Promise<unknown> = Promise.resolve();
   return (work) => {
     const result = last.then(async () => {
@@ -107,7 +107,7 @@ export function queueOf(source: DataSource, manner: 'YIELDING' | 'EAGER'): Lende
   };
 }
 
-async function sendTogether(runner: QueryRunner, statements: readonly Rendered[]): Promise<Result[]> {
+async function sendTogether(runner: QueryRunner, statements: readonly RenderedSql[]): Promise<Result[]> {
   const answer: unknown = await runner.query(
     statements.map(({ text }) => text).join(';\n'),
     statements.flatMap(({ parameters }) => parameters),
@@ -117,7 +117,7 @@ async function sendTogether(runner: QueryRunner, statements: readonly Rendered[]
   );
 }
 
-async function sendInTurn(runner: QueryRunner, statements: readonly Rendered[]): Promise<Result[]> {
+async function sendInTurn(runner: QueryRunner, statements: readonly RenderedSql[]): Promise<Result[]> {
   const results: Result[] = [];
   for (const { text, parameters } of statements) results.push(await runner.query(text, parameters, true));
   return results;
@@ -128,7 +128,7 @@ function connect(runner: QueryRunner, timeoutMs: number): Promise<Connection> {
   return new Promise((resolve, reject) => {
     const connecting = runner.connect() as Promise<Connection>;
     const timer = setTimeout(() => {
-      reject(new Unanswered(timeoutMs));
+      reject(new DatabaseTimeout(timeoutMs));
       connecting.then(() => runner.release()).catch(() => undefined);
     }, timeoutMs);
     void connecting.then(resolve, reject).finally(() => clearTimeout(timer));
@@ -165,6 +165,6 @@ async function isReadOnly(send: Send): Promise<boolean> {
   return Object.values(answer?.records[0] ?? {}).some((value) => value !== 0 && value !== 'OFF');
 }
 
-function plain(text: string): Rendered {
+function plain(text: string): RenderedSql {
   return { text, parameters: [] };
 }

@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
-import { type Lender, poolOf, queueOf, type Send } from './connections';
+import { type ConnectionPool, poolOf, queueOf, type Send } from './connections';
 import { type DatabaseSettings, dataSourceFor, dialectOf } from './data-source';
 import { isConflict, isDuplicate, isOutage, isRefusedWrite } from './failures';
 import { Session } from './session';
@@ -19,8 +19,8 @@ export class Database implements Sql {
     /** For migrations. */
     readonly source: DataSource,
     private readonly readSource: DataSource,
-    private readonly writer: Lender,
-    private readonly reader: Lender,
+    private readonly writer: ConnectionPool,
+    private readonly reader: ConnectionPool,
     private readonly timeoutMs: number,
   ) {}
 

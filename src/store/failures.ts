@@ -64,7 +64,7 @@ const OUTAGES = new Set<unknown>([
 const SQLITE_OUTAGE = /^SQLITE_(FULL|READONLY|IOERR|CANTOPEN|NOMEM)/;
 
 /** The database kept a statement, or the request for a connection, waiting too long. */
-export class Unanswered extends Error {
+export class DatabaseTimeout extends Error {
   readonly code = 'ETIMEDOUT';
 
   constructor(timeoutMs: number) {

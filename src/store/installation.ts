@@ -1,4 +1,4 @@
-import type { Instant } from '../rules/calendar';
+import type { Instant } from '../values/calendar';
 import type { Database } from './database';
 import { sql, type Sql } from './sql';
 import { type Installation, installationTable } from './tables/access';

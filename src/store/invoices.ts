@@ -1,5 +1,5 @@
-import type { CreditNote, Invoice } from '../rules/book/ledger-rows';
-import { groupBy } from '../rules/grouping';
+import type { CreditNote, Invoice } from '../book/ledger-rows';
+import { groupBy } from '../values/grouping';
 import type { Payable } from '../rules/invoicing/payments';
 import { sql, type Sql } from './sql';
 import { creditNoteTable, invoiceTable } from './tables/ledger';

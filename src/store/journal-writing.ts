@@ -1,7 +1,7 @@
-import type { Actor } from '../rules/access';
-import type { Journal } from '../rules/book/draft';
-import type { BillingDocument, Numbering } from '../rules/book/ledger-rows';
-import { groupBy } from '../rules/grouping';
+import type { Actor } from '../values/access';
+import type { Journal } from '../book/draft';
+import type { BillingDocument, Numbering } from '../book/ledger-rows';
+import { groupBy } from '../values/grouping';
 import { type DocumentKind, numberOf, seriesOf } from '../rules/invoicing/document-numbers';
 import { newId } from './ids';
 import { sql, type Sql } from './sql';
@@ -21,7 +21,7 @@ import { queueDeliveries } from './webhook-outbox';
 const ROWS_PER_VERSION = 2 ** 20;
 
 /** Who writes, and the version that each locked account has in this transaction. */
-export interface Authorship {
+export interface WriteAuthor {
   readonly actor: Actor | null;
   readonly versions: ReadonlyMap<string, number>;
 }
@@ -30,7 +30,7 @@ export interface Authorship {
 export async function writeJournals(
   db: Sql,
   journals: readonly Journal[],
-  { actor, versions }: Authorship,
+  { actor, versions }: WriteAuthor,
 ): Promise<void> {
   const all = <Part extends keyof Journal>(part: Part): Journal[Part][number][] =>
     journals.flatMap((journal): Journal[Part][number][] => journal[part]);

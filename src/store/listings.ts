@@ -1,14 +1,14 @@
-import type { Caller } from '../rules/access';
-import type { Account } from '../rules/book/account-rows';
-import type { BalanceEntry, Invoice, InvoiceItem, Payment, RecapRow } from '../rules/book/ledger-rows';
-import type { RatedUsage, UsageKind } from '../rules/book/usage-rows';
-import type { Instant, Period } from '../rules/calendar';
-import { searchWords, withDjAsD } from '../rules/search-key';
-import { tidyTaxNumber } from '../rules/tax-id';
+import type { Caller } from '../values/access';
+import type { Account } from '../book/account-rows';
+import type { BalanceEntry, Invoice, InvoiceItem, Payment, RecapRow } from '../book/ledger-rows';
+import type { RatedUsage, UsageKind } from '../book/usage-rows';
+import type { Instant, Period } from '../values/calendar';
+import { searchWords, withDjAsD } from '../values/search-key';
+import { tidyTaxNumber } from '../values/tax-id';
 import type { Listing } from './paging';
 import { inReachOf } from './reach';
 import { allOf, contains, sql, type Statement } from './sql';
-import { type AccountHead, accountTable } from './tables/accounts';
+import { type AccountVersioning, accountTable } from './tables/accounts';
 import { eventTable, type StoredEvent } from './tables/events';
 import {
   balanceEntryTable,
@@ -31,7 +31,7 @@ export interface AccountFilter {
 export function accountListing(
   caller: Caller,
   { search, phoneNumbers, parked }: AccountFilter,
-): Listing<Account & AccountHead> {
+): Listing<Account & AccountVersioning> {
   const words = searchWords(search ?? '');
   const inName = (word: string): Statement =>
     sql`${contains(sql`search_name`, word)} OR ${contains(sql`REPLACE(search_name, 'dj', 'd')`, withDjAsD(word))}`;

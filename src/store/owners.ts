@@ -1,7 +1,7 @@
-import type { Caller } from '../rules/access';
-import type { Instant } from '../rules/calendar';
-import { groupBy } from '../rules/grouping';
-import type { NumberClaim } from '../rules/lines/opening';
+import type { Caller } from '../values/access';
+import type { Instant } from '../values/calendar';
+import { groupBy } from '../values/grouping';
+import type { NumberClaim } from '../rules/contracts/line-opening';
 import { typeOfId } from './ids';
 import { inReachOf } from './reach';
 import { sql, type Sql, type Statement, verbatim } from './sql';

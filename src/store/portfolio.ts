@@ -1,8 +1,8 @@
-import type { Caller } from '../rules/access';
-import { addDays, type Instant } from '../rules/calendar';
-import { groupBy } from '../rules/grouping';
+import type { Caller } from '../values/access';
+import { addDays, type Instant } from '../values/calendar';
+import { groupBy } from '../values/grouping';
 import type { PortfolioEntry } from '../rules/insights/portfolio';
-import type { Catalog } from '../rules/operator';
+import type { Catalog } from '../book/operator';
 import type { Listing } from './paging';
 import { inReachOf } from './reach';
 import { allOf, joinSql, sql, type Sql, type Statement } from './sql';

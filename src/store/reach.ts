@@ -1,4 +1,4 @@
-import { type Caller, holdsGrants, isTokenCaller } from '../rules/access';
+import { type Caller, holdsGrants, isTokenCaller } from '../values/access';
 import { allOf, sql, type Statement } from './sql';
 
 /** The one place that says which rows of `account` a caller reaches. Every query on a caller's behalf includes it. */

@@ -1,11 +1,11 @@
 import type { Result, Send } from './connections';
-import { type Dialect, type RawRow, type Rendered, type Statement, type Transaction, verbatim } from './sql';
+import { type Dialect, type RawRow, type RenderedSql, type Statement, type Transaction, verbatim } from './sql';
 
 const MOST_QUEUED = 20;
 
 /** One lent connection. A round trip costs more than a small statement does, so those that can wait travel together. */
 export class Session implements Transaction {
-  private readonly queued: Rendered[] = [];
+  private readonly queued: RenderedSql[] = [];
   private commitState: 'NOT_SENT' | 'SENT' | 'DONE' = 'NOT_SENT';
 
   constructor(
@@ -65,7 +65,7 @@ export class Session implements Transaction {
     return (await this.send([...waiting, ...own])).slice(waiting.length);
   }
 
-  private render(statement: Statement): Rendered {
+  private render(statement: Statement): RenderedSql {
     const rendered = statement.render(this.dialect);
     for (const observe of this.observers) observe(rendered.text);
     return rendered;

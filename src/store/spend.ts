@@ -1,9 +1,9 @@
-import type { Instant, Period } from '../rules/calendar';
+import type { Instant, Period } from '../values/calendar';
 import type { BilledSum } from '../rules/insights/replay';
 import { FIELD_OF, type SpendCell, type SpendDimension } from '../rules/insights/spend';
-import type { Money } from '../rules/money';
-import type { ChargeKind } from '../rules/outcome';
-import type { Price } from '../rules/vat';
+import type { Money } from '../values/money';
+import type { ChargeKind } from '../book/outcome';
+import type { Price } from '../values/vat';
 import { cents, flag, millionths } from './columns';
 import { type RawRow, sql, type Sql } from './sql';
 import { invoiceItemTable } from './tables/ledger';

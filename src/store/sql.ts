@@ -5,14 +5,14 @@ export type RawRow = Partial<Record<string, Stored>>;
 /** A value goes to the database as a parameter, and an array as a list for `IN`. */
 type Part = string | number | readonly (string | number)[] | Statement;
 
-export interface Rendered {
+export interface RenderedSql {
   readonly text: string;
   readonly parameters: unknown[];
 }
 
 /** SQL with its values kept apart from its text. */
 export class Statement {
-  constructor(readonly render: (dialect: Dialect) => Rendered) {}
+  constructor(readonly render: (dialect: Dialect) => RenderedSql) {}
 }
 
 /** Somewhere to send statements: a transaction, a snapshot, or any free connection. */
@@ -69,7 +69,7 @@ function assemble(strings: readonly string[], parts: readonly Part[]): Statement
   });
 }
 
-function render(part: Part, dialect: Dialect): Rendered {
+function render(part: Part, dialect: Dialect): RenderedSql {
   if (part instanceof Statement) return part.render(dialect);
   if (typeof part !== 'object' || !Array.isArray(part)) return { text: '?', parameters: [checked(part)] };
   const values = part.map(checked);

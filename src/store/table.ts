@@ -1,5 +1,5 @@
 import { EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
-import { chunksOf } from '../rules/grouping';
+import { chunksOf } from '../values/grouping';
 import type { Column } from './columns';
 import { type Dialect, type RawRow, sql, type Sql, type Statement, type Stored, verbatim } from './sql';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../rules/grouping';
+import { groupBy } from '../values/grouping';
 import { newId } from './ids';
 import { sql, type Sql } from './sql';
 import type { StoredEvent } from './tables/events';

@@ -1,4 +1,4 @@
-import type { Instant } from '../rules/calendar';
+import type { Instant } from '../values/calendar';
 import { newId } from './ids';
 import { sql, type Sql, type Statement } from './sql';
 import { type Delivery, deliveryTable, endpointTable } from './tables/webhooks';

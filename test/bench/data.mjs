@@ -4,10 +4,10 @@ import { createConnection } from 'mysql2/promise';
 
 export const built = (path) => createRequire(import.meta.url)(`../../dist/src/${path}.js`);
 const { loadCatalog } = built('catalog/catalog');
-const { administrator } = built('rules/access');
+const { administrator } = built('values/access');
 const { decideAccount, decideConsolidatedBilling } = built('rules/accounts/accounts');
-const { decideLine } = built('rules/lines/opening');
-const { oibCheckDigit } = built('rules/tax-id');
+const { decideLine } = built('rules/contracts/line-opening');
+const { oibCheckDigit } = built('values/tax-id');
 const { decideTeam } = built('rules/teams/forming');
 const { perform } = built('services/changes/perform');
 const { openCore } = built('services/core');

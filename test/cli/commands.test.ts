@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { version } from '../../package.json';
 import { SHIPPED_CATALOG } from '../../src/catalog/catalog';
-import { ROLES } from '../../src/rules/access';
+import { ROLES } from '../../src/values/access';
 import { Database } from '../../src/store/database';
 import { moveSandboxClock } from '../../src/store/installation';
 import { sql } from '../../src/store/sql';

@@ -2,8 +2,8 @@ import { amountCell, wholeNumberCell } from '../../src/files/table/number-cells'
 import { Problem } from '../../src/files/table/problem';
 import { dayCell, instantCell } from '../../src/files/table/time-cells';
 import { phoneNumberCell, yesNoCell } from '../../src/files/table/word-cells';
-import { Calendar } from '../../src/rules/calendar';
-import { money } from '../../src/rules/money';
+import { Calendar } from '../../src/values/calendar';
+import { money } from '../../src/values/money';
 
 const inZagreb = instantCell(new Calendar('Europe/Zagreb'));
 

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { creditNotePdf, invoicePdf } from '../../src/files/invoice/pdf/pdf';
-import { money } from '../../src/rules/money';
+import { money } from '../../src/values/money';
 import { type ReadPdf, readPdf } from './pdf-text';
 import {
   COMPANY,

@@ -1,10 +1,10 @@
 import type { Presentation, WholeCreditNote, WholeInvoice } from '../../src/files/invoice/document';
-import type { Buyer, Invoice, InvoiceItem, RecapRow } from '../../src/rules/book/ledger-rows';
-import { type Currency, money } from '../../src/rules/money';
-import type { Seller } from '../../src/rules/operator';
-import type { Charge, ChargeKind } from '../../src/rules/outcome';
-import { text } from '../../src/rules/text';
-import { priceTogether, totalOf, vatLinesOf } from '../../src/rules/vat';
+import type { Buyer, Invoice, InvoiceItem, RecapRow } from '../../src/book/ledger-rows';
+import { type Currency, money } from '../../src/values/money';
+import type { Seller } from '../../src/book/operator';
+import type { Charge, ChargeKind } from '../../src/book/outcome';
+import { text } from '../../src/values/text';
+import { priceTogether, totalOf, vatLinesOf } from '../../src/values/vat';
 
 export const IN_CROATIA: Presentation = { country: 'HR', language: 'hr', titleOf: () => 'Plan za tim' };
 export const IN_BOSNIA: Presentation = { country: 'BA', language: 'hr', titleOf: () => 'Timske tarife' };

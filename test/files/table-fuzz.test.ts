@@ -6,8 +6,8 @@ import { Problem } from '../../src/files/table/problem';
 import { dayCell, instantCell } from '../../src/files/table/time-cells';
 import { readAsteriskCsv } from '../../src/files/usage/asterisk';
 import { readUsageCsv } from '../../src/files/usage/usage-csv';
-import { Calendar } from '../../src/rules/calendar';
-import { money } from '../../src/rules/money';
+import { Calendar } from '../../src/values/calendar';
+import { money } from '../../src/values/money';
 import { all, ENCODINGS, readCustomers } from './saved-tables';
 
 const SEEDED = { seed: 20_260_331, numRuns: 400 };

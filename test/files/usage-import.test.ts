@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { importUsage } from '../../src/cli/import';
 import { importUsageFile } from '../../src/files/usage/import-usage';
-import { administrator } from '../../src/rules/access';
+import { administrator } from '../../src/values/access';
 import { afterTest, temporaryFolder } from '../support/database';
 import { sandboxAt } from '../support/timski';
 

@@ -1,8 +1,8 @@
 import { readAsteriskCsv } from '../../src/files/usage/asterisk';
 import { readUsageCsv } from '../../src/files/usage/usage-csv';
-import { Calendar } from '../../src/rules/calendar';
-import { money } from '../../src/rules/money';
-import { readLineNumber } from '../../src/rules/phone-number';
+import { Calendar } from '../../src/values/calendar';
+import { money } from '../../src/values/money';
+import { readLineNumber } from '../../src/values/phone-number';
 import { all } from './saved-tables';
 
 const ZAGREB = new Calendar('Europe/Zagreb');

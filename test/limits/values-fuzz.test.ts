@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { GraphQLError, parseValue } from 'graphql';
 import { DateTime, Day, Decimal, SafeInt, YearMonth } from '../../src/graphql/toolkit/scalars';
-import { readLineNumber, readPhoneNumber } from '../../src/rules/phone-number';
+import { readLineNumber, readPhoneNumber } from '../../src/values/phone-number';
 import { readSettings, SettingsError } from '../../src/server/settings';
 import { dataSourceFor } from '../../src/store/data-source';
 import { anyText, mangled, seeded, wordOf } from './arbitraries';

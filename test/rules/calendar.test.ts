@@ -8,7 +8,7 @@ import {
   daysIn,
   HOUR,
   periodsBetween,
-} from '../../src/rules/calendar';
+} from '../../src/values/calendar';
 
 const SEEDED = { seed: 2026, numRuns: 200 };
 const zagreb = new Calendar('Europe/Zagreb');

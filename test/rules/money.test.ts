@@ -1,9 +1,9 @@
 import Decimal from 'decimal.js';
 import fc from 'fast-check';
-import { periodsThrough, addPeriods } from '../../src/rules/calendar';
+import { periodsThrough, addPeriods } from '../../src/values/calendar';
 import { instalmentIn } from '../../src/rules/commitments/instalments';
-import { money, prorate, sum } from '../../src/rules/money';
-import { priceOf, priceTogether, totalOf, vatLinesOf } from '../../src/rules/vat';
+import { money, prorate, sum } from '../../src/values/money';
+import { priceOf, priceTogether, totalOf, vatLinesOf } from '../../src/values/vat';
 
 const SEEDED = { seed: 2026, numRuns: 200 };
 const ofCents = (cents) => money(String(cents)).dividedBy(100);

@@ -1,4 +1,4 @@
-import { oibCheckDigit } from '../../src/rules/tax-id';
+import { oibCheckDigit } from '../../src/values/tax-id';
 import { CHARGE } from './client';
 import { instantOf } from './time';
 

@@ -178,7 +178,7 @@ test('DOD-15: the data survives a move to the other tariff that has the option, 
 
   await activate('DODATNI_4');
   const leaving = await timski.quote('terminateContract', { contractId: line.contractId });
-  expect(notesOf(leaving)).toEqual(['DATA_LOST DODATNI 15']);
+  expect(notesOf(leaving)).toEqual(['BALANCE_CHANGED', 'DATA_LOST DODATNI 15']);
   expect(await moveTo('SUPER_15')).toEqual(['BALANCE_CHANGED', 'DATA_LOST DODATNI 15']);
 });
 

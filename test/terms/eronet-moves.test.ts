@@ -153,8 +153,8 @@ test('SUP-6b, BILL-9: prepaid to Super adds no commitment, and a late prepaid ca
   expect(invoice).toMatchObject({ total: { gross: '16.74' }, amountDue: '6.74' });
 });
 
-test('BILL-7: a prepaid balance goes with the line to its new owner, and still pays for a late call', async () => {
-  const { timski, line, balance } = await prepaidAt('2026-04-01', '10');
+test('BILL-7, BILL-9c: a prepaid balance goes with the line to its new owner, and the old one pays for its late call', async () => {
+  const { timski, person, line, balance } = await prepaidAt('2026-04-01', '10');
   const friend = await timski.person('ERONET');
   await timski.advanceTo('2026-04-16');
   await timski.do('transferLine', { lineId: line.id, toAccountId: friend.id, tariffCode: 'HEJ_FULL' });
@@ -163,7 +163,9 @@ test('BILL-7: a prepaid balance goes with the line to its new owner, and still p
 
   await timski.record(usage(line, 'VOICE', '2026-04-10', 600), usage(line, 'VOICE', '2026-04-16 12:00', 600));
   // Each call costs 1.80 and VAT, 2.106.
-  expect(await balance()).toBe('10.79');
+  expect(await balance()).toBe('12.89');
+  await timski.advanceTo('2026-05-01');
+  expect(await billed(person, '2026-04')).toEqual([['USAGE', '2.11']]);
 });
 
 test('BILL-7, BILL-12: a record goes to the line that had the number when it started', async () => {

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { HOUR } from '../../src/rules/calendar';
-import { money, sum } from '../../src/rules/money';
+import { HOUR } from '../../src/values/calendar';
+import { money, sum } from '../../src/values/money';
 import { stated } from '../support/client';
 import { usage } from '../support/company';
 import { instantOf } from '../support/time';

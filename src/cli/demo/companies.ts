@@ -1,5 +1,5 @@
 import type { CreateAccountRequest } from '../../rules/accounts/accounts';
-import type { Period } from '../../rules/calendar';
+import type { Period } from '../../values/calendar';
 import type { DevicePayment } from '../../rules/commitments/devices';
 import type { CommitmentRequest } from '../../rules/commitments/signing';
 import { setConsolidatedBilling } from '../../services/actions/accounts';

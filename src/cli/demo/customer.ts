@@ -1,9 +1,9 @@
-import { administrator } from '../../rules/access';
+import { administrator } from '../../values/access';
 import type { CreateAccountRequest } from '../../rules/accounts/accounts';
-import type { ImportAccountRequest } from '../../rules/imports/request';
-import type { Amount } from '../../rules/input';
-import type { AddLineRequest } from '../../rules/lines/opening';
-import { type Currency, money } from '../../rules/money';
+import type { ImportAccountRequest } from '../../imports/request';
+import type { Amount } from '../../values/input';
+import type { AddLineRequest } from '../../rules/contracts/line-opening';
+import { type Currency, money } from '../../values/money';
 import type { CreateTeamRequest } from '../../rules/teams/forming';
 import { createAccount } from '../../services/actions/accounts';
 import { recordPayment } from '../../services/actions/billing';

@@ -1,6 +1,6 @@
 import { existsSync, renameSync, rmSync } from 'node:fs';
 import type { Logger } from 'pino';
-import { isoInstant } from '../../rules/events';
+import { isoInstant } from '../../book/events';
 import { createLogger } from '../../server/logging';
 import { readSettings, type Settings } from '../../server/settings';
 import { inColumns } from '../columns';

@@ -1,4 +1,4 @@
-import type { Role } from '../../rules/access';
+import type { Role } from '../../values/access';
 import { lineOfNumber } from '../../services/changes/locating';
 import type { Core } from '../../services/core';
 import { createApiKey, type KeyRequest, revokeApiKey } from '../../services/keys/api-keys';

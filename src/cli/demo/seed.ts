@@ -1,4 +1,4 @@
-import { type Instant, periodsThrough } from '../../rules/calendar';
+import { type Instant, periodsThrough } from '../../values/calendar';
 import type { Core } from '../../services/core';
 import { advanceClock } from '../../services/time/sandbox';
 import { recordUsage } from '../../services/usage/record-usage';

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { HOUR, type Instant } from '../../rules/calendar';
+import { HOUR, type Instant } from '../../values/calendar';
 import type { UsageRequest } from '../../rules/rating/intake';
 
 const MEGABYTE = 1024 * 1024;

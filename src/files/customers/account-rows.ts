@@ -1,15 +1,15 @@
-import { groupBy } from '../../rules/grouping';
+import { groupBy } from '../../values/grouping';
 import type {
   ImportAccountRequest,
   ImportedHistory,
   ImportedInstalments,
   ImportedLine,
   ImportedTeam,
-} from '../../rules/imports/request';
-import type { Amount } from '../../rules/input';
-import type { Currency } from '../../rules/money';
-import type { Operator } from '../../rules/operator';
-import type { Refusal } from '../../rules/refusal';
+} from '../../imports/request';
+import type { Amount } from '../../values/input';
+import type { Currency } from '../../values/money';
+import type { Operator } from '../../book/operator';
+import type { Refusal } from '../../values/refusal';
 import type { RejectedRow } from '../../services/imports/report';
 import type { WrittenAmount } from '../table/number-cells';
 import { COLUMNS, type CustomerColumn, type CustomerRow } from './customer-csv';

@@ -1,6 +1,6 @@
-import { ACCOUNT_KINDS } from '../../rules/book/account-rows';
-import { BENEFITS } from '../../rules/book/contract-rows';
-import { withoutInvisibles } from '../../rules/pasted-text';
+import { ACCOUNT_KINDS } from '../../book/account-rows';
+import { BENEFITS } from '../../book/contract-rows';
+import { withoutInvisibles } from '../../values/pasted-text';
 import type { ByteSource } from '../table/bytes';
 import { optional, required, type Values } from '../table/format';
 import { amountCell, currencyCell, wholeNumberCell } from '../table/number-cells';

@@ -1,6 +1,6 @@
-import type { Caller } from '../../rules/access';
-import { reason } from '../../rules/refusal';
-import { en, hr, text } from '../../rules/text';
+import type { Caller } from '../../values/access';
+import { reason } from '../../values/refusal';
+import { en, hr, text } from '../../values/text';
 import type { Core } from '../../services/core';
 import { requireScope } from '../../services/errors';
 import { AccountSeries } from '../../services/imports/account-series';

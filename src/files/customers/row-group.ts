@@ -1,5 +1,5 @@
 import type { RejectedRow } from '../../services/imports/report';
-import { type Reason, reason } from '../../rules/refusal';
+import { type Reason, reason } from '../../values/refusal';
 import { refusedRow } from '../table/rejected-row';
 import type { WrittenAmount } from '../table/number-cells';
 import { COLUMNS, type CustomerCells, type CustomerColumn, type CustomerRow } from './customer-csv';

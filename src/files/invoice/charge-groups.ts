@@ -1,7 +1,7 @@
-import type { InvoiceItem } from '../../rules/book/ledger-rows';
-import type { ChargeKind } from '../../rules/outcome';
-import { type Text, text } from '../../rules/text';
-import { type Price, totalOf } from '../../rules/vat';
+import type { InvoiceItem } from '../../book/ledger-rows';
+import type { ChargeKind } from '../../book/outcome';
+import { type Text, text } from '../../values/text';
+import { type Price, totalOf } from '../../values/vat';
 
 const MONTHLY = text('Monthly fees', 'Mjesečne naknade');
 const DISCOUNTS = text('Discounts', 'Popusti');

@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream';
 import { type Options, stringify } from 'csv-stringify/sync';
-import type { InvoiceItem } from '../../rules/book/ledger-rows';
-import { firstDayOf, lastDayOf } from '../../rules/calendar';
-import type { Money } from '../../rules/money';
-import { numberText, type Text } from '../../rules/text';
+import type { InvoiceItem } from '../../book/ledger-rows';
+import { firstDayOf, lastDayOf } from '../../values/calendar';
+import type { Money } from '../../values/money';
+import { numberText, type Text } from '../../values/text';
 import { GROUP_OF } from './charge-groups';
 import type { Presentation, WholeInvoice } from './document';
 import { citation, nationalNumber, printable } from './spelling';

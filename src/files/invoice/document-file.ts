@@ -1,8 +1,8 @@
-import type { BillingDocument } from '../../rules/book/ledger-rows';
-import { operatorOf } from '../../rules/operator';
-import type { Reason } from '../../rules/refusal';
-import { titleOf } from '../../rules/terms-registry';
-import type { Language } from '../../rules/text';
+import { titleOf } from '../../catalog/terms';
+import type { BillingDocument } from '../../book/ledger-rows';
+import { operatorOf } from '../../book/operator';
+import type { Reason } from '../../values/refusal';
+import type { Language } from '../../values/text';
 import type { Core } from '../../services/core';
 import { type IssuedDocument, itemsOf, recapOf, settledAtIssue } from '../../services/documents/documents';
 import { typeOfId } from '../../store/ids';

@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream';
 import type { CountryCode } from 'libphonenumber-js/max';
-import type { CreditNote, Invoice, InvoiceItem, RecapRow } from '../../rules/book/ledger-rows';
-import type { Clause } from '../../rules/clause';
-import type { Reason } from '../../rules/refusal';
-import type { Language } from '../../rules/text';
+import type { CreditNote, Invoice, InvoiceItem, RecapRow } from '../../book/ledger-rows';
+import type { Clause } from '../../values/clause';
+import type { Reason } from '../../values/refusal';
+import type { Language } from '../../values/text';
 
 /** An invoice with its rows, each list in order of position. */
 export interface WholeInvoice {

@@ -1,6 +1,6 @@
-import type { InvoiceItem } from '../../rules/book/ledger-rows';
-import type { Seller } from '../../rules/operator';
-import type { ChargeKind } from '../../rules/outcome';
+import type { InvoiceItem } from '../../book/ledger-rows';
+import type { Seller } from '../../book/operator';
+import type { ChargeKind } from '../../book/outcome';
 
 type Item = Pick<InvoiceItem, 'kind' | 'description' | 'vatRate'>;
 

@@ -1,8 +1,8 @@
 import { parsePhoneNumberFromString } from 'libphonenumber-js/max';
-import type { Invoice } from '../../rules/book/ledger-rows';
-import type { Clause } from '../../rules/clause';
-import type { Currency, Money } from '../../rules/money';
-import { amountText, type Language } from '../../rules/text';
+import type { Invoice } from '../../book/ledger-rows';
+import type { Clause } from '../../values/clause';
+import type { Currency, Money } from '../../values/money';
+import { amountText, type Language } from '../../values/text';
 import type { Presentation } from './document';
 import { WORDS } from './words';
 

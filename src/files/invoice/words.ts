@@ -1,4 +1,4 @@
-import { text } from '../../rules/text';
+import { text } from '../../values/text';
 
 /** The fixed words of every document. */
 export const WORDS = {

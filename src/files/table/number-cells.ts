@@ -1,4 +1,4 @@
-import { CURRENCIES, type Currency, money, type Money } from '../../rules/money';
+import { CURRENCIES, type Currency, money, type Money } from '../../values/money';
 import { cellProblem, Problem } from './problem';
 import { choiceCell, lostDigits } from './word-cells';
 

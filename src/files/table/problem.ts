@@ -1,4 +1,4 @@
-import { type Text, text } from '../../rules/text';
+import { type Text, text } from '../../values/text';
 
 const LONGEST_QUOTATION = 40;
 

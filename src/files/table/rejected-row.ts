@@ -1,4 +1,4 @@
-import type { Reason } from '../../rules/refusal';
+import type { Reason } from '../../values/refusal';
 import type { RejectedRow } from '../../services/imports/report';
 import { Problem, type RowError, rowError } from './problem';
 

@@ -1,5 +1,5 @@
 import { isGarbled } from '../../catalog/text-encoding';
-import { withoutInvisibles } from '../../rules/pasted-text';
+import { withoutInvisibles } from '../../values/pasted-text';
 import type { Cells } from './cell-rows';
 import type { Column, Columns, TableFormat, Values } from './format';
 import type { Layout } from './layout';

@@ -1,6 +1,6 @@
 import { DateTime } from 'luxon';
 import { LRUCache } from 'lru-cache';
-import { type Calendar, type Day, daysIn, HOUR, type Instant, periodOfDay } from '../../rules/calendar';
+import { type Calendar, type Day, daysIn, HOUR, type Instant, periodOfDay } from '../../values/calendar';
 import type { CellReader } from './format';
 import { cellProblem, Problem } from './problem';
 

@@ -1,5 +1,5 @@
-import { LONGEST_NAME } from '../../rules/input';
-import { withoutInvisibles } from '../../rules/pasted-text';
+import { LONGEST_NAME } from '../../values/input';
+import { withoutInvisibles } from '../../values/pasted-text';
 import type { CellReader } from './format';
 import { bare } from './layout';
 import { cellProblem, Problem } from './problem';

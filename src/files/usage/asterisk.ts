@@ -1,5 +1,5 @@
 import { hash } from 'node:crypto';
-import type { Calendar, Instant } from '../../rules/calendar';
+import type { Calendar, Instant } from '../../values/calendar';
 import type { UsageRequest } from '../../rules/rating/intake';
 import type { ByteSource } from '../table/bytes';
 import type { Cells } from '../table/cell-rows';

@@ -1,8 +1,8 @@
 import { IANAZone } from 'luxon';
-import type { Caller } from '../../rules/access';
-import { Calendar, type Instant } from '../../rules/calendar';
-import { priceListOn } from '../../rules/operator';
-import { isEmergencyNumber } from '../../rules/phone-number';
+import type { Caller } from '../../values/access';
+import { Calendar, type Instant } from '../../values/calendar';
+import { priceListOn } from '../../book/operator';
+import { isEmergencyNumber } from '../../values/phone-number';
 import type { UsageRequest } from '../../rules/rating/intake';
 import type { Core } from '../../services/core';
 import { badInput, requireScope } from '../../services/errors';

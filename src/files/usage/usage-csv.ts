@@ -1,6 +1,6 @@
-import { USAGE_KINDS } from '../../rules/book/usage-rows';
-import type { Calendar } from '../../rules/calendar';
-import type { Currency } from '../../rules/money';
+import { USAGE_KINDS } from '../../book/usage-rows';
+import type { Calendar } from '../../values/calendar';
+import type { Currency } from '../../values/money';
 import type { UsageRequest } from '../../rules/rating/intake';
 import type { ByteSource } from '../table/bytes';
 import { optional, required } from '../table/format';

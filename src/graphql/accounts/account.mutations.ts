@@ -1,6 +1,6 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
-import type { AccountKind } from '../../rules/book/account-rows';
-import type { Currency } from '../../rules/money';
+import type { AccountKind } from '../../book/account-rows';
+import type { Currency } from '../../values/money';
 import { createAccount, setConsolidatedBilling, updateAccount } from '../../services/actions/accounts';
 import { CurrencyEnum } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';

@@ -1,5 +1,5 @@
 import { Args, Ctx, ID, Query, Resolver } from 'type-graphql';
-import { LONGEST_NAME } from '../../rules/input';
+import { LONGEST_NAME } from '../../values/input';
 import { numbersWritten } from '../../services/changes/locating';
 import { badInput } from '../../services/errors';
 import { accountListing } from '../../store/listings';

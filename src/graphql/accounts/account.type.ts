@@ -1,13 +1,13 @@
 import { ObjectType } from 'type-graphql';
-import type { Account, AccountKind } from '../../rules/book/account-rows';
-import type { Instant } from '../../rules/calendar';
-import type { Currency } from '../../rules/money';
-import type { Address } from '../../rules/operator';
+import type { Account, AccountKind } from '../../book/account-rows';
+import type { Instant } from '../../values/calendar';
+import type { Currency } from '../../values/money';
+import type { Address } from '../../book/operator';
 import { CurrencyEnum, MoneyView } from '../answers/money.type';
 import { OperatorView } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { NodeView } from '../nodes/node.type';
-import { Sight } from '../sight';
+import { VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
@@ -41,8 +41,8 @@ export class AccountView extends NodeView {
   @Required(() => Boolean, 'It gets one zbirni račun for all its contracts.') readonly consolidatedBilling: boolean;
   @Required(() => DateTime, 'When it was opened.') readonly openedAt: Instant;
 
-  constructor(readonly sight: Sight) {
-    const { id, kind, name, currency, consolidatedBilling, openedAt } = sight.state.account;
+  constructor(readonly visible: VisibleAccount) {
+    const { id, kind, name, currency, consolidatedBilling, openedAt } = visible.state.account;
     super(id);
     this.kind = kind;
     this.name = name;
@@ -53,12 +53,12 @@ export class AccountView extends NodeView {
 
   static async byId(this: void, context: Context, id: string): Promise<AccountView | null> {
     const account = context.reader.seesWholeAccounts ? await context.reader.account(id) : null;
-    return account && new AccountView(new Sight(context, account));
+    return account && new AccountView(new VisibleAccount(context, account));
   }
 
   @Required(() => OperatorView, 'The operator whose customer it is.')
   get operator(): OperatorView {
-    return new OperatorView(this.sight.state.operator, this.sight.state.now);
+    return new OperatorView(this.visible.state.operator, this.visible.state.now);
   }
 
   @Nullable(() => String, 'Its OIB or JIB.')
@@ -78,12 +78,12 @@ export class AccountView extends NodeView {
 
   @Nullable(() => MoneyView, 'What is due on its invoices, less its credit. Below zero, it has paid ahead.')
   get balanceDue(): MoneyView | null {
-    return this.details && this.sight.money(this.details.debt.minus(this.details.credit));
+    return this.details && this.visible.money(this.details.debt.minus(this.details.credit));
   }
 
   @Nullable(() => MoneyView, 'Money paid ahead, which settles later invoices.')
   get credit(): MoneyView | null {
-    return this.details && this.sight.money(this.details.credit);
+    return this.details && this.visible.money(this.details.credit);
   }
 
   @Nullable(
@@ -91,11 +91,11 @@ export class AccountView extends NodeView {
     "Why its last period could not be closed, while that is so. Shown to an operator's administrator only.",
   )
   get parkedReason(): string | null {
-    return this.sight.context.caller.role === 'OPERATOR_ADMIN' ? this.sight.head.parkedReason : null;
+    return this.visible.context.caller.role === 'OPERATOR_ADMIN' ? this.visible.stamp.parkedReason : null;
   }
 
   private get details(): Account | null {
-    return this.sight.isWhole ? this.sight.state.account : null;
+    return this.visible.isWhole ? this.visible.state.account : null;
   }
 }
 

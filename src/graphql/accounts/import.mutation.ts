@@ -1,6 +1,6 @@
 import { InputType, Int } from 'type-graphql';
-import type { Benefit } from '../../rules/book/contract-rows';
-import { MOST_LINES } from '../../rules/imports/request';
+import type { Benefit } from '../../book/contract-rows';
+import { MOST_LINES } from '../../imports/request';
 import { importAccount } from '../../services/actions/imports';
 import { MoneyInput } from '../answers/money.type';
 import { BenefitEnum } from '../contracts/commitment.type';

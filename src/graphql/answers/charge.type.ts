@@ -1,7 +1,7 @@
 import { ObjectType } from 'type-graphql';
-import type { Currency } from '../../rules/money';
-import type { Charge, ChargeKind } from '../../rules/outcome';
-import { type Price, priceTogether } from '../../rules/vat';
+import type { Currency } from '../../values/money';
+import type { Charge, ChargeKind } from '../../book/outcome';
+import { type Price, priceTogether } from '../../values/vat';
 import type { Context } from '../context';
 import { LineView } from '../lines/line.type';
 import { connectionType } from '../toolkit/connection';

@@ -1,20 +1,18 @@
 import { ObjectType } from 'type-graphql';
-import type { Clause, Terms } from '../../rules/clause';
-import { summaryOf, titleOf } from '../../rules/terms-registry';
-import type { Language } from '../../rules/text';
+import { PUBLICATIONS, summaryOf, titleOf } from '../../catalog/terms';
+import type { Clause } from '../../values/clause';
+import type { Language } from '../../values/text';
 import { enumOf, Required } from '../toolkit/fields';
 
-export const TermsEnum = enumOf<Terms>('Terms', "A set of an operator's published terms (uvjeti korištenja).", {
-  PLAN_ZA_TIM: 'Plan za tim L, XL(+) and XXL(+), of Hrvatski Telekom.',
-  TEAM_TARIFFS: 'XXS30, XS80, S140, M220 and L420, of HT Eronet.',
-  SUPER: 'Super 15 to Super Vip, of HT Eronet.',
-  OPTIMUM: 'Optimum 25, of HT Eronet.',
-  DODATNI: 'The options Dodatni 10 GB and Dodatni 4 GB, of HT Eronet.',
-});
+export const TermsEnum = enumOf(
+  'Terms',
+  "A set of an operator's published terms (uvjeti korištenja).",
+  Object.fromEntries([...PUBLICATIONS].map(([terms, { description }]) => [terms, description])),
+);
 
 @ObjectType('Clause', { description: "An article of an operator's published terms." })
 export class ClauseView {
-  @Required(() => TermsEnum, 'The set of terms.') readonly terms: Terms;
+  @Required(() => TermsEnum, 'The set of terms.') readonly terms: string;
   @Required(() => String, 'The title that the terms are published under.') readonly title: string;
   @Required(() => String, "The article's number.") readonly article: string;
   @Required(() => String, 'What the article says, in a sentence of ours.') readonly summary: string;

@@ -1,7 +1,7 @@
 import { Ctx, InputType, ObjectType } from 'type-graphql';
-import type { Amount } from '../../rules/input';
-import { type Currency, type Money, toCents } from '../../rules/money';
-import type { Price } from '../../rules/vat';
+import type { Amount } from '../../values/input';
+import { type Currency, type Money, toCents } from '../../values/money';
+import type { Price } from '../../values/vat';
 import type { Context } from '../context';
 import { enumOf, Required } from '../toolkit/fields';
 import { Decimal } from '../toolkit/scalars';

@@ -1,8 +1,8 @@
 import { ObjectType } from 'type-graphql';
-import type { Instant } from '../../rules/calendar';
-import type { Note, NoteCode, Outcome } from '../../rules/outcome';
-import type { Language } from '../../rules/text';
-import { totalTogether } from '../../rules/vat';
+import type { Instant } from '../../values/calendar';
+import type { Note, NoteCode, Outcome } from '../../book/outcome';
+import type { Language } from '../../values/text';
+import { totalTogether } from '../../values/vat';
 import type { Context } from '../context';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';

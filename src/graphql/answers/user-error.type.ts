@@ -1,6 +1,6 @@
 import { ObjectType } from 'type-graphql';
-import type { ErrorCode, Refusal } from '../../rules/refusal';
-import type { Language } from '../../rules/text';
+import type { ErrorCode, Refusal } from '../../values/refusal';
+import type { Language } from '../../values/text';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { ClauseView } from './clause.type';
 

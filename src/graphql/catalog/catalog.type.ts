@@ -1,14 +1,12 @@
 import { Int, ObjectType } from 'type-graphql';
-import type { Day, Instant } from '../../rules/calendar';
-import type { Terms } from '../../rules/clause';
-import type { Currency } from '../../rules/money';
-import { type Operator, priceListOn } from '../../rules/operator';
-import { type Device, isOnSale, type LineKind, type Option, type PriceList, type Tariff } from '../../rules/price-list';
-import { termsOf } from '../../rules/terms-registry';
-import { priceOf } from '../../rules/vat';
+import type { Day, Instant } from '../../values/calendar';
+import type { Currency } from '../../values/money';
+import { type Operator, priceListOn } from '../../book/operator';
+import { type Device, isOnSale, type LineKind, type Option, type PriceList, type Tariff } from '../../book/price-list';
+import { priceOf } from '../../values/vat';
 import { TermsEnum } from '../answers/clause.type';
 import { CurrencyEnum, MoneyView, PriceView } from '../answers/money.type';
-import type { Sight } from '../sight';
+import type { VisibleAccount } from '../visible-account';
 import { enumOf, Nullable, OptionalArg, Required } from '../toolkit/fields';
 import { SafeInt } from '../toolkit/scalars';
 
@@ -38,7 +36,7 @@ export class TariffView {
     this.hasSamplePrices = tariff.hasSamplePrices;
   }
 
-  static in({ state }: Sight, tariff: Tariff): TariffView {
+  static in({ state }: VisibleAccount, tariff: Tariff): TariffView {
     return new TariffView(tariff, state.account.currency, state.today);
   }
 
@@ -46,8 +44,8 @@ export class TariffView {
     () => TermsEnum,
     'The published terms that it is sold under. Null where they are not among those implemented.',
   )
-  get terms(): Terms | null {
-    return termsOf(this.tariff).publishedAs;
+  get terms(): string | null {
+    return this.tariff.terms.publishedAs;
   }
 
   @Required(() => Boolean, 'It can be taken today.')
@@ -62,7 +60,7 @@ export class TariffView {
 
   @Required(() => Boolean, 'The monthly amount is a minimum spend, which usage counts toward.')
   get isMinimumSpend(): boolean {
-    return termsOf(this.tariff).monthlyIs === 'MINIMUM_SPEND';
+    return this.tariff.terms.monthlyIs === 'MINIMUM_SPEND';
   }
 
   @Nullable(() => Int, 'How many postpaid lines a team on it holds. Null for the tariff of a single line.')

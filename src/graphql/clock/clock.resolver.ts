@@ -1,5 +1,5 @@
 import { Ctx, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Instant } from '../../rules/calendar';
+import type { Instant } from '../../values/calendar';
 import { advanceClock } from '../../services/time/sandbox';
 import { UserErrorView } from '../answers/user-error.type';
 import type { Context } from '../context';

@@ -1,13 +1,13 @@
 import { ObjectType } from 'type-graphql';
-import type { ChangeKind, ScheduledChange } from '../../rules/book/contract-rows';
-import type { Instant } from '../../rules/calendar';
+import type { ChangeKind, ScheduledChange } from '../../book/contract-rows';
+import type { Instant } from '../../values/calendar';
 import type { TariffOption } from '../../rules/contracts/tariff-change';
 import { OutcomeView } from '../answers/outcome.type';
 import { UserErrorView } from '../answers/user-error.type';
 import { TariffView } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { NodeView } from '../nodes/node.type';
-import { Sight } from '../sight';
+import { VisibleAccount } from '../visible-account';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
 
@@ -28,18 +28,18 @@ export class ScheduledChangeView extends NodeView {
   @Required(() => Boolean, 'A commitment was signed on the strength of it, so it can no longer be cancelled.')
   readonly binding: boolean;
 
-  constructor(sight: Sight, change: ScheduledChange) {
+  constructor(visible: VisibleAccount, change: ScheduledChange) {
     super(change.id);
     this.kind = change.kind;
-    this.description = sight.say(change.description);
+    this.description = visible.say(change.description);
     this.effectiveAt = change.at;
     this.binding = change.binding;
   }
 
   static async byId(this: void, context: Context, id: string): Promise<ScheduledChangeView | null> {
-    const sight = await Sight.of(context, id);
-    const change = sight?.isWhole && sight.state.book.changes.get(id);
-    return sight && change ? new ScheduledChangeView(sight, change) : null;
+    const visible = await VisibleAccount.of(context, id);
+    const change = visible?.isWhole && visible.state.book.changes.get(id);
+    return visible && change ? new ScheduledChangeView(visible, change) : null;
   }
 }
 
@@ -51,10 +51,10 @@ export class TariffOptionView {
   @Nullable(() => OutcomeView, 'When it would take effect, and what it would cost. Null where it is not allowed.')
   readonly outcome: OutcomeView | null;
 
-  constructor(sight: Sight, { tariff, reasons, outcome }: TariffOption) {
-    this.tariff = TariffView.in(sight, tariff);
+  constructor(visible: VisibleAccount, { tariff, reasons, outcome }: TariffOption) {
+    this.tariff = TariffView.in(visible, tariff);
     this.allowed = reasons.length === 0;
-    this.reasons = UserErrorView.all(reasons, sight.context.language);
-    this.outcome = outcome && new OutcomeView(sight.context, outcome);
+    this.reasons = UserErrorView.all(reasons, visible.context.language);
+    this.outcome = outcome && new OutcomeView(visible.context, outcome);
   }
 }

@@ -1,10 +1,10 @@
 import { Int, ObjectType } from 'type-graphql';
-import type { Benefit, Commitment } from '../../rules/book/contract-rows';
-import { tariffOn } from '../../rules/book/contracts';
+import type { Benefit, Commitment } from '../../book/contract-rows';
+import { tariffOn } from '../../book/contracts';
 import { billedFees, lastDayOfCommitment } from '../../rules/commitments/term';
 import { MoneyView } from '../answers/money.type';
 import { TariffView } from '../catalog/catalog.type';
-import type { Sight } from '../sight';
+import type { VisibleAccount } from '../visible-account';
 import { enumOf, Required } from '../toolkit/fields';
 import { Day } from '../toolkit/scalars';
 
@@ -26,7 +26,7 @@ export class CommitmentView {
   @Required(() => Int, 'Invoices paid for its periods.') readonly paidInvoices: number;
 
   constructor(
-    private readonly sight: Sight,
+    private readonly visible: VisibleAccount,
     private readonly commitment: Commitment,
   ) {
     this.months = commitment.months;
@@ -37,21 +37,24 @@ export class CommitmentView {
 
   @Required(() => Day, 'With suspended days added. While suspended: as if resumed now.')
   get lastDay(): string {
-    return lastDayOfCommitment(this.sight.state, this.commitment);
+    return lastDayOfCommitment(this.visible.state, this.commitment);
   }
 
   @Required(() => Int, 'Monthly fees billed since signing, paid or not. A partial first month counts.')
   get billedFees(): number {
-    return billedFees(this.sight.state, this.commitment);
+    return billedFees(this.visible.state, this.commitment);
   }
 
   @Required(() => MoneyView, 'The subsidy really received, with VAT.')
   get subsidy(): MoneyView {
-    return this.sight.money(this.commitment.subsidy);
+    return this.visible.money(this.commitment.subsidy);
   }
 
   @Required(() => TariffView, 'The tariff that it was signed on.')
   get signedTariff(): TariffView {
-    return TariffView.in(this.sight, tariffOn(this.sight.state, this.commitment.tariffCode, this.sight.state.today));
+    return TariffView.in(
+      this.visible,
+      tariffOn(this.visible.state, this.commitment.tariffCode, this.visible.state.today),
+    );
   }
 }

@@ -1,9 +1,9 @@
 import { Args, Ctx, ID, Query, Resolver, Root } from 'type-graphql';
-import type { Contract } from '../../rules/book/contract-rows';
-import { type ContractStatus, contractStatusAt, isTeam, ownContracts } from '../../rules/book/contracts';
+import type { Contract } from '../../book/contract-rows';
+import { type ContractStatus, contractStatusAt, isTeam, ownContracts } from '../../book/contracts';
 import { AccountView } from '../accounts/account.type';
 import type { Context } from '../context';
-import type { Sight } from '../sight';
+import type { VisibleAccount } from '../visible-account';
 import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
 import { Adds, OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
@@ -33,30 +33,30 @@ export class ContractResolver {
 
   @Adds(() => ContractConnection, "Its teams and its lines' own contracts, in order of signing, ended ones included.")
   contracts(
-    @Root() { sight }: AccountView,
+    @Root() { visible }: AccountView,
     @OptionalArg('status', () => ContractStatusEnum, IN_STATUS) status: ContractStatus | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Connection<ContractView> {
-    return pageFrom(sight.context, seenContracts(sight, status), page, ({ id }) => ContractView.in(sight, id));
+    return pageFrom(visible.context, seenContracts(visible, status), page, ({ id }) => ContractView.in(visible, id));
   }
 
   @Adds(() => TeamConnection, 'In order of forming, ended ones included.')
   teams(
-    @Root() { sight }: AccountView,
+    @Root() { visible }: AccountView,
     @OptionalArg('status', () => ContractStatusEnum, IN_STATUS) status: ContractStatus | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Connection<TeamView> {
     return pageFrom(
-      sight.context,
-      seenContracts(sight, status).filter(isTeam),
+      visible.context,
+      seenContracts(visible, status).filter(isTeam),
       page,
-      ({ id }) => new TeamView(sight, id),
+      ({ id }) => new TeamView(visible, id),
     );
   }
 }
 
-function seenContracts(sight: Sight, status: ContractStatus | null | undefined): Contract[] {
-  return ownContracts(sight.state).filter(
-    ({ id }) => ContractView.isSeen(sight, id) && (!status || contractStatusAt(sight.state, id) === status),
+function seenContracts(visible: VisibleAccount, status: ContractStatus | null | undefined): Contract[] {
+  return ownContracts(visible.state).filter(
+    ({ id }) => ContractView.isSeen(visible, id) && (!status || contractStatusAt(visible.state, id) === status),
   );
 }

@@ -6,8 +6,8 @@ import {
   isTeam,
   pendingChanges,
   tariffAt,
-} from '../../rules/book/contracts';
-import { contractOfLine, teamOfLine } from '../../rules/book/lines';
+} from '../../book/contracts';
+import { contractOfLine, teamOfLine } from '../../book/lines';
 import { runningCommitment } from '../../rules/commitments/term';
 import { historyOf } from '../../rules/contracts/history';
 import { type Allowance, allowancesOf } from '../../rules/rating/allowances';
@@ -17,7 +17,7 @@ import { TariffView } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { LineView } from '../lines/line.type';
 import { NodeView } from '../nodes/node.type';
-import { OncePerRequest, Sight } from '../sight';
+import { OncePerRequest, VisibleAccount } from '../visible-account';
 import { type Connection, connectionType, PageArgs, pageFrom } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { AllowanceView, UsageArgs, usagePage, UsageRecordConnection, type UsageRecordView } from '../usage/usage.type';
@@ -41,24 +41,24 @@ const quotes = new OncePerRequest<Promise<TariffOptionView[]>>();
 export abstract class ContractView extends NodeView {
   /** For a contract that the account owns. */
   constructor(
-    readonly sight: Sight,
+    readonly visible: VisibleAccount,
     id: string,
   ) {
     super(id);
   }
 
-  static in(sight: Sight, id: string): ContractView {
-    return isTeam(sight.state.book.contracts.require(id))
-      ? new TeamView(sight, id)
-      : new IndividualContractView(sight, id);
+  static in(visible: VisibleAccount, id: string): ContractView {
+    return isTeam(visible.state.book.contracts.require(id))
+      ? new TeamView(visible, id)
+      : new IndividualContractView(visible, id);
   }
 
   static async byId(this: void, context: Context, id: string): Promise<ContractView | null> {
-    const sight = /^(team|contract)_/.test(id) ? await Sight.of(context, id) : null;
-    return sight && ContractView.isSeen(sight, id) ? ContractView.in(sight, id) : null;
+    const visible = /^(team|contract)_/.test(id) ? await VisibleAccount.of(context, id) : null;
+    return visible && ContractView.isSeen(visible, id) ? ContractView.in(visible, id) : null;
   }
 
-  static isSeen({ state, context: { caller } }: Sight, id: string): boolean {
+  static isSeen({ state, context: { caller } }: VisibleAccount, id: string): boolean {
     if (!state.owns(id)) return false;
     return (
       caller.lineId === null || contractOfLine(state, caller.lineId) === id || teamOfLine(state, caller.lineId) === id
@@ -67,35 +67,35 @@ export abstract class ContractView extends NodeView {
 
   @Required(() => AccountView, 'Its payer.')
   get account(): AccountView {
-    return new AccountView(this.sight);
+    return new AccountView(this.visible);
   }
 
   @Required(() => TariffView, 'The tariff in force or, once it has ended, the last.')
   get tariff(): TariffView {
-    return TariffView.in(this.sight, tariffAt(this.sight.state, this.id));
+    return TariffView.in(this.visible, tariffAt(this.visible.state, this.id));
   }
 
   @Required(() => ContractStatusEnum, 'Where it is in its life.')
   get status(): ContractStatus {
-    return contractStatusAt(this.sight.state, this.id);
+    return contractStatusAt(this.visible.state, this.id);
   }
 
   @Nullable(() => CommitmentView, 'The running commitment, if any.')
   get commitment(): CommitmentView | null {
-    const commitment = this.sight.isWhole && runningCommitment(this.sight.state, this.id);
-    return commitment ? new CommitmentView(this.sight, commitment) : null;
+    const commitment = this.visible.isWhole && runningCommitment(this.visible.state, this.id);
+    return commitment ? new CommitmentView(this.visible, commitment) : null;
   }
 
   @Required(() => [ScheduledChangeView], "What waits for the period's end, in the order it was asked for.")
   get scheduledChanges(): ScheduledChangeView[] {
-    return this.sight.isWhole
-      ? pendingChanges(this.sight.state, this.id).map((change) => new ScheduledChangeView(this.sight, change))
+    return this.visible.isWhole
+      ? pendingChanges(this.visible.state, this.id).map((change) => new ScheduledChangeView(this.visible, change))
       : [];
   }
 
   @Required(() => [AllowanceView], 'What the tariff includes in this period, and how much of it is used.')
   get allowances(): Allowance[] {
-    return isLiveAt(this.sight.state, this.id) ? allowancesOf(this.sight.state, this.id) : [];
+    return isLiveAt(this.visible.state, this.id) ? allowancesOf(this.visible.state, this.id) : [];
   }
 
   @Required(
@@ -103,11 +103,11 @@ export abstract class ContractView extends NodeView {
     'Every other tariff of the operator, allowed or not, as a dry run of `changeTariff` would answer.',
   )
   get tariffOptions(): Promise<TariffOptionView[]> | [] {
-    const { sight, id } = this;
-    if (!sight.isWhole) return [];
-    return quotes.of(sight, id, async () =>
-      (await tariffOptions(sight.context.core.database, sight.state, id)).map(
-        (option) => new TariffOptionView(sight, option),
+    const { visible, id } = this;
+    if (!visible.isWhole) return [];
+    return quotes.of(visible, id, async () =>
+      (await tariffOptions(visible.context.core.database, visible.state, id)).map(
+        (option) => new TariffOptionView(visible, option),
       ),
     );
   }
@@ -117,18 +117,18 @@ export abstract class ContractView extends NodeView {
     'Its tariffs, members, holders, commitments and suspensions, oldest first, with what is scheduled.',
   )
   history(@Args(() => PageArgs) page: PageArgs): Connection<HistorySpanView> {
-    const { sight } = this;
+    const { visible } = this;
     return pageFrom(
-      sight.context,
-      sight.isWhole ? historyOf(sight.state, this.id) : [],
+      visible.context,
+      visible.isWhole ? historyOf(visible.state, this.id) : [],
       page,
-      (span) => new HistorySpanView(sight, span),
+      (span) => new HistorySpanView(visible, span),
     );
   }
 
   @Required(() => UsageRecordConnection, "Its lines' usage under the present payer, oldest first.")
   usage(@Args(() => UsageArgs) args: UsageArgs): Promise<Connection<UsageRecordView>> {
-    return usagePage(this.sight, this.sight.isWhole ? { contractId: this.id } : null, args);
+    return usagePage(this.visible, this.visible.isWhole ? { contractId: this.id } : null, args);
   }
 }
 
@@ -139,7 +139,7 @@ export abstract class ContractView extends NodeView {
 class IndividualContractView extends ContractView {
   @Required(() => LineView, 'Its line. One that has since changed hands shows as closed, with nothing but its number.')
   get line(): LineView {
-    return new LineView(this.sight, this.sight.state.book.contracts.require(this.id).lineId ?? '');
+    return new LineView(this.visible, this.visible.state.book.contracts.require(this.id).lineId ?? '');
   }
 }
 
@@ -156,7 +156,7 @@ export class TeamView extends ContractView {
 
   @Required(() => String, 'What the customer calls it.')
   get name(): string {
-    return this.sight.state.book.contracts.require(this.id).name ?? '';
+    return this.visible.state.book.contracts.require(this.id).name ?? '';
   }
 }
 

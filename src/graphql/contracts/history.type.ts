@@ -1,9 +1,9 @@
 import { Int, ObjectType } from 'type-graphql';
-import type { Instant } from '../../rules/calendar';
+import type { Instant } from '../../values/calendar';
 import type { HistoryKind, HistorySpan } from '../../rules/contracts/history';
 import { TariffView } from '../catalog/catalog.type';
 import { LineView } from '../lines/line.type';
-import type { Sight } from '../sight';
+import type { VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
@@ -25,19 +25,19 @@ export class HistorySpanView {
   @Nullable(() => Int, 'For a commitment: its agreed length.') readonly months: number | null;
 
   constructor(
-    private readonly sight: Sight,
+    private readonly visible: VisibleAccount,
     private readonly span: HistorySpan,
   ) {
     this.kind = span.kind;
     this.from = span.from;
     this.until = span.until;
-    this.tariff = span.tariff ? TariffView.in(sight, span.tariff) : null;
+    this.tariff = span.tariff ? TariffView.in(visible, span.tariff) : null;
     this.months = span.commitment?.months ?? null;
   }
 
   @Nullable(() => LineView, 'For a member or a holder, while the line is in reach.')
   get line(): Promise<LineView | null> | null {
-    return this.span.lineId ? LineView.byId(this.sight.context, this.span.lineId) : null;
+    return this.span.lineId ? LineView.byId(this.visible.context, this.span.lineId) : null;
   }
 }
 

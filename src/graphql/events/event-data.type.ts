@@ -1,6 +1,6 @@
 import { type ClassType, createUnionType, ID, Int, ObjectType } from 'type-graphql';
-import { EVENT_TYPES, type EventAmount, type EventShapes, type Happening } from '../../rules/events';
-import { money } from '../../rules/money';
+import { EVENT_TYPES, type EventAmount, type EventShapes, type AccountEvent } from '../../book/events';
+import { money } from '../../values/money';
 import { ChargeKindEnum } from '../answers/charge.type';
 import { MoneyView } from '../answers/money.type';
 import { ChangeKindEnum } from '../contracts/changes.type';
@@ -110,7 +110,7 @@ export const EventDataUnion = createUnionType({
 
 const DECLARED = Object.entries(SHAPES).map(([shape, fields]) => declare(shape, fields));
 
-export function dataViewOf({ type, data }: Happening): object {
+export function dataViewOf({ type, data }: AccountEvent): object {
   const fields = Object.entries(data).map(([name, value]: [string, unknown]): [string, unknown] => [
     name,
     isAmount(value) ? new MoneyView(money(value.amount), value.currency) : value,

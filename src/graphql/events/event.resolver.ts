@@ -10,11 +10,16 @@ import { EventConnection, EventView, OF_TYPES } from './event.type';
 export class EventResolver {
   @Adds(() => EventConnection, 'Oldest first. Resuming from a cursor misses nothing.')
   events(
-    @Root() { sight, id }: AccountView,
+    @Root() { visible, id }: AccountView,
     @OptionalArg('types', () => [String], OF_TYPES) types: string[] | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<EventView>> {
     requireEventTypes(types);
-    return pageIn(sight.context, sight.isWhole ? eventListing(id, types) : null, page, (event) => new EventView(event));
+    return pageIn(
+      visible.context,
+      visible.isWhole ? eventListing(id, types) : null,
+      page,
+      (event) => new EventView(event),
+    );
   }
 }

@@ -1,5 +1,5 @@
 import { ID, Resolver, Root, type SubscribeResolverData, Subscription } from 'type-graphql';
-import { notFound } from '../../rules/input';
+import { notFound } from '../../values/input';
 import { Rejection } from '../../services/errors';
 import { requireEventTypes } from '../../services/events/event-types';
 import { CursorError } from '../../store/paging';
@@ -45,7 +45,7 @@ async function follow({
   args: { accountId, after, types },
   context,
 }: SubscribeResolverData<unknown, Following, SubscriptionContext>): Promise<AsyncIterable<StoredEvent>> {
-  const { feed } = context.facilities;
+  const { feed } = context.services;
   requireEventTypes(types);
   if (!(await AccountView.byId(context, accountId))) throw new Rejection('NOT_FOUND', notFound('account').message);
   requireCursorOf(feedOf(accountId), after);

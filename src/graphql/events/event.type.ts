@@ -1,12 +1,12 @@
 import { Ctx, ID, ObjectType } from 'type-graphql';
-import type { Actor, Role } from '../../rules/access';
-import type { Instant } from '../../rules/calendar';
+import type { Actor, Role } from '../../values/access';
+import type { Instant } from '../../values/calendar';
 import { eventTable, type StoredEvent } from '../../store/tables/events';
 import { AccountView } from '../accounts/account.type';
 import type { Context } from '../context';
 import { RoleEnum } from '../keys/key.type';
 import { NodeView } from '../nodes/node.type';
-import { Sight } from '../sight';
+import { VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { cursorOf, listName } from '../toolkit/cursors';
 import { Nullable, Required } from '../toolkit/fields';
@@ -65,8 +65,8 @@ export class EventView extends NodeView {
 
   @Required(() => AccountView, 'The account that it happened to, as it is now.')
   async account(@Ctx() context: Context): Promise<AccountView | null> {
-    const sight = await Sight.of(context, this.event.accountId);
-    return sight && new AccountView(sight);
+    const visible = await VisibleAccount.of(context, this.event.accountId);
+    return visible && new AccountView(visible);
   }
 }
 

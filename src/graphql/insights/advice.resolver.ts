@@ -1,5 +1,5 @@
 import { Arg, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import type { Period } from '../../rules/calendar';
+import type { Period } from '../../values/calendar';
 import type { TariffAdvice, TariffEstimate } from '../../rules/insights/advice';
 import { badInput } from '../../services/errors';
 import { adviseOnTariff, MOST_MONTHS_REPLAYED } from '../../services/insights/tariff-advice';
@@ -9,7 +9,7 @@ import { UserErrorView } from '../answers/user-error.type';
 import { TariffView } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { ContractView } from '../contracts/contract.type';
-import type { Sight } from '../sight';
+import type { VisibleAccount } from '../visible-account';
 import { Adds, Nullable, Required } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
 
@@ -37,15 +37,15 @@ class TariffEstimateView {
   @Nullable(() => Int, 'Whole months until the saving covers the move. Null where it saves nothing or is not allowed.')
   readonly paybackMonths: number | null;
 
-  constructor(sight: Sight, estimate: TariffEstimate) {
-    this.tariff = TariffView.in(sight, estimate.tariff);
+  constructor(visible: VisibleAccount, estimate: TariffEstimate) {
+    this.tariff = TariffView.in(visible, estimate.tariff);
     this.isPresent = estimate.isPresent;
-    this.cost = sight.price(estimate.cost);
-    this.monthlySaving = sight.money(estimate.monthlySaving);
+    this.cost = visible.price(estimate.cost);
+    this.monthlySaving = visible.money(estimate.monthlySaving);
     this.allowed = estimate.reasons.length === 0;
-    this.reasons = UserErrorView.all(estimate.reasons, sight.context.language);
-    this.movingCost = estimate.movingCost && sight.money(estimate.movingCost);
-    this.outcome = estimate.outcome && new OutcomeView(sight.context, estimate.outcome);
+    this.reasons = UserErrorView.all(estimate.reasons, visible.context.language);
+    this.movingCost = estimate.movingCost && visible.money(estimate.movingCost);
+    this.outcome = estimate.outcome && new OutcomeView(visible.context, estimate.outcome);
     this.paybackMonths = estimate.paybackMonths;
   }
 }
@@ -62,10 +62,10 @@ class TariffAdviceView {
   @Required(() => [TariffEstimateView], 'The present tariff and each that fits the contract, the cheapest first.')
   readonly estimates: TariffEstimateView[];
 
-  constructor(sight: Sight, { periods, billed, estimates }: TariffAdvice) {
+  constructor(visible: VisibleAccount, { periods, billed, estimates }: TariffAdvice) {
     this.periods = periods;
-    this.billed = sight.price(billed);
-    this.estimates = estimates.map((estimate) => new TariffEstimateView(sight, estimate));
+    this.billed = visible.price(billed);
+    this.estimates = estimates.map((estimate) => new TariffEstimateView(visible, estimate));
   }
 }
 
@@ -77,17 +77,17 @@ export class AdviceResolver {
     'nullable',
   )
   async tariffAdvice(
-    @Root() { sight, id }: ContractView,
+    @Root() { visible, id }: ContractView,
     @Arg('months', () => Int, {
       description: `How many closed months, from 1 to ${MOST_MONTHS_REPLAYED}.`,
       defaultValue: 3,
     })
     months: number,
   ): Promise<TariffAdviceView | null> {
-    if (!sight.isWhole) return null;
-    countReplay(sight.context);
-    const advice = await adviseOnTariff(sight.context.core.database, sight.state, id, months);
-    return advice && new TariffAdviceView(sight, advice);
+    if (!visible.isWhole) return null;
+    countReplay(visible.context);
+    const advice = await adviseOnTariff(visible.context.core.database, visible.state, id, months);
+    return advice && new TariffAdviceView(visible, advice);
   }
 }
 

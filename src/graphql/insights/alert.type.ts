@@ -1,14 +1,14 @@
 import { ObjectType } from 'type-graphql';
-import type { SpendAlert } from '../../rules/book/alert-rows';
-import type { Period } from '../../rules/calendar';
+import type { SpendAlert } from '../../book/alert-rows';
+import type { Period } from '../../values/calendar';
 import { runningSpend, subjectOf } from '../../rules/insights/watched-spend';
-import { type Money, ZERO } from '../../rules/money';
+import { type Money, ZERO } from '../../values/money';
 import { MoneyView } from '../answers/money.type';
 import type { Context } from '../context';
 import { TeamView } from '../contracts/contract.type';
 import { LineView } from '../lines/line.type';
 import { NodeView } from '../nodes/node.type';
-import { OncePerRequest, Sight } from '../sight';
+import { OncePerRequest, VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { Nullable, Required } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
@@ -27,30 +27,30 @@ export class SpendAlertView extends NodeView {
   @Required(() => Boolean, 'It has fired in this period, and is silent until the next.') readonly fired: boolean;
 
   constructor(
-    private readonly sight: Sight,
+    private readonly visible: VisibleAccount,
     private readonly alert: SpendAlert,
   ) {
     super(alert.id);
-    this.threshold = sight.money(alert.threshold);
+    this.threshold = visible.money(alert.threshold);
     this.lastFiredIn = alert.lastFiredIn;
-    this.fired = alert.lastFiredIn === sight.state.period;
+    this.fired = alert.lastFiredIn === visible.state.period;
   }
 
   static async byId(this: void, context: Context, id: string): Promise<SpendAlertView | null> {
-    const sight = await Sight.of(context, id);
-    const alert = sight?.isWhole && sight.state.book.alerts.get(id);
-    return sight && alert ? new SpendAlertView(sight, alert) : null;
+    const visible = await VisibleAccount.of(context, id);
+    const alert = visible?.isWhole && visible.state.book.alerts.get(id);
+    return visible && alert ? new SpendAlertView(visible, alert) : null;
   }
 
   @Nullable(() => LineView, 'The line that it watches. Null where it watches a team.')
   get line(): LineView | null {
-    return this.alert.lineId ? new LineView(this.sight, this.alert.lineId) : null;
+    return this.alert.lineId ? new LineView(this.visible, this.alert.lineId) : null;
   }
 
   @Nullable(() => TeamView, 'The team that it watches. Null where it watches a line.')
   get team(): TeamView | null {
     const { teamId } = this.alert;
-    return teamId && this.sight.state.owns(teamId) ? new TeamView(this.sight, teamId) : null;
+    return teamId && this.visible.state.owns(teamId) ? new TeamView(this.visible, teamId) : null;
   }
 
   @Required(
@@ -58,8 +58,8 @@ export class SpendAlertView extends NodeView {
     "What the current bill holds for the line or the team, with VAT and the month's whole fees.",
   )
   get spent(): MoneyView {
-    const spend = spends.of(this.sight, '', () => runningSpend(this.sight.state));
-    return this.sight.money(spend.get(subjectOf(this.alert)) ?? ZERO);
+    const spend = spends.of(this.visible, '', () => runningSpend(this.visible.state));
+    return this.visible.money(spend.get(subjectOf(this.alert)) ?? ZERO);
   }
 }
 

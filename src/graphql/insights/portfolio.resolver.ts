@@ -1,11 +1,11 @@
 import { Arg, Args, Ctx, InputType, Int, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Day as LocalDay } from '../../rules/calendar';
+import type { Day as LocalDay } from '../../values/calendar';
 import type { PortfolioEntry } from '../../rules/insights/portfolio';
 import { MOST_DAYS_AHEAD, portfolioPage } from '../../services/insights/portfolio';
 import type { PortfolioFilter, PortfolioOrder } from '../../store/portfolio';
 import type { Context } from '../context';
 import { ContractView } from '../contracts/contract.type';
-import { Sight } from '../sight';
+import { VisibleAccount } from '../visible-account';
 import { Connection, connectionType, PageArgs, pageRequest } from '../toolkit/connection';
 import { enumOf, Nullable, OptionalArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
@@ -63,8 +63,8 @@ class PortfolioEntryView {
   @Nullable(() => ContractView, 'The contract. Null only where it has just gone to another payer.')
   async contract(): Promise<ContractView | null> {
     const { accountId, contractId } = this.entry;
-    const sight = await Sight.of(this.context, accountId);
-    return sight && ContractView.isSeen(sight, contractId) ? ContractView.in(sight, contractId) : null;
+    const visible = await VisibleAccount.of(this.context, accountId);
+    return visible && ContractView.isSeen(visible, contractId) ? ContractView.in(visible, contractId) : null;
   }
 }
 

@@ -1,11 +1,11 @@
 import { Arg, Args, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import type { Period } from '../../rules/calendar';
+import type { Period } from '../../values/calendar';
 import type { SpendDimension } from '../../rules/insights/spend';
-import { totalOf } from '../../rules/vat';
+import { totalOf } from '../../values/vat';
 import { MOST_MONTHS, SpendReport } from '../../services/insights/spend-report';
 import { AccountView } from '../accounts/account.type';
 import { PriceView } from '../answers/money.type';
-import { OncePerRequest, type Sight } from '../sight';
+import { OncePerRequest, type VisibleAccount } from '../visible-account';
 import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
 import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
@@ -14,19 +14,19 @@ import { MonthlySpendView, SpendDimensionEnum, SpendSeriesConnection, SpendSerie
 @ObjectType('Spend', { description: 'What an account was invoiced over some months, ready to plot.' })
 class SpendView {
   constructor(
-    private readonly sight: Sight,
+    private readonly visible: VisibleAccount,
     private readonly report: SpendReport,
   ) {}
 
   @Required(() => PriceView, 'Of all the months together, less credit notes.')
   async total(): Promise<PriceView> {
-    return this.sight.price(totalOf((await this.report.months()).map(({ total }) => total)));
+    return this.visible.price(totalOf((await this.report.months()).map(({ total }) => total)));
   }
 
   @Required(() => [MonthlySpendView], 'Every month, oldest first, the empty ones too.')
   async months(): Promise<MonthlySpendView[]> {
-    this.sight.context.countItems(this.report.periods.length);
-    return (await this.report.months()).map((month) => new MonthlySpendView(this.sight, month));
+    this.visible.context.countItems(this.report.periods.length);
+    return (await this.report.months()).map((month) => new MonthlySpendView(this.visible, month));
   }
 
   @Required(() => SpendSeriesConnection, "The largest first, and credit notes last. They add up to each month's total.")
@@ -34,8 +34,13 @@ class SpendView {
     @RequiredArg('by', () => SpendDimensionEnum, 'What to break the spend down by.') by: SpendDimension,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<SpendSeriesView>> {
-    const { sight, report } = this;
-    return pageFrom(sight.context, await report.series(by), page, (series) => new SpendSeriesView(sight, by, series));
+    const { visible, report } = this;
+    return pageFrom(
+      visible.context,
+      await report.series(by),
+      page,
+      (series) => new SpendSeriesView(visible, by, series),
+    );
   }
 }
 
@@ -45,20 +50,20 @@ const reports = new OncePerRequest<SpendReport>();
 export class SpendResolver {
   @Adds(() => SpendView, 'Its spend by month, team, line, cost centre and kind of charge.', 'nullable')
   spend(
-    @Root() { sight }: AccountView,
+    @Root() { visible }: AccountView,
     @Arg('months', () => Int, { description: `How many months, from 1 to ${MOST_MONTHS}.`, defaultValue: 12 })
     months: number,
     @OptionalArg('through', () => YearMonth, 'The last of them. The present period unless given.')
     through: Period | null | undefined,
   ): SpendView | null {
-    if (!sight.isWhole) return null;
-    const { context, state } = sight;
+    if (!visible.isWhole) return null;
+    const { context, state } = visible;
     const last = through ?? state.period;
     const report = reports.of(
-      sight,
+      visible,
       `${months} ${last}`,
       () => new SpendReport(context.core.database, state, months, last),
     );
-    return new SpendView(sight, report);
+    return new SpendView(visible, report);
   }
 }

@@ -1,14 +1,14 @@
 import { ObjectType } from 'type-graphql';
-import type { Period } from '../../rules/calendar';
+import type { Period } from '../../values/calendar';
 import type { SpendDimension, SpendSeries } from '../../rules/insights/spend';
 import * as say from '../../rules/insights/wording';
-import { CHARGE_KINDS, type ChargeKind } from '../../rules/outcome';
+import { CHARGE_KINDS, type ChargeKind } from '../../book/outcome';
 import type { MonthlySpend } from '../../services/insights/spend-report';
 import { ChargeKindEnum } from '../answers/charge.type';
 import { PriceView } from '../answers/money.type';
 import { TeamView } from '../contracts/contract.type';
 import { LineView } from '../lines/line.type';
-import type { Sight } from '../sight';
+import type { VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
@@ -29,12 +29,12 @@ export class MonthlySpendView {
   readonly credited: PriceView;
   @Required(() => PriceView, 'The two together.') readonly total: PriceView;
 
-  constructor(sight: Sight, month: MonthlySpend) {
+  constructor(visible: VisibleAccount, month: MonthlySpend) {
     this.period = month.period;
     this.isEstimate = month.isEstimate;
-    this.charged = sight.price(month.charged);
-    this.credited = sight.price(month.credited);
-    this.total = sight.price(month.total);
+    this.charged = visible.price(month.charged);
+    this.credited = visible.price(month.credited);
+    this.total = visible.price(month.total);
   }
 }
 
@@ -57,32 +57,32 @@ export class SpendSeriesView {
   @Required(() => PriceView, 'Of all the months together.') readonly total: PriceView;
 
   constructor(
-    private readonly sight: Sight,
+    private readonly visible: VisibleAccount,
     private readonly by: SpendDimension,
     private readonly series: SpendSeries,
   ) {
     const { key } = series;
-    this.team = by === 'TEAM' && key && sight.state.owns(key) ? new TeamView(sight, key) : null;
-    this.line = by === 'LINE' && key ? new LineView(sight, key) : null;
+    this.team = by === 'TEAM' && key && visible.state.owns(key) ? new TeamView(visible, key) : null;
+    this.line = by === 'LINE' && key ? new LineView(visible, key) : null;
     this.costCentre = by === 'COST_CENTRE' ? key : null;
     this.chargeKind = by === 'CHARGE_KIND' ? (CHARGE_KINDS.find((kind) => kind === key) ?? null) : null;
     this.isCreditNotes = series.isCreditNotes;
-    this.total = sight.price(series.total);
+    this.total = visible.price(series.total);
   }
 
   @Required(() => String, "For a legend: a team's name, a line's label or number, a cost centre or a kind of charge.")
   get label(): string {
-    const { sight, line, chargeKind } = this;
-    if (this.series.key === null) return sight.say(this.isCreditNotes ? say.creditNotes : say.rest[this.by]);
-    if (chargeKind) return sight.say(say.chargeKinds[chargeKind]);
-    return line?.label ?? line?.phoneNumber ?? this.costCentre ?? this.team?.name ?? sight.say(say.formerTeam);
+    const { visible, line, chargeKind } = this;
+    if (this.series.key === null) return visible.say(this.isCreditNotes ? say.creditNotes : say.rest[this.by]);
+    if (chargeKind) return visible.say(say.chargeKinds[chargeKind]);
+    return line?.label ?? line?.phoneNumber ?? this.costCentre ?? this.team?.name ?? visible.say(say.formerTeam);
   }
 
   @Required(() => [SpendPointView], 'One for each month of the report, oldest first.')
   get points(): SpendPointView[] {
     const { points } = this.series;
-    this.sight.context.countItems(points.length);
-    return points.map(({ period, total }) => ({ period, total: this.sight.price(total) }));
+    this.visible.context.countItems(points.length);
+    return points.map(({ period, total }) => ({ period, total: this.visible.price(total) }));
   }
 }
 

@@ -1,14 +1,14 @@
 import { Args, Ctx, ID, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import type { Recap } from '../../rules/book/ledger-rows';
-import type { Period } from '../../rules/calendar';
+import type { Recap } from '../../book/ledger-rows';
+import type { Period } from '../../values/calendar';
 import { type Bill, billsOf, mergeRecaps } from '../../rules/invoicing/bills';
-import { totalOf } from '../../rules/vat';
+import { totalOf } from '../../values/vat';
 import { invoiceListing, paymentListing } from '../../store/listings';
 import { AccountView } from '../accounts/account.type';
 import { ChargeConnection, ChargeView } from '../answers/charge.type';
 import { PriceView } from '../answers/money.type';
 import type { Context } from '../context';
-import { OncePerRequest, type Sight } from '../sight';
+import { OncePerRequest, type VisibleAccount } from '../visible-account';
 import { type Connection, PageArgs, pageFrom, pageIn } from '../toolkit/connection';
 import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
@@ -31,21 +31,21 @@ class BillEstimateView {
   private readonly bills: readonly Bill[];
   private rows?: readonly Recap[];
 
-  constructor(private readonly sight: Sight) {
-    this.period = sight.state.period;
-    this.bills = billsOf(sight.state, this.period);
-    this.total = sight.price(totalOf(this.bills.map(({ total }) => total)));
+  constructor(private readonly visible: VisibleAccount) {
+    this.period = visible.state.period;
+    this.bills = billsOf(visible.state, this.period);
+    this.total = visible.price(totalOf(this.bills.map(({ total }) => total)));
   }
 
   @Required(() => RecapConnection, 'A row for each line, and one with no number for what is shared.')
   recap(@Args(() => PageArgs) page: PageArgs): Connection<RecapRowView> {
     this.rows ??= mergeRecaps(this.bills);
-    return pageFrom(this.sight.context, this.rows, page, (row) => new RecapRowView(this.sight, row));
+    return pageFrom(this.visible.context, this.rows, page, (row) => new RecapRowView(this.visible, row));
   }
 
   @Required(() => ChargeConnection, 'The items so far, invoice by invoice.')
   items(@Args(() => PageArgs) page: PageArgs): Connection<ChargeView> {
-    const { context, state } = this.sight;
+    const { context, state } = this.visible;
     const items = this.bills.flatMap((bill) => bill.items.map((item) => ({ item })));
     return pageFrom(
       context,
@@ -71,32 +71,35 @@ export class InvoiceResolver {
 
   @Adds(() => InvoiceConnection, 'Newest first.')
   invoices(
-    @Root() { sight, id }: AccountView,
+    @Root() { visible, id }: AccountView,
     @OptionalArg('period', () => YearMonth, 'Only those for this period.') period: Period | null | undefined,
     @OptionalArg('unpaid', () => Boolean, 'Only those with something due, or only the others.')
     unpaid: boolean | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<InvoiceView>> {
     return pageIn(
-      sight.context,
-      sight.isWhole ? invoiceListing(id, { period, unpaid }) : null,
+      visible.context,
+      visible.isWhole ? invoiceListing(id, { period, unpaid }) : null,
       page,
-      (invoice) => new InvoiceView(sight, invoice),
+      (invoice) => new InvoiceView(visible, invoice),
     );
   }
 
   @Adds(() => PaymentConnection, 'All that settled its invoices or moved its credit, oldest first.')
-  payments(@Root() { sight, id }: AccountView, @Args(() => PageArgs) page: PageArgs): Promise<Connection<PaymentView>> {
+  payments(
+    @Root() { visible, id }: AccountView,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Promise<Connection<PaymentView>> {
     return pageIn(
-      sight.context,
-      sight.isWhole ? paymentListing(id) : null,
+      visible.context,
+      visible.isWhole ? paymentListing(id) : null,
       page,
-      (payment) => new PaymentView(sight, payment),
+      (payment) => new PaymentView(visible, payment),
     );
   }
 
   @Adds(() => BillEstimateView, "What this period's invoices will come to if nothing more happens.", 'nullable')
-  currentBill(@Root() { sight }: AccountView): BillEstimateView | null {
-    return sight.isWhole ? estimates.of(sight, '', () => new BillEstimateView(sight)) : null;
+  currentBill(@Root() { visible }: AccountView): BillEstimateView | null {
+    return visible.isWhole ? estimates.of(visible, '', () => new BillEstimateView(visible)) : null;
   }
 }

@@ -1,7 +1,7 @@
 import { Args, ObjectType } from 'type-graphql';
-import type { CreditNote, Invoice, Payment, PaymentKind, Recap } from '../../rules/book/ledger-rows';
-import type { Instant, Period } from '../../rules/calendar';
-import type { VatLine } from '../../rules/vat';
+import type { CreditNote, Invoice, Payment, PaymentKind, Recap } from '../../book/ledger-rows';
+import type { Instant, Period } from '../../values/calendar';
+import type { VatLine } from '../../values/vat';
 import { itemListing, paymentListing, recapListing } from '../../store/listings';
 import { creditNoteTable } from '../../store/tables/ledger';
 import { AccountView } from '../accounts/account.type';
@@ -10,7 +10,7 @@ import { MoneyView, PriceView } from '../answers/money.type';
 import type { Context } from '../context';
 import { LineView } from '../lines/line.type';
 import { NodeView } from '../nodes/node.type';
-import { Sight } from '../sight';
+import { VisibleAccount } from '../visible-account';
 import { type Connection, connectionType, PageArgs, pageFrom, pageIn } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime, Day, Decimal, YearMonth } from '../toolkit/scalars';
@@ -31,18 +31,18 @@ export class RecapRowView {
   @Required(() => PriceView, 'The sum of its items.') readonly total: PriceView;
 
   constructor(
-    private readonly sight: Sight,
+    private readonly visible: VisibleAccount,
     private readonly row: Recap,
   ) {
     this.phoneNumber = row.phoneNumber;
     this.label = row.label;
     this.costCentre = row.costCentre;
-    this.total = sight.price(row);
+    this.total = visible.price(row);
   }
 
   @Nullable(() => LineView, 'The line, while it is in reach.')
   get line(): Promise<LineView | null> | null {
-    return this.row.lineId ? LineView.byId(this.sight.context, this.row.lineId) : null;
+    return this.row.lineId ? LineView.byId(this.visible.context, this.row.lineId) : null;
   }
 }
 
@@ -53,9 +53,9 @@ class VatLineView {
   @Required(() => Decimal, 'In percent. Zero for what bears no VAT.') readonly vatRate: string;
   @Required(() => PriceView, 'The sum at that rate.') readonly total: PriceView;
 
-  constructor(sight: Sight, line: VatLine) {
+  constructor(visible: VisibleAccount, line: VatLine) {
     this.vatRate = line.vatRate.toString();
-    this.total = sight.price(line);
+    this.total = visible.price(line);
   }
 }
 
@@ -69,19 +69,19 @@ export class PaymentView {
   @Nullable(() => String, "The payer's reference, or a credit note's reason.") readonly reference: string | null;
 
   constructor(
-    private readonly sight: Sight,
+    private readonly visible: VisibleAccount,
     private readonly payment: Payment,
   ) {
     this.kind = payment.kind;
     this.occurredAt = payment.at;
-    this.settled = sight.money(payment.settled);
-    this.credited = sight.money(payment.credited);
+    this.settled = visible.money(payment.settled);
+    this.credited = visible.money(payment.credited);
     this.reference = payment.reference;
   }
 
   @Nullable(() => InvoiceView, 'The invoice that it concerns.')
   get invoice(): Promise<InvoiceView | null> | null {
-    return this.payment.invoiceId ? InvoiceView.byId(this.sight.context, this.payment.invoiceId) : null;
+    return this.payment.invoiceId ? InvoiceView.byId(this.visible.context, this.payment.invoiceId) : null;
   }
 }
 
@@ -102,7 +102,7 @@ export class InvoiceView extends NodeView {
   @Required(() => Boolean, 'Nothing is due on it.') readonly paid: boolean;
 
   constructor(
-    readonly sight: Sight,
+    readonly visible: VisibleAccount,
     readonly invoice: Invoice,
   ) {
     super(invoice.id);
@@ -111,29 +111,29 @@ export class InvoiceView extends NodeView {
     this.issuedOn = invoice.issuedOn;
     this.dueOn = invoice.dueOn;
     this.consolidated = invoice.consolidated;
-    this.total = sight.price(invoice);
-    this.amountDue = sight.money(invoice.amountDue);
+    this.total = visible.price(invoice);
+    this.amountDue = visible.money(invoice.amountDue);
     this.paid = invoice.amountDue.isZero();
   }
 
   static async byId(this: void, context: Context, id: string): Promise<InvoiceView | null> {
     const found = await context.reader.invoice(id);
-    return found && new InvoiceView(new Sight(context, found.account), found.invoice);
+    return found && new InvoiceView(new VisibleAccount(context, found.account), found.invoice);
   }
 
   @Required(() => AccountView, 'The payer that it was issued to.')
   get account(): AccountView {
-    return new AccountView(this.sight);
+    return new AccountView(this.visible);
   }
 
   @Required(() => [VatLineView], 'The total by rate of VAT, the highest first.')
   get vatLines(): VatLineView[] {
-    return this.invoice.vatLines.map((line) => new VatLineView(this.sight, line));
+    return this.invoice.vatLines.map((line) => new VatLineView(this.visible, line));
   }
 
   @Required(() => ChargeConnection, 'What is shared first, then line by line.')
   items(@Args(() => PageArgs) page: PageArgs): Promise<Connection<ChargeView>> {
-    const { context } = this.sight;
+    const { context } = this.visible;
     return pageIn(
       context,
       itemListing(this.id),
@@ -147,22 +147,22 @@ export class InvoiceView extends NodeView {
     'Rekapitulacija: a row for each line, and one with no number for what is shared. Sums to the total.',
   )
   recap(@Args(() => PageArgs) page: PageArgs): Promise<Connection<RecapRowView>> {
-    return pageIn(this.sight.context, recapListing(this.id), page, (row) => new RecapRowView(this.sight, row));
+    return pageIn(this.visible.context, recapListing(this.id), page, (row) => new RecapRowView(this.visible, row));
   }
 
   @Required(() => PaymentConnection, 'What was paid or credited on it, oldest first.')
   payments(@Args(() => PageArgs) page: PageArgs): Promise<Connection<PaymentView>> {
     return pageIn(
-      this.sight.context,
+      this.visible.context,
       paymentListing(this.invoice.accountId, this.id),
       page,
-      (payment) => new PaymentView(this.sight, payment),
+      (payment) => new PaymentView(this.visible, payment),
     );
   }
 
   @Required(() => CreditNoteConnection, 'Its corrections, oldest first.')
   async creditNotes(@Args(() => PageArgs) page: PageArgs): Promise<Connection<CreditNoteView>> {
-    const { context } = this.sight;
+    const { context } = this.visible;
     return pageFrom(
       context,
       await context.reader.creditNotesOf(this.invoice),
@@ -192,8 +192,8 @@ export class CreditNoteView extends NodeView {
     this.invoice = invoice;
     this.issuedOn = note.issuedOn;
     this.reason = note.reason;
-    this.total = invoice.sight.price(note);
-    this.vatLines = note.vatLines.map((line) => new VatLineView(invoice.sight, line));
+    this.total = invoice.visible.price(note);
+    this.vatLines = note.vatLines.map((line) => new VatLineView(invoice.visible, line));
   }
 
   static async byId(this: void, context: Context, id: string): Promise<CreditNoteView | null> {

@@ -1,7 +1,7 @@
 import { Args, Ctx, ID, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Caller, Role, Scope } from '../../rules/access';
-import type { Instant } from '../../rules/calendar';
-import type { Refusal } from '../../rules/refusal';
+import type { Caller, Role, Scope } from '../../values/access';
+import type { Instant } from '../../values/calendar';
+import type { Refusal } from '../../values/refusal';
 import { createApiKey, keyListing, type KeyRequest, revokeApiKey } from '../../services/keys/api-keys';
 import { UserErrorView } from '../answers/user-error.type';
 import type { Context } from '../context';

@@ -1,6 +1,6 @@
 import { ID, ObjectType } from 'type-graphql';
-import type { Role, Scope } from '../../rules/access';
-import type { Instant } from '../../rules/calendar';
+import type { Role, Scope } from '../../values/access';
+import type { Instant } from '../../values/calendar';
 import { apiKeyFor } from '../../services/keys/api-keys';
 import type { ApiKey } from '../../store/tables/access';
 import type { Context } from '../context';

@@ -1,11 +1,11 @@
 import { Args, Ctx, ID, Int, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import { type LineStatus, lineStatusAt, ownLines } from '../../rules/book/lines';
-import type { Instant, Period } from '../../rules/calendar';
+import { type LineStatus, lineStatusAt, ownLines } from '../../book/lines';
+import type { Instant, Period } from '../../values/calendar';
 import { instalmentIn, instalmentPeriods } from '../../rules/commitments/instalments';
 import { matchesSearch } from '../../rules/lines/search';
 import { pooledOptionsIn } from '../../rules/lines/pooled-options';
-import { sum } from '../../rules/money';
-import { dataBucketsOf } from '../../rules/dodatni/buckets';
+import { sum } from '../../values/money';
+import { dataBucketsOf } from '../../terms/dodatni/buckets';
 import { AccountView } from '../accounts/account.type';
 import { MoneyView } from '../answers/money.type';
 import { OptionView } from '../catalog/catalog.type';
@@ -55,7 +55,7 @@ export class LineResolver {
   }
 
   @Adds(() => [ActiveOptionView], 'The paid options that are on.', 'nullable')
-  options(@Root() { sight: { state }, id, details }: LineView): ActiveOptionView[] | null {
+  options(@Root() { visible: { state }, id, details }: LineView): ActiveOptionView[] | null {
     if (!details) return null;
     const { currency } = state.account;
     const monthly = pooledOptionsIn(state, id, state.period).map(({ option, span }) => ({
@@ -70,16 +70,16 @@ export class LineResolver {
   }
 
   @Adds(() => [InstalmentPlanView], 'The devices bought for it that still have instalments to bill.', 'nullable')
-  instalmentPlans(@Root() { sight, id, details }: LineView): InstalmentPlanView[] | null {
-    if (!sight.isWhole || !details) return null;
-    return sight.state.book.instalmentPlans.of(id).flatMap((plan) => {
-      const periods = instalmentPeriods(sight.state, plan, sight.state.period);
+  instalmentPlans(@Root() { visible, id, details }: LineView): InstalmentPlanView[] | null {
+    if (!visible.isWhole || !details) return null;
+    return visible.state.book.instalmentPlans.of(id).flatMap((plan) => {
+      const periods = instalmentPeriods(visible.state, plan, visible.state.period);
       const [nextPeriod] = periods;
       if (!nextPeriod) return [];
-      const remaining = sight.money(sum(periods.map((period) => instalmentIn(plan, period))));
+      const remaining = visible.money(sum(periods.map((period) => instalmentIn(plan, period))));
       return {
         deviceName: plan.deviceName,
-        instalment: sight.money(instalmentIn(plan, nextPeriod)),
+        instalment: visible.money(instalmentIn(plan, nextPeriod)),
         remainingInstalments: periods.length,
         remaining,
         nextPeriod,
@@ -92,7 +92,7 @@ export class LineResolver {
 export class AccountLinesResolver {
   @Adds(() => LineConnection, 'In order of opening, closed ones included.')
   lines(
-    @Root() { sight }: AccountView,
+    @Root() { visible }: AccountView,
     @OptionalArg(
       'search',
       () => String,
@@ -102,11 +102,11 @@ export class AccountLinesResolver {
     @OptionalArg('status', () => LineStatusEnum, 'Only those in this status.') status: LineStatus | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Connection<LineView> {
-    const { state } = sight;
+    const { state } = visible;
     const matches = matchesSearch(state, search ?? '');
     const lines = ownLines(state).filter(
-      (line) => sight.seesLine(line.id) && matches(line) && (!status || lineStatusAt(state, line.id) === status),
+      (line) => visible.seesLine(line.id) && matches(line) && (!status || lineStatusAt(state, line.id) === status),
     );
-    return pageFrom(sight.context, lines, page, ({ id }) => new LineView(sight, id));
+    return pageFrom(visible.context, lines, page, ({ id }) => new LineView(visible, id));
   }
 }

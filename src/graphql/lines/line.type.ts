@@ -1,25 +1,18 @@
 import { Int, ObjectType } from 'type-graphql';
-import type { Line, NetworkPolicy } from '../../rules/book/line-rows';
-import {
-  contractOfLine,
-  lineKindAt,
-  type LineStatus,
-  lineStatusAt,
-  numberAt,
-  teamOfLine,
-} from '../../rules/book/lines';
-import type { Instant } from '../../rules/calendar';
-import { policyOf } from '../../rules/lines/network-policy';
-import { spendLimitOf } from '../../rules/optimum/spend-limit';
-import { superNumberAt } from '../../rules/optimum/super-number';
-import type { LineKind } from '../../rules/price-list';
+import { superNumberAt } from '../../book/contracts';
+import type { Line, NetworkPolicy } from '../../book/line-rows';
+import { contractOfLine, lineKindAt, type LineStatus, lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
+import type { Instant } from '../../values/calendar';
+import { policyOf } from '../../rules/upkeep/network-policy';
+import { spendLimitOf } from '../../terms/optimum/spend-limit';
+import type { LineKind } from '../../book/price-list';
 import { AccountView } from '../accounts/account.type';
 import { MoneyView } from '../answers/money.type';
 import { LineKindEnum } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { ContractView, TeamView } from '../contracts/contract.type';
 import { NodeView } from '../nodes/node.type';
-import { Sight } from '../sight';
+import { VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 
@@ -52,35 +45,35 @@ export class LineView extends NodeView {
 
   /** For a line that the account owns, or once did. */
   constructor(
-    readonly sight: Sight,
+    readonly visible: VisibleAccount,
     id: string,
   ) {
     super(id);
-    const { state } = sight;
+    const { state } = visible;
     const handedOver = state.owns(id)
       ? undefined
       : state.book.ownerships.of(id).findLast(({ formerAccountId }) => formerAccountId === state.accountId);
     this.at = handedOver ? handedOver.at - 1 : state.now;
-    this.details = sight.seesLine(id) && !handedOver ? state.book.lines.require(id) : null;
+    this.details = visible.seesLine(id) && !handedOver ? state.book.lines.require(id) : null;
   }
 
   static async byId(this: void, context: Context, id: string): Promise<LineView | null> {
-    const sight = id.startsWith('line_') ? await Sight.of(context, id) : null;
-    return sight?.seesLine(id) && sight.state.owns(id) ? new LineView(sight, id) : null;
+    const visible = id.startsWith('line_') ? await VisibleAccount.of(context, id) : null;
+    return visible?.seesLine(id) && visible.state.owns(id) ? new LineView(visible, id) : null;
   }
 
   get contractId(): string | null {
-    return this.details && contractOfLine(this.sight.state, this.id);
+    return this.details && contractOfLine(this.visible.state, this.id);
   }
 
   @Required(() => AccountView, 'Its owner or, where it is reached through a former owner, that one.')
   get account(): AccountView {
-    return new AccountView(this.sight);
+    return new AccountView(this.visible);
   }
 
   @Required(() => String, 'In E.164.')
   get phoneNumber(): string {
-    return numberAt(this.sight.state, this.id, this.at);
+    return numberAt(this.visible.state, this.id, this.at);
   }
 
   @Nullable(() => String, 'What the customer calls it, such as who uses it.')
@@ -95,12 +88,12 @@ export class LineView extends NodeView {
 
   @Required(() => LineKindEnum, 'How it pays.')
   get kind(): LineKind {
-    return lineKindAt(this.sight.state, this.id, this.at);
+    return lineKindAt(this.visible.state, this.id, this.at);
   }
 
   @Required(() => LineStatusEnum, 'Where it is in its life.')
   get status(): LineStatus {
-    return this.at < this.sight.state.now ? 'CLOSED' : lineStatusAt(this.sight.state, this.id);
+    return this.at < this.visible.state.now ? 'CLOSED' : lineStatusAt(this.visible.state, this.id);
   }
 
   @Nullable(() => Boolean, 'The user of a prepaid line has been identified.')
@@ -110,13 +103,13 @@ export class LineView extends NodeView {
 
   @Nullable(() => ContractView, "A postpaid member's contract is its team. A prepaid member keeps its own.")
   get contract(): ContractView | null {
-    return this.contractId ? ContractView.in(this.sight, this.contractId) : null;
+    return this.contractId ? ContractView.in(this.visible, this.contractId) : null;
   }
 
   @Nullable(() => TeamView, 'The team that it is in now.')
   get team(): TeamView | null {
-    const teamId = this.details && teamOfLine(this.sight.state, this.id);
-    return teamId ? new TeamView(this.sight, teamId) : null;
+    const teamId = this.details && teamOfLine(this.visible.state, this.id);
+    return teamId ? new TeamView(this.visible, teamId) : null;
   }
 
   @Nullable(
@@ -124,7 +117,7 @@ export class LineView extends NodeView {
     'What the network has to enforce. The event `line.network_policy_changed` tells of each change.',
   )
   get networkPolicy(): NetworkPolicy | null {
-    return this.details && policyOf(this.sight.state, this.details);
+    return this.details && policyOf(this.visible.state, this.details);
   }
 
   @Nullable(() => Boolean, "The team's holder has blocked paid options on it.")
@@ -134,13 +127,13 @@ export class LineView extends NodeView {
 
   @Nullable(() => String, 'The Super broj that it calls at a lower price, in E.164.')
   get superNumber(): string | null {
-    return this.contractId && superNumberAt(this.sight.state, this.contractId);
+    return this.contractId && superNumberAt(this.visible.state, this.contractId);
   }
 
   @Nullable(() => MoneyView, 'Without VAT: past it in a month, the line is barred. Null where no limit applies.')
   get spendLimit(): MoneyView | null {
-    const limit = this.details && spendLimitOf(this.sight.state, this.details);
-    return limit && this.sight.money(limit);
+    const limit = this.details && spendLimitOf(this.visible.state, this.details);
+    return limit && this.visible.money(limit);
   }
 }
 

@@ -1,7 +1,6 @@
 import { InputType, ObjectType } from 'type-graphql';
-import type { Instant } from '../../rules/calendar';
-import { fitted, LONGEST_REPLY, refused } from '../../rules/prepaid/replies';
-import type { Reply } from '../../rules/prepaid/self-service';
+import type { Instant } from '../../values/calendar';
+import { fitted, LONGEST_REPLY, refused, type Reply } from '../../rules/prepaid/replies';
 import { dialUssd, grantData, receiveSms, rechargeLine } from '../../services/actions/prepaid';
 import { MoneyInput } from '../answers/money.type';
 import { Payload } from '../answers/payload';

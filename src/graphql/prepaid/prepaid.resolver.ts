@@ -1,7 +1,7 @@
 import { Args, ObjectType, Resolver, Root } from 'type-graphql';
-import type { BalanceEntryKind } from '../../rules/book/ledger-rows';
-import type { Instant } from '../../rules/calendar';
-import { type DataBucket, dataBucketsOf } from '../../rules/dodatni/buckets';
+import type { BalanceEntryKind } from '../../book/ledger-rows';
+import type { Instant } from '../../values/calendar';
+import { type DataBucket, dataBucketsOf } from '../../terms/dodatni/buckets';
 import { balanceListing } from '../../store/listings';
 import { MoneyView, PreciseMoneyView } from '../answers/money.type';
 import { LineView } from '../lines/line.type';
@@ -45,22 +45,22 @@ export class PrepaidResolver {
     'nullable',
   )
   prepaidBalance(@Root() line: LineView): MoneyView | null {
-    return line.details && line.kind === 'PREPAID' ? line.sight.money(line.details.balance) : null;
+    return line.details && line.kind === 'PREPAID' ? line.visible.money(line.details.balance) : null;
   }
 
   @Adds(() => [DataBucketView], 'Live prepaid data, in the order it is spent. Null on a postpaid line.', 'nullable')
   dataBuckets(@Root() line: LineView): DataBucket[] | null {
-    return line.details && line.kind === 'PREPAID' ? dataBucketsOf(line.sight.state, line.id) : null;
+    return line.details && line.kind === 'PREPAID' ? dataBucketsOf(line.visible.state, line.id) : null;
   }
 
   @Adds(() => BalanceEntryConnection, 'The ledger of its prepaid balance under the present owner, oldest first.')
   balanceEntries(
-    @Root() { sight, id, details }: LineView,
+    @Root() { visible, id, details }: LineView,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<BalanceEntryView>> {
-    const { id: accountId, currency } = sight.state.account;
+    const { id: accountId, currency } = visible.state.account;
     return pageIn(
-      sight.context,
+      visible.context,
       details && balanceListing(accountId, id),
       page,
       ({ at, kind, amount, balanceAfter, reference }) => ({

@@ -1,18 +1,18 @@
 import { Args, Int, ObjectType } from 'type-graphql';
-import type { BudgetEntryKind, Commitment } from '../../rules/book/contract-rows';
-import type { Instant, Period } from '../../rules/calendar';
+import { budgetOf } from '../../book/budget';
+import type { BudgetEntryKind, Commitment } from '../../book/contract-rows';
+import type { Instant, Period } from '../../values/calendar';
 import { lastDayOfCommitment } from '../../rules/commitments/term';
-import type { HopEligibility } from '../../rules/plan-za-tim/hop';
-import { topUpAllowance } from '../../rules/plan-za-tim/top-ups';
-import { budgetOf } from '../../rules/team-tariffs/budget';
+import type { Capacity, Seats } from '../../rules/contracts/seats';
+import type { HopEligibility } from '../../terms/plan-za-tim/hop';
+import { topUpAllowance } from '../../terms/plan-za-tim/top-ups';
 import type { MemberStatus, TeamMember } from '../../rules/teams/members';
-import type { Capacity, Seats } from '../../rules/teams/seats';
 import { ChargeView } from '../answers/charge.type';
 import { MoneyView } from '../answers/money.type';
 import { UserErrorView } from '../answers/user-error.type';
 import { TariffView } from '../catalog/catalog.type';
 import { LineView } from '../lines/line.type';
-import type { Sight } from '../sight';
+import type { VisibleAccount } from '../visible-account';
 import { type Connection, connectionType, PageArgs, pageFrom } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime, Day, YearMonth } from '../toolkit/scalars';
@@ -53,11 +53,11 @@ export class TeamMemberView {
   readonly isExtra: boolean;
 
   constructor(
-    private readonly sight: Sight,
+    private readonly visible: VisibleAccount,
     private readonly teamId: string,
     private readonly member: TeamMember,
   ) {
-    this.line = new LineView(sight, member.lineId);
+    this.line = new LineView(visible, member.lineId);
     this.status = member.status;
     this.isHolder = member.isHolder;
     this.isExtra = member.isExtra;
@@ -65,17 +65,17 @@ export class TeamMemberView {
 
   @Nullable(() => TopUpAllowanceView, 'For a prepaid member that is in the team now.')
   get topUps(): TopUpAllowanceView | null {
-    const { sight, member } = this;
+    const { visible, member } = this;
     const allowance =
       member.kind === 'PREPAID' &&
-      sight.seesLine(member.lineId) &&
-      topUpAllowance(sight.state, this.teamId, member.lineId);
+      visible.seesLine(member.lineId) &&
+      topUpAllowance(visible.state, this.teamId, member.lineId);
     if (!allowance) return null;
     return {
-      period: sight.state.period,
-      credited: sight.money(allowance.credited),
-      cap: sight.money(allowance.cap),
-      remaining: sight.money(allowance.remaining),
+      period: visible.state.period,
+      credited: visible.money(allowance.credited),
+      cap: visible.money(allowance.cap),
+      remaining: visible.money(allowance.remaining),
     };
   }
 }
@@ -104,16 +104,16 @@ export class BudgetEntryView {
 export const BudgetEntryConnection = connectionType('BudgetEntry', () => BudgetEntryView);
 
 /** `key` is a team's id or a commitment's. */
-export function budgetEntryPage(sight: Sight, key: string, page: PageArgs): Connection<BudgetEntryView> {
+export function budgetEntryPage(visible: VisibleAccount, key: string, page: PageArgs): Connection<BudgetEntryView> {
   return pageFrom(
-    sight.context,
-    sight.isWhole ? sight.state.book.budgetEntries.of(key) : [],
+    visible.context,
+    visible.isWhole ? visible.state.book.budgetEntries.of(key) : [],
     page,
     ({ at, kind, amount, description }) => ({
       occurredAt: at,
       kind,
-      amount: sight.money(amount),
-      description: sight.say(description),
+      amount: visible.money(amount),
+      description: visible.say(description),
     }),
   );
 }
@@ -128,19 +128,19 @@ export class TeamBudgetView {
   @Required(() => Day, 'After this day the rest lapses.') readonly lastDay: string;
 
   constructor(
-    private readonly sight: Sight,
+    private readonly visible: VisibleAccount,
     private readonly commitment: Commitment,
   ) {
-    const { granted, used, available } = budgetOf(sight.state, commitment);
-    this.granted = sight.money(granted);
-    this.used = sight.money(used);
-    this.available = sight.money(available);
-    this.lastDay = lastDayOfCommitment(sight.state, commitment);
+    const { granted, used, available } = budgetOf(visible.state, commitment);
+    this.granted = visible.money(granted);
+    this.used = visible.money(used);
+    this.available = visible.money(available);
+    this.lastDay = lastDayOfCommitment(visible.state, commitment);
   }
 
   @Required(() => BudgetEntryConnection, 'Its ledger, oldest first, which sums to what is available.')
   entries(@Args(() => PageArgs) page: PageArgs): Connection<BudgetEntryView> {
-    return budgetEntryPage(this.sight, this.commitment.id, page);
+    return budgetEntryPage(this.visible, this.commitment.id, page);
   }
 }
 
@@ -157,11 +157,11 @@ export class HopEligibilityView {
   @Required(() => [TariffView], 'The tariffs that the new commitment may be on, and that hold the team.')
   readonly allowedTariffs: TariffView[];
 
-  constructor(sight: Sight, { reasons, eligibleFrom, charges, allowedTariffs }: HopEligibility) {
+  constructor(visible: VisibleAccount, { reasons, eligibleFrom, charges, allowedTariffs }: HopEligibility) {
     this.eligible = reasons.length === 0;
-    this.reasons = UserErrorView.all(reasons, sight.context.language);
+    this.reasons = UserErrorView.all(reasons, visible.context.language);
     this.eligibleFrom = eligibleFrom;
-    this.charges = ChargeView.quoted(sight.context, charges, sight.state.account.currency);
-    this.allowedTariffs = allowedTariffs.map((tariff) => TariffView.in(sight, tariff));
+    this.charges = ChargeView.quoted(visible.context, charges, visible.state.account.currency);
+    this.allowedTariffs = allowedTariffs.map((tariff) => TariffView.in(visible, tariff));
   }
 }

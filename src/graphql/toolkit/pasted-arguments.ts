@@ -10,7 +10,7 @@ import {
   isIntrospectionType,
   isObjectType,
 } from 'graphql';
-import { withoutInvisibles } from '../../rules/pasted-text';
+import { withoutInvisibles } from '../../values/pasted-text';
 
 type Input = GraphQLArgument | GraphQLInputField;
 type Resolve = GraphQLFieldResolver<unknown, unknown, unknown>;

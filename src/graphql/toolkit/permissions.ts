@@ -1,6 +1,6 @@
 import { defaultFieldResolver, type GraphQLField, type GraphQLFieldResolver, type GraphQLSchema } from 'graphql';
 import { Extensions } from 'type-graphql';
-import type { Caller, Role, Scope } from '../../rules/access';
+import type { Caller, Role, Scope } from '../../values/access';
 import { forbidden, requireScope } from '../../services/errors';
 import type { Context } from '../context';
 

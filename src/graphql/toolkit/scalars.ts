@@ -1,8 +1,8 @@
 import { GraphQLError, GraphQLScalarType, Kind } from 'graphql';
 import { z } from 'zod';
-import { isoInstant } from '../../rules/events';
-import { money } from '../../rules/money';
-import { withoutInvisibles } from '../../rules/pasted-text';
+import { isoInstant } from '../../book/events';
+import { money } from '../../values/money';
+import { withoutInvisibles } from '../../values/pasted-text';
 
 const RFC_3339 = z.iso.datetime({ offset: true });
 const DAY = z.iso.date();

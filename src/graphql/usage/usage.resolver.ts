@@ -1,6 +1,6 @@
 import { Args, Ctx, InputType, Int, Mutation, ObjectType, Resolver, Root } from 'type-graphql';
-import type { UsageKind } from '../../rules/book/usage-rows';
-import type { Instant } from '../../rules/calendar';
+import type { UsageKind } from '../../book/usage-rows';
+import type { Instant } from '../../values/calendar';
 import { type Allowance, allowancesOf } from '../../rules/rating/allowances';
 import type { UsageRequest } from '../../rules/rating/intake';
 import { MOST_RECORDS, recordUsage } from '../../services/usage/record-usage';
@@ -96,15 +96,15 @@ export class UsageResolver {
     "Its contract's allowances in this period, with the line's own share as `used`.",
     'nullable',
   )
-  allowances(@Root() { sight, id, details, contractId }: LineView): Allowance[] | null {
-    return details && (contractId ? allowancesOf(sight.state, contractId, id) : []);
+  allowances(@Root() { visible, id, details, contractId }: LineView): Allowance[] | null {
+    return details && (contractId ? allowancesOf(visible.state, contractId, id) : []);
   }
 
   @Adds(() => UsageRecordConnection, 'Its itemised usage under the present owner, oldest first.')
   usage(
-    @Root() { sight, id, details }: LineView,
+    @Root() { visible, id, details }: LineView,
     @Args(() => UsageArgs) args: UsageArgs,
   ): Promise<Connection<UsageRecordView>> {
-    return usagePage(sight, details && { lineId: id }, args);
+    return usagePage(visible, details && { lineId: id }, args);
   }
 }

@@ -1,10 +1,10 @@
 import { ArgsType, ObjectType } from 'type-graphql';
-import type { AllowanceKind, RatedUsage, UsageClass, UsageKind } from '../../rules/book/usage-rows';
-import type { Instant, Period } from '../../rules/calendar';
+import type { AllowanceKind, RatedUsage, UsageClass, UsageKind } from '../../book/usage-rows';
+import type { Instant, Period } from '../../values/calendar';
 import type { Allowance } from '../../rules/rating/allowances';
 import { type UsageFilter, usageListing } from '../../store/listings';
 import { PreciseMoneyView } from '../answers/money.type';
-import type { Sight } from '../sight';
+import type { VisibleAccount } from '../visible-account';
 import { type Connection, connectionType, PageArgs, pageIn } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime, SafeInt, YearMonth } from '../toolkit/scalars';
@@ -70,7 +70,7 @@ export class UsageRecordView {
   @Required(() => PreciseMoneyView, 'With VAT. An invoice rounds the item, not the record.')
   readonly cost: PreciseMoneyView;
 
-  constructor(sight: Sight, usage: RatedUsage) {
+  constructor(visible: VisibleAccount, usage: RatedUsage) {
     this.externalId = usage.externalId;
     this.phoneNumber = usage.phoneNumber;
     this.kind = usage.kind;
@@ -81,7 +81,7 @@ export class UsageRecordView {
     this.roamingCountry = usage.roamingCountry;
     this.usageClass = usage.usageClass;
     this.covered = usage.covered;
-    this.cost = new PreciseMoneyView(usage.cost, sight.state.account.currency);
+    this.cost = new PreciseMoneyView(usage.cost, visible.state.account.currency);
   }
 }
 
@@ -95,18 +95,18 @@ export class UsageArgs extends PageArgs {
 
 /** `of` is null where the caller may not see the records. */
 export function usagePage(
-  sight: Sight,
+  visible: VisibleAccount,
   of: UsageFilter['of'] | null,
   args: UsageArgs,
 ): Promise<Connection<UsageRecordView>> {
-  const { accountId, calendar } = sight.state;
+  const { accountId, calendar } = visible.state;
   const during = args.period
     ? { from: calendar.startOfPeriod(args.period), until: calendar.endOfPeriod(args.period) }
     : {};
   return pageIn(
-    sight.context,
+    visible.context,
     of && usageListing(accountId, { of, kind: args.kind, ...during }),
     args,
-    (usage) => new UsageRecordView(sight, usage),
+    (usage) => new UsageRecordView(visible, usage),
   );
 }

@@ -1,5 +1,5 @@
 import { Args, Ctx, ID, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Refusal } from '../../rules/refusal';
+import type { Refusal } from '../../values/refusal';
 import { MOST_NAMED, replayDeliveries, type ReplayRequest } from '../../services/webhooks/deliveries';
 import {
   createEndpoint,
@@ -69,7 +69,7 @@ class ReplayWebhookDeliveriesPayload {
 export class WebhookResolver {
   @Query(() => WebhookEndpointConnection, {
     description:
-      "Oldest first. An operator's administrator sees those within its operator, and anyone else its own and those of the keys it issued. Needs MANAGE_WEBHOOKS.",
+      "Oldest first. An operator's administrator sees those within its operator, and anyone else its own and those of the keys it issued, and theirs. Needs MANAGE_WEBHOOKS.",
   })
   @Needs('MANAGE_WEBHOOKS')
   webhookEndpoints(
@@ -89,8 +89,8 @@ export class WebhookResolver {
     @RequiredArg('input', () => CreateWebhookEndpointInput, 'What is asked for.') input: CreateWebhookEndpointInput,
     @Ctx() context: Context,
   ): Promise<WebhookEndpointPayload> {
-    const { core, caller, facilities } = context;
-    return withSecret(context, await createEndpoint(core, caller, input, facilities.allowPrivateWebhooks));
+    const { core, caller, services } = context;
+    return withSecret(context, await createEndpoint(core, caller, input, services.allowPrivateWebhooks));
   }
 
   @Mutation(() => WebhookEndpointPayload, { description: 'Gives an endpoint a new secret. Needs MANAGE_WEBHOOKS.' })

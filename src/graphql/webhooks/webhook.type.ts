@@ -1,5 +1,5 @@
 import { Args, ID, Int, ObjectType } from 'type-graphql';
-import type { Instant } from '../../rules/calendar';
+import type { Instant } from '../../values/calendar';
 import { lapsedAmong } from '../../services/keys/secrets';
 import { loaderOf } from '../../services/reading/reader';
 import { deliveryListing } from '../../services/webhooks/deliveries';

@@ -1,14 +1,14 @@
-import type { Account, AccountKind } from '../book/account-rows';
-import type { Draft } from '../book/draft';
-import type { Instant } from '../calendar';
-import { checkName } from '../input';
-import { type Currency, ZERO } from '../money';
-import type { Address, Operator } from '../operator';
-import { objection, type Reason, reason } from '../refusal';
-import { searchKey } from '../search-key';
-import { judgeTaxId, judgeVatNumber, tidyTaxNumber } from '../tax-id';
-import { articleOn } from '../terms-registry';
-import { text } from '../text';
+import type { Account, AccountKind } from '../../book/account-rows';
+import type { Draft } from '../../book/draft';
+import { checkName } from '../../book/input-checks';
+import type { Instant } from '../../values/calendar';
+import { articleOn } from '../../book/contract-terms';
+import { type Currency, ZERO } from '../../values/money';
+import type { Address, Operator } from '../../book/operator';
+import { objection, type Reason, reason } from '../../values/refusal';
+import { searchKey } from '../../values/search-key';
+import { judgeTaxId, judgeVatNumber, tidyTaxNumber } from '../../values/tax-id';
+import { text } from '../../values/text';
 
 /** What is left out stays as it is, and null clears it. */
 export interface AccountDetails {

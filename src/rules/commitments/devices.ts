@@ -1,17 +1,16 @@
-import { chargeOf } from '../book/charges';
-import type { Commitment } from '../book/contract-rows';
-import type { Draft } from '../book/draft';
-import { lineStatusAt } from '../book/lines';
-import { holderAt, linesAt } from '../book/roster';
-import { addPeriods } from '../calendar';
-import { notFound } from '../input';
-import { atLeastZero, lesser, type Money, ZERO } from '../money';
-import type { Fee } from '../outcome';
-import type { Device, Tariff } from '../price-list';
-import { priceFromBudget } from '../team-tariffs/budget';
-import { articleOn } from '../terms-registry';
-import { text } from '../text';
-import { restate } from '../vat';
+import { chargeOf } from '../../book/charges';
+import type { Commitment } from '../../book/contract-rows';
+import type { Draft } from '../../book/draft';
+import { lineStatusAt } from '../../book/lines';
+import { holderAt, linesAt } from '../../book/roster';
+import { addPeriods } from '../../values/calendar';
+import { articleOn } from '../../book/contract-terms';
+import { notFound } from '../../values/input';
+import { atLeastZero, lesser, type Money, ZERO } from '../../values/money';
+import type { Fee } from '../../book/outcome';
+import type { Device, Tariff } from '../../book/price-list';
+import { text } from '../../values/text';
+import { restate } from '../../values/vat';
 import * as say from './wording';
 
 export type DevicePayment = 'UPFRONT' | 'INSTALMENTS';
@@ -46,9 +45,7 @@ export function sellDevice(
   } else {
     const most = atLeastZero(price.minus(draft.prices.leastDevicePrice));
     const fee =
-      commitment.benefit === 'BUDGET'
-        ? priceFromBudget(draft, commitment, device, most)
-        : subsidise(draft, commitment, tariff, device, most);
+      tariff.terms.priceDevice?.(draft, commitment, device, most) ?? subsidise(draft, commitment, tariff, device, most);
     draft.charge(
       chargeOf(draft, fee, { kind: 'DEVICE', description: text(device.name, device.name), contractId, lineId }),
     );

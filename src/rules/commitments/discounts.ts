@@ -1,6 +1,6 @@
-import type { AccountState } from '../book/account-state';
-import { type BilledDay, billedDays, type Part, prorateDays } from '../book/billed-days';
-import type { Commitment } from '../book/contract-rows';
+import type { AccountState } from '../../book/account-state';
+import { type BilledDay, billedDays, type Part, prorateDays } from '../../book/billed-days';
+import type { Commitment } from '../../book/contract-rows';
 import {
   type Day,
   type Instant,
@@ -9,10 +9,10 @@ import {
   periodOfDay,
   periodsBetween,
   periodsThrough,
-} from '../calendar';
-import type { Money } from '../money';
-import type { Tariff } from '../price-list';
-import { type Stated, totalTogether } from '../vat';
+} from '../../values/calendar';
+import type { Money } from '../../values/money';
+import type { Tariff } from '../../book/price-list';
+import { type Stated, totalTogether } from '../../values/vat';
 import { lastDayOfCommitment } from './term';
 
 /** PZT-20c: a discount is always that of the tariff in force, which may have none. */

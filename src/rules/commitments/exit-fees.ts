@@ -1,11 +1,11 @@
-import type { AccountState } from '../book/account-state';
-import { countDays, type Day, daysIn, firstDayOf, lastDayOf, periodOfDay, periodsThrough } from '../calendar';
-import type { Clause } from '../clause';
-import type { Standing } from '../contract-terms';
-import { type Money, prorate, sum } from '../money';
-import type { Fee } from '../outcome';
-import { dayText, en, hr, joinText, type Text, text } from '../text';
-import { grossOf, restate, type Stated } from '../vat';
+import type { AccountState } from '../../book/account-state';
+import { countDays, type Day, daysIn, firstDayOf, lastDayOf, periodOfDay, periodsThrough } from '../../values/calendar';
+import type { Clause } from '../../values/clause';
+import type { CommitmentInForce } from '../../book/contract-terms';
+import { type Money, prorate, sum } from '../../values/money';
+import type { Fee } from '../../book/outcome';
+import { dayText, en, hr, joinText, type Text, text } from '../../values/text';
+import { grossOf, restate, type Stated } from '../../values/vat';
 import { feeDiscountsBefore } from './discounts';
 import { lastDayOfCommitment } from './term';
 
@@ -15,8 +15,8 @@ export interface Figure extends Stated {
   readonly working: Text;
 }
 
-/** BILL-5. */
-export function remainingFees(state: AccountState, { commitment, tariff, at }: Standing): Figure {
+/** BILL-5: the undiscounted monthly amount through the last day, prorated month by month. */
+export function remainingFees(state: AccountState, { commitment, tariff, at }: CommitmentInForce): Figure {
   const [first, last] = [state.calendar.dayOf(at), lastDayOfCommitment(state, commitment, at)];
   const months =
     first > last
@@ -48,7 +48,7 @@ export function remainingFees(state: AccountState, { commitment, tariff, at }: S
   };
 }
 
-export function subsidyReceived(state: AccountState, { commitment }: Standing): Figure {
+export function subsidyReceived(state: AccountState, { commitment }: CommitmentInForce): Figure {
   return {
     ...withVat(state, commitment.subsidy),
     name: text('the subsidy received', 'primljena subvencija'),
@@ -56,7 +56,7 @@ export function subsidyReceived(state: AccountState, { commitment }: Standing): 
   };
 }
 
-export function discountsReceived(state: AccountState, { commitment, at }: Standing): Figure {
+export function discountsReceived(state: AccountState, { commitment, at }: CommitmentInForce): Figure {
   const discounts = feeDiscountsBefore(state, commitment, state.calendar.dayOf(at));
   const total = commitment.subsidy.plus(discounts);
   const [subsidy, onFees, all] = [state.show(commitment.subsidy), state.show(discounts), state.show(total)];

@@ -1,14 +1,14 @@
 import { Decimal } from 'decimal.js';
-import type { AccountState } from '../book/account-state';
-import { chargeOf } from '../book/charges';
-import type { Draft } from '../book/draft';
-import type { When } from '../book/entry';
-import type { InstalmentPlan } from '../book/line-rows';
-import { addPeriods, type Period, periodsBetween, periodsThrough } from '../calendar';
-import type { Clause } from '../clause';
-import { type Money, sum } from '../money';
-import type { Charge } from '../outcome';
-import { en, hr, joinText, periodText, text } from '../text';
+import type { AccountState } from '../../book/account-state';
+import { chargeOf } from '../../book/charges';
+import type { Draft } from '../../book/draft';
+import type { When } from '../../book/entry';
+import type { InstalmentPlan } from '../../book/line-rows';
+import { addPeriods, type Period, periodsBetween, periodsThrough } from '../../values/calendar';
+import type { Clause } from '../../values/clause';
+import { type Money, sum } from '../../values/money';
+import type { Charge } from '../../book/outcome';
+import { en, hr, joinText, periodText, text } from '../../values/text';
 
 /** BILL-11: equal parts, the last taking the odd cents. */
 export function instalmentIn(plan: InstalmentPlan, period: Period): Money {

@@ -1,11 +1,11 @@
-import type { AccountState } from '../book/account-state';
-import type { Benefit, Commitment } from '../book/contract-rows';
-import type { Draft } from '../book/draft';
-import type { Clause } from '../clause';
-import type { EventData } from '../events';
-import { ZERO } from '../money';
-import type { Tariff } from '../price-list';
-import { lapseBudget } from '../team-tariffs/budget';
+import type { AccountState } from '../../book/account-state';
+import type { Benefit, Commitment } from '../../book/contract-rows';
+import { tariffOn } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import type { Clause } from '../../values/clause';
+import type { EventData } from '../../book/events';
+import { ZERO } from '../../values/money';
+import type { Tariff } from '../../book/price-list';
 import { discountsAhead } from './discounts';
 import { lastDayOfCommitment } from './term';
 import * as say from './wording';
@@ -40,9 +40,9 @@ export function startCommitment(
   return commitment;
 }
 
-/** Ends it now, and its budget with it. Its discount is left to the caller, as one may outlive it (PZT-23). */
+/** Ends it now. Its discount is left to the caller, as one may outlive it (PZT-23). */
 export function endCommitment(draft: Draft, commitment: Commitment): void {
-  lapseBudget(draft, commitment);
+  tariffOn(draft, commitment.tariffCode, draft.today).terms.commitmentEnded?.(draft, commitment);
   draft.book.commitments.update(commitment.id, { endedAt: draft.now });
   draft.emit('commitment.ended', commitmentEvent(draft, commitment));
 }

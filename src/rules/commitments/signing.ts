@@ -1,11 +1,9 @@
-import type { Benefit, Commitment } from '../book/contract-rows';
-import { pendingTariff, tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import { activeContract } from '../contracts/finding';
-import type { Tariff } from '../price-list';
-import { objection } from '../refusal';
-import { grantBudget } from '../team-tariffs/budget';
-import { articleOn } from '../terms-registry';
+import type { Benefit, Commitment } from '../../book/contract-rows';
+import { pendingTariff, tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import { articleOn } from '../../book/contract-terms';
+import type { Tariff } from '../../book/price-list';
+import { objection } from '../../values/refusal';
 import { type DeviceRequest, sellDevice } from './devices';
 import { discountsAhead, monthlyDiscount } from './discounts';
 import { commitmentEvent, endCommitment, startCommitment } from './lifecycle';
@@ -16,15 +14,6 @@ export interface CommitmentRequest {
   readonly months: number;
   readonly device?: DeviceRequest | null;
   readonly serviceDiscount: boolean;
-}
-
-export interface SignCommitmentRequest {
-  readonly contractId: string;
-  readonly commitment: CommitmentRequest;
-}
-
-export function decideSigning(draft: Draft, request: SignCommitmentRequest): void {
-  if (activeContract(draft, request.contractId, 'contractId')) commit(draft, request.contractId, request.commitment);
 }
 
 /** Signs the commitment, if the request has one, and sells its device. */
@@ -61,7 +50,7 @@ export function sign(
   const commitment = startCommitment(draft, contractId, tariff, request.months, benefitOf(tariff, request));
   draft.note('COMMITMENT_CHANGED', say.signed(request.months, tariff, lastDayOfCommitment(draft, commitment)), clause);
   draft.emit(event, commitmentEvent(draft, commitment));
-  if (commitment.benefit === 'BUDGET') grantBudget(draft, commitment, tariff);
+  tariff.terms.commitmentApplies?.(draft, commitment, tariff);
   startDiscount(draft, commitment, tariff);
   return commitment;
 }
@@ -79,6 +68,7 @@ export function commitNewCustomer(draft: Draft, contractId: string, tariff: Tari
   const lastDay = lastDayOfCommitment(draft, commitment);
   draft.note('COMMITMENT_CHANGED', say.signed(commitment.months, tariff, lastDay), articleOn('commitment', tariff));
   draft.emit('commitment.signed', commitmentEvent(draft, commitment));
+  tariff.terms.commitmentApplies?.(draft, commitment, tariff);
 }
 
 /** PZT-20b: an instalment discount, which starts with the next period, replaces any that has outlived its commitment. */

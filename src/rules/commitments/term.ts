@@ -1,7 +1,7 @@
-import type { AccountState } from '../book/account-state';
-import type { Commitment } from '../book/contract-rows';
-import { billedDay } from '../book/billed-days';
-import { isLiveAt, wholeDaysOf } from '../book/contracts';
+import type { AccountState } from '../../book/account-state';
+import type { Commitment } from '../../book/contract-rows';
+import { billedDay } from '../../book/billed-days';
+import { isLiveAt, wholeDaysOf } from '../../book/contracts';
 import {
   addDays,
   addMonths,
@@ -11,7 +11,7 @@ import {
   type Instant,
   type Period,
   periodsThrough,
-} from '../calendar';
+} from '../../values/calendar';
 
 /** BILL-4: the days suspended while the commitment ran, with a suspension that runs past `asOf` taken as resumed then. */
 export function suspendedDays(state: AccountState, commitment: Commitment, asOf: Instant): number {

@@ -1,7 +1,7 @@
-import type { Day } from '../calendar';
-import type { Tariff } from '../price-list';
-import { type Reason, reason } from '../refusal';
-import { countText, dayText, en, hr, type Text, text } from '../text';
+import type { Day } from '../../values/calendar';
+import type { Tariff } from '../../book/price-list';
+import { type Reason, reason } from '../../values/refusal';
+import { countText, dayText, en, hr, type Text, text } from '../../values/text';
 
 export const monthsText = (months: number): Text =>
   countText(months, ['month', 'months'], ['mjesec', 'mjeseca', 'mjeseci']);

@@ -1,14 +1,13 @@
-import type { Draft } from '../book/draft';
-import type { Clause } from '../clause';
-import { checkOptionalName } from '../input';
-import type { Tariff } from '../price-list';
-import { objection } from '../refusal';
-import { termsOf } from '../terms-registry';
+import type { Draft } from '../../book/draft';
+import { checkOptionalName } from '../../book/input-checks';
+import type { Clause } from '../../values/clause';
+import type { Tariff } from '../../book/price-list';
+import { objection } from '../../values/refusal';
 import * as say from './wording';
 
 /** The article that asks for an annex to a move between two tariffs, if either's terms have one. */
 export function annexFor(from: Tariff, to: Tariff): Clause | null {
-  return termsOf(to).annex ?? termsOf(from).annex ?? null;
+  return to.terms.annex ?? from.terms.annex ?? null;
 }
 
 /** TIM-4e, SUP-6c: a dry run goes through without an annex, and notes that one is needed. Returns the reference. */

@@ -1,14 +1,14 @@
-import type { AccountState } from '../book/account-state';
-import { isLiveAt, pendingChanges, tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import { numberAt, placementAt } from '../book/lines';
-import { holderAt, linesAt } from '../book/roster';
-import { notFound } from '../input';
-import { objection } from '../refusal';
-import { judgeSeats } from '../teams/seats';
-import { articleOn } from '../terms-registry';
+import type { AccountState } from '../../book/account-state';
+import { isLiveAt, pendingChanges, tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import { numberAt, placementAt } from '../../book/lines';
+import { holderAt, linesAt } from '../../book/roster';
+import { articleOn } from '../../book/contract-terms';
+import { notFound } from '../../values/input';
+import { objection } from '../../values/refusal';
 import { dropRemovalsBelowMinimum } from './dropping';
 import { eraseChange } from './scheduling';
+import { judgeSeats } from './seats';
 import * as say from './wording';
 
 /** PZT-17: a cancellation is checked against the team as it will be once all that stays scheduled has happened. Returns the contract's id. */

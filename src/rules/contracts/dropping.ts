@@ -1,10 +1,10 @@
-import type { AccountState } from '../book/account-state';
-import type { ChangeKind, ScheduledChange } from '../book/contract-rows';
-import { pendingChanges } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import { linesAt } from '../book/roster';
-import { capacityAt } from '../teams/seats';
+import type { AccountState } from '../../book/account-state';
+import type { ChangeKind, ScheduledChange } from '../../book/contract-rows';
+import { pendingChanges } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import { linesAt } from '../../book/roster';
 import { dropChange } from './scheduling';
+import { capacityAt } from './seats';
 
 /** BILL-12: a contract that ends drops its scheduled changes. One that a commitment was signed on stays, overshadowed. */
 export function dropPendingChanges(draft: Draft, contractId: string, keep: readonly ChangeKind[] = []): void {

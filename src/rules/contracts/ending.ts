@@ -1,15 +1,15 @@
-import { chargeOf } from '../book/charges';
-import { suspensionAt, tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import type { When } from '../book/entry';
+import { chargeOf } from '../../book/charges';
+import { suspensionAt, tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import type { When } from '../../book/entry';
 import { payOff } from '../commitments/instalments';
 import { endCommitment } from '../commitments/lifecycle';
 import { runningCommitment } from '../commitments/term';
+import { articleOn } from '../../book/contract-terms';
 import { closeLine } from '../lines/placing';
-import type { Fee } from '../outcome';
-import type { Tariff } from '../price-list';
-import { articleOn, termsOf } from '../terms-registry';
-import type { Text } from '../text';
+import type { Fee } from '../../book/outcome';
+import type { Tariff } from '../../book/price-list';
+import type { Text } from '../../values/text';
 
 /** What becomes of its lines is the caller's to say. */
 export function endContract(draft: Draft, contractId: string, when: When): void {
@@ -39,6 +39,6 @@ export function chargePenalty(
   when: When,
 ): void {
   draft.charge(chargeOf(draft, fee, { ...what, contractId }), when.changeId);
-  const clause = termsOf(tariff).penaltyBlocksOffers;
+  const clause = tariff.terms.penaltyBlocksOffers;
   if (clause && !fee.amount.isZero()) draft.updateAccount({ unpaidPenalty: { period: draft.period, clause } });
 }

@@ -1,13 +1,13 @@
-import type { AccountState } from '../book/account-state';
-import type { Contract } from '../book/contract-rows';
-import { contractStatusAt, isEnding, isTeam, tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import type { Instant } from '../calendar';
-import { type EventData, isoInstant } from '../events';
-import { notFound } from '../input';
+import type { AccountState } from '../../book/account-state';
+import type { Contract } from '../../book/contract-rows';
+import { contractStatusAt, isEnding, isTeam, tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import type { Instant } from '../../values/calendar';
+import { type EventData, isoInstant } from '../../book/events';
+import { notFound } from '../../values/input';
 import * as say from './wording';
 
-export interface Leniency {
+export interface AllowedStates {
   readonly mayBeSuspended?: boolean;
   readonly mayBeEnding?: boolean;
 }
@@ -17,7 +17,7 @@ export function activeContract(
   draft: Draft,
   contractId: string,
   field: string,
-  leniency: Leniency = {},
+  allowed: AllowedStates = {},
 ): Contract | null {
   const contract = draft.book.contracts.get(contractId);
   if (!contract || !draft.owns(contractId)) {
@@ -27,15 +27,15 @@ export function activeContract(
   const status = contractStatusAt(draft, contractId);
   const why =
     (status === 'ENDED' && say.ended) ||
-    (status === 'SUSPENDED' && !leniency.mayBeSuspended && say.suspended) ||
-    (isEnding(draft, contractId) && !leniency.mayBeEnding && say.ending);
+    (status === 'SUSPENDED' && !allowed.mayBeSuspended && say.suspended) ||
+    (isEnding(draft, contractId) && !allowed.mayBeEnding && say.ending);
   if (why) draft.refuse(why, field);
   return why ? null : contract;
 }
 
-export function activeTeam(draft: Draft, teamId: string, field: string, leniency: Leniency = {}): Contract | null {
+export function activeTeam(draft: Draft, teamId: string, field: string, allowed: AllowedStates = {}): Contract | null {
   const contract = draft.book.contracts.get(teamId);
-  if (contract && isTeam(contract)) return activeContract(draft, teamId, field, leniency);
+  if (contract && isTeam(contract)) return activeContract(draft, teamId, field, allowed);
   draft.refuse(notFound('team'), field);
   return null;
 }

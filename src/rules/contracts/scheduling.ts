@@ -1,10 +1,9 @@
-import type { ChangeKind, ScheduledChange } from '../book/contract-rows';
-import { tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import type { When } from '../book/entry';
-import { type EventData, isoInstant } from '../events';
-import { termsOf } from '../terms-registry';
-import type { Text } from '../text';
+import type { ChangeKind, ScheduledChange } from '../../book/contract-rows';
+import { tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import type { When } from '../../book/entry';
+import { type EventData, isoInstant } from '../../book/events';
+import type { Text } from '../../values/text';
 import * as say from './wording';
 
 /** The tables in which a scheduled change may have rows. */
@@ -21,7 +20,7 @@ const SCHEDULED_TABLES = [
 
 /** Now or at the period's end, as the contract's terms have it. */
 export function whenFor(draft: Draft, contractId: string, kind: ChangeKind, description: Text): When {
-  return termsOf(tariffAt(draft, contractId)).timing === 'IMMEDIATE'
+  return tariffAt(draft, contractId).terms.timing === 'IMMEDIATE'
     ? draft.atOnce
     : schedule(draft, contractId, kind, description);
 }

@@ -1,15 +1,15 @@
-import type { Suspension } from '../book/contract-rows';
-import { isLiveAt, pendingTariff, suspensionAt, tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
+import type { Suspension } from '../../book/contract-rows';
+import { isLiveAt, pendingTariff, suspensionAt, tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
 import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
-import { type Objection, objection } from '../refusal';
-import { articleOn, termsOf } from '../terms-registry';
+import { articleOn } from '../../book/contract-terms';
+import { type Objection, objection } from '../../values/refusal';
 import { activeContract, contractEvent } from './finding';
 import * as say from './wording';
 
-/** BILL-14. */
+/** BILL-14: immediate on every tariff, and over by itself after the price list's limit. */
 export function decideSuspension(draft: Draft, { contractId }: { contractId: string }): void {
-  if (!activeContract(draft, contractId, 'contractId', leniency(draft, contractId))) return;
+  if (!activeContract(draft, contractId, 'contractId', allowed(draft, contractId))) return;
   draft.refuseAll([judgePendingTariff(draft, contractId)], 'contractId');
   const until = draft.calendar.daysAfter(draft.now, draft.prices.longestSuspensionDays);
   draft.book.suspensions.put({ ...draft.newRow('sus'), contractId, at: draft.now, until, isOver: false });
@@ -19,8 +19,7 @@ export function decideSuspension(draft: Draft, { contractId }: { contractId: str
 }
 
 export function decideResumption(draft: Draft, { contractId }: { contractId: string }): void {
-  if (!activeContract(draft, contractId, 'contractId', { ...leniency(draft, contractId), mayBeSuspended: true }))
-    return;
+  if (!activeContract(draft, contractId, 'contractId', { ...allowed(draft, contractId), mayBeSuspended: true })) return;
   const suspension = suspensionAt(draft, contractId);
   if (!suspension) return draft.refuse(say.notSuspended, 'contractId');
   endSuspension(draft, suspension);
@@ -44,15 +43,11 @@ function judgePendingTariff(draft: Draft, contractId: string): Objection | null 
   const pending = pendingTariff(draft, contractId);
   if (!commitment || !pending) return null;
   const tariff = tariffAt(draft, contractId);
-  const ruling = termsOf(tariff).judgeTariffChange(
-    draft,
-    { commitment, tariff, at: pending.change.at },
-    pending.tariff,
-  );
+  const ruling = tariff.terms.judgeTariffChange(draft, { commitment, tariff, at: pending.change.at }, pending.tariff);
   return ruling.objection ? objection(say.countsOnExpiry(pending.tariff), ruling.objection.clause) : null;
 }
 
 /** What a contract pays or may do as it ends was worked out from its commitment's last day, which must then stay put. */
-function leniency(draft: Draft, contractId: string): { mayBeEnding: boolean } {
+function allowed(draft: Draft, contractId: string): { mayBeEnding: boolean } {
   return { mayBeEnding: !runningCommitment(draft, contractId) };
 }

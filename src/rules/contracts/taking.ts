@@ -1,26 +1,38 @@
-import type { AccountState } from '../book/account-state';
-import type { Draft } from '../book/draft';
-import type { Tariff } from '../price-list';
-import { objection, type Objection, type Reason } from '../refusal';
-import { articleOn, termsOf } from '../terms-registry';
+import type { AccountState } from '../../book/account-state';
+import type { Draft } from '../../book/draft';
+import { articleOn } from '../../book/contract-terms';
+import type { Tariff } from '../../book/price-list';
+import { objection, type Objection, type Reason } from '../../values/refusal';
 import * as say from './wording';
 
-export type Taker = 'TEAM' | 'LINE';
+export type ContractKind = 'TEAM' | 'LINE';
 
 /**
  * Looks up a tariff that a team or a single line wants to take, coming `from` another, and refuses it where it is not
  * open to them. Null where there is nothing to go on with.
  */
-export function findTariff(draft: Draft, code: string, field: string, taker: Taker, from?: Tariff): Tariff | null {
+export function findTariff(
+  draft: Draft,
+  code: string,
+  field: string,
+  taker: ContractKind,
+  from?: Tariff,
+): Tariff | null {
   const tariff = fittingTariff(draft, code, field, taker, from);
   if (!tariff) return null;
-  const isUser = from?.family === tariff.family && termsOf(tariff).staysOpenToItsUsers;
+  const isUser = from?.family === tariff.family && tariff.terms.staysOpenToItsUsers;
   draft.refuseAll([isUser ? null : judgeSale(draft, tariff), judgeAccountKind(draft, tariff)], field);
   return tariff;
 }
 
 /** Refuses a code that the price list lacks, and a tariff of the wrong kind for a team or for a single line. */
-export function fittingTariff(draft: Draft, code: string, field: string, taker: Taker, from?: Tariff): Tariff | null {
+export function fittingTariff(
+  draft: Draft,
+  code: string,
+  field: string,
+  taker: ContractKind,
+  from?: Tariff,
+): Tariff | null {
   const tariff = draft.prices.tariffs.get(code);
   const why = tariff ? judgeShape(tariff, taker, from) : say.unknownTariff(draft.operator.name);
   draft.refuseAll([why], field);
@@ -28,19 +40,19 @@ export function fittingTariff(draft: Draft, code: string, field: string, taker: 
 }
 
 export function judgeAccountKind(state: AccountState, tariff: Tariff): Objection | null {
-  const { onlyFor } = termsOf(tariff);
+  const { onlyFor } = tariff.terms;
   return onlyFor && onlyFor.kind !== state.account.kind
     ? objection(say.onlyFor(tariff, onlyFor.kind), onlyFor.clause)
     : null;
 }
 
-/** OPT-2a, for a line that is new to the family. */
+/** OPT-2a: some families take a new line only with a commitment. */
 export function checkCommitmentIsOffered(draft: Draft, tariff: Tariff, offered: boolean, field: string): void {
-  const { onlyWithCommitment } = termsOf(tariff);
+  const { onlyWithCommitment } = tariff.terms;
   if (onlyWithCommitment && !offered) draft.refuse(objection(say.needsCommitment(tariff), onlyWithCommitment), field);
 }
 
-function judgeShape(tariff: Tariff, taker: Taker, from: Tariff | undefined): Reason | null {
+function judgeShape(tariff: Tariff, taker: ContractKind, from: Tariff | undefined): Reason | null {
   if (taker === 'LINE') return tariff.seats ? say.forTeams(tariff) : null;
   return tariff.seats && tariff.family === (from ?? tariff).family ? null : say.notForThisTeam(tariff);
 }

@@ -1,25 +1,24 @@
-import type { AccountState } from '../book/account-state';
-import { isTeam, pendingChanges, pendingTariff, tariffAt, tariffOn } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import type { When } from '../book/entry';
-import { numberAt, teamOfLine } from '../book/lines';
-import { addPeriods, firstDayOf } from '../calendar';
+import type { AccountState } from '../../book/account-state';
+import { isTeam, pendingChanges, pendingTariff, tariffAt, tariffOn } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import type { When } from '../../book/entry';
+import { numberAt, teamOfLine } from '../../book/lines';
+import { addPeriods, firstDayOf } from '../../values/calendar';
 import { discountsAhead, monthlyDiscount } from '../commitments/discounts';
 import { payOffCommitment } from '../commitments/lifecycle';
 import { commit, type CommitmentRequest } from '../commitments/signing';
 import { runningCommitment } from '../commitments/term';
 import { discountBecomes, discountEnds } from '../commitments/wording';
-import type { Outcome } from '../outcome';
-import type { Tariff } from '../price-list';
-import { type Objection, objection, type Refusal } from '../refusal';
-import { grantBudget } from '../team-tariffs/budget';
-import { judgeSeats } from '../teams/seats';
-import { alreadyInTeam } from '../teams/wording';
-import { articleOn, termsOf } from '../terms-registry';
+import { articleOn } from '../../book/contract-terms';
+import { alreadyInTeam } from '../lines/wording';
+import type { Outcome } from '../../book/outcome';
+import type { Tariff } from '../../book/price-list';
+import { type Objection, objection, type Refusal } from '../../values/refusal';
 import { annexFor, checkAnnex } from './annex';
 import { chargePenalty } from './ending';
 import { activeContract, contractEvent } from './finding';
 import { whenFor } from './scheduling';
+import { judgeSeats } from './seats';
 import { checkCommitmentIsOffered, findTariff } from './taking';
 import * as say from './wording';
 
@@ -47,7 +46,7 @@ export function decideTariffChange(draft: Draft, request: ChangeTariffRequest): 
   if (to.family !== from.family) {
     checkCommitmentIsOffered(draft, to, Boolean(request.commitment), 'commitment');
     // OPT-2a: the next payer was judged against the present tariff, and may not be one that this is for.
-    const { onlyFor } = termsOf(to);
+    const { onlyFor } = to.terms;
     if (onlyFor && pendingChanges(draft, contract.id, 'TRANSFER').length > 0)
       draft.refuse(objection(say.transferPending, onlyFor.clause), 'contractId');
   }
@@ -56,6 +55,15 @@ export function decideTariffChange(draft: Draft, request: ChangeTariffRequest): 
   }
   moveToTariff(draft, contract.id, to, checkAnnex(draft, annexFor(from, to), request.annexReference));
   commit(draft, contract.id, request.commitment);
+}
+
+export interface SignCommitmentRequest {
+  readonly contractId: string;
+  readonly commitment: CommitmentRequest;
+}
+
+export function decideSigning(draft: Draft, request: SignCommitmentRequest): void {
+  if (activeContract(draft, request.contractId, 'contractId')) commit(draft, request.contractId, request.commitment);
 }
 
 /** The change itself, to a tariff that is open to the contract. */
@@ -71,7 +79,7 @@ export function moveToTariff(draft: Draft, contractId: string, to: Tariff, annex
   draft.book.tariffs.put({ ...draft.newEntry(when), contractId, tariffCode: to.code });
   draft.emit('contract.tariff_changed', contractEvent(draft, contractId, when.at, annexReference));
 
-  // PZT-20c.
+  // PZT-20c: the discount becomes the new tariff's.
   for (const commitment of discountsAhead(draft, contractId, when.at)) {
     const [before, after] = [monthlyDiscount(commitment, from), monthlyDiscount(commitment, to)];
     if (before?.amount.toString() === after?.amount.toString()) continue;
@@ -87,7 +95,7 @@ export function moveToTariff(draft: Draft, contractId: string, to: Tariff, annex
 function carryCommitment(draft: Draft, contractId: string, from: Tariff, to: Tariff, when: When): void {
   const commitment = runningCommitment(draft, contractId, when.at);
   if (!commitment) return;
-  const { objection: why, fee } = termsOf(from).judgeTariffChange(draft, { commitment, tariff: from, at: when.at }, to);
+  const { objection: why, fee } = from.terms.judgeTariffChange(draft, { commitment, tariff: from, at: when.at }, to);
   if (why) return draft.refuse(why, 'tariffCode');
   if (fee && (!fee.amount.isZero() || to.lineKind === 'PREPAID')) {
     chargePenalty(
@@ -99,8 +107,8 @@ function carryCommitment(draft: Draft, contractId: string, from: Tariff, to: Tar
       when,
     );
     payOffCommitment(draft, commitment, fee.clause);
-  } else if (commitment.benefit === 'BUDGET') {
-    grantBudget(draft, commitment, to);
+  } else {
+    to.terms.commitmentApplies?.(draft, commitment, to);
   }
 }
 
@@ -108,10 +116,10 @@ function carryCommitment(draft: Draft, contractId: string, from: Tariff, to: Tar
 function judgeFrequency(state: AccountState, contractId: string, from: Tariff, to: Tariff): Objection | null {
   const pending = pendingTariff(state, contractId);
   if (pending) return objection(say.changePending(pending.tariff), articleOn('timing', from));
-  const clause = termsOf(from).oneChangePerPeriod ?? termsOf(to).oneChangePerPeriod;
+  const clause = from.terms.oneChangePerPeriod ?? to.terms.oneChangePerPeriod;
   const entries = state.book.tariffs.of(contractId);
   const isLimited = (code: string | null | undefined): boolean =>
-    !!code && !!termsOf(tariffOn(state, code, state.today)).oneChangePerPeriod;
+    !!code && !!tariffOn(state, code, state.today).terms.oneChangePerPeriod;
   const changed = entries.some(
     ({ at, tariffCode }, index) =>
       index > 0 &&

@@ -1,10 +1,9 @@
-import { bindingTariff } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import { linesAt, prepaidMembersAt } from '../book/roster';
+import { bindingTariff } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import { linesAt, prepaidMembersAt } from '../../book/roster';
 import { runningCommitment } from '../commitments/term';
 import { pendingMovesOf } from '../lines/finding';
 import { releasePrepaidMember } from '../lines/placing';
-import { termsOf } from '../terms-registry';
 import { dropPendingChanges, dropSpareRemovals } from './dropping';
 import { chargePenalty, closeLineOf, endContract } from './ending';
 import { activeContract, contractEvent } from './finding';
@@ -24,7 +23,7 @@ export function decideTermination(draft: Draft, { contractId }: { contractId: st
   const commitment = runningCommitment(draft, contractId, when.at);
   if (commitment) {
     const tariff = bindingTariff(draft, contractId);
-    const fee = termsOf(tariff).exitFee(draft, { commitment, tariff, at: when.at });
+    const fee = tariff.terms.exitFee(draft, { commitment, tariff, at: when.at });
     chargePenalty(draft, contractId, tariff, fee, { kind: 'EARLY_TERMINATION_FEE', description: say.exitFee }, when);
   }
   for (const lineId of prepaidMembersAt(draft, contractId, when.at)) releasePrepaidMember(draft, lineId, when);

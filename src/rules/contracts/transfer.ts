@@ -1,15 +1,15 @@
-import type { ScheduledChange } from '../book/contract-rows';
-import { pendingChanges, tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import { contractOfLine, numberAt, teamOfLine } from '../book/lines';
-import { assignOwner } from '../book/owned';
-import { membersAt } from '../book/roster';
+import type { ScheduledChange } from '../../book/contract-rows';
+import { pendingChanges, tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import { contractOfLine, numberAt, teamOfLine } from '../../book/lines';
+import { assignOwner } from '../../book/owned';
+import { membersAt } from '../../book/roster';
 import { discountsAhead } from '../commitments/discounts';
 import { discountEnds } from '../commitments/wording';
-import { type EventData, isoInstant } from '../events';
-import { objection } from '../refusal';
-import { alreadyInTeam } from '../teams/wording';
-import { articleOn } from '../terms-registry';
+import { articleOn } from '../../book/contract-terms';
+import { type EventData, isoInstant } from '../../book/events';
+import { alreadyInTeam } from '../lines/wording';
+import { objection } from '../../values/refusal';
 import { activeContract } from './finding';
 import { schedule } from './scheduling';
 import { judgeAccountKind } from './taking';
@@ -31,7 +31,7 @@ export function decideTransfer(draft: Draft, { contractId, toAccountId }: Transf
   if (contract.lineId && teamOfLine(draft, contract.lineId, draft.periodEnd))
     draft.refuse(alreadyInTeam(numberAt(draft, contract.lineId)), 'contractId');
 
-  // PZT-20b.
+  // PZT-20b: a transfer ends the instalment discount.
   if (
     discountsAhead(draft, contractId, draft.periodEnd).some(({ benefit }) => benefit === 'INSTALMENTS') &&
     tariff.instalmentDiscount

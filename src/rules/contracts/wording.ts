@@ -1,8 +1,8 @@
-import type { AccountKind } from '../book/account-rows';
-import type { Day } from '../calendar';
-import type { Tariff } from '../price-list';
-import { type Reason, reason } from '../refusal';
-import { dayText, en, hr, type Text, text } from '../text';
+import type { AccountKind } from '../../book/account-rows';
+import type { Day } from '../../values/calendar';
+import type { Tariff } from '../../book/price-list';
+import { type Reason, reason } from '../../values/refusal';
+import { dayText, en, hr, type Text, text } from '../../values/text';
 
 export const ended = reason('CONTRACT_NOT_ACTIVE', 'The contract has ended.', 'Ugovor je prestao.');
 export const suspended = reason(

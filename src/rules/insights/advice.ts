@@ -1,16 +1,16 @@
-import type { AccountState } from '../book/account-state';
-import { billedDays } from '../book/billed-days';
-import { isLiveAt, tariffAt } from '../book/contracts';
-import { addPeriods, daysIn, type Period, periodsThrough } from '../calendar';
+import type { AccountState } from '../../book/account-state';
+import { billedDays } from '../../book/billed-days';
+import { isLiveAt, tariffAt } from '../../book/contracts';
+import { addPeriods, daysIn, type Period, periodsThrough } from '../../values/calendar';
 import type { TariffOption } from '../contracts/tariff-change';
 import { lateCharges } from '../invoicing/usage-charges';
-import { money, type Money, sum, toCents, ZERO } from '../money';
-import type { Tariff } from '../price-list';
-import type { ErrorCode } from '../refusal';
-import { type Price, priceTogether, totalTogether } from '../vat';
-import { type BilledSum, stateOnTariff, type Supposition } from './replay';
+import { money, type Money, sum, toCents, ZERO } from '../../values/money';
+import type { Tariff } from '../../book/price-list';
+import type { ErrorCode } from '../../values/refusal';
+import { type Price, priceTogether, totalTogether } from '../../values/vat';
+import { type BilledSum, stateOnTariff, type ContractOnTariff } from './replay';
 
-export interface Candidate extends TariffOption, Supposition {
+export interface Candidate extends TariffOption, ContractOnTariff {
   readonly isPresent: boolean;
 }
 

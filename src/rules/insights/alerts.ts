@@ -1,15 +1,16 @@
-import type { AccountState } from '../book/account-state';
-import type { SpendAlert } from '../book/alert-rows';
-import { isLiveAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import { lineStatusAt } from '../book/lines';
-import type { Touched } from '../book/touched';
+import type { AccountState } from '../../book/account-state';
+import type { SpendAlert } from '../../book/alert-rows';
+import { isLiveAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import { checkAmount } from '../../book/input-checks';
+import { lineStatusAt } from '../../book/lines';
+import type { Touched } from '../../book/touched';
 import { activeTeam } from '../contracts/finding';
-import type { EventData } from '../events';
-import { type Amount, checkAmount, notFound } from '../input';
+import type { EventData } from '../../book/events';
+import { type Amount, notFound } from '../../values/input';
 import { openLine } from '../lines/finding';
-import { type Money, ZERO } from '../money';
-import { reason } from '../refusal';
+import { type Money, ZERO } from '../../values/money';
+import { reason } from '../../values/refusal';
 import { contractsWatched, subjectOf, watchedSpend } from './watched-spend';
 
 export const MOST_ALERTS_PER_SUBJECT = 5;

@@ -1,12 +1,10 @@
-import type { AccountState } from '../book/account-state';
-import type { Commitment } from '../book/contract-rows';
-import { isEnding, isLiveAt, isTeam, tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import { type Day, firstDayOf, periodsThrough } from '../calendar';
-import { billedFees, lastDayOfCommitment, runningCommitment } from '../commitments/term';
-import { hopEligibility } from '../plan-za-tim/hop';
-import { budgetOf } from '../team-tariffs/budget';
-import { capacityAt } from '../teams/seats';
+import type { AccountState } from '../../book/account-state';
+import { budgetOf } from '../../book/budget';
+import { isEnding, isLiveAt, isTeam, tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import type { Day } from '../../values/calendar';
+import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
+import { capacityAt } from '../contracts/seats';
 
 /** What a live contract is filtered and sorted by. None of it changes between two writes to the account. */
 export interface PortfolioEntry {
@@ -32,7 +30,7 @@ export function portfolioEntryOf(state: AccountState, contractId: string): Portf
   return {
     accountId: state.accountId,
     contractId,
-    hopOpensOn: commitment ? hopOpening(state, commitment) : null,
+    hopOpensOn: (commitment && tariffAt(state, contractId).terms.renewalOpensOn?.(state, commitment)) ?? null,
     commitmentLastDay: lastDay,
     budgetLastDay: hasBudgetLeft ? lastDay : null,
     freeSeats: seats ? Math.max(0, seats.postpaid.max - seats.postpaid.taken) : null,
@@ -52,16 +50,4 @@ export function contractsToReview({ book }: Draft, opensPeriod: boolean): string
     ...placements.flatMap(({ teamId }) => teamId ?? []),
   ];
   return [...new Set(ids)];
-}
-
-/** PZT-22: the day on which HOP opens or, while it is open, the day on which the fees that it needs had been billed. */
-function hopOpening(state: AccountState, commitment: Commitment): Day | null {
-  const { hop } = tariffAt(state, commitment.contractId);
-  const eligibility = hop && hopEligibility(state, commitment.contractId);
-  if (!hop || !eligibility) return null;
-  if (eligibility.reasons.length > 0) return eligibility.eligibleFrom;
-  const opened = periodsThrough(state.calendar.periodOf(commitment.at), state.period).find(
-    (period) => billedFees(state, commitment, period) >= hop.afterFees,
-  );
-  return firstDayOf(opened ?? state.period);
 }

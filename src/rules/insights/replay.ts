@@ -1,21 +1,20 @@
-import { AccountState } from '../book/account-state';
-import { forkBook } from '../book/book';
-import { tariffOn } from '../book/contracts';
-import { lineWithNumber, teamOfLine } from '../book/lines';
-import { extraMembersAt } from '../book/roster';
-import type { RatedUsage, Usage } from '../book/usage-rows';
-import { lastDayOf, type Period } from '../calendar';
+import { AccountState } from '../../book/account-state';
+import { forkBook } from '../../book/book';
+import { tariffOn } from '../../book/contracts';
+import { lineWithNumber, teamOfLine } from '../../book/lines';
+import { extraMembersAt } from '../../book/roster';
+import type { RatedUsage, Usage } from '../../book/usage-rows';
+import { lastDayOf, type Period } from '../../values/calendar';
 import { monthlyCharges } from '../invoicing/monthly-charges';
 import { usageCharges } from '../invoicing/usage-charges';
-import { type Money, toCents, ZERO } from '../money';
-import type { ChargeKind } from '../outcome';
-import type { Tariff } from '../price-list';
+import { businessGroupOf } from '../lines/business-group';
+import { type Money, toCents, ZERO } from '../../values/money';
+import type { ChargeKind } from '../../book/outcome';
+import type { Tariff } from '../../book/price-list';
 import { allowanceSizes } from '../rating/allowances';
 import { pricingOf } from '../rating/pricing';
 import { Rater } from '../rating/rater';
-import { businessGroupOf } from '../super/business-group';
-import { termsOf } from '../terms-registry';
-import { type Price, type Priced, priceOf, type Stated, totalOf, totalTogether } from '../vat';
+import { type Price, type Priced, priceOf, type Stated, totalOf, totalTogether } from '../../values/vat';
 
 /** A contract's invoiced items of one period and kind, summed. */
 export type BilledSum = Priced<Stated & { readonly period: Period; readonly kind: ChargeKind }>;
@@ -28,7 +27,7 @@ export interface Actuals {
 }
 
 /** A contract's history as it would have been on one tariff. */
-export interface Supposition {
+export interface ContractOnTariff {
   readonly state: AccountState;
   readonly contractId: string;
   readonly tariff: Tariff;
@@ -76,7 +75,7 @@ export class Replay {
   private paidFromBalance = ZERO;
 
   constructor(
-    private readonly supposed: Supposition,
+    private readonly supposed: ContractOnTariff,
     private readonly period: Period,
   ) {
     const { state, contractId, tariff } = supposed;
@@ -115,7 +114,7 @@ export class Replay {
     const usage = { ...record, tariffCode: tariff.code, byExtraMember };
     if (was.family === tariff.family || !destination || teamOfLine(state, lineId, startedAt)) return usage;
     // SUP-5, as far as the account's own lines go.
-    const called = termsOf(tariff).businessGroup && lineWithNumber(state, destination, startedAt);
+    const called = tariff.terms.businessGroup && lineWithNumber(state, destination, startedAt);
     return { ...usage, inGroup: !!called && businessGroupOf(state, called, startedAt) !== null };
   }
 }

@@ -1,10 +1,10 @@
-import type { AccountState } from '../book/account-state';
-import { isTeam } from '../book/contracts';
-import type { Period } from '../calendar';
-import { groupBy } from '../grouping';
+import type { AccountState } from '../../book/account-state';
+import { isTeam } from '../../book/contracts';
+import type { Period } from '../../values/calendar';
+import { groupBy } from '../../values/grouping';
 import { billsOf } from '../invoicing/bills';
-import type { Charge } from '../outcome';
-import { type Price, totalOf } from '../vat';
+import type { Charge } from '../../book/outcome';
+import { type Price, totalOf } from '../../values/vat';
 
 export type SpendDimension = 'TEAM' | 'LINE' | 'COST_CENTRE' | 'CHARGE_KIND';
 

@@ -1,8 +1,8 @@
-import { AccountState } from '../book/account-state';
-import type { SpendAlert } from '../book/alert-rows';
-import type { Instant } from '../calendar';
+import { AccountState } from '../../book/account-state';
+import type { SpendAlert } from '../../book/alert-rows';
+import type { Instant } from '../../values/calendar';
 import { billsOf } from '../invoicing/bills';
-import { type Money, ZERO } from '../money';
+import { type Money, ZERO } from '../../values/money';
 
 export function subjectOf({ lineId, teamId }: Pick<SpendAlert, 'lineId' | 'teamId'>): string {
   return lineId ?? teamId ?? '';

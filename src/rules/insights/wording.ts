@@ -1,5 +1,5 @@
-import type { ChargeKind } from '../outcome';
-import { type Text, text } from '../text';
+import type { ChargeKind } from '../../book/outcome';
+import { type Text, text } from '../../values/text';
 import type { SpendDimension } from './spend';
 
 export const creditNotes = text('Credit notes', 'Odobrenja');

@@ -1,13 +1,13 @@
-import type { AccountState } from '../book/account-state';
-import { isTeam, ownContracts } from '../book/contracts';
-import type { Recap } from '../book/ledger-rows';
-import { numberIn } from '../book/lines';
-import { linesDuring } from '../book/roster';
-import type { Period } from '../calendar';
-import { groupBy } from '../grouping';
-import { type Charge, CHARGE_KINDS } from '../outcome';
+import type { AccountState } from '../../book/account-state';
+import { isTeam, ownContracts } from '../../book/contracts';
+import type { Recap } from '../../book/ledger-rows';
+import { numberIn } from '../../book/lines';
+import { linesDuring } from '../../book/roster';
+import type { Period } from '../../values/calendar';
+import { groupBy } from '../../values/grouping';
+import { type Charge, CHARGE_KINDS } from '../../book/outcome';
 import { tallyOf } from '../rating/tally';
-import { type Price, type Priced, priceTogether, totalOf } from '../vat';
+import { type Price, type Priced, priceTogether, totalOf } from '../../values/vat';
 import { monthlyCharges } from './monthly-charges';
 import { lateCharges, usageCharges } from './usage-charges';
 

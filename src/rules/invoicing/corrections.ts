@@ -1,13 +1,14 @@
-import { chargeOf } from '../book/charges';
-import type { Draft } from '../book/draft';
-import type { CreditNote, Invoice } from '../book/ledger-rows';
-import { contractOfLine } from '../book/lines';
-import { type Amount, checkAmount, checkName, notFound } from '../input';
+import { chargeOf } from '../../book/charges';
+import type { Draft } from '../../book/draft';
+import { checkAmount, checkName } from '../../book/input-checks';
+import type { CreditNote, Invoice } from '../../book/ledger-rows';
+import { contractOfLine } from '../../book/lines';
+import { type Amount, notFound } from '../../values/input';
 import { findLine } from '../lines/finding';
-import { atLeastZero, lesser, type Money, sum, ZERO } from '../money';
-import { reason } from '../refusal';
-import { en, hr, text } from '../text';
-import { priceOf, totalOf, type VatLine } from '../vat';
+import { atLeastZero, lesser, type Money, sum, ZERO } from '../../values/money';
+import { reason } from '../../values/refusal';
+import { en, hr, text } from '../../values/text';
+import { priceOf, totalOf, type VatLine } from '../../values/vat';
 import { parties } from './issuing';
 import { type Payable, receive } from './payments';
 

@@ -1,5 +1,5 @@
-import type { BillingDocument } from '../book/ledger-rows';
-import type { Day } from '../calendar';
+import type { BillingDocument } from '../../book/ledger-rows';
+import type { Day } from '../../values/calendar';
 
 export type DocumentKind = 'invoice' | 'creditNote';
 

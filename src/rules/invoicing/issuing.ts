@@ -1,9 +1,9 @@
-import type { AccountState } from '../book/account-state';
-import type { Draft } from '../book/draft';
-import type { BillingDocument, UnnumberedInvoice } from '../book/ledger-rows';
-import { addDays, addPeriods, firstDayOf } from '../calendar';
-import { atLeastZero, lesser, ZERO } from '../money';
-import { vatLinesOf } from '../vat';
+import type { AccountState } from '../../book/account-state';
+import type { Draft } from '../../book/draft';
+import type { BillingDocument, UnnumberedInvoice } from '../../book/ledger-rows';
+import { addDays, addPeriods, firstDayOf } from '../../values/calendar';
+import { atLeastZero, lesser, ZERO } from '../../values/money';
+import { vatLinesOf } from '../../values/vat';
 import { type Bill, billsOf } from './bills';
 import { invoiceEvent, markPaid, payableOf } from './payments';
 

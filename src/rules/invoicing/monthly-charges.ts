@@ -1,21 +1,19 @@
-import type { AccountState } from '../book/account-state';
-import { type BilledDay, billedDays, type Part, prorateDays } from '../book/billed-days';
-import { type ChargeDetails, chargeOf } from '../book/charges';
-import { tariffAt } from '../book/contracts';
-import { entriesDuring } from '../book/entry';
-import { contractOfLine, teamOfLine } from '../book/lines';
-import { extraMembersAt, linesDuring } from '../book/roster';
-import type { Period } from '../calendar';
-import type { Clause } from '../clause';
+import type { AccountState } from '../../book/account-state';
+import { type BilledDay, billedDays, type Part, prorateDays } from '../../book/billed-days';
+import { type ChargeDetails, chargeOf } from '../../book/charges';
+import { tariffAt } from '../../book/contracts';
+import { entriesDuring } from '../../book/entry';
+import { contractOfLine, teamOfLine } from '../../book/lines';
+import { extraMembersAt, linesDuring } from '../../book/roster';
+import type { Period } from '../../values/calendar';
+import type { Clause } from '../../values/clause';
 import { discountParts } from '../commitments/discounts';
 import { instalmentCharge } from '../commitments/instalments';
+import { articleOn, type Topic } from '../../book/contract-terms';
 import { optionCharge, pooledOptionsIn } from '../lines/pooled-options';
-import type { Charge } from '../outcome';
-import { article } from '../plan-za-tim/articles';
-import type { Tariff } from '../price-list';
-import { articleOn, termsOf } from '../terms-registry';
-import { joinText } from '../text';
-import type { Stated } from '../vat';
+import type { Charge } from '../../book/outcome';
+import { joinText } from '../../values/text';
+import type { Stated } from '../../values/vat';
 import * as say from './wording';
 
 /** What a contract costs for a period whatever it uses: its fees, discounts, options and instalments (BILL-2). */
@@ -31,7 +29,7 @@ export function monthlyCharges(state: AccountState, contractId: string, period: 
     );
 
   const fees = prorateDays(days, period, ({ tariff }) =>
-    termsOf(tariff).monthlyIs === 'FEE' ? tariff.monthly : undefined,
+    tariff.terms.monthlyIs === 'FEE' ? tariff.monthly : undefined,
   ).map((part) =>
     charge(part, articleOn('monthlyAmount', part.tariff), {
       kind: 'MONTHLY_FEE',
@@ -49,11 +47,11 @@ export function monthlyCharges(state: AccountState, contractId: string, period: 
     )
     .map((discount) => ({ ...discount, amount: discount.amount.negated() }));
   const daysByLine = lineIds.map((lineId) => ({ lineId, own: daysOfLine(state, lineId, period, contractId, days) }));
-  const perLine = lineFees(state).flatMap(({ monthlyOn, clauseOn, ...details }) =>
+  const perLine = lineFees(state).flatMap(({ monthlyOn, topic, ...details }) =>
     daysByLine.flatMap(({ lineId, own }) =>
       prorateDays(own, period, (day) => monthlyOn(day, lineId))
         .filter((part) => part.contractId === contractId)
-        .map((part) => charge(part, clauseOn(part.tariff), { ...details, lineId })),
+        .map((part) => charge(part, articleOn(topic, part.tariff), { ...details, lineId })),
     ),
   );
   // BILL-2b: no option is billed for a period suspended throughout, unless it was taken, and so quoted, in it.
@@ -72,7 +70,7 @@ export function monthlyCharges(state: AccountState, contractId: string, period: 
 
 interface LineFee extends Pick<ChargeDetails, 'kind' | 'description'> {
   readonly monthlyOn: (day: BilledDay, lineId: string) => Stated | undefined;
-  readonly clauseOn: (tariff: Tariff) => Clause | null;
+  readonly topic: Topic;
 }
 
 /** The billed days of each contract that a line was on in the period, as its own fees run on from one to the next. */
@@ -103,7 +101,7 @@ function lineFees(state: AccountState): LineFee[] {
     contractOfLine(state, lineId, day.lastInstant) === day.contractId;
   const perPostpaidLine = (fee: 'radioFrequencyFee' | 'networkAccessFee'): Omit<LineFee, 'kind'> => ({
     description: say[fee],
-    clauseOn: (tariff) => articleOn('lineFees', tariff),
+    topic: 'lineFees',
     monthlyOn(day, lineId) {
       const monthly = state.pricesOn(day.day)[fee];
       return monthly && day.tariff.lineKind === 'POSTPAID' && isOwn(day, lineId) ? monthly : undefined;
@@ -115,14 +113,14 @@ function lineFees(state: AccountState): LineFee[] {
     {
       kind: 'EXTRA_MEMBER_FEE',
       description: say.extraMemberFee,
-      clauseOn: () => article(9),
+      topic: 'extraMembers',
       monthlyOn: (day, lineId) =>
         day.tariff.extraMembers && isExtra(day, lineId) ? day.tariff.extraMembers.fee : undefined,
     },
     {
       kind: 'PREPAID_MEMBER_FEE',
       description: say.prepaidMemberFee,
-      clauseOn: () => article(3),
+      topic: 'prepaidMembers',
       monthlyOn(day, lineId) {
         const monthly = day.tariff.prepaidMembers?.fee;
         return monthly && teamOfLine(state, lineId, day.lastInstant) === day.contractId && !isOwn(day, lineId)

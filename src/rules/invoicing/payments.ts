@@ -1,10 +1,11 @@
-import type { Draft } from '../book/draft';
-import type { Invoice, PaymentKind } from '../book/ledger-rows';
-import { periodOfDay } from '../calendar';
-import type { EventData } from '../events';
-import { type Amount, checkAmount, checkOptionalName } from '../input';
-import { lesser, type Money, ZERO } from '../money';
-import type { Charge } from '../outcome';
+import type { Draft } from '../../book/draft';
+import { checkAmount, checkOptionalName } from '../../book/input-checks';
+import type { Invoice, PaymentKind } from '../../book/ledger-rows';
+import { periodOfDay } from '../../values/calendar';
+import type { EventData } from '../../book/events';
+import type { Amount } from '../../values/input';
+import { lesser, type Money, ZERO } from '../../values/money';
+import type { Charge } from '../../book/outcome';
 
 type InvoiceState = Pick<Invoice, 'id' | 'period' | 'gross' | 'amountDue'>;
 

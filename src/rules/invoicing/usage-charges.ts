@@ -1,18 +1,18 @@
-import type { AccountState } from '../book/account-state';
-import { billedDays, prorateDays } from '../book/billed-days';
-import { chargeOf } from '../book/charges';
-import { tariffsDuring } from '../book/contracts';
-import type { Tally, TallyItem } from '../book/usage-rows';
-import type { Period } from '../calendar';
-import type { Clause } from '../clause';
-import { atLeastZero, type Money, sum, ZERO } from '../money';
-import type { Charge } from '../outcome';
-import type { Tariff } from '../price-list';
+import type { AccountState } from '../../book/account-state';
+import { billedDays, prorateDays } from '../../book/billed-days';
+import { chargeOf } from '../../book/charges';
+import { tariffsDuring } from '../../book/contracts';
+import type { Tally, TallyItem } from '../../book/usage-rows';
+import type { Period } from '../../values/calendar';
+import type { Clause } from '../../values/clause';
+import { articleOn } from '../../book/contract-terms';
+import { atLeastZero, type Money, sum, ZERO } from '../../values/money';
+import type { Charge } from '../../book/outcome';
+import type { Tariff } from '../../book/price-list';
 import { countsTowardMinimum } from '../rating/pricing';
 import { itemKey, statedOf, tallyOf } from '../rating/tally';
-import { articleOn, termsOf } from '../terms-registry';
-import { joinText, type Text } from '../text';
-import { grossOf, priceOf, restate, type Stated, totalTogether } from '../vat';
+import { joinText, type Text } from '../../values/text';
+import { grossOf, priceOf, restate, type Stated, totalTogether } from '../../values/vat';
 import * as say from './wording';
 
 const SHORTFALL = 'shortfall';
@@ -118,7 +118,7 @@ function shortfallCharge(
   items: readonly TallyItem[],
 ): Charge | null {
   const parts = prorateDays(billedDays(state, contractId, period), period, ({ tariff }) =>
-    termsOf(tariff).monthlyIs === 'MINIMUM_SPEND' ? tariff.monthly : undefined,
+    tariff.terms.monthlyIs === 'MINIMUM_SPEND' ? tariff.monthly : undefined,
   );
   const last = parts.at(-1);
   if (!last) return null;

@@ -1,9 +1,9 @@
-import type { AccountState } from '../book/account-state';
-import type { Part } from '../book/billed-days';
-import type { TallyPortion, UsageClass, UsageKind } from '../book/usage-rows';
-import { money, prorate } from '../money';
-import { MEGABYTE, type Tariff } from '../price-list';
-import { en, hr, joinText, numberText, type Text, text } from '../text';
+import type { AccountState } from '../../book/account-state';
+import type { Part } from '../../book/billed-days';
+import type { TallyPortion, UsageClass, UsageKind } from '../../book/usage-rows';
+import { money, prorate } from '../../values/money';
+import { MEGABYTE, type Tariff } from '../../book/price-list';
+import { en, hr, joinText, numberText, type Text, text } from '../../values/text';
 
 export const monthlyFee = (tariff: Tariff): Text =>
   text(`Monthly fee, ${tariff.name}`, `Mjesečna naknada, ${tariff.name}`);

@@ -1,7 +1,9 @@
-import type { Draft } from '../book/draft';
-import { lineKindAt, lineStatusAt, numberAt } from '../book/lines';
-import { checkOptionalName } from '../input';
-import { isBarredByLimit } from '../optimum/spend-limit';
+import type { AccountState } from '../../book/account-state';
+import { tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import { checkOptionalName } from '../../book/input-checks';
+import type { Line } from '../../book/line-rows';
+import { contractOfLine, lineKindAt, lineStatusAt, numberAt } from '../../book/lines';
 import { findLine, lineEvent, openLine } from './finding';
 import * as say from './wording';
 
@@ -43,8 +45,13 @@ export function decideBar(draft: Draft, { lineId }: { lineId: string }): void {
 export function decideLiftingBar(draft: Draft, { lineId }: { lineId: string }): void {
   const line = openLine(draft, lineId, 'lineId');
   if (!line) return;
-  const overLimit = isBarredByLimit(draft, line);
+  const overLimit = isBarredByTerms(draft, line);
   if (!line.barred && !overLimit) return draft.refuse(say.notBarred(numberAt(draft, lineId)), 'lineId');
   draft.book.lines.update(lineId, { barred: false, limitLiftedIn: overLimit ? draft.period : line.limitLiftedIn });
   draft.emit('line.bar_lifted', lineEvent(draft, lineId));
+}
+
+export function isBarredByTerms(state: AccountState, line: Line): boolean {
+  const contractId = contractOfLine(state, line.id);
+  return contractId !== null && (tariffAt(state, contractId).terms.barsOutgoing?.(state, line) ?? false);
 }

@@ -1,10 +1,10 @@
-import type { AccountState } from '../book/account-state';
-import type { ScheduledChange } from '../book/contract-rows';
-import type { Draft } from '../book/draft';
-import type { Line } from '../book/line-rows';
-import { lineStatusAt, numberAt } from '../book/lines';
-import type { EventData } from '../events';
-import { notFound } from '../input';
+import type { AccountState } from '../../book/account-state';
+import type { ScheduledChange } from '../../book/contract-rows';
+import type { Draft } from '../../book/draft';
+import type { Line } from '../../book/line-rows';
+import { lineStatusAt, numberAt } from '../../book/lines';
+import type { EventData } from '../../book/events';
+import { notFound } from '../../values/input';
 import * as say from './wording';
 
 /** Each of these refuses, and returns null, where the line is not as its name says. */

@@ -1,13 +1,12 @@
-import { tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import type { OptionSpan } from '../book/line-rows';
-import { contractOfLine, teamOfLine } from '../book/lines';
-import { holderAt } from '../book/roster';
-import { addPeriods, lastDayOf, type Period } from '../calendar';
-import { activateDataOption } from '../dodatni/activation';
-import { isoInstant } from '../events';
-import { objection } from '../refusal';
-import { articleOn } from '../terms-registry';
+import { tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import type { OptionSpan } from '../../book/line-rows';
+import { contractOfLine, teamOfLine } from '../../book/lines';
+import { holderAt } from '../../book/roster';
+import { addPeriods, lastDayOf, type Period } from '../../values/calendar';
+import { articleOn } from '../../book/contract-terms';
+import { isoInstant } from '../../book/events';
+import { objection } from '../../values/refusal';
 import { activeLine, findLine, lineEvent, openLine } from './finding';
 import { optionCharge, pooledOptionsIn } from './pooled-options';
 import * as say from './wording';
@@ -17,13 +16,12 @@ export interface OptionRequest {
   readonly optionCode: string;
 }
 
-/** The one way in for the API, USSD and SMS alike (PZT-13, DOD-6). */
+/** PZT-13: an option that adds to a pool, month after month. */
 export function decideOptionOn(draft: Draft, { lineId, optionCode }: OptionRequest): void {
   const line = findLine(draft, lineId, 'lineId');
   const option = draft.prices.options.get(optionCode);
   if (!option) draft.refuse(say.unknownOption, 'optionCode');
   if (!line || !option) return;
-  if (option.bucket) return activateDataOption(draft, line, option, option.bucket);
 
   const contractId = activeLine(draft, lineId, 'lineId') && contractOfLine(draft, lineId);
   if (!contractId) return;

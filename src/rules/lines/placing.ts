@@ -1,7 +1,7 @@
-import type { Draft } from '../book/draft';
-import type { When } from '../book/entry';
-import type { Placement } from '../book/line-rows';
-import { contractOfLine } from '../book/lines';
+import type { Draft } from '../../book/draft';
+import type { When } from '../../book/entry';
+import type { Placement } from '../../book/line-rows';
+import { contractOfLine } from '../../book/lines';
 import { lineEvent } from './finding';
 
 /** With no contract the line is reserved. */

@@ -1,11 +1,11 @@
-import type { AccountState } from '../book/account-state';
-import { chargeOf } from '../book/charges';
-import type { OptionSpan } from '../book/line-rows';
-import { lastDayOf, type Period } from '../calendar';
-import type { Clause } from '../clause';
-import type { Charge } from '../outcome';
-import type { Option } from '../price-list';
-import { text } from '../text';
+import type { AccountState } from '../../book/account-state';
+import { chargeOf } from '../../book/charges';
+import type { OptionSpan } from '../../book/line-rows';
+import { lastDayOf, type Period } from '../../values/calendar';
+import type { Clause } from '../../values/clause';
+import type { Charge } from '../../book/outcome';
+import type { Option } from '../../book/price-list';
+import { text } from '../../values/text';
 
 export interface PooledOption {
   readonly span: OptionSpan;

@@ -1,7 +1,7 @@
-import type { AccountState } from '../book/account-state';
-import type { Line } from '../book/line-rows';
-import { numberAt } from '../book/lines';
-import { searchKey, searchWords, withDjAsD } from '../search-key';
+import type { AccountState } from '../../book/account-state';
+import type { Line } from '../../book/line-rows';
+import { numberAt } from '../../book/lines';
+import { searchKey, searchWords, withDjAsD } from '../../values/search-key';
 
 /** Finds words of the label and the cost centre in any order, or part of a number however it is written. */
 export function matchesSearch(state: AccountState, search: string): (line: Line) => boolean {

@@ -1,6 +1,6 @@
-import type { Operator } from '../operator';
-import type { Option, Tariff } from '../price-list';
-import { type Reason, reason } from '../refusal';
+import type { Operator } from '../../book/operator';
+import type { Option, Tariff } from '../../book/price-list';
+import { type Reason, reason } from '../../values/refusal';
 
 export const notMobileNumber = ({ name, country }: Operator): Reason =>
   reason(
@@ -118,4 +118,11 @@ export const commitmentGoesWithContract = (phoneNumber: string): Reason =>
     'LINE_UNDER_COMMITMENT',
     `${phoneNumber} is under a commitment. Transfer its contract, or move the line into a team, which settles it.`,
     `${phoneNumber} ima ugovornu obvezu. Prenesite njegov ugovor ili ga premjestite u tim, koji je podmiruje.`,
+  );
+
+export const alreadyInTeam = (phoneNumber: string): Reason =>
+  reason(
+    'ALREADY_IN_TEAM',
+    `${phoneNumber} is in a team, or about to join one.`,
+    `${phoneNumber} je u timu ili uskoro ulazi u tim.`,
   );

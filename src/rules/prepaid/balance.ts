@@ -1,12 +1,13 @@
-import type { Draft } from '../book/draft';
-import type { BalanceEntryKind } from '../book/ledger-rows';
-import type { Line } from '../book/line-rows';
-import { contractOfLine, lineKindAt } from '../book/lines';
-import type { EventData } from '../events';
-import { type Amount, checkAmount } from '../input';
+import type { Draft } from '../../book/draft';
+import { checkAmount } from '../../book/input-checks';
+import type { BalanceEntryKind } from '../../book/ledger-rows';
+import type { Line } from '../../book/line-rows';
+import { contractOfLine, lineKindAt } from '../../book/lines';
+import type { EventData } from '../../book/events';
+import type { Amount } from '../../values/input';
 import { lineEvent, openLine } from '../lines/finding';
-import type { Money } from '../money';
-import { type Reason, reason } from '../refusal';
+import type { Money } from '../../values/money';
+import { type Reason, reason } from '../../values/refusal';
 
 /** Balances are stored in millionths, which have to stay exact as whole numbers. */
 const BALANCE_LIMIT = 1_000_000_000;

@@ -1,12 +1,12 @@
-import type { AccountState } from '../book/account-state';
-import { chargeOf } from '../book/charges';
-import type { Draft } from '../book/draft';
-import type { Line } from '../book/line-rows';
-import { contractOfLine, lineKindAt, numberAt } from '../book/lines';
-import type { Instant } from '../calendar';
-import { type Money, toCents, ZERO } from '../money';
-import type { Charge } from '../outcome';
-import { en, hr, text } from '../text';
+import type { AccountState } from '../../book/account-state';
+import { chargeOf } from '../../book/charges';
+import type { Draft } from '../../book/draft';
+import type { Line } from '../../book/line-rows';
+import { contractOfLine, lineKindAt, numberAt } from '../../book/lines';
+import type { Instant } from '../../values/calendar';
+import { type Money, toCents, ZERO } from '../../values/money';
+import type { Charge } from '../../book/outcome';
+import { en, hr, text } from '../../values/text';
 import { moveBalance } from './balance';
 
 export const PAST_THE_BALANCE = text('Usage past the prepaid balance', 'Potrošnja iznad stanja prepaid računa');

@@ -1,9 +1,9 @@
-import type { AccountState } from '../book/account-state';
-import { tariffsDuring } from '../book/contracts';
-import { extraMembersAt } from '../book/roster';
-import { ALLOWANCE_KINDS, type AllowanceKind, type AllowanceSizes } from '../book/usage-rows';
-import type { Period } from '../calendar';
-import { termsOf } from '../terms-registry';
+import type { AccountState } from '../../book/account-state';
+import { tariffsDuring } from '../../book/contracts';
+import { extraMembersAt } from '../../book/roster';
+import { ALLOWANCE_KINDS, type AllowanceKind, type AllowanceSizes } from '../../book/usage-rows';
+import type { Period } from '../../values/calendar';
+import { groupBy } from '../../values/grouping';
 import { tallyOf } from './tally';
 
 export interface Allowance {
@@ -17,14 +17,8 @@ export interface Allowance {
 export function allowanceSizes(state: AccountState, contractId: string, period: Period): AllowanceSizes {
   const tariffs = tariffsDuring(state, contractId, period);
   const sizes: AllowanceSizes = {};
-  for (const terms of new Set(tariffs.map(termsOf))) {
-    const stay = {
-      contractId,
-      period,
-      tariffs: tariffs.filter(({ family }) => family === terms.family),
-    };
-    Object.assign(sizes, terms.allowances(state, stay));
-  }
+  for (const own of groupBy(tariffs, ({ family }) => family).values())
+    Object.assign(sizes, own[0]?.terms.allowances(state, { contractId, period, tariffs: own }));
   return sizes;
 }
 

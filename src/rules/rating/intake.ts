@@ -1,18 +1,17 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import type { AccountState } from '../book/account-state';
-import { tariffAt } from '../book/contracts';
-import { contractOfLine, lineWithNumber, teamOfLine } from '../book/lines';
-import { extraMembersAt } from '../book/roster';
-import type { ReportedUsage, Usage, UsageKind, Zone } from '../book/usage-rows';
-import type { Instant } from '../calendar';
-import { isoInstant } from '../events';
-import { judgeAmount, judgeName } from '../input';
-import type { Currency, Money } from '../money';
-import { hasOwnPrefix, superNumberAt } from '../optimum/super-number';
-import { emergencyNumberOf, type PhoneNumber, readPhoneNumber } from '../phone-number';
-import { GIGABYTE, type PriceList } from '../price-list';
-import { reason, type Refusal, refusal } from '../refusal';
-import { businessGroupOf } from '../super/business-group';
+import type { AccountState } from '../../book/account-state';
+import { superNumberAt, tariffAt } from '../../book/contracts';
+import { contractOfLine, lineWithNumber, teamOfLine } from '../../book/lines';
+import { extraMembersAt } from '../../book/roster';
+import type { ReportedUsage, Usage, UsageKind, Zone } from '../../book/usage-rows';
+import type { Instant } from '../../values/calendar';
+import { isoInstant } from '../../book/events';
+import { judgeAmount, judgeName } from '../../values/input';
+import { businessGroupOf } from '../lines/business-group';
+import type { Currency, Money } from '../../values/money';
+import { emergencyNumberOf, type PhoneNumber, readPhoneNumber } from '../../values/phone-number';
+import { GIGABYTE, hasOwnPrefix, type PriceList } from '../../book/price-list';
+import { reason, type Refusal, refusal } from '../../values/refusal';
 
 /** A record as it arrives. */
 export interface UsageRequest {

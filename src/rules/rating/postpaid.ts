@@ -1,7 +1,7 @@
-import type { AccountState } from '../book/account-state';
-import type { Draft } from '../book/draft';
-import { ALLOWANCE_KINDS, type RatedUsage, type Tally, type Usage } from '../book/usage-rows';
-import type { Period } from '../calendar';
+import type { AccountState } from '../../book/account-state';
+import type { Draft } from '../../book/draft';
+import { ALLOWANCE_KINDS, type RatedUsage, type Tally, type Usage } from '../../book/usage-rows';
+import type { Period } from '../../values/calendar';
 import { allowanceSizes } from './allowances';
 import { inRatingOrder, Rater } from './rater';
 import { tallyId, tallyOf } from './tally';

@@ -1,12 +1,12 @@
-import type { Draft } from '../book/draft';
-import type { Line } from '../book/line-rows';
-import type { RatedUsage, Usage } from '../book/usage-rows';
-import { spendData } from '../dodatni/buckets';
-import { groupBy } from '../grouping';
-import { sum } from '../money';
+import { tariffOn } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import type { Line } from '../../book/line-rows';
+import type { RatedUsage, Usage } from '../../book/usage-rows';
+import { groupBy } from '../../values/grouping';
+import { sum } from '../../values/money';
 import { judgeOverdraft, moveBalance } from '../prepaid/balance';
 import { billToAccount } from '../prepaid/closing-balance';
-import { type Refusal, refusal } from '../refusal';
+import { type Refusal, refusal } from '../../values/refusal';
 import { pricingOf } from './pricing';
 import { inRatingOrder, Rater } from './rater';
 
@@ -20,7 +20,8 @@ export interface RatedBatch {
 export function ratePrepaid(draft: Draft, usage: Usage): RatedUsage {
   const pricing = pricingOf(draft, usage);
   const takesBuckets = pricing.unit === 'BYTES' && !usage.valueAdded;
-  const covered = takesBuckets ? spendData(draft, usage, pricing.quantity, draft.pricesAt(usage.startedAt)) : 0;
+  const { dataUsed } = tariffOn(draft, usage.tariffCode, draft.calendar.dayOf(usage.startedAt)).terms;
+  const covered = takesBuckets && dataUsed ? dataUsed(draft, usage, pricing.quantity) : 0;
   const rated = new Rater(draft, {}).rate(usage, { ...pricing, quantity: pricing.quantity - covered });
   moveBalance(draft, usage.lineId, 'USAGE', rated.cost.negated(), usage.externalId);
   return { ...rated, covered };

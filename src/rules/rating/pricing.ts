@@ -1,11 +1,10 @@
-import type { AccountState } from '../book/account-state';
-import { tariffOn } from '../book/contracts';
-import type { TallyPortion, Usage, UsageClass } from '../book/usage-rows';
-import { money, type Money, ZERO } from '../money';
-import { longestCall } from '../plan-za-tim/call-limit';
-import { MEGABYTE, type PriceList, type Rates, type Tariff } from '../price-list';
-import { termsOf } from '../terms-registry';
-import type { Tier } from './tiers';
+import type { AccountState } from '../../book/account-state';
+import { tariffOn } from '../../book/contracts';
+import type { TallyPortion, Usage, UsageClass } from '../../book/usage-rows';
+import { longestCall } from '../lines/call-limit';
+import { money, type Money, ZERO } from '../../values/money';
+import { MEGABYTE, type PriceList, type Rates, type Tariff } from '../../book/price-list';
+import type { Tier } from '../../book/tiers';
 
 type Unit = TallyPortion['unit'];
 
@@ -50,7 +49,7 @@ export function pricingOf(state: AccountState, usage: Usage): Pricing {
     setUpFee: usage.kind === 'VOICE' ? prices.rates.call.setUpFee : undefined,
   };
   const own =
-    usageClass === 'NATIONAL' && usage.zone !== 'FREE' ? termsOf(tariff).tiers(state, usage, tariff, prices) : [];
+    usageClass === 'NATIONAL' && usage.zone !== 'FREE' ? tariff.terms.tiers(state, usage, tariff, prices) : [];
   return { family, tiers: [...own, listed], vatRate, includesVat, ...measured };
 }
 
@@ -58,7 +57,7 @@ export function amountOf(unit: Unit, price: Money, quantity: number): Money {
   return price.isZero() ? ZERO : price.times(quantity).dividedBy(PER[unit]);
 }
 
-/** TIM-7, OPT-5, 6. */
+/** TIM-7, OPT-5, 6: third parties' services and the Super broj's minutes do not meet a minimum spend. */
 export function countsTowardMinimum(usageClass: UsageClass): boolean {
   return usageClass !== 'VALUE_ADDED' && usageClass !== 'CONTENT' && usageClass !== 'SUPER_NUMBER';
 }

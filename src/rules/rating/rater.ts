@@ -1,4 +1,4 @@
-import type { AccountState } from '../book/account-state';
+import type { AccountState } from '../../book/account-state';
 import type {
   AllowanceSizes,
   AllowanceUse,
@@ -7,12 +7,12 @@ import type {
   Tally,
   TallyItem,
   Usage,
-} from '../book/usage-rows';
-import { type Money, ZERO } from '../money';
-import { addVat } from '../vat';
+} from '../../book/usage-rows';
+import { type Money, ZERO } from '../../values/money';
+import { addVat } from '../../values/vat';
 import { amountOf, type Pricing, pricingOf } from './pricing';
 import { ItemSums } from './tally';
-import type { Tier } from './tiers';
+import type { Tier } from '../../book/tiers';
 
 type Position = Pick<ReportedUsage, 'startedAt' | 'externalId'>;
 

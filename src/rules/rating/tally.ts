@@ -1,8 +1,8 @@
-import type { AccountState } from '../book/account-state';
-import type { Tally, TallyItem, TallyPortion } from '../book/usage-rows';
-import type { Period } from '../calendar';
-import { money, sum, toCents } from '../money';
-import type { Stated } from '../vat';
+import type { AccountState } from '../../book/account-state';
+import type { Tally, TallyItem, TallyPortion } from '../../book/usage-rows';
+import type { Period } from '../../values/calendar';
+import { money, sum, toCents } from '../../values/money';
+import type { Stated } from '../../values/vat';
 import { amountOf } from './pricing';
 
 export function tallyId(contractId: string, period: Period): string {

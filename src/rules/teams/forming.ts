@@ -1,15 +1,15 @@
-import type { Draft } from '../book/draft';
-import { commitNewCustomer, type CommitmentRequest, sign, takeDevice } from '../commitments/signing';
+import type { Draft } from '../../book/draft';
+import { checkName } from '../../book/input-checks';
+import { type CommitmentRequest, commitNewCustomer, sign, takeDevice } from '../commitments/signing';
 import { activeTeam, contractEvent } from '../contracts/finding';
 import { openContract } from '../contracts/opening';
+import { judgeSeats } from '../contracts/seats';
 import { findTariff } from '../contracts/taking';
-import { checkName } from '../input';
 import { nameFirstHolder } from './holder';
-import { admit, isFreeToJoin, type Papers } from './joining';
-import { judgeSeats } from './seats';
+import { admit, isFreeToJoin, type JoiningTerms } from './joining';
 import * as say from './wording';
 
-export interface CreateTeamRequest extends Papers {
+export interface CreateTeamRequest extends JoiningTerms {
   readonly tariffCode: string;
   readonly name: string;
   readonly lineIds: readonly string[];

@@ -1,11 +1,11 @@
-import type { AccountState } from '../book/account-state';
-import { tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import { entriesDuring, type When } from '../book/entry';
-import { holderAt, linesAt } from '../book/roster';
+import type { AccountState } from '../../book/account-state';
+import { tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import { entriesDuring, type When } from '../../book/entry';
+import { holderAt, linesAt } from '../../book/roster';
 import { activeTeam } from '../contracts/finding';
 import { findLine } from '../lines/finding';
-import { objection } from '../refusal';
+import { objection } from '../../values/refusal';
 import { memberEvent, teamTermsOf } from './members';
 import * as say from './wording';
 

@@ -1,38 +1,36 @@
-import { chargeOf } from '../book/charges';
-import { bindingTariff, pendingChanges, tariffAt } from '../book/contracts';
-import { Draft } from '../book/draft';
-import type { When } from '../book/entry';
-import { contractOfLine, lineKindAt, lineStatusAt, numberAt, teamOfLine } from '../book/lines';
+import { chargeOf } from '../../book/charges';
+import { bindingTariff, pendingChanges, tariffAt } from '../../book/contracts';
+import { Draft } from '../../book/draft';
+import type { When } from '../../book/entry';
+import { contractOfLine, lineKindAt, lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
 import { discountsAhead } from '../commitments/discounts';
 import { payOffCommitment } from '../commitments/lifecycle';
 import { runningCommitment } from '../commitments/term';
 import { discountEnds } from '../commitments/wording';
+import { articleOn } from '../../book/contract-terms';
 import { checkAnnex } from '../contracts/annex';
 import { dropPendingChanges } from '../contracts/dropping';
 import { endContract } from '../contracts/ending';
 import { activeTeam } from '../contracts/finding';
 import { whenFor } from '../contracts/scheduling';
+import { judgeSeats } from '../contracts/seats';
 import { findLine } from '../lines/finding';
 import { placeLine } from '../lines/placing';
-import { notActive } from '../lines/wording';
-import { welcomePrepaidMember } from '../plan-za-tim/top-ups';
-import { objection } from '../refusal';
-import { settleFromBudget } from '../team-tariffs/budget';
-import { articleOn, termsOf } from '../terms-registry';
-import { grossOf } from '../vat';
+import { alreadyInTeam, notActive } from '../lines/wording';
+import { objection } from '../../values/refusal';
+import { grossOf } from '../../values/vat';
 import { memberEvent, teamTermsOf } from './members';
-import { judgeSeats } from './seats';
 import * as say from './wording';
 
 export type Settlement = 'INVOICE' | 'BUDGET';
 
 /** What a line may need as it comes from another tariff. */
-export interface Papers {
+export interface JoiningTerms {
   readonly settlement: Settlement;
   readonly annexReference?: string | null;
 }
 
-export interface AddMemberRequest extends Papers {
+export interface AddMemberRequest extends JoiningTerms {
   readonly teamId: string;
   readonly lineId: string;
 }
@@ -59,18 +57,25 @@ export function isFreeToJoin(draft: Draft, lineId: string, field: string): boole
   const status = lineStatusAt(draft, lineId);
   const teamId = teamOfLine(draft, lineId) ?? teamOfLine(draft, lineId, draft.periodEnd);
   const why =
-    (teamId !== null && say.alreadyInTeam(phoneNumber)) ||
+    (teamId !== null && alreadyInTeam(phoneNumber)) ||
     ((status === 'SUSPENDED' || lineStatusAt(draft, lineId, draft.periodEnd) === 'CLOSED') && notActive(phoneNumber));
   if (why) draft.refuse(why, field);
   return !why;
 }
 
 /** Puts a line into a team. The team's caps are the caller's to check. */
-export function admit(draft: Draft, teamId: string, lineId: string, when: When, papers: Papers, field: string): void {
+export function admit(
+  draft: Draft,
+  teamId: string,
+  lineId: string,
+  when: When,
+  joiningTerms: JoiningTerms,
+  field: string,
+): void {
   const tariff = tariffAt(draft, teamId, when.at);
   const former = contractOfLine(draft, lineId);
   const staysPrepaid = lineKindAt(draft, lineId) === 'PREPAID' && tariff.prepaidMembers !== undefined;
-  const annex = checkAnnex(draft, (former && termsOf(tariff).annex) || null, papers.annexReference);
+  const annex = checkAnnex(draft, (former && tariff.terms.annex) || null, joiningTerms.annexReference);
   if (former && staysPrepaid) {
     const [pending] = pendingChanges(draft, former);
     if (pending)
@@ -79,12 +84,12 @@ export function admit(draft: Draft, teamId: string, lineId: string, when: When, 
         field,
       );
   } else if (former && draft.book.contracts.require(former).lineId) {
-    leaveOwnContract(draft, teamId, lineId, former, when, papers.settlement, field);
+    leaveOwnContract(draft, teamId, lineId, former, when, joiningTerms.settlement, field);
   }
   placeLine(draft, lineId, { contractId: staysPrepaid ? former : teamId, teamId }, when);
   draft.emit('team.member_added', memberEvent(draft, teamId, lineId, when.at, annex));
 
-  if (staysPrepaid) welcomePrepaidMember(draft, teamId, lineId, when.at, field);
+  tariff.terms.lineJoined?.(draft, { teamId, lineId, when, field });
   if (!former && tariff.connectionFee) {
     draft.charge(
       chargeOf(draft, tariff.connectionFee, {
@@ -128,7 +133,9 @@ function leaveOwnContract(
     if (ruling.objection) draft.refuse(ruling.objection, field);
     if (ruling.fee) {
       const description = say.settlementOf(phoneNumber);
-      if (settlement === 'BUDGET') settleFromBudget(draft, teamId, grossOf(ruling.fee), description);
+      const { settleFromBudget } = tariffAt(draft, teamId).terms;
+      if (settlement === 'BUDGET' && !settleFromBudget) draft.refuse(say.noBudget, 'settlement');
+      if (settlement === 'BUDGET') settleFromBudget?.(draft, teamId, grossOf(ruling.fee), description);
       else
         draft.charge(
           chargeOf(draft, ruling.fee, { kind: 'EARLY_TERMINATION_FEE', description, contractId: teamId, lineId }),

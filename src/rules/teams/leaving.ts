@@ -1,22 +1,22 @@
-import type { Commitment } from '../book/contract-rows';
-import { tariffAt } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import type { When } from '../book/entry';
-import { numberAt, teamOfLine } from '../book/lines';
-import { holderAt, linesAt, prepaidMembersAt } from '../book/roster';
+import type { Commitment } from '../../book/contract-rows';
+import { tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import type { When } from '../../book/entry';
+import { numberAt, teamOfLine } from '../../book/lines';
+import { holderAt, linesAt, prepaidMembersAt } from '../../book/roster';
 import { discountsAhead, feeDiscountsBefore } from '../commitments/discounts';
 import { billedFees, runningCommitment, suspendedDays } from '../commitments/term';
+import { articleOn } from '../../book/contract-terms';
 import { dropPendingChanges } from '../contracts/dropping';
 import { endContract } from '../contracts/ending';
 import { activeTeam, contractEvent } from '../contracts/finding';
 import { whenFor } from '../contracts/scheduling';
+import { capacityAt, judgeSeats } from '../contracts/seats';
 import { findLine } from '../lines/finding';
 import { releasePrepaidMember } from '../lines/placing';
-import { articleOn } from '../terms-registry';
 import { checkOnlyFor, type Departure, sendToDestination } from './destinations';
 import { nameHolder } from './holder';
 import { memberEvent, teamTermsOf } from './members';
-import { capacityAt, judgeSeats } from './seats';
 import * as say from './wording';
 
 export interface RemoveMemberRequest extends Departure {

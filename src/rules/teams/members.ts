@@ -1,12 +1,11 @@
-import type { AccountState } from '../book/account-state';
-import { isLiveAt } from '../book/contracts';
-import { extraMembersAt, holderAt, type Member, membersAt } from '../book/roster';
-import type { Instant } from '../calendar';
-import type { TeamTerms } from '../contract-terms';
-import { type EventData, isoInstant } from '../events';
+import type { AccountState } from '../../book/account-state';
+import { isLiveAt } from '../../book/contracts';
+import { extraMembersAt, holderAt, type Member, membersAt } from '../../book/roster';
+import type { Instant } from '../../values/calendar';
+import type { TeamTerms } from '../../book/contract-terms';
+import { type EventData, isoInstant } from '../../book/events';
 import { lineEvent } from '../lines/finding';
-import type { Tariff } from '../price-list';
-import { termsOf } from '../terms-registry';
+import type { Tariff } from '../../book/price-list';
 
 export type MemberStatus = 'JOINING' | 'ACTIVE' | 'LEAVING';
 
@@ -36,7 +35,7 @@ export function teamMembers(state: AccountState, teamId: string): TeamMember[] {
 }
 
 export function teamTermsOf(tariff: Tariff): TeamTerms {
-  const { team } = termsOf(tariff);
+  const { team } = tariff.terms;
   if (!team) throw new Error(`${tariff.code} is not a team's tariff.`);
   return team;
 }

@@ -1,43 +1,6 @@
-import type { Tariff } from '../price-list';
-import { type Reason, reason } from '../refusal';
-import { countText, en, hr, type Text, text } from '../text';
-
-const lines = (count: number): Text => countText(count, ['line', 'lines'], ['priključak', 'priključka', 'priključaka']);
-
-export const tooFew = (tariff: Tariff, least: number, count: number): Reason =>
-  reason(
-    'TOO_FEW_MEMBERS',
-    en`${tariff.name} needs at least ${lines(least)} on a subscription, and the team would have ${count}.`,
-    hr`Tarifa ${tariff.name} traži najmanje ${lines(least)} u pretplati, a tim bi imao ${count}.`,
-  );
-
-export const tooMany = (tariff: Tariff, most: number, count: number, larger: Tariff | undefined): Reason => {
-  const advice = larger
-    ? text(`${larger.name} holds ${larger.seats?.most ?? 0}.`, `${larger.name} prima ${larger.seats?.most ?? 0}.`)
-    : text(
-        'No tariff of this kind holds more: form a second team, or see the other business tariffs.',
-        'Nijedna takva tarifa ne prima više: osnujte drugi tim ili pogledajte ostale poslovne tarife.',
-      );
-  return reason(
-    'TOO_MANY_MEMBERS',
-    en`${tariff.name} holds ${lines(most)}, and the team would have ${count}. ${advice}`,
-    hr`Tarifa ${tariff.name} prima ${lines(most)}, a tim bi imao ${count}. ${advice}`,
-  );
-};
-
-export const tooManyPrepaid = (tariff: Tariff, most: number, count: number): Reason =>
-  reason(
-    'TOO_MANY_PREPAID_MEMBERS',
-    `${tariff.name} holds ${most} prepaid members, and the team would have ${count}.`,
-    `Tarifa ${tariff.name} prima najviše ${most} člana na bonove, a tim bi imao ${count}.`,
-  );
-
-export const alreadyInTeam = (phoneNumber: string): Reason =>
-  reason(
-    'ALREADY_IN_TEAM',
-    `${phoneNumber} is in a team, or about to join one.`,
-    `${phoneNumber} je u timu ili uskoro ulazi u tim.`,
-  );
+import type { Tariff } from '../../book/price-list';
+import { type Reason, reason } from '../../values/refusal';
+import { en, hr, type Text, text } from '../../values/text';
 
 export const changePending = (phoneNumber: string, change: Text): Reason =>
   reason(
@@ -120,3 +83,5 @@ export const settlementOf = (phoneNumber: string): Text =>
   text(`Settling the commitment of ${phoneNumber}`, `Podmirenje ugovorne obveze broja ${phoneNumber}`);
 
 export const connectionFee = text('Connection fee', 'Naknada za priključenje');
+
+export const noBudget = reason('BUDGET_NOT_AVAILABLE', "The team's tariff has no budget.", 'Tarifa tima nema budžet.');

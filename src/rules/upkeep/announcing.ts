@@ -1,10 +1,10 @@
-import type { Draft } from '../book/draft';
-import type { NetworkPolicy } from '../book/line-rows';
-import type { Touched } from '../book/touched';
-import { ALLOWANCE_KINDS } from '../book/usage-rows';
+import type { Draft } from '../../book/draft';
+import type { NetworkPolicy } from '../../book/line-rows';
+import type { Touched } from '../../book/touched';
+import { ALLOWANCE_KINDS } from '../../book/usage-rows';
 import { fireAlerts } from '../insights/alerts';
 import { lineEvent } from '../lines/finding';
-import { policyOf } from '../lines/network-policy';
+import { policyOf } from './network-policy';
 import { isExhausted } from '../rating/allowances';
 import { tallyOf } from '../rating/tally';
 

@@ -1,8 +1,7 @@
-import { isLiveAt, ownContracts } from '../book/contracts';
-import type { Draft } from '../book/draft';
-import { ownLines, placementAt } from '../book/lines';
-import { prepaidMembersAt } from '../book/roster';
-import type { Touched } from '../book/touched';
+import { isLiveAt, ownContracts, tariffAt } from '../../book/contracts';
+import type { Draft } from '../../book/draft';
+import { ownLines, placementAt } from '../../book/lines';
+import type { Touched } from '../../book/touched';
 import { endCommitment } from '../commitments/lifecycle';
 import { expiryOf } from '../commitments/term';
 import { changeEvent } from '../contracts/scheduling';
@@ -10,8 +9,7 @@ import { endSuspension } from '../contracts/suspension';
 import { dropIdleAlerts } from '../insights/alerts';
 import { closePeriod } from '../invoicing/issuing';
 import { lineEvent } from '../lines/finding';
-import { handOverScheduled } from '../lines/handover';
-import { creditMandatoryTopUp } from '../plan-za-tim/top-ups';
+import { handOverScheduled } from '../teams/handover';
 
 /**
  * One step of what the passing of time asks of an account, on a draft dated at the account's `dueAt`. Dating it so,
@@ -39,7 +37,7 @@ export function doDueWork(draft: Draft): Touched {
   return { contractIds, lineIds: ownLines(draft).map(({ id }) => id) };
 }
 
-/** The scheduled entries are in force by their dates alone. What is left is to say so, and to top up (PZT-5a). */
+/** The scheduled entries are in force by their dates alone. What is left is to say so, and what the terms do as a period begins. */
 function openPeriod(draft: Draft, contractIds: readonly string[]): void {
   for (const change of draft.book.changes.all()) {
     if (change.accountId !== draft.accountId || change.at > draft.now) continue;
@@ -50,7 +48,7 @@ function openPeriod(draft: Draft, contractIds: readonly string[]): void {
         draft.emit('line.closed', lineEvent(draft, placement.lineId));
     }
   }
-  for (const teamId of contractIds) {
-    for (const lineId of prepaidMembersAt(draft, teamId)) creditMandatoryTopUp(draft, teamId, lineId);
+  for (const contractId of contractIds) {
+    if (isLiveAt(draft, contractId)) tariffAt(draft, contractId).terms.periodBegan?.(draft, contractId);
   }
 }

@@ -1,8 +1,8 @@
 import { pipeline } from 'node:stream/promises';
 import type { Request, RequestHandler } from 'express';
 import { documentFile, formatsOf, pathOf } from '../../files/invoice/document-file';
-import { administrator, type Caller } from '../../rules/access';
-import { LANGUAGES, text } from '../../rules/text';
+import { administrator, type Caller } from '../../values/access';
+import { LANGUAGES, text } from '../../values/text';
 import type { Core } from '../../services/core';
 import { findDocument } from '../../services/documents/documents';
 import { judgeLink } from '../../services/documents/links';

@@ -7,9 +7,9 @@ import {
   STRANGERS_GROUP,
   taxIdOf,
 } from '../../rules/accounts/accounts';
-import type { Draft } from '../../rules/book/draft';
+import type { Draft } from '../../book/draft';
 import { isTaxIdTaken, isVatNumberOfStranger } from '../../store/owners';
-import { type Action, by, type Occasion } from '../changes/action';
+import { type Action, by, type ActionContext } from '../changes/action';
 
 export interface OnAccount {
   readonly accountId: string;
@@ -21,11 +21,11 @@ export const createAccount: Action<CreateAccountRequest> = {
   name: 'createAccount',
   needs: 'SELL',
   about: by('operator', 'operatorCode'),
-  async decide(draft, input, occasion) {
+  async decide(draft, input, context) {
     const taxId = taxIdOf(input);
-    const isTaken = taxId !== null && (await isTaxIdTaken(occasion.db, input.operatorCode, taxId));
+    const isTaken = taxId !== null && (await isTaxIdTaken(context.db, input.operatorCode, taxId));
     const accountId = decideAccount(draft, input, isTaken);
-    await checkGroupJoined(draft, occasion);
+    await checkGroupJoined(draft, context);
     return accountId;
   },
 };
@@ -34,10 +34,10 @@ export const updateAccount: Action<OnAccount & AccountDetails> = {
   name: 'updateAccount',
   needs: 'SELL',
   about: onAccount,
-  async decide(draft, input, occasion) {
+  async decide(draft, input, context) {
     const { vatNumber } = draft.account;
     decideAccountUpdate(draft, input);
-    if (draft.account.vatNumber !== vatNumber) await checkGroupJoined(draft, occasion);
+    if (draft.account.vatNumber !== vatNumber) await checkGroupJoined(draft, context);
   },
 };
 
@@ -49,7 +49,7 @@ export const setConsolidatedBilling: Action<OnAccount & { enabled: boolean }> = 
 };
 
 /** SUP-5: a shared VAT number makes calls free on both sides, so it takes someone who reaches both. */
-export async function checkGroupJoined(draft: Draft, { db, caller }: Occasion): Promise<void> {
+export async function checkGroupJoined(draft: Draft, { db, caller }: ActionContext): Promise<void> {
   const { kind, operatorCode, vatNumber } = draft.account;
   if (kind === 'BUSINESS' && vatNumber && (await isVatNumberOfStranger(db, caller, operatorCode, vatNumber)))
     draft.refuse(STRANGERS_GROUP, 'vatNumber');

@@ -1,7 +1,11 @@
-import { decideSigning, type SignCommitmentRequest } from '../../rules/commitments/signing';
 import { decideCancellation } from '../../rules/contracts/cancellation';
 import { decideResumption, decideSuspension } from '../../rules/contracts/suspension';
-import { type ChangeTariffRequest, decideTariffChange } from '../../rules/contracts/tariff-change';
+import {
+  type ChangeTariffRequest,
+  decideSigning,
+  decideTariffChange,
+  type SignCommitmentRequest,
+} from '../../rules/contracts/tariff-change';
 import { decideTermination } from '../../rules/contracts/termination';
 import { decideTransfer, type TransferContractRequest } from '../../rules/contracts/transfer';
 import { type Action, andSellIfCommitting, by } from '../changes/action';

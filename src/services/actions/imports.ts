@@ -1,7 +1,7 @@
 import { taxIdOf } from '../../rules/accounts/accounts';
-import { decideImport } from '../../rules/imports/account';
-import { type ImportAccountRequest, MOST_LINES } from '../../rules/imports/request';
-import type { NumberClaim } from '../../rules/lines/opening';
+import { decideImport } from '../../imports/account';
+import { type ImportAccountRequest, MOST_LINES } from '../../imports/request';
+import type { NumberClaim } from '../../rules/contracts/line-opening';
 import { isTaxIdTaken } from '../../store/owners';
 import { type Action, by } from '../changes/action';
 import { checkGroupJoined } from './accounts';
@@ -15,8 +15,8 @@ export function importAccountAfter(taken: ReadonlySet<string>): Action<ImportAcc
     name: 'importAccount',
     needs: 'MANAGE_BILLING',
     about: by('operator', 'operatorCode'),
-    async decide(draft, input, occasion) {
-      const { db } = occasion;
+    async decide(draft, input, context) {
+      const { db } = context;
       const taxId = taxIdOf(input);
       const taxIdIsTaken = taxId !== null && (taken.has(taxId) || (await isTaxIdTaken(db, input.operatorCode, taxId)));
       const numbers: (NumberClaim | null)[] = [];
@@ -25,7 +25,7 @@ export function importAccountAfter(taken: ReadonlySet<string>): Action<ImportAcc
         numbers.push(claim && taken.has(claim.phoneNumber) ? { ...claim, isOpen: true } : claim);
       }
       const accountId = decideImport(draft, input, { taxIdIsTaken, numbers });
-      await checkGroupJoined(draft, occasion);
+      await checkGroupJoined(draft, context);
       return accountId;
     },
   };

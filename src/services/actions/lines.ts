@@ -1,4 +1,4 @@
-import type { AccountState } from '../../rules/book/account-state';
+import type { AccountState } from '../../book/account-state';
 import {
   decideBar,
   decideLiftingBar,
@@ -14,10 +14,10 @@ import {
   decideNumberChange,
   type NumberClaim,
   type TariffRequest,
-} from '../../rules/lines/opening';
-import { decideOwnerChange, type TransferLineRequest } from '../../rules/lines/owner-change';
-import { decideSpendLimit, type SpendLimitRequest } from '../../rules/optimum/spend-limit';
-import { readLineNumber } from '../../rules/phone-number';
+} from '../../rules/contracts/line-opening';
+import { decideOwnerChange, type TransferLineRequest } from '../../rules/teams/owner-change';
+import { decideSpendLimit, type SpendLimitRequest } from '../../terms/optimum/spend-limit';
+import { readLineNumber } from '../../values/phone-number';
 import { claimOn } from '../../store/owners';
 import type { Sql } from '../../store/sql';
 import { type Action, by } from '../changes/action';

@@ -1,8 +1,9 @@
-import type { AccountState } from '../../rules/book/account-state';
-import { teamOfLine } from '../../rules/book/lines';
-import { holderAt } from '../../rules/book/roster';
-import { decideOptionOff, decideOptionOn, decideOptionsBlock, type OptionRequest } from '../../rules/lines/options';
-import { decideSuperNumber, type SuperNumberRequest } from '../../rules/optimum/super-number';
+import type { AccountState } from '../../book/account-state';
+import { teamOfLine } from '../../book/lines';
+import { holderAt } from '../../book/roster';
+import { decideOption } from '../../terms/dodatni/activation';
+import { decideOptionOff, decideOptionsBlock, type OptionRequest } from '../../rules/lines/options';
+import { decideSuperNumber, type SuperNumberRequest } from '../../terms/optimum/super-number';
 import type { Sql } from '../../store/sql';
 import type { Action } from '../changes/action';
 import { forbidden } from '../errors';
@@ -17,7 +18,7 @@ const ownOrManaged = {
 export const activateOption: Action<OptionRequest> = {
   name: 'activateOption',
   ...ownOrManaged,
-  decide: decideOptionOn,
+  decide: decideOption,
 };
 export const deactivateOption: Action<OptionRequest> = {
   name: 'deactivateOption',

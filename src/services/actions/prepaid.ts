@@ -1,13 +1,9 @@
-import { decideGrant, type GrantDataRequest } from '../../rules/dodatni/grants';
+import { decideGrant, type GrantDataRequest } from '../../terms/dodatni/grants';
+import { answerOptionsSms, answerUssd } from '../../terms/dodatni/self-service';
+import { answerSuperNumberSms, superNumberArgument } from '../../terms/optimum/self-service';
+import { readPhoneNumber } from '../../values/phone-number';
 import { decideRecharge, type RechargeRequest } from '../../rules/prepaid/balance';
-import {
-  answerSms,
-  answerUssd,
-  type Reply,
-  type SmsRequest,
-  superNumberArgument,
-  type UssdRequest,
-} from '../../rules/prepaid/self-service';
+import type { Reply, SmsRequest, UssdRequest } from '../../rules/prepaid/replies';
 import { type Action, by } from '../changes/action';
 import { onLine } from './lines';
 import { isPortedIn } from './options';
@@ -44,11 +40,9 @@ export const receiveSms: Action<FromNumber & SmsRequest, Reply> = {
   about: fromNumber,
   async decide(draft, input, { db, subjectId }) {
     const { selfService } = draft.prices;
-    return answerSms(
-      draft,
-      subjectId,
-      input,
-      await isPortedIn(db, draft, selfService && superNumberArgument(input.text, selfService)),
-    );
+    const to = readPhoneNumber(input.to, draft.operator.country)?.e164;
+    if (!selfService || to !== selfService.superNumber.number) return answerOptionsSms(draft, subjectId, input);
+    const portedIn = await isPortedIn(db, draft, superNumberArgument(input.text, selfService));
+    return answerSuperNumberSms(draft, subjectId, input.text, selfService, portedIn);
   },
 };

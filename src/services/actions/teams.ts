@@ -1,11 +1,11 @@
-import { decideHop, type HopRequest } from '../../rules/plan-za-tim/hop';
-import { decideTopUp, type TopUpRequest } from '../../rules/plan-za-tim/top-ups';
+import { decideHop, type HopRequest } from '../../terms/plan-za-tim/hop';
+import { decideTopUp, type TopUpRequest } from '../../terms/plan-za-tim/top-ups';
 import {
   type BuyDeviceRequest,
   decideExtension,
   decidePurchase,
   type ExtendCommitmentRequest,
-} from '../../rules/team-tariffs/purchases';
+} from '../../terms/team-tariffs/purchases';
 import { type CreateTeamRequest, decideRenaming, decideTeam } from '../../rules/teams/forming';
 import { decideHolder } from '../../rules/teams/holder';
 import { type AddMemberRequest, decideJoin } from '../../rules/teams/joining';

@@ -1,9 +1,9 @@
-import type { Caller, Scope } from '../../rules/access';
-import type { AccountState } from '../../rules/book/account-state';
-import type { Draft } from '../../rules/book/draft';
-import type { Amount, Thing } from '../../rules/input';
-import type { Outcome } from '../../rules/outcome';
-import type { Refusal } from '../../rules/refusal';
+import type { Caller, Scope } from '../../values/access';
+import type { AccountState } from '../../book/account-state';
+import type { Draft } from '../../book/draft';
+import type { Amount, Thing } from '../../values/input';
+import type { Outcome } from '../../book/outcome';
+import type { Refusal } from '../../values/refusal';
 import type { Sql } from '../../store/sql';
 
 /** What a request names, by which its account is found. A `number` is a line's phone number, and an `operator` a code. */
@@ -13,7 +13,7 @@ export interface Subject {
   readonly field: string;
 }
 
-export interface Occasion {
+export interface ActionContext {
   readonly caller: Caller;
   /** For what a book does not hold. On a dry run it is no transaction, so it is only read from. */
   readonly db: Sql;
@@ -32,7 +32,7 @@ export interface Action<Input, Result = unknown> {
   /** The draft is on the account of the first. The accounts of the others are in its book too. */
   readonly about: (input: Input) => readonly [Subject, ...Subject[]];
   /** The result must survive JSON, as it is kept with the idempotency key. */
-  readonly decide: (draft: Draft, input: Input, occasion: Occasion) => Result | Promise<Result>;
+  readonly decide: (draft: Draft, input: Input, context: ActionContext) => Result | Promise<Result>;
 }
 
 export interface RequestOptions {

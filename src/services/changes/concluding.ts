@@ -1,15 +1,15 @@
-import type { Draft } from '../../rules/book/draft';
-import { touchedBy } from '../../rules/book/touched';
-import { type Amount, judgeAmount } from '../../rules/input';
+import type { Draft } from '../../book/draft';
+import { touchedBy } from '../../book/touched';
+import { type Amount, judgeAmount } from '../../values/input';
 import { spendCredit } from '../../rules/invoicing/payments';
-import { reason } from '../../rules/refusal';
-import { en, hr } from '../../rules/text';
+import { reason } from '../../values/refusal';
+import { en, hr } from '../../values/text';
 import { settle } from '../../rules/upkeep/settling';
-import { totalTogether } from '../../rules/vat';
+import { totalTogether } from '../../values/vat';
 import { unpaidInvoices } from '../../store/invoices';
 import type { Sql } from '../../store/sql';
 import { repriceUsage } from '../usage/rerating';
-import type { Concluded } from './unit';
+import type { Concluded } from './account-transaction';
 
 /** Draws the consequences of what was decided, for each account. On a dry run `db` is only read from. */
 export async function conclude(db: Sql, drafts: readonly Draft[]): Promise<Concluded[]> {

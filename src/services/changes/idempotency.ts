@@ -1,7 +1,7 @@
-import type { Caller } from '../../rules/access';
-import type { Instant } from '../../rules/calendar';
-import { money } from '../../rules/money';
-import { reason, refusal } from '../../rules/refusal';
+import type { Caller } from '../../values/access';
+import type { Instant } from '../../values/calendar';
+import { money } from '../../values/money';
+import { reason, refusal } from '../../values/refusal';
 import { sha256 } from '../../store/ids';
 import { sql, type Sql } from '../../store/sql';
 import { idempotencyTable } from '../../store/tables/access';

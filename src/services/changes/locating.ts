@@ -1,9 +1,9 @@
-import { type Caller, reachesOperator } from '../../rules/access';
-import type { Instant } from '../../rules/calendar';
-import { notFound } from '../../rules/input';
-import type { Catalog, Operator } from '../../rules/operator';
-import { readLineNumber } from '../../rules/phone-number';
-import { type Refusal, refusal } from '../../rules/refusal';
+import { type Caller, reachesOperator } from '../../values/access';
+import type { Instant } from '../../values/calendar';
+import { notFound } from '../../values/input';
+import type { Catalog, Operator } from '../../book/operator';
+import { readLineNumber } from '../../values/phone-number';
+import { type Refusal, refusal } from '../../values/refusal';
 import { typeOfId } from '../../store/ids';
 import { claimOn, ownersOf } from '../../store/owners';
 import type { Core } from '../core';

@@ -1,10 +1,10 @@
-import type { Caller, Scope } from '../../rules/access';
-import type { AccountState } from '../../rules/book/account-state';
-import { mergeBooks } from '../../rules/book/book';
-import { Draft } from '../../rules/book/draft';
-import type { Instant } from '../../rules/calendar';
-import { judgeName, notFound } from '../../rules/input';
-import { type Refusal, refusal } from '../../rules/refusal';
+import type { Caller, Scope } from '../../values/access';
+import type { AccountState } from '../../book/account-state';
+import { mergeBooks } from '../../book/book';
+import { Draft } from '../../book/draft';
+import type { Instant } from '../../values/calendar';
+import { judgeName, notFound } from '../../values/input';
+import { type Refusal, refusal } from '../../values/refusal';
 import { loadBooks } from '../../store/book-loading';
 import { newId } from '../../store/ids';
 import type { Sql } from '../../store/sql';
@@ -13,12 +13,12 @@ import type { Core } from '../core';
 import { requireScope } from '../errors';
 import { revokeKeysOfFormerUsers } from '../keys/revoking';
 import { currentAccounts } from '../reading/states';
-import { AccountsParked, inCurrentUnit, PARKED } from '../time/catching-up';
+import { AccountsParked, inCurrentTransaction, PARKED } from '../time/catching-up';
 import type { Action, Answer, RequestOptions } from './action';
 import { checkMaxCharge, conclude } from './concluding';
 import { type Fingerprint, fingerprintOf, recall, remember } from './idempotency';
 import { locate, type Location } from './locating';
-import { type Concluded, emptyState, stateOf, type Unit } from './unit';
+import { type Concluded, emptyState, stateOf, type AccountTransaction } from './account-transaction';
 
 interface Request<Input, Result> extends Location {
   readonly caller: Caller;
@@ -52,7 +52,7 @@ export async function perform<Input, Result>(
   try {
     if (options.dryRun) return await quote(core, request);
     const plan = { accountIds: location.accountIds, together: location.accountIds.length > 1, now, actor: caller };
-    return await inCurrentUnit(core, plan, (unit) => carryOut(core, unit, request, fingerprint));
+    return await inCurrentTransaction(core, plan, (transaction) => carryOut(core, transaction, request, fingerprint));
   } catch (error) {
     if (error instanceof AccountsParked) return refused([refusal(PARKED)]);
     throw error;
@@ -72,34 +72,34 @@ export function requireScopesOf<Input, Result>(
 
 async function carryOut<Input, Result>(
   core: Core,
-  unit: Unit,
+  transaction: AccountTransaction,
   request: Request<Input, Result>,
   fingerprint: Fingerprint | null,
 ): Promise<Answer<Result>> {
-  const known = fingerprint && (await recall<Result>(unit.db, fingerprint));
+  const known = fingerprint && (await recall<Result>(transaction.db, fingerprint));
   if (known) return known;
   const { operator, caller, accountIds } = request;
-  if (operator) unit.start(emptyState(operator, request.now));
-  else await unit.load();
+  if (operator) transaction.start(emptyState(operator, request.now));
+  else await transaction.load();
 
-  const { answer, concluded } = await decide(request, unit.allDrafts, unit.db);
+  const { answer, concluded } = await decide(request, transaction.allDrafts, transaction.db);
   if (!answer.accepted) {
     // With no account to lock, a twin of this request may have been stored since, and be the very reason for the refusal.
-    return (fingerprint && accountIds.length === 0 && (await recall<Result>(unit.db, fingerprint))) || answer;
+    return (fingerprint && accountIds.length === 0 && (await recall<Result>(transaction.db, fingerprint))) || answer;
   }
-  await unit.write(concluded);
+  await transaction.write(concluded);
   // Accounts that are changed together share one book.
-  const ownerships = unit.allDrafts[0]?.book.ownerships.changes().added ?? [];
+  const ownerships = transaction.allDrafts[0]?.book.ownerships.changes().added ?? [];
   const handovers = ownerships.filter(({ formerAccountId }) => formerAccountId !== null);
-  await revokeKeysOfFormerUsers(unit.db, handovers, core.wallTime());
+  await revokeKeysOfFormerUsers(transaction.db, handovers, core.wallTime());
   // Whoever reaches listed accounts also reaches those that it opens.
   if (operator && caller.listedOnly)
     await grantTable.insert(
-      unit.db,
-      unit.allDrafts.map(({ accountId }) => ({ callerId: caller.id, accountId })),
+      transaction.db,
+      transaction.allDrafts.map(({ accountId }) => ({ callerId: caller.id, accountId })),
     );
-  if (fingerprint) await remember(unit.db, fingerprint, answer.accepted, core.wallTime());
-  await unit.commit();
+  if (fingerprint) await remember(transaction.db, fingerprint, answer.accepted, core.wallTime());
+  await transaction.commit();
   return answer;
 }
 
@@ -117,7 +117,7 @@ async function quote<Input, Result>(core: Core, request: Request<Input, Result>)
 async function snapshotOf(core: Core, accountIds: readonly string[], now: Instant): Promise<AccountState> {
   const accounts = await currentAccounts(core, accountIds, now);
   const own = accounts.get(accountIds[0] ?? '')?.state;
-  if (!own || [...accounts.values()].some(({ head }) => head.dueAt <= now)) throw new AccountsParked(accountIds);
+  if (!own || [...accounts.values()].some(({ stamp }) => stamp.dueAt <= now)) throw new AccountsParked(accountIds);
   if (accountIds.length === 1) return own;
   const books = await core.database.snapshot((db) => loadBooks(db, accountIds));
   return stateOf(core.catalog, mergeBooks([...books.values()].map(({ book }) => book)), own.accountId, own.now);

@@ -1,6 +1,6 @@
-import type { AccountState } from '../../rules/book/account-state';
-import { tariffAt } from '../../rules/book/contracts';
-import { Draft } from '../../rules/book/draft';
+import type { AccountState } from '../../book/account-state';
+import { tariffAt } from '../../book/contracts';
+import { Draft } from '../../book/draft';
 import { decideTariffChange, type TariffOption } from '../../rules/contracts/tariff-change';
 import type { Sql } from '../../store/sql';
 import { conclude } from './concluding';

@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import type { CreditNote, Invoice, InvoiceItem, RecapRow } from '../../rules/book/ledger-rows';
-import { type Money, sum, ZERO } from '../../rules/money';
+import type { CreditNote, Invoice, InvoiceItem, RecapRow } from '../../book/ledger-rows';
+import { type Money, sum, ZERO } from '../../values/money';
 import { typeOfId } from '../../store/ids';
 import { positionsWrittenWith } from '../../store/journal-writing';
 import { sql } from '../../store/sql';

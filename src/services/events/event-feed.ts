@@ -1,5 +1,5 @@
-import { chunksOf } from '../../rules/grouping';
-import { headsOf } from '../../store/account-heads';
+import { chunksOf } from '../../values/grouping';
+import { stampsOf } from '../../store/account-stamps';
 import { sql } from '../../store/sql';
 import { eventTable, type StoredEvent } from '../../store/tables/events';
 import type { Core } from '../core';
@@ -22,8 +22,8 @@ export class EventFeed {
 
   async poll(): Promise<void> {
     for (const waiters of chunksOf([...this.waiters], ACCOUNTS_AT_ONCE)) {
-      const heads = await headsOf(this.core.database, [...new Set(waiters.map(({ accountId }) => accountId))]);
-      const versions = new Map(heads.map(({ id, version }) => [id, version]));
+      const stamps = await stampsOf(this.core.database, [...new Set(waiters.map(({ accountId }) => accountId))]);
+      const versions = new Map(stamps.map(({ id, version }) => [id, version]));
       for (const waiter of waiters) {
         const version = versions.get(waiter.accountId);
         if (version !== undefined && version !== waiter.version) waiter.wake(version);

@@ -1,5 +1,5 @@
-import { EVENT_TYPES, type EventType } from '../../rules/events';
-import { type Reason, reason } from '../../rules/refusal';
+import { EVENT_TYPES, type EventType } from '../../book/events';
+import { type Reason, reason } from '../../values/refusal';
 import { Rejection } from '../errors';
 
 export function isEventType(type: string): type is EventType {

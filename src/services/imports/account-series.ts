@@ -1,9 +1,9 @@
-import type { Caller } from '../../rules/access';
+import type { Caller } from '../../values/access';
 import { taxIdOf } from '../../rules/accounts/accounts';
-import type { ImportAccountRequest } from '../../rules/imports/request';
-import type { Operator } from '../../rules/operator';
-import { readLineNumber } from '../../rules/phone-number';
-import type { Refusal } from '../../rules/refusal';
+import type { ImportAccountRequest } from '../../imports/request';
+import type { Operator } from '../../book/operator';
+import { readLineNumber } from '../../values/phone-number';
+import type { Refusal } from '../../values/refusal';
 import { sha256 } from '../../store/ids';
 import { importAccountAfter } from '../actions/imports';
 import { fingerprintOf, recall } from '../changes/idempotency';

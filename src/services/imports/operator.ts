@@ -1,5 +1,5 @@
-import { type Caller, reachesOperator } from '../../rules/access';
-import type { Operator } from '../../rules/operator';
+import { type Caller, reachesOperator } from '../../values/access';
+import type { Operator } from '../../book/operator';
 import type { Core } from '../core';
 import { badInput } from '../errors';
 

@@ -1,5 +1,5 @@
-import type { ErrorCode } from '../../rules/refusal';
-import type { Language, Text } from '../../rules/text';
+import type { ErrorCode } from '../../values/refusal';
+import type { Language, Text } from '../../values/text';
 
 export const MOST_LISTED = 1000;
 

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Draft } from '../../rules/book/draft';
+import type { Draft } from '../../book/draft';
 import { contractsToReview, type PortfolioEntry, portfolioEntryOf } from '../../rules/insights/portfolio';
-import type { Head } from '../../store/account-heads';
+import type { AccountStamp } from '../../store/account-stamps';
 import { sql, type Sql } from '../../store/sql';
 import { portfolioTable } from '../../store/tables/insights';
 
@@ -9,8 +9,12 @@ import { portfolioTable } from '../../store/tables/insights';
  * Brings the portfolio in line with what drafts decided, in their transaction. An entry is filed under its account,
  * so each side of a transfer writes its own, under its own lock. `heads` are the accounts as they were locked.
  */
-export async function updatePortfolio(db: Sql, drafts: readonly Draft[], heads: readonly Head[]): Promise<void> {
-  const openPeriods = new Map(heads.map(({ id, openPeriod }) => [id, openPeriod]));
+export async function updatePortfolio(
+  db: Sql,
+  drafts: readonly Draft[],
+  stamps: readonly AccountStamp[],
+): Promise<void> {
+  const openPeriods = new Map(stamps.map(({ id, openPeriod }) => [id, openPeriod]));
   for (const draft of drafts) {
     const isNew = !openPeriods.has(draft.accountId);
     const contractIds = contractsToReview(draft, openPeriods.get(draft.accountId) !== draft.account.openPeriod);

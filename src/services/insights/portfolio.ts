@@ -3,7 +3,7 @@ import { type Page, pageAmong, type PageRequest } from '../../store/paging';
 import { overdueInReach, type PortfolioFilter, portfolioListing, type PortfolioOrder } from '../../store/portfolio';
 import { requireWithin } from '../errors';
 import type { Reader } from '../reading/reader';
-import { currentHeads } from '../reading/states';
+import { currentStamps } from '../reading/states';
 
 export const MOST_DAYS_AHEAD = 3660;
 /** As a month turns, one request closes so many accounts at most. The monthly job is on its way to the rest. */
@@ -21,6 +21,6 @@ export async function portfolioPage(
   const { core, caller } = reader;
   const now = await reader.now();
   const overdue = await overdueInReach(core.database, caller, now, MOST_CAUGHT_UP);
-  if (overdue.length > 0) await currentHeads(core, overdue, now);
+  if (overdue.length > 0) await currentStamps(core, overdue, now);
   return reader.page(portfolioListing(caller, filter, order, { catalog: core.catalog, now }), request);
 }

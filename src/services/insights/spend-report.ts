@@ -1,5 +1,5 @@
-import type { AccountState } from '../../rules/book/account-state';
-import { addPeriods, type Period, periodsBetween, periodsThrough } from '../../rules/calendar';
+import type { AccountState } from '../../book/account-state';
+import { addPeriods, type Period, periodsBetween, periodsThrough } from '../../values/calendar';
 import {
   FIELD_OF,
   pointsOf,
@@ -10,7 +10,7 @@ import {
   type SpendDimension,
   type SpendSeries,
 } from '../../rules/insights/spend';
-import { type Price, totalOf } from '../../rules/vat';
+import { type Price, totalOf } from '../../values/vat';
 import { creditedSpend, invoicedSpend } from '../../store/spend';
 import type { Sql } from '../../store/sql';
 import { badInput, requireWithin } from '../errors';

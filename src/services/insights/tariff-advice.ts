@@ -1,7 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { AccountState } from '../../rules/book/account-state';
-import { tariffsDuring } from '../../rules/book/contracts';
-import type { Period } from '../../rules/calendar';
+import type { AccountState } from '../../book/account-state';
+import { tariffsDuring } from '../../book/contracts';
+import type { Period } from '../../values/calendar';
 import {
   candidatesFor,
   compare,
@@ -10,8 +10,8 @@ import {
   unbilledLateSums,
 } from '../../rules/insights/advice';
 import { fromBalance, Replay } from '../../rules/insights/replay';
-import { type Money, sum, ZERO } from '../../rules/money';
-import { type Price, totalOf } from '../../rules/vat';
+import { type Money, sum, ZERO } from '../../values/money';
+import { type Price, totalOf } from '../../values/vat';
 import { usageListing } from '../../store/listings';
 import { allPagesOf } from '../../store/paging';
 import { billedSums, optionFeesPaid } from '../../store/spend';

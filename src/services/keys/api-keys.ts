@@ -1,7 +1,7 @@
-import { type Caller, reachesOperator, type Role, type Scope, SCOPES_OF } from '../../rules/access';
-import type { Instant } from '../../rules/calendar';
-import { judgeName, notFound } from '../../rules/input';
-import { reason, type Refusal, refusal } from '../../rules/refusal';
+import { type Caller, reachesOperator, type Role, type Scope, SCOPES_OF } from '../../values/access';
+import type { Instant } from '../../values/calendar';
+import { judgeName, notFound } from '../../values/input';
+import { reason, type Refusal, refusal } from '../../values/refusal';
 import { typeOfId } from '../../store/ids';
 import { ownersOf } from '../../store/owners';
 import type { Listing } from '../../store/paging';

@@ -1,6 +1,6 @@
-import type { Ownership } from '../../rules/book/account-rows';
-import type { Instant } from '../../rules/calendar';
-import { chunksOf, groupBy } from '../../rules/grouping';
+import type { Ownership } from '../../book/account-rows';
+import type { Instant } from '../../values/calendar';
+import { chunksOf, groupBy } from '../../values/grouping';
 import { sql, type Sql } from '../../store/sql';
 import { type ApiKey, apiKeyTable } from '../../store/tables/access';
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto';
-import type { Caller } from '../../rules/access';
+import type { Caller } from '../../values/access';
 import { newId, sha256 } from '../../store/ids';
 import { claimFirstKey } from '../../store/installation';
 import { sql, type Sql } from '../../store/sql';

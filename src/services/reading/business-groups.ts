@@ -1,4 +1,4 @@
-import type { AccountState } from '../../rules/book/account-state';
+import type { AccountState } from '../../book/account-state';
 import { accountsWithVatNumbers } from '../../store/owners';
 import type { Reader } from './reader';
 import type { CurrentAccount } from './states';

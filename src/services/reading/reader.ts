@@ -1,8 +1,8 @@
 import DataLoader from 'dataloader';
-import type { Caller } from '../../rules/access';
-import type { CreditNote, Invoice } from '../../rules/book/ledger-rows';
-import type { Instant } from '../../rules/calendar';
-import { groupBy } from '../../rules/grouping';
+import type { Caller } from '../../values/access';
+import type { CreditNote, Invoice } from '../../book/ledger-rows';
+import type { Instant } from '../../values/calendar';
+import { groupBy } from '../../values/grouping';
 import { typeOfId } from '../../store/ids';
 import { creditNotesOf, invoicesById } from '../../store/invoices';
 import { ownersOf } from '../../store/owners';

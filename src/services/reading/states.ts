@@ -1,16 +1,16 @@
-import type { Caller } from '../../rules/access';
-import type { AccountState } from '../../rules/book/account-state';
-import type { Book } from '../../rules/book/book';
-import type { Instant } from '../../rules/calendar';
-import { type Head, headsOf } from '../../store/account-heads';
+import type { Caller } from '../../values/access';
+import type { AccountState } from '../../book/account-state';
+import type { Book } from '../../book/book';
+import type { Instant } from '../../values/calendar';
+import { type AccountStamp, stampsOf } from '../../store/account-stamps';
 import { loadBooks } from '../../store/book-loading';
-import { stateOf } from '../changes/unit';
+import { stateOf } from '../changes/account-transaction';
 import type { Core } from '../core';
 import { catchUp } from '../time/catching-up';
 
 export interface CurrentAccount {
   readonly state: AccountState;
-  readonly head: Head;
+  readonly stamp: AccountStamp;
 }
 
 /**
@@ -23,9 +23,9 @@ export async function currentAccounts(
   now: Instant,
   caller?: Caller,
 ): Promise<Map<string, CurrentAccount>> {
-  const heads = await currentHeads(core, accountIds, now, caller);
-  const books = new Map<string, Book | undefined>(heads.map(({ id, version }) => [id, core.books.get(id, version)]));
-  const missing = heads.map(({ id }) => id).filter((id) => !books.get(id));
+  const stamps = await currentStamps(core, accountIds, now, caller);
+  const books = new Map<string, Book | undefined>(stamps.map(({ id, version }) => [id, core.books.get(id, version)]));
+  const missing = stamps.map(({ id }) => id).filter((id) => !books.get(id));
   if (missing.length > 0) {
     for (const [id, stored] of await core.database.snapshot((db) => loadBooks(db, missing))) {
       core.books.set(id, stored);
@@ -33,24 +33,24 @@ export async function currentAccounts(
     }
   }
   return new Map(
-    heads.flatMap((head) => {
-      const book = books.get(head.id);
+    stamps.flatMap((stamp) => {
+      const book = books.get(stamp.id);
       return book
-        ? [[head.id, { head, state: stateOf(core.catalog, book, head.id, Math.max(now, head.changedAt)) }]]
+        ? [[stamp.id, { stamp, state: stateOf(core.catalog, book, stamp.id, Math.max(now, stamp.changedAt)) }]]
         : [];
     }),
   );
 }
 
 /** A parked account is read as it stands until its next try is due. */
-export async function currentHeads(
+export async function currentStamps(
   core: Core,
   accountIds: readonly string[],
   now: Instant,
   caller?: Caller,
-): Promise<Head[]> {
-  const heads = await headsOf(core.database, accountIds, caller);
-  const overdue = heads.filter(({ dueAt, retryAt }) => dueAt <= now && (retryAt ?? 0) <= core.wallTime());
-  for (const head of overdue) await catchUp(core, head, now);
-  return overdue.length > 0 ? headsOf(core.database, accountIds, caller) : heads;
+): Promise<AccountStamp[]> {
+  const stamps = await stampsOf(core.database, accountIds, caller);
+  const overdue = stamps.filter(({ dueAt, retryAt }) => dueAt <= now && (retryAt ?? 0) <= core.wallTime());
+  for (const stamp of overdue) await catchUp(core, stamp, now);
+  return overdue.length > 0 ? stampsOf(core.database, accountIds, caller) : stamps;
 }

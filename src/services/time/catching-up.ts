@@ -1,12 +1,12 @@
 import { randomInt } from 'node:crypto';
-import type { Instant } from '../../rules/calendar';
-import { type Reason, reason } from '../../rules/refusal';
+import type { Instant } from '../../values/calendar';
+import { type Reason, reason } from '../../values/refusal';
 import { doDueWork } from '../../rules/upkeep/due-work';
 import { settle } from '../../rules/upkeep/settling';
-import { type Head, mostOverdue, parkAccount, unparkAccount } from '../../store/account-heads';
+import { type AccountStamp, mostOverdue, parkAccount, unparkAccount } from '../../store/account-stamps';
 import { isConflict, isOutage } from '../../store/failures';
 import { settleFromCredit } from '../changes/concluding';
-import { inUnit, type Plan, type Unit } from '../changes/unit';
+import { inAccountTransaction, type TransactionScope, type AccountTransaction } from '../changes/account-transaction';
 import type { Core } from '../core';
 import { refreshTallies, repriceUsage } from '../usage/rerating';
 
@@ -48,10 +48,10 @@ export function doAllDueWork(core: Core, signal?: AbortSignal): Promise<DueWorkD
 }
 
 /** Whoever touches an account first does its overdue work, each step in a transaction of its own. False where that failed. */
-export async function catchUp(core: Core, head: Head, now: Instant): Promise<boolean> {
-  let { dueAt } = head;
+export async function catchUp(core: Core, stamp: AccountStamp, now: Instant): Promise<boolean> {
+  let { dueAt } = stamp;
   while (dueAt <= now) {
-    const taken = await step(core, { id: head.id, dueAt });
+    const taken = await step(core, { id: stamp.id, dueAt });
     if (taken === 'PARKED') return false;
     dueAt = taken.nextDueAt;
   }
@@ -59,19 +59,19 @@ export async function catchUp(core: Core, head: Head, now: Instant): Promise<boo
 }
 
 /** As `inUnit`, on accounts that have been brought up to date. The work calls `load` when it needs their books. */
-export async function inCurrentUnit<Result>(
+export async function inCurrentTransaction<Result>(
   core: Core,
-  plan: Plan,
-  work: (unit: Unit) => Promise<Result>,
+  plan: TransactionScope,
+  work: (transaction: AccountTransaction) => Promise<Result>,
 ): Promise<Result> {
   for (;;) {
-    const attempt = await inUnit(core, plan, async (unit) => {
-      const overdue = unit.heads.filter(({ dueAt }) => dueAt <= unit.now);
-      return overdue.length > 0 ? { overdue, now: unit.now } : { result: await work(unit) };
+    const attempt = await inAccountTransaction(core, plan, async (transaction) => {
+      const overdue = transaction.stamps.filter(({ dueAt }) => dueAt <= transaction.now);
+      return overdue.length > 0 ? { overdue, now: transaction.now } : { result: await work(transaction) };
     });
     if (!attempt.overdue) return attempt.result;
     const parked: string[] = [];
-    for (const head of attempt.overdue) if (!(await catchUp(core, head, attempt.now))) parked.push(head.id);
+    for (const stamp of attempt.overdue) if (!(await catchUp(core, stamp, attempt.now))) parked.push(stamp.id);
     if (parked.length > 0) throw new AccountsParked(parked);
   }
 }
@@ -85,13 +85,13 @@ async function walk(core: Core, signal?: AbortSignal): Promise<DueWorkDone> {
   const parked = new Set<string>();
   let [steps, isBehind] = [0, false];
   while (!signal?.aborted) {
-    const heads = await mostOverdue(core.database, now, core.wallTime(), ACCOUNTS_PER_ROUND);
-    if (heads.length === 0) break;
-    const first = isBehind ? randomInt(heads.length) : 0;
-    for (const head of heads.slice(first)) {
-      const taken = await step(core, head);
+    const stamps = await mostOverdue(core.database, now, core.wallTime(), ACCOUNTS_PER_ROUND);
+    if (stamps.length === 0) break;
+    const first = isBehind ? randomInt(stamps.length) : 0;
+    for (const stamp of stamps.slice(first)) {
+      const taken = await step(core, stamp);
       isBehind = taken !== 'PARKED' && taken.by === 'ANOTHER';
-      if (taken === 'PARKED') parked.add(head.id);
+      if (taken === 'PARKED') parked.add(stamp.id);
       else if (!isBehind) steps += 1;
       if (isBehind || signal?.aborted) break;
     }
@@ -100,30 +100,34 @@ async function walk(core: Core, signal?: AbortSignal): Promise<DueWorkDone> {
   return { steps, parked: [...parked] };
 }
 
-async function step(core: Core, { id, dueAt }: Pick<Head, 'id' | 'dueAt'>): Promise<Step> {
+async function step(core: Core, { id, dueAt }: Pick<AccountStamp, 'id' | 'dueAt'>): Promise<Step> {
   try {
     // It loads afresh, as `together` does: the cached book may be behind on a contract that has just changed hands.
-    return await inUnit<Step>(core, { accountIds: [id], now: dueAt, actor: null, together: true }, async (unit) => {
-      const head = unit.heads.find((locked) => locked.id === id);
-      if (head?.dueAt !== dueAt) return { by: 'ANOTHER', nextDueAt: head?.dueAt ?? Infinity };
-      await unit.load(dueAt);
-      const draft = unit.draftOf(id);
-      await refreshTallies(
-        unit.db,
-        draft,
-        draft.book.tallies.all().filter(({ accountId }) => accountId === id),
-      );
-      // Older invoices come before the new ones, which may in turn leave credit.
-      await settleFromCredit(unit.db, draft);
-      const touched = doDueWork(draft);
-      settle(draft, touched);
-      await repriceUsage(unit.db, draft, touched.contractIds);
-      await settleFromCredit(unit.db, draft);
-      if (head.parkedReason !== null) await unparkAccount(unit.db, id);
-      await unit.write([{ draft, touched }]);
-      await unit.commit();
-      return { by: 'US', nextDueAt: draft.account.dueAt };
-    });
+    return await inAccountTransaction<Step>(
+      core,
+      { accountIds: [id], now: dueAt, actor: null, together: true },
+      async (transaction) => {
+        const stamp = transaction.stamps.find((locked) => locked.id === id);
+        if (stamp?.dueAt !== dueAt) return { by: 'ANOTHER', nextDueAt: stamp?.dueAt ?? Infinity };
+        await transaction.load(dueAt);
+        const draft = transaction.draftOf(id);
+        await refreshTallies(
+          transaction.db,
+          draft,
+          draft.book.tallies.all().filter(({ accountId }) => accountId === id),
+        );
+        // Older invoices come before the new ones, which may in turn leave credit.
+        await settleFromCredit(transaction.db, draft);
+        const touched = doDueWork(draft);
+        settle(draft, touched);
+        await repriceUsage(transaction.db, draft, touched.contractIds);
+        await settleFromCredit(transaction.db, draft);
+        if (stamp.parkedReason !== null) await unparkAccount(transaction.db, id);
+        await transaction.write([{ draft, touched }]);
+        await transaction.commit();
+        return { by: 'US', nextDueAt: draft.account.dueAt };
+      },
+    );
   } catch (error) {
     if (isConflict(error) || isOutage(error)) throw error;
     core.log.error({ err: error, accountId: id }, 'Parked an account whose due work failed');

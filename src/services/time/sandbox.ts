@@ -1,7 +1,7 @@
-import { HOUR, type Instant } from '../../rules/calendar';
-import { isoInstant } from '../../rules/events';
-import { reason, type Refusal, refusal } from '../../rules/refusal';
-import { retryParkedAccounts } from '../../store/account-heads';
+import { HOUR, type Instant } from '../../values/calendar';
+import { isoInstant } from '../../book/events';
+import { reason, type Refusal, refusal } from '../../values/refusal';
+import { retryParkedAccounts } from '../../store/account-stamps';
 import { moveSandboxClock } from '../../store/installation';
 import type { Core } from '../core';
 import { doAllDueWork } from './catching-up';

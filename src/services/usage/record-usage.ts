@@ -1,11 +1,11 @@
-import type { Caller } from '../../rules/access';
-import type { AccountState } from '../../rules/book/account-state';
-import type { Draft } from '../../rules/book/draft';
-import { lineWithNumber } from '../../rules/book/lines';
-import type { RatedUsage, ReportedUsage, Tally, Usage } from '../../rules/book/usage-rows';
-import type { Instant } from '../../rules/calendar';
-import { chunksOf, groupBy } from '../../rules/grouping';
-import { type Operator, operatorOf } from '../../rules/operator';
+import type { Caller } from '../../values/access';
+import type { AccountState } from '../../book/account-state';
+import type { Draft } from '../../book/draft';
+import { lineWithNumber } from '../../book/lines';
+import type { RatedUsage, ReportedUsage, Tally, Usage } from '../../book/usage-rows';
+import type { Instant } from '../../values/calendar';
+import { chunksOf, groupBy } from '../../values/grouping';
+import { type Operator, operatorOf } from '../../book/operator';
 import {
   ID_REUSED,
   isSameRecord,
@@ -17,14 +17,14 @@ import {
 import { rateAmong, rateOnward, tallyFor } from '../../rules/rating/postpaid';
 import { rateAllPrepaid, type RatedBatch } from '../../rules/rating/prepaid';
 import { tallyId } from '../../rules/rating/tally';
-import { type Refusal, refusal } from '../../rules/refusal';
+import { type Refusal, refusal } from '../../values/refusal';
 import { sql, type Sql } from '../../store/sql';
 import { usageTable } from '../../store/tables/usage';
 import { conclude } from '../changes/concluding';
-import type { Unit } from '../changes/unit';
+import type { AccountTransaction } from '../changes/account-transaction';
 import type { Core } from '../core';
 import { badInput, requireScope } from '../errors';
-import { AccountsParked, inCurrentUnit, PARKED } from '../time/catching-up';
+import { AccountsParked, inCurrentTransaction, PARKED } from '../time/catching-up';
 import { isPrepaid, recordsThatDrew, refreshTallies, storeChanged } from './rerating';
 import { groupAmong, route, type Routed, sharersOfVatNumbers } from './routing';
 
@@ -38,7 +38,7 @@ export interface UsageReceipt {
   readonly rejected: readonly { readonly index: number; readonly refusal: Refusal }[];
 }
 
-type Verdict = 'ACCEPTED' | 'DUPLICATE' | Refusal;
+type LimitCheck = 'ACCEPTED' | 'DUPLICATE' | Refusal;
 
 interface Intake {
   readonly core: Core;
@@ -63,7 +63,7 @@ export async function recordUsage(
     );
   }
   const now = await core.clock.now();
-  const verdicts: Verdict[] = records.map((record) => judgeRecord(record, now) ?? UNKNOWN_NUMBER);
+  const verdicts: LimitCheck[] = records.map((record) => judgeRecord(record, now) ?? UNKNOWN_NUMBER);
   const entries = records
     .map((record, index) => ({ index, record }))
     .filter(({ index }) => verdicts[index] === UNKNOWN_NUMBER);
@@ -91,7 +91,10 @@ export async function recordUsage(
   };
 }
 
-async function takeIn(intake: Intake, byAccount: ReadonlyMap<string, readonly Routed[]>): Promise<[number, Verdict][]> {
+async function takeIn(
+  intake: Intake,
+  byAccount: ReadonlyMap<string, readonly Routed[]>,
+): Promise<[number, LimitCheck][]> {
   const { core, caller, operator, now } = intake;
   const since = (accountId: string): string | undefined => {
     const earliest = byAccount.get(accountId)?.reduce((first, { record }) => Math.min(first, record.startedAt), now);
@@ -101,8 +104,10 @@ async function takeIn(intake: Intake, byAccount: ReadonlyMap<string, readonly Ro
   try {
     return routed.length === 0
       ? []
-      : await inCurrentUnit(core, { accountIds: [...byAccount.keys()], now, actor: caller, since }, (unit) =>
-          rateAndStore(intake, unit, routed),
+      : await inCurrentTransaction(
+          core,
+          { accountIds: [...byAccount.keys()], now, actor: caller, since },
+          (transaction) => rateAndStore(intake, transaction, routed),
         );
   } catch (error) {
     if (!(error instanceof AccountsParked)) throw error;
@@ -111,25 +116,25 @@ async function takeIn(intake: Intake, byAccount: ReadonlyMap<string, readonly Ro
       error.accountIds.includes(accountId) || !error.accountIds.some((id) => byAccount.has(id));
     const held = routed
       .filter(({ holder }) => isHeld(holder.accountId))
-      .map(({ index }): [number, Verdict] => [index, refusal(PARKED)]);
+      .map(({ index }): [number, LimitCheck] => [index, refusal(PARKED)]);
     return [...held, ...(await takeIn(intake, new Map([...byAccount].filter(([accountId]) => !isHeld(accountId)))))];
   }
 }
 
 async function rateAndStore(
   { operator, sharers }: Intake,
-  unit: Unit,
+  transaction: AccountTransaction,
   routed: readonly Routed[],
-): Promise<[number, Verdict][]> {
-  await unit.load();
+): Promise<[number, LimitCheck][]> {
+  await transaction.load();
   const stored = await usageTable.select(
-    unit.db,
+    transaction.db,
     sql`WHERE operator_code = ${operator.code} AND external_id IN ${routed.map(({ record }) => record.externalId)}`,
   );
   const known = new Map<string, ReportedUsage>(stored.map((usage) => [usage.externalId, usage]));
   const fresh: Usage[] = [];
-  const verdicts = routed.map(({ index, record, holder }): [number, Verdict] => {
-    const draft = unit.draftOf(holder.accountId);
+  const verdicts = routed.map(({ index, record, holder }): [number, LimitCheck] => {
+    const draft = transaction.draftOf(holder.accountId);
     const lineId = lineWithNumber(draft, holder.phoneNumber, record.startedAt);
     const groupOf = groupAmong([draft, ...(sharers.get(holder.vatNumber) ?? [])]);
     const usage = lineId ? stampRecord(draft, lineId, holder.phoneNumber, record, groupOf) : UNKNOWN_NUMBER;
@@ -144,13 +149,13 @@ async function rateAndStore(
 
   const batches: RatedBatch[] = [];
   for (const [accountId, records] of groupBy(fresh, (usage) => usage.accountId))
-    batches.push(await rate(unit.db, unit.draftOf(accountId), records));
+    batches.push(await rate(transaction.db, transaction.draftOf(accountId), records));
   await usageTable.insert(
-    unit.db,
+    transaction.db,
     batches.flatMap(({ rated }) => rated),
   );
-  await unit.write(await conclude(unit.db, unit.allDrafts));
-  await unit.commit();
+  await transaction.write(await conclude(transaction.db, transaction.allDrafts));
+  await transaction.commit();
 
   const refused = new Map(batches.flatMap((batch) => [...batch.refused]));
   return verdicts.map(([index, verdict], place) => {

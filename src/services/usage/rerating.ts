@@ -1,7 +1,7 @@
-import type { AccountState } from '../../rules/book/account-state';
-import { tariffOn } from '../../rules/book/contracts';
-import { Draft } from '../../rules/book/draft';
-import type { RatedUsage, Tally, Usage } from '../../rules/book/usage-rows';
+import type { AccountState } from '../../book/account-state';
+import { tariffOn } from '../../book/contracts';
+import { Draft } from '../../book/draft';
+import type { RatedUsage, Tally, Usage } from '../../book/usage-rows';
 import { dearerUsage } from '../../rules/invoicing/usage-charges';
 import { isStale, rateAfresh, resizeInPlace } from '../../rules/rating/postpaid';
 import { tallyOf } from '../../rules/rating/tally';

@@ -1,11 +1,11 @@
-import type { Caller } from '../../rules/access';
-import type { AccountState } from '../../rules/book/account-state';
-import { lineWithNumber } from '../../rules/book/lines';
-import type { Instant } from '../../rules/calendar';
-import { groupBy } from '../../rules/grouping';
-import type { Catalog } from '../../rules/operator';
+import type { Caller } from '../../values/access';
+import type { AccountState } from '../../book/account-state';
+import { lineWithNumber } from '../../book/lines';
+import type { Instant } from '../../values/calendar';
+import { groupBy } from '../../values/grouping';
+import { businessGroupOf } from '../../rules/lines/business-group';
+import type { Catalog } from '../../book/operator';
 import type { GroupOfNumber, UsageRequest } from '../../rules/rating/intake';
-import { businessGroupOf } from '../../rules/super/business-group';
 import { accountsWithVatNumbers, holdersOfNumbers, type NumberHolder } from '../../store/owners';
 import { numbersWritten } from '../changes/locating';
 import type { Core } from '../core';

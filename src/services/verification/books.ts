@@ -1,22 +1,21 @@
-import type { AccountState } from '../../rules/book/account-state';
-import { isLiveAt, isTeam, ownContracts, tariffAt } from '../../rules/book/contracts';
-import { placementAt } from '../../rules/book/lines';
-import { holderAt, linesAt, prepaidMembersAt } from '../../rules/book/roster';
-import type { Instant } from '../../rules/calendar';
-import { topUpAllowance } from '../../rules/plan-za-tim/top-ups';
-import { budgetOf } from '../../rules/team-tariffs/budget';
-import { judgeSeats } from '../../rules/teams/seats';
-import { termsOf } from '../../rules/terms-registry';
+import type { AccountState } from '../../book/account-state';
+import { budgetOf } from '../../book/budget';
+import { isLiveAt, isTeam, ownContracts, tariffAt } from '../../book/contracts';
+import { placementAt } from '../../book/lines';
+import { holderAt, linesAt, prepaidMembersAt } from '../../book/roster';
+import type { Instant } from '../../values/calendar';
+import { judgeSeats } from '../../rules/contracts/seats';
+import { topUpAllowance } from '../../terms/plan-za-tim/top-ups';
 import type { Problem } from './problem';
 
 type Finding = Omit<Problem, 'accountId'>;
 
 /** What must hold of an account's own rows, now and once all that is scheduled has happened. */
 export function checkBook(state: AccountState): Problem[] {
-  const standing = (at: Instant): Finding[] => [...checkTeams(state, at), ...checkPlacements(state, at)];
-  const present = standing(state.now);
+  const inForce = (at: Instant): Finding[] => [...checkTeams(state, at), ...checkPlacements(state, at)];
+  const present = inForce(state.now);
   const known = new Set(present.map(({ invariant, subject }) => `${invariant} ${subject}`));
-  const coming = standing(state.periodEnd)
+  const coming = inForce(state.periodEnd)
     .filter(({ invariant, subject }) => !known.has(`${invariant} ${subject}`))
     .map((finding) => ({ ...finding, message: `From the next period: ${finding.message}` }));
   return [...present, ...coming, ...checkTopUpCaps(state), ...checkBudgets(state)].map((finding) => ({
@@ -25,12 +24,12 @@ export function checkBook(state: AccountState): Problem[] {
   }));
 }
 
-/** PZT-8, TIM-13. */
+/** PZT-8, TIM-13: a team is within its caps, and has its holder. */
 function* checkTeams(state: AccountState, at: Instant): Generator<Finding> {
   for (const subject of liveTeams(state, at)) {
     for (const { message } of judgeSeats(state, subject, at))
       yield { invariant: 'TEAM_CAPS', subject, message: message.en };
-    if (!termsOf(tariffAt(state, subject, at)).team?.holder) continue;
+    if (!tariffAt(state, subject, at).terms.team?.holder) continue;
     const holder = holderAt(state, subject, at);
     if (holder === null) yield { invariant: 'TEAM_HOLDER', subject, message: 'It has no holder.' };
     else if (!linesAt(state, subject, at).includes(holder))
@@ -38,7 +37,7 @@ function* checkTeams(state: AccountState, at: Instant): Generator<Finding> {
   }
 }
 
-/** BILL-12. */
+/** BILL-12: no line stays on a contract that has ended. */
 function* checkPlacements(state: AccountState, at: Instant): Generator<Finding> {
   for (const { id } of state.book.lines.all().filter((line) => state.owns(line.id, at))) {
     const placement = placementAt(state, id, at);
@@ -50,7 +49,7 @@ function* checkPlacements(state: AccountState, at: Instant): Generator<Finding> 
   }
 }
 
-/** PZT-5b. */
+/** PZT-5b: top-ups stop at the cap. */
 function* checkTopUpCaps(state: AccountState): Generator<Finding> {
   for (const teamId of liveTeams(state, state.now)) {
     for (const lineId of prepaidMembersAt(state, teamId)) {
@@ -62,7 +61,7 @@ function* checkTopUpCaps(state: AccountState): Generator<Finding> {
   }
 }
 
-/** TIM-4c, 4d. */
+/** TIM-4c, 4d: a budget is never overdrawn, and lapses with its commitment. */
 function* checkBudgets(state: AccountState): Generator<Finding> {
   for (const commitment of state.book.commitments.all().filter(({ contractId }) => state.owns(contractId))) {
     const { available } = budgetOf(state, commitment);

@@ -1,4 +1,4 @@
-import { money } from '../../rules/money';
+import { money } from '../../values/money';
 import { sql, type Sql, type Statement, type Stored } from '../../store/sql';
 import { type Invariant, MOST_PROBLEMS, type Problem } from './problem';
 
@@ -15,14 +15,14 @@ export interface Comparison {
   say(found: string, expected: string): string;
 }
 
-export interface Subjects {
+export interface CheckedRows {
   readonly id: Statement;
   readonly accountId: Statement;
   /** All that follows `FROM`. */
   readonly from: Statement;
 }
 
-export async function compare(db: Sql, subjects: Subjects, comparisons: readonly Comparison[]): Promise<Problem[]> {
+export async function compare(db: Sql, subjects: CheckedRows, comparisons: readonly Comparison[]): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const comparison of comparisons) {
     const { invariant, unit, found, expected, relation } = comparison;

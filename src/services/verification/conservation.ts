@@ -1,5 +1,5 @@
-import type { AccountState } from '../../rules/book/account-state';
-import { ownLines } from '../../rules/book/lines';
+import type { AccountState } from '../../book/account-state';
+import { ownLines } from '../../book/lines';
 import { hasBalanceAt, PAST_THE_BALANCE } from '../../rules/prepaid/closing-balance';
 import { type Sql, sql, type Statement } from '../../store/sql';
 import { compare, type Comparison } from './comparing';

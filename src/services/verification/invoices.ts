@@ -1,5 +1,5 @@
-import type { BillingDocument } from '../../rules/book/ledger-rows';
-import { totalOf } from '../../rules/vat';
+import type { BillingDocument } from '../../book/ledger-rows';
+import { totalOf } from '../../values/vat';
 import { allPagesOf } from '../../store/paging';
 import { sql, type Sql, verbatim } from '../../store/sql';
 import { creditNoteTable, invoiceTable } from '../../store/tables/ledger';

@@ -1,4 +1,4 @@
-import type { Instant } from '../../rules/calendar';
+import type { Instant } from '../../values/calendar';
 import { sql, type Sql } from '../../store/sql';
 import { MOST_PROBLEMS, type Problem } from './problem';
 

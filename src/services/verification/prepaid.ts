@@ -1,4 +1,4 @@
-import type { Catalog } from '../../rules/operator';
+import type { Catalog } from '../../book/operator';
 import { joinSql, sql, type Sql, type Statement } from '../../store/sql';
 import { compare, type Comparison } from './comparing';
 import type { Problem } from './problem';

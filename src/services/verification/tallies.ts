@@ -1,10 +1,10 @@
-import type { Tally } from '../../rules/book/usage-rows';
-import { money, type Money, sum, ZERO } from '../../rules/money';
-import type { Catalog } from '../../rules/operator';
+import type { Tally } from '../../book/usage-rows';
+import { money, type Money, sum, ZERO } from '../../values/money';
+import type { Catalog } from '../../book/operator';
 import { amountOf } from '../../rules/rating/pricing';
 import { tallyId } from '../../rules/rating/tally';
-import { addVat } from '../../rules/vat';
-import { chunksOf } from '../../rules/grouping';
+import { addVat } from '../../values/vat';
+import { chunksOf } from '../../values/grouping';
 import { type RawRow, sql, type Sql } from '../../store/sql';
 import { tallyTable } from '../../store/tables/usage';
 import { isPrepaidTariff } from './prepaid';

@@ -1,10 +1,10 @@
-import type { Instant } from '../../rules/calendar';
-import { headsOf } from '../../store/account-heads';
+import type { Instant } from '../../values/calendar';
+import { stampsOf } from '../../store/account-stamps';
 import { loadBooks } from '../../store/book-loading';
 import { isConflict, isOutage } from '../../store/failures';
 import { sql, type Sql } from '../../store/sql';
 import { installationTable } from '../../store/tables/access';
-import { stateOf } from '../changes/unit';
+import { stateOf } from '../changes/account-transaction';
 import type { Core } from '../core';
 import { checkAccounts } from './accounts';
 import { checkBook } from './books';
@@ -76,6 +76,6 @@ async function checkTogether(db: Sql, source: Source, accountIds: readonly strin
 /** The snapshot's own business time, which is never before a write that it holds. */
 async function timeIn(db: Sql, { wallTime }: Source, accountIds: readonly string[]): Promise<Instant> {
   const [installation] = await installationTable.select(db, sql``);
-  const heads = await headsOf(db, accountIds);
-  return Math.max(installation?.sandboxClock ?? wallTime(), ...heads.map(({ changedAt }) => changedAt));
+  const stamps = await stampsOf(db, accountIds);
+  return Math.max(installation?.sandboxClock ?? wallTime(), ...stamps.map(({ changedAt }) => changedAt));
 }

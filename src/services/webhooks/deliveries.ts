@@ -1,5 +1,5 @@
-import type { Caller } from '../../rules/access';
-import { reason, type Refusal, refusal } from '../../rules/refusal';
+import type { Caller } from '../../values/access';
+import { reason, type Refusal, refusal } from '../../values/refusal';
 import { typeOfId } from '../../store/ids';
 import type { Listing } from '../../store/paging';
 import { inReachOf } from '../../store/reach';

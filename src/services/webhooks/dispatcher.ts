@@ -18,7 +18,7 @@ import {
 } from '../../store/webhook-queue';
 import type { Core } from '../core';
 import { lapsedAmong } from '../keys/secrets';
-import { Courier, TIMEOUT_MS } from './courier';
+import { WebhookSender, TIMEOUT_MS } from './sender';
 import { messageOf } from './message';
 import { afterAttempt, askedPauseOf, endpointPauseAfter, GONE } from './retries';
 
@@ -32,7 +32,7 @@ const LOG_KEPT_MS = 30 * 86_400_000;
 /** Empties the outbox. Each endpoint has a lane of its own, which waits for no other. */
 export class Dispatcher {
   private readonly lanes = new Map<string, Promise<void>>();
-  private readonly courier: Courier;
+  private readonly sender: WebhookSender;
   private phase: 'RUNNING' | 'STOPPING' | 'CUT_OFF' = 'RUNNING';
 
   constructor(
@@ -40,7 +40,7 @@ export class Dispatcher {
     allowPrivate: boolean,
     private readonly onAttempt: (result: AttemptResult) => void,
   ) {
-    this.courier = new Courier(allowPrivate);
+    this.sender = new WebhookSender(allowPrivate);
   }
 
   /** Opens a lane for each endpoint that has something due, and returns without waiting for them. */
@@ -59,11 +59,11 @@ export class Dispatcher {
     this.phase = 'STOPPING';
     const deadline = setTimeout(() => {
       this.phase = 'CUT_OFF';
-      this.courier.close();
+      this.sender.close();
     }, GRACE_MS);
     await Promise.all(this.lanes.values());
     clearTimeout(deadline);
-    this.courier.close();
+    this.sender.close();
   }
 
   /** A round in which nothing is accepted ends the lane, so a receiver that is down is not pelted with its backlog. */
@@ -106,7 +106,7 @@ export class Dispatcher {
   ): Promise<AttemptResult | 'GONE' | null> {
     const { database, wallTime } = this.core;
     const [at, started] = [wallTime(), performance.now()];
-    const receipt = this.isCutOff() ? null : await this.courier.post(endpoint.url, messageOf(event, endpoint, at));
+    const receipt = this.isCutOff() ? null : await this.sender.post(endpoint.url, messageOf(event, endpoint, at));
     if (!receipt || (receipt.httpStatus === null && this.isCutOff())) {
       await releaseDelivery(database, delivery, { dueAt: 0 });
       return null;

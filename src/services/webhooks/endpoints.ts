@@ -1,7 +1,7 @@
-import { type Caller, holdsGrants, isTokenCaller } from '../../rules/access';
-import { HOUR } from '../../rules/calendar';
-import { notFound } from '../../rules/input';
-import { type Reason, reason, type Refusal, refusal } from '../../rules/refusal';
+import { type Caller, holdsGrants, isTokenCaller } from '../../values/access';
+import { HOUR } from '../../values/calendar';
+import { notFound } from '../../values/input';
+import { type Reason, reason, type Refusal, refusal } from '../../values/refusal';
 import { newId, typeOfId } from '../../store/ids';
 import type { Listing } from '../../store/paging';
 import { descendantsOf, inReachOf } from '../../store/reach';

@@ -1,6 +1,6 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import type { Instant } from '../../rules/calendar';
-import { isoInstant } from '../../rules/events';
+import type { Instant } from '../../values/calendar';
+import { isoInstant } from '../../book/events';
 import type { StoredEvent } from '../../store/tables/events';
 import type { WebhookEndpoint } from '../../store/tables/webhooks';
 

@@ -1,5 +1,5 @@
 import { DateTime } from 'luxon';
-import { HOUR, type Instant } from '../../rules/calendar';
+import { HOUR, type Instant } from '../../values/calendar';
 import type { Attempt, Delivery } from '../../store/tables/webhooks';
 
 const [SECOND, MINUTE] = [1000, 60_000];

@@ -1,5 +1,5 @@
-import type { Caller } from '../../rules/access';
-import type { Instant } from '../../rules/calendar';
+import type { Caller } from '../../values/access';
+import type { Instant } from '../../values/calendar';
 import { bigInteger, flag, hash, id, instant, integer, json, name, optional, word } from '../columns';
 import { Table } from '../table';
 

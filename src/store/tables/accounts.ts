@@ -1,11 +1,11 @@
-import type { Account, Ownership, UnbilledCharge } from '../../rules/book/account-rows';
-import type { Instant, Period } from '../../rules/calendar';
+import type { Account, Ownership, UnbilledCharge } from '../../book/account-rows';
+import type { Instant, Period } from '../../values/calendar';
 import { bigInteger, cents, flag, id, instant, json, name, optional, period, word } from '../columns';
 import { Table } from '../table';
 import { chargeColumns, entryColumns, rowColumns } from './shared-columns';
 
 /** What the store keeps about an account, beside what the rules know. */
-export interface AccountHead {
+export interface AccountVersioning {
   /** Goes up with every write. That update is the account's lock, and tells whether rows loaded earlier still hold. */
   readonly version: number;
   /** The business time of its last write, which a replica with a slower clock must not go back before. */
@@ -20,7 +20,7 @@ export interface AccountHead {
   readonly inheritedPeriod: Period | null;
 }
 
-export const accountTable = new Table<Account & AccountHead>('account', {
+export const accountTable = new Table<Account & AccountVersioning>('account', {
   columns: {
     id,
     operatorCode: word(),

@@ -7,7 +7,7 @@ import type {
   SuperNumberEntry,
   Suspension,
   TariffEntry,
-} from '../../rules/book/contract-rows';
+} from '../../book/contract-rows';
 import { cents, day, flag, id, instant, integer, json, name, optional, phoneNumber, word } from '../columns';
 import { Table } from '../table';
 import { entryColumns, rowColumns } from './shared-columns';

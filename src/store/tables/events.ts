@@ -1,10 +1,10 @@
-import type { Actor } from '../../rules/access';
-import type { Happening } from '../../rules/events';
+import type { Actor } from '../../values/access';
+import type { AccountEvent } from '../../book/events';
 import { bigInteger, id, instant, json, optional, word } from '../columns';
 import { Table } from '../table';
 import type { Positioned } from './ledger';
 
-export interface StoredEvent extends Happening, Positioned {
+export interface StoredEvent extends AccountEvent, Positioned {
   readonly id: string;
   /** Null for what the passing of time did. */
   readonly actor: Actor | null;

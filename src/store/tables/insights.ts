@@ -1,4 +1,4 @@
-import type { SpendAlert } from '../../rules/book/alert-rows';
+import type { SpendAlert } from '../../book/alert-rows';
 import type { PortfolioEntry } from '../../rules/insights/portfolio';
 import { cents, type Column, day, id, integer, optional, period } from '../columns';
 import { Table } from '../table';

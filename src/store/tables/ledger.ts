@@ -7,9 +7,9 @@ import type {
   Numbering,
   Payment,
   RecapRow,
-} from '../../rules/book/ledger-rows';
-import { money } from '../../rules/money';
-import type { VatLine } from '../../rules/vat';
+} from '../../book/ledger-rows';
+import { money } from '../../values/money';
+import type { VatLine } from '../../values/vat';
 import {
   bigInteger,
   cents,

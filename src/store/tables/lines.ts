@@ -6,7 +6,7 @@ import type {
   OptionSpan,
   Payoff,
   Placement,
-} from '../../rules/book/line-rows';
+} from '../../book/line-rows';
 import {
   bigInteger,
   cents,

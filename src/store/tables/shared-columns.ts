@@ -1,8 +1,8 @@
-import type { Entry } from '../../rules/book/entry';
-import type { Clause } from '../../rules/clause';
-import type { Charge } from '../../rules/outcome';
-import type { Text } from '../../rules/text';
-import type { Price } from '../../rules/vat';
+import type { Entry } from '../../book/entry';
+import type { Clause } from '../../values/clause';
+import type { Charge } from '../../book/outcome';
+import type { Text } from '../../values/text';
+import type { Price } from '../../values/vat';
 import { bigInteger, cents, flag, id, instant, json, optional, period, phoneNumber, word } from '../columns';
 import type { TableShape } from '../table';
 

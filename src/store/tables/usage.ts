@@ -1,4 +1,4 @@
-import type { RatedUsage, Tally } from '../../rules/book/usage-rows';
+import type { RatedUsage, Tally } from '../../book/usage-rows';
 import {
   bigInteger,
   cents,

@@ -1,5 +1,5 @@
-import type { Instant } from '../../rules/calendar';
-import type { EventType } from '../../rules/events';
+import type { Instant } from '../../values/calendar';
+import type { EventType } from '../../book/events';
 import { bigInteger, id, instant, integer, json, optional, word } from '../columns';
 import { Table } from '../table';
 

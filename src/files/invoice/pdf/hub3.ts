@@ -1,6 +1,6 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import type { Invoice } from '../../../rules/book/ledger-rows';
-import type { Address } from '../../../rules/operator';
+import type { Invoice } from '../../../book/ledger-rows';
+import type { Address } from '../../../book/operator';
 import { PAYMENT_MODEL, paymentReference, printable } from '../spelling';
 
 /** ISO 20022's purpose code for a telephone bill. */

@@ -1,6 +1,6 @@
-import type { InvoiceItem } from '../../../rules/book/ledger-rows';
-import type { Period } from '../../../rules/calendar';
-import { numberText, periodText } from '../../../rules/text';
+import type { InvoiceItem } from '../../../book/ledger-rows';
+import type { Period } from '../../../values/calendar';
+import { numberText, periodText } from '../../../values/text';
 import type { Presentation, WholeInvoice } from '../document';
 import { citation } from '../spelling';
 import { WORDS } from '../words';

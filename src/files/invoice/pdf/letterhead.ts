@@ -1,6 +1,6 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import type { BillingDocument, Buyer, Numbering } from '../../../rules/book/ledger-rows';
-import type { Language, Text } from '../../../rules/text';
+import type { BillingDocument, Buyer, Numbering } from '../../../book/ledger-rows';
+import type { Language, Text } from '../../../values/text';
 import { figureIn } from '../spelling';
 import { WORDS } from '../words';
 import { FULL_WIDTH, type Sheet, type Span } from './sheet';

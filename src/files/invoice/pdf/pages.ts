@@ -1,5 +1,5 @@
-import type { BillingDocument, Numbering } from '../../../rules/book/ledger-rows';
-import type { Language, Text } from '../../../rules/text';
+import type { BillingDocument, Numbering } from '../../../book/ledger-rows';
+import type { Language, Text } from '../../../values/text';
 import { Sheet } from './sheet';
 
 const ROWS_BETWEEN_FORGETTING = 500;

@@ -1,6 +1,6 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import type { Invoice } from '../../../rules/book/ledger-rows';
-import { dayText, type Language } from '../../../rules/text';
+import type { Invoice } from '../../../book/ledger-rows';
+import { dayText, type Language } from '../../../values/text';
 import { figureIn, PAYMENT_MODEL, paymentReference } from '../spelling';
 import { WORDS } from '../words';
 import type { Barcode } from './hub3';

@@ -1,7 +1,7 @@
 import type { Readable } from 'node:stream';
-import type { BillingDocument } from '../../../rules/book/ledger-rows';
-import { firstDayOf, lastDayOf } from '../../../rules/calendar';
-import { dayText, type Language } from '../../../rules/text';
+import type { BillingDocument } from '../../../book/ledger-rows';
+import { firstDayOf, lastDayOf } from '../../../values/calendar';
+import { dayText, type Language } from '../../../values/text';
 import type { Presentation, WholeCreditNote, WholeInvoice } from '../document';
 import { noVatGroundOf } from '../item-particulars';
 import { streamOf } from '../stream';

@@ -1,5 +1,5 @@
-import type { RecapRow } from '../../../rules/book/ledger-rows';
-import type { Language } from '../../../rules/text';
+import type { RecapRow } from '../../../book/ledger-rows';
+import type { Language } from '../../../values/text';
 import type { WholeInvoice } from '../document';
 import { figure, nationalNumber } from '../spelling';
 import { WORDS } from '../words';

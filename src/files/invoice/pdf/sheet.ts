@@ -1,4 +1,4 @@
-import type { Language } from '../../../rules/text';
+import type { Language } from '../../../values/text';
 import { printable } from '../spelling';
 import { WORDS } from '../words';
 import { drawable, piecesFromLeft } from './lettering';

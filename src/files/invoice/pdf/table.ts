@@ -1,6 +1,6 @@
-import type { Currency } from '../../../rules/money';
-import type { Language } from '../../../rules/text';
-import type { Price } from '../../../rules/vat';
+import type { Currency } from '../../../values/money';
+import type { Language } from '../../../values/text';
+import type { Price } from '../../../values/vat';
 import { figure } from '../spelling';
 import { WORDS } from '../words';
 import { FULL_WIDTH, type Sheet, type Span } from './sheet';

@@ -1,5 +1,5 @@
-import type { BillingDocument } from '../../../rules/book/ledger-rows';
-import { numberText } from '../../../rules/text';
+import type { BillingDocument } from '../../../book/ledger-rows';
+import { numberText } from '../../../values/text';
 import { totalsByGroup } from '../charge-groups';
 import type { WholeInvoice } from '../document';
 import { WORDS } from '../words';

@@ -1,8 +1,8 @@
-import type { InvoiceItem } from '../../../rules/book/ledger-rows';
-import { firstDayOf, lastDayOf, type Period } from '../../../rules/calendar';
-import type { Money } from '../../../rules/money';
-import type { Seller } from '../../../rules/operator';
-import type { VatLine } from '../../../rules/vat';
+import type { InvoiceItem } from '../../../book/ledger-rows';
+import { firstDayOf, lastDayOf, type Period } from '../../../values/calendar';
+import type { Money } from '../../../values/money';
+import type { Seller } from '../../../book/operator';
+import type { VatLine } from '../../../values/vat';
 import type { Presentation } from '../document';
 import { noVatGroundOf, productCodeOf } from '../item-particulars';
 import { citation } from '../spelling';

@@ -1,4 +1,4 @@
-import type { BillingDocument, Buyer } from '../../../rules/book/ledger-rows';
+import type { BillingDocument, Buyer } from '../../../book/ledger-rows';
 import type { Profile } from './profile';
 import { VAT_SCHEME } from './taxes';
 import { type Element, unlessBlank } from './xml';

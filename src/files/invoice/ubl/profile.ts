@@ -1,8 +1,8 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import type { BillingDocument } from '../../../rules/book/ledger-rows';
-import type { Currency } from '../../../rules/money';
-import { type Reason, reason } from '../../../rules/refusal';
-import type { Language } from '../../../rules/text';
+import type { BillingDocument } from '../../../book/ledger-rows';
+import type { Currency } from '../../../values/money';
+import { type Reason, reason } from '../../../values/refusal';
+import type { Language } from '../../../values/text';
 import type { Presentation } from '../document';
 
 const EN_16931 = 'urn:cen.eu:en16931:2017';

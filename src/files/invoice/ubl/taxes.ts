@@ -1,5 +1,5 @@
-import type { BillingDocument } from '../../../rules/book/ledger-rows';
-import { type Money, sum, ZERO } from '../../../rules/money';
+import type { BillingDocument } from '../../../book/ledger-rows';
+import { type Money, sum, ZERO } from '../../../values/money';
 import { WORDS } from '../words';
 import type { Profile } from './profile';
 import { amountOf, type Element } from './xml';

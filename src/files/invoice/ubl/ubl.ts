@@ -1,5 +1,5 @@
-import type { BillingDocument, Invoice, Numbering } from '../../../rules/book/ledger-rows';
-import type { Money } from '../../../rules/money';
+import type { BillingDocument, Invoice, Numbering } from '../../../book/ledger-rows';
+import type { Money } from '../../../values/money';
 import type { DocumentFile, Presentation, WholeCreditNote, WholeInvoice } from '../document';
 import { noVatGroundOf } from '../item-particulars';
 import { PAYMENT_MODEL, paymentReference } from '../spelling';

@@ -1,5 +1,5 @@
 import XmlBuilder from 'fast-xml-builder';
-import type { Currency, Money } from '../../../rules/money';
+import type { Currency, Money } from '../../../values/money';
 import { printable } from '../spelling';
 
 /** Children in the schema's order. `@` starts an attribute, and what is undefined is left out. */

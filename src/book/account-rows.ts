@@ -1,0 +1,54 @@
+import type { Instant, Period } from '../values/calendar';
+import type { Clause } from '../values/clause';
+import type { Currency, Money } from '../values/money';
+import type { Address } from './operator';
+import type { Charge } from './outcome';
+import type { Entry } from './entry';
+import type { Line } from './line-rows';
+
+export const ACCOUNT_KINDS = ['BUSINESS', 'PRIVATE'] as const;
+export type AccountKind = (typeof ACCOUNT_KINDS)[number];
+
+export interface Account {
+  readonly id: string;
+  readonly operatorCode: string;
+  readonly kind: AccountKind;
+  readonly name: string;
+  readonly searchName: string;
+  readonly taxId: string | null;
+  readonly vatNumber: string | null;
+  readonly address: Address | null;
+  readonly currency: Currency;
+  readonly consolidatedBilling: boolean;
+  readonly openedAt: Instant;
+  /** The oldest period not yet invoiced. */
+  readonly openPeriod: Period;
+  /** When the passing of time next calls for work on the account. */
+  readonly dueAt: Instant;
+  /** TIM-4a: an account that was never invoiced is a new customer. */
+  readonly hasBeenInvoiced: boolean;
+  /** What is still due on its invoices. */
+  readonly debt: Money;
+  /** Money paid ahead, which settles later invoices (BILL-9). */
+  readonly credit: Money;
+  /** OPT-2c: the penalty that stands in the way of a new offer. */
+  readonly unpaidPenalty: { readonly period: Period; readonly clause: Clause } | null;
+}
+
+/** Whose a line or a contract is. */
+export interface Ownership extends Entry {
+  readonly subjectId: string;
+  readonly accountId: string;
+  /** Set where it changed hands. */
+  readonly formerAccountId: string | null;
+  /** What the former owner called a line. Set once the line has been handed over. */
+  readonly formerNotes: Pick<Line, 'label' | 'costCentre'> | null;
+}
+
+/** A one-off charge that waits for its invoice. */
+export interface UnbilledCharge extends Charge {
+  readonly id: string;
+  readonly seq: number;
+  readonly accountId: string;
+  readonly changeId: string | null;
+}

@@ -1,0 +1,185 @@
+import type { Instant } from '../values/calendar';
+import type { Clause } from '../values/clause';
+import type { EventAmount, EventData, EventType, AccountEvent } from './events';
+import type { Money } from '../values/money';
+import type { Operator } from './operator';
+import type { Charge, Note, NoteCode, Outcome } from './outcome';
+import { type Objection, type Reason, type Refusal, refusal } from '../values/refusal';
+import type { Text } from '../values/text';
+import type { Account } from './account-rows';
+import { AccountState } from './account-state';
+import { type Book, flattenBook, forkBook } from './book';
+import type { Entry, When } from './entry';
+import type {
+  BalanceEntry,
+  Invoice,
+  InvoiceItem,
+  Payment,
+  RecapRow,
+  UnnumberedCreditNote,
+  UnnumberedInvoice,
+} from './ledger-rows';
+
+/** What a request adds to the tables that only grow. */
+export class Journal {
+  readonly events: AccountEvent[] = [];
+  readonly balanceEntries: BalanceEntry[] = [];
+  readonly payments: Payment[] = [];
+  readonly invoices: UnnumberedInvoice[] = [];
+  readonly invoiceItems: InvoiceItem[] = [];
+  readonly recapRows: RecapRow[] = [];
+  readonly creditNotes: UnnumberedCreditNote[] = [];
+  /** Issued invoices on which less is now due. */
+  readonly settledInvoices: Pick<Invoice, 'id' | 'amountDue'>[] = [];
+}
+
+export interface DraftSettings {
+  /** A quote goes through without an annex (TIM-4e). */
+  readonly dryRun: boolean;
+  readonly newId: (prefix: string) => string;
+}
+
+interface Decision extends DraftSettings {
+  readonly base: Book;
+  readonly refusals: Refusal[];
+  readonly charges: Charge[];
+  readonly notes: Note[];
+  readonly journal: Journal;
+  effectiveAt: Instant;
+  lastSeq: number;
+}
+
+/**
+ * A decision in the making. Rules write to a fork of the book, so each step sees the steps before it, and go on
+ * past a refusal where they can, so that the caller hears every reason at once. A quote is a draft that nobody stores.
+ */
+export class Draft extends AccountState {
+  private constructor(
+    book: Book,
+    accountId: string,
+    operator: Operator,
+    now: Instant,
+    private readonly decision: Decision,
+  ) {
+    super(book, accountId, operator, now);
+  }
+
+  static on({ book, accountId, operator, now }: AccountState, settings: DraftSettings): Draft {
+    const decision = {
+      base: book,
+      dryRun: settings.dryRun,
+      newId: settings.newId,
+      refusals: [],
+      charges: [],
+      notes: [],
+      journal: new Journal(),
+      effectiveAt: now,
+      lastSeq: book.lastSeq,
+    };
+    return new Draft(forkBook(book), accountId, operator, now, decision);
+  }
+
+  /** For asking "what if" of a state, with ids that never leave the answer. */
+  static quoteOn(state: AccountState): Draft {
+    let count = 0;
+    const draft = Draft.on(state, { dryRun: true, newId: (prefix) => `${prefix}_quoted${String(++count)}` });
+    if (state instanceof Draft) draft.decision.lastSeq = state.decision.lastSeq;
+    return draft;
+  }
+
+  /** The same decision, as it concerns another account of the book. */
+  as(accountId: string): Draft {
+    return new Draft(this.book, accountId, this.operator, this.now, this.decision);
+  }
+
+  /** The account as the draft found it. */
+  get before(): AccountState {
+    return new AccountState(this.decision.base, this.accountId, this.operator, this.now);
+  }
+
+  get dryRun(): boolean {
+    return this.decision.dryRun;
+  }
+
+  get journal(): Journal {
+    return this.decision.journal;
+  }
+
+  get refusals(): readonly Refusal[] {
+    return this.decision.refusals;
+  }
+
+  get refused(): boolean {
+    return this.decision.refusals.length > 0;
+  }
+
+  get outcome(): Outcome {
+    const { effectiveAt, charges, notes } = this.decision;
+    return { effectiveAt, currency: this.account.currency, charges, notes };
+  }
+
+  /** The book as it stands once the draft is stored. */
+  get result(): Book {
+    return flattenBook(this.book, this.decision.lastSeq);
+  }
+
+  get atOnce(): When {
+    return { at: this.now, changeId: null };
+  }
+
+  /** A reason that two rules both raise is listed once. */
+  refuse(why: Reason | Objection, field?: string): void {
+    const known = this.refusals.some(
+      (other) => other.code === why.code && other.message.en === why.message.en && why.code !== 'INVALID_INPUT',
+    );
+    if (!known) this.decision.refusals.push(refusal(why, field));
+  }
+
+  refuseAll(reasons: readonly (Reason | Objection | null | undefined)[], field?: string): void {
+    for (const why of reasons) if (why) this.refuse(why, field);
+  }
+
+  takesEffect(at: Instant): void {
+    this.decision.effectiveAt = at;
+  }
+
+  /** Quotes a charge and puts it on this period's invoice. A charge of zero is left out (BILL-5). */
+  charge(charge: Charge, changeId: string | null = null, accountId: string = this.accountId): void {
+    if (charge.amount.isZero()) return;
+    this.quote(charge);
+    this.book.charges.put({ ...charge, ...this.newRow('chg'), accountId, changeId });
+  }
+
+  /** Quotes a charge that is raised elsewhere: by the invoice itself, by a period yet to start, or from a balance. */
+  quote(charge: Charge): void {
+    if (!charge.amount.isZero()) this.decision.charges.push(charge);
+  }
+
+  note(code: NoteCode, message: Text, clause: Clause | null): void {
+    this.decision.notes.push({ code, message, clause });
+  }
+
+  emit<Type extends EventType>(type: Type, data: EventData<Type>, accountId: string = this.accountId): void {
+    this.journal.events.push({ accountId, type, occurredAt: this.now, data });
+  }
+
+  eventAmount(amount: Money): EventAmount {
+    return { amount: amount.toDecimalPlaces(2).toFixed(2), currency: this.account.currency };
+  }
+
+  updateAccount(changes: Partial<Account>): void {
+    this.book.accounts.update(this.accountId, changes);
+  }
+
+  newId(prefix: string): string {
+    return this.decision.newId(prefix);
+  }
+
+  newRow(prefix: string): { id: string; seq: number } {
+    return { id: this.newId(prefix), seq: ++this.decision.lastSeq };
+  }
+
+  newEntry({ at, changeId }: When = this.atOnce): Entry {
+    return { ...this.newRow('ent'), at, changeId };
+  }
+}

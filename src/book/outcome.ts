@@ -1,0 +1,75 @@
+import type { Instant, Period } from '../values/calendar';
+import type { Clause } from '../values/clause';
+import type { Currency } from '../values/money';
+import type { Text } from '../values/text';
+import type { Stated } from '../values/vat';
+
+/** In the order that an invoice lists a line's items. */
+export const CHARGE_KINDS = [
+  'MONTHLY_FEE',
+  'FEE_DISCOUNT',
+  'MINIMUM_SPEND_SHORTFALL',
+  'EXTRA_MEMBER_FEE',
+  'PREPAID_MEMBER_FEE',
+  'RADIO_FREQUENCY_FEE',
+  'NETWORK_ACCESS_FEE',
+  'CONNECTION_FEE',
+  'OPTION_FEE',
+  'SERVICE_FEE',
+  'MANDATORY_TOP_UP',
+  'TOP_UP_SURCHARGE',
+  'EXTRA_TOP_UP',
+  'DEVICE',
+  'DEVICE_INSTALMENT',
+  'INSTALMENT_PAYOFF',
+  'HOP_FEE',
+  'DOWNGRADE_FEE',
+  'EARLY_TERMINATION_FEE',
+  'USAGE',
+  'THIRD_PARTY',
+  'LATE_INTEREST',
+] as const;
+export type ChargeKind = (typeof CHARGE_KINDS)[number];
+
+/** A figure with the article that imposes it and the arithmetic behind it. */
+export interface Fee extends Stated {
+  readonly clause: Clause | null;
+  readonly explanation: Text | null;
+}
+
+/** Something to pay: quoted by a request, and later an item of an invoice. */
+export interface Charge extends Fee {
+  readonly kind: ChargeKind;
+  readonly description: Text;
+  /** Null where it falls on the account itself. */
+  readonly contractId: string | null;
+  /** Null where it falls on the contract as a whole. */
+  readonly lineId: string | null;
+  readonly phoneNumber: string | null;
+  readonly period: Period;
+}
+
+export type NoteCode =
+  | 'TEAM_DISSOLVED'
+  | 'BUDGET_CHANGED'
+  | 'DISCOUNT_CHANGED'
+  | 'COMMITMENT_CHANGED'
+  | 'ANNEX_NEEDED'
+  | 'CHANGE_DROPPED'
+  | 'BALANCE_CHANGED'
+  | 'ADDRESS_MISSING'
+  | 'DATA_LOST';
+
+/** A consequence that is not a charge. */
+export interface Note {
+  readonly code: NoteCode;
+  readonly message: Text;
+  readonly clause: Clause | null;
+}
+
+export interface Outcome {
+  readonly effectiveAt: Instant;
+  readonly currency: Currency;
+  readonly charges: readonly Charge[];
+  readonly notes: readonly Note[];
+}

@@ -1,0 +1,168 @@
+import type { Actor } from '../../values/access';
+import { AccountState } from '../../book/account-state';
+import { type Book, bookOf, mergeBooks } from '../../book/book';
+import { Draft } from '../../book/draft';
+import type { Touched } from '../../book/touched';
+import type { Instant, Period } from '../../values/calendar';
+import { type Catalog, type Operator, operatorOf } from '../../book/operator';
+import { announce } from '../../rules/upkeep/announcing';
+import { type AccountStamp, lockAccounts } from '../../store/account-stamps';
+import { loadBooks } from '../../store/book-loading';
+import { accountsConcerned, writeBooks } from '../../store/book-writing';
+import { newId } from '../../store/ids';
+import { writeJournals } from '../../store/journal-writing';
+import type { Transaction } from '../../store/sql';
+import type { Core } from '../core';
+import { updatePortfolio } from '../insights/portfolio-upkeep';
+
+export interface TransactionScope {
+  readonly accountIds: readonly string[];
+  readonly now: Instant;
+  readonly actor: Actor | null;
+  /** The accounts share one book, and one draft. */
+  readonly together?: boolean;
+  /** The oldest period whose usage an account's book must have. */
+  readonly since?: (accountId: string) => Period | undefined;
+}
+
+/** A draft, with the contracts and lines of its account that it touched. */
+export interface Concluded {
+  readonly draft: Draft;
+  readonly touched: Touched;
+}
+
+/** Thrown to run the work again with more accounts locked. */
+class MoreAccountsNeeded extends Error {
+  constructor(readonly accountIds: readonly string[]) {
+    super();
+  }
+}
+
+const SETTINGS = { dryRun: false, newId };
+
+/**
+ * Runs work in a transaction whose first statement locks the accounts. Where it turns out to concern further accounts,
+ * as it may around a transfer, it runs again with those locked too.
+ */
+export async function inAccountTransaction<Result>(
+  core: Core,
+  plan: TransactionScope,
+  work: (transaction: AccountTransaction) => Promise<Result>,
+): Promise<Result> {
+  try {
+    return await core.database.transaction(async (db) =>
+      work(new AccountTransaction(core, plan, db, await lockAccounts(db, plan.accountIds, plan.now))),
+    );
+  } catch (error) {
+    if (!(error instanceof MoreAccountsNeeded)) throw error;
+    return inAccountTransaction(
+      core,
+      { ...plan, accountIds: [...plan.accountIds, ...error.accountIds], together: true },
+      work,
+    );
+  }
+}
+
+export function stateOf(catalog: Catalog, book: Book, accountId: string, now: Instant): AccountState {
+  return new AccountState(book, accountId, operatorOf(catalog, book.accounts.require(accountId).operatorCode), now);
+}
+
+/** For an account that is about to be opened. */
+export function emptyState(operator: Operator, now: Instant): AccountState {
+  return new AccountState(bookOf({}), newId('account'), operator, now);
+}
+
+/** Locked accounts, and the drafts on them. Nothing is kept unless `commit` is called. */
+export class AccountTransaction {
+  private readonly drafts = new Map<string, Draft>();
+  private readonly roots: Draft[] = [];
+
+  constructor(
+    private readonly core: Core,
+    private readonly plan: TransactionScope,
+    readonly db: Transaction,
+    readonly stamps: readonly AccountStamp[],
+  ) {}
+
+  /** No write is dated before an earlier one, whatever this replica's clock says. */
+  get now(): Instant {
+    return this.stamps.reduce((latest, stamp) => Math.max(latest, stamp.changedAt), this.plan.now);
+  }
+
+  get allDrafts(): Draft[] {
+    return [...this.drafts.values()];
+  }
+
+  async load(now: Instant = this.now): Promise<void> {
+    const books = await this.books();
+    const shared = this.plan.together ? mergeBooks([...books.values()]) : undefined;
+    for (const accountId of this.plan.accountIds) {
+      const book = shared ?? books.get(accountId);
+      if (!book) throw new Error(`There is no account ${accountId}.`);
+      const root = shared && this.roots[0];
+      if (root) this.drafts.set(accountId, root.as(accountId));
+      else this.start(stateOf(this.core.catalog, book, accountId, now));
+    }
+  }
+
+  start(state: AccountState): Draft {
+    const draft = Draft.on(state, SETTINGS);
+    this.roots.push(draft);
+    this.drafts.set(state.accountId, draft);
+    return draft;
+  }
+
+  draftOf(accountId: string): Draft {
+    const draft = this.drafts.get(accountId);
+    if (!draft) throw new Error(`The account ${accountId} is not locked.`);
+    return draft;
+  }
+
+  async write(concluded: readonly Concluded[]): Promise<void> {
+    for (const { draft, touched } of concluded) announce(draft, touched);
+    for (const root of this.roots) {
+      const others = [...accountsConcerned(root)].filter(
+        (accountId) => !(this.plan.together ? this.drafts.has(accountId) : accountId === root.accountId),
+      );
+      if (others.length > 0) throw new MoreAccountsNeeded(others.filter((accountId) => !this.drafts.has(accountId)));
+    }
+    await writeBooks(this.db, this.roots, this.core.wallTime());
+    await updatePortfolio(
+      this.db,
+      concluded.map(({ draft }) => draft),
+      this.stamps,
+    );
+    const versions = new Map(this.stamps.map(({ id, version }) => [id, version]));
+    await writeJournals(
+      this.db,
+      this.roots.map(({ journal }) => journal),
+      { actor: this.plan.actor, versions },
+    );
+  }
+
+  async commit(): Promise<void> {
+    await this.db.commit();
+    for (const { id, version, openPeriod } of this.stamps) {
+      const draft = this.drafts.get(id);
+      // A shared book holds other accounts' rows, and after a closing a fresh one is smaller.
+      if (draft && !this.plan.together && draft.account.openPeriod === openPeriod)
+        this.core.books.set(id, { book: draft.result, version });
+      else this.core.books.forget(id);
+    }
+  }
+
+  /** A cached book may be behind on what its account has handed over, so accounts that share one load it afresh. */
+  private async books(): Promise<Map<string, Book>> {
+    const books = new Map<string, Book>();
+    let oldest: Period | undefined;
+    for (const { id, version, openPeriod } of this.stamps) {
+      const since = this.plan.since?.(id) ?? openPeriod;
+      const cached = !this.plan.together && since >= openPeriod && this.core.books.get(id, version - 1);
+      if (cached) books.set(id, cached);
+      else if (since < (oldest ?? '9999')) oldest = since;
+    }
+    const missing = this.stamps.map(({ id }) => id).filter((id) => !books.has(id));
+    if (missing.length > 0) for (const [id, { book }] of await loadBooks(this.db, missing, oldest)) books.set(id, book);
+    return books;
+  }
+}

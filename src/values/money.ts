@@ -1,0 +1,41 @@
+import { Decimal } from 'decimal.js';
+
+/** A private clone, so that no other module's `Decimal.set` can reach our arithmetic. */
+const Exact = Decimal.clone({
+  defaults: true,
+  precision: 40,
+  rounding: Decimal.ROUND_HALF_UP,
+  toExpNeg: -40,
+  toExpPos: 40,
+});
+
+export type Money = Decimal;
+export const CURRENCIES = ['HRK', 'BAM', 'EUR'] as const;
+export type Currency = (typeof CURRENCIES)[number];
+
+export function money(value: string | number | Money): Money {
+  return new Exact(value);
+}
+
+export const ZERO = money(0);
+
+export function sum(amounts: readonly Money[]): Money {
+  return amounts.reduce((total, amount) => total.plus(amount), ZERO);
+}
+
+export function lesser(one: Money, other: Money): Money {
+  return other.lessThan(one) ? other : one;
+}
+
+export function atLeastZero(amount: Money): Money {
+  return amount.isNegative() ? ZERO : amount;
+}
+
+export function toCents(amount: Money): Money {
+  return amount.toDecimalPlaces(2);
+}
+
+/** BILL-2: by days, half-up to the cent. */
+export function prorate(monthly: Money, days: number, daysInMonth: number): Money {
+  return toCents(monthly.times(days).dividedBy(daysInMonth));
+}
