@@ -1,7 +1,7 @@
-import { sql } from '../../src/store/sql';
-import { freshNumber, freshTaxId } from '../support/company';
-import { instantOf } from '../support/time';
-import { sandboxAt } from '../support/timski';
+import { sql } from '../../../src/store/sql';
+import { freshNumber, freshTaxId } from '../../support/company';
+import { instantOf } from '../../support/time';
+import { sandboxAt } from '../../support/timski';
 
 const WITH_PHONE = { months: 12, device: { code: 'PHONE_S' } };
 

@@ -1,7 +1,7 @@
-import { stated } from '../support/client';
-import { usage } from '../support/company';
-import { catalogWith } from '../support/edited-catalog';
-import { billed, currentItems, L, teamOn, XXL_PLUS } from '../support/plan-za-tim';
+import { stated } from '../../support/client';
+import { usage } from '../../support/company';
+import { catalogWith } from '../../support/edited-catalog';
+import { billed, currentItems, L, teamOn, XXL_PLUS } from '../../support/plan-za-tim';
 
 const MB = 1024 * 1024;
 const GB = 1024 * MB;

@@ -1,7 +1,7 @@
-import { stated } from '../support/client';
-import { catalogWith } from '../support/edited-catalog';
-import { billed, L, notesOf, teamOn, upfront, XL_PLUS, XXL_PLUS } from '../support/plan-za-tim';
-import { instantOf } from '../support/time';
+import { stated } from '../../support/client';
+import { catalogWith } from '../../support/edited-catalog';
+import { billed, L, notesOf, teamOn, upfront, XL_PLUS, XXL_PLUS } from '../../support/plan-za-tim';
+import { instantOf } from '../../support/time';
 
 const statuses = async (read) => (await read('members { status }')).members.map(({ status }) => status);
 const forming = (company, tariffCode, lines, holder = lines[0]) => ({

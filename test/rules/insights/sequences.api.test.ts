@@ -1,7 +1,7 @@
 import { Decimal } from 'decimal.js';
 import fc from 'fast-check';
-import { movesOn } from '../sequences/moves';
-import { World } from '../sequences/world';
+import { movesOn } from '../../sequences/moves';
+import { World } from '../../sequences/world';
 
 const SEED = Number(process.env.SEQUENCE_SEED ?? 20_261_221);
 const RUNS = Number(process.env.SEQUENCE_RUNS ?? 1);

@@ -1,6 +1,6 @@
-import { stated } from '../support/client';
-import { freshNumber, usage } from '../support/company';
-import { billed, businessAt, commitmentOf, move, prepaidAt, subscriberAt, withPhone } from './eronet';
+import { stated } from '../../support/client';
+import { freshNumber, usage } from '../../support/company';
+import { billed, businessAt, commitmentOf, move, prepaidAt, subscriberAt, withPhone } from '../../support/eronet';
 
 test("TIM-4j: a line comes from another owner, and the new owner settles the line's commitment", async () => {
   const { timski, person, line } = await subscriberAt('2026-03-01', 'SUPER_50', withPhone(24));

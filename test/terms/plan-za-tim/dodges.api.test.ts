@@ -1,5 +1,5 @@
-import { stated } from '../support/client';
-import { billed, L, onInstalments, teamOn, upfront, XL_PLUS, XXL_PLUS } from '../support/plan-za-tim';
+import { stated } from '../../support/client';
+import { billed, L, onInstalments, teamOn, upfront, XL_PLUS, XXL_PLUS } from '../../support/plan-za-tim';
 
 test.each(['2026-02-10', '2026-02-01 00:00'])(
   'PZT-10a: a holder that hands the role on at %s still leaves as a holder in that period',

@@ -1,6 +1,6 @@
-import { usage } from '../support/company';
-import { instantOf } from '../support/time';
-import { GB, MB, move, notesOf, policyOf, prepaidAt, ratedOf, UNIT } from './eronet';
+import { usage } from '../../support/company';
+import { instantOf } from '../../support/time';
+import { GB, MB, move, notesOf, policyOf, prepaidAt, ratedOf, UNIT } from '../../support/eronet';
 
 const grant = (line, bucketCode, bytes, until = '2026-04-01') => ({
   lineId: line.id,

@@ -1,6 +1,6 @@
-import { OUTCOME, stated, USER_ERROR } from '../support/client';
-import { billed, L, notesOf, onInstalments, teamOn, upfront, XL_PLUS, XXL_PLUS } from '../support/plan-za-tim';
-import { instantOf } from '../support/time';
+import { OUTCOME, stated, USER_ERROR } from '../../support/client';
+import { billed, L, notesOf, onInstalments, teamOn, upfront, XL_PLUS, XXL_PLUS } from '../../support/plan-za-tim';
+import { instantOf } from '../../support/time';
 
 const discounts = (company, ...periods) =>
   Promise.all(periods.map((period) => billed(company, period, 'FEE_DISCOUNT')));

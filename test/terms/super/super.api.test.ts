@@ -1,6 +1,6 @@
-import { stated } from '../support/client';
-import { usage } from '../support/company';
-import { instantOf } from '../support/time';
+import { stated } from '../../support/client';
+import { usage } from '../../support/company';
+import { instantOf } from '../../support/time';
 import {
   ABROAD,
   allowancesOf,
@@ -17,7 +17,7 @@ import {
   subscriberAt,
   withDiscount,
   withPhone,
-} from './eronet';
+} from '../../support/eronet';
 
 test('SUP-3, SUP-4, SUP-9: the fee includes use in BiH, the rest costs the list price, and nothing carries over', async () => {
   const { timski, person, line } = await subscriberAt('2026-03-01', 'SUPER_15');

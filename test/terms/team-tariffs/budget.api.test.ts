@@ -1,5 +1,5 @@
-import { stated } from '../support/client';
-import { billed, businessAt, commitmentOf, move, notesOf, withDiscount, withPhone } from './eronet';
+import { stated } from '../../support/client';
+import { billed, businessAt, commitmentOf, move, notesOf, withDiscount, withPhone } from '../../support/eronet';
 
 /** `[granted, used, available]`. */
 async function budgetOf(timski, team) {

@@ -1,5 +1,5 @@
-import { usage } from '../support/company';
-import { sandboxAt } from '../support/timski';
+import { usage } from '../../support/company';
+import { sandboxAt } from '../../support/timski';
 
 const PRICE = '{ net { amount } vat { amount } gross { amount } }';
 const MB = 1024 * 1024;

@@ -1,4 +1,4 @@
-import { L, notesOf, teamOn, XL_PLUS, XXL_PLUS } from '../support/plan-za-tim';
+import { L, notesOf, teamOn, XL_PLUS, XXL_PLUS } from '../../support/plan-za-tim';
 
 const scheduled = async (read) => (await read('scheduledChanges { kind }')).scheduledChanges.map(({ kind }) => kind);
 const memberIds = async (read) => (await read('members { line { id } }')).members.map(({ line }) => line.id);

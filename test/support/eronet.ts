@@ -1,5 +1,5 @@
-import { stated } from '../support/client';
-import { sandboxAt } from '../support/timski';
+import { stated } from './client';
+import { sandboxAt } from './timski';
 
 export const MB = 1024 * 1024;
 export const GB = 1024 * MB;

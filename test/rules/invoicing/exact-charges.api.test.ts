@@ -1,10 +1,10 @@
-import { verbatim } from '../../src/store/sql';
-import { CHARGE, stated } from '../support/client';
-import { usage } from '../support/company';
-import { catalogWith } from '../support/edited-catalog';
-import { billed, currentItems, L, teamOn, XXL_PLUS } from '../support/plan-za-tim';
-import { sandboxAt } from '../support/timski';
-import { allowancesOf, move, ratedOf, subscriberAt } from './eronet';
+import { verbatim } from '../../../src/store/sql';
+import { CHARGE, stated } from '../../support/client';
+import { usage } from '../../support/company';
+import { catalogWith } from '../../support/edited-catalog';
+import { billed, currentItems, L, teamOn, XXL_PLUS } from '../../support/plan-za-tim';
+import { sandboxAt } from '../../support/timski';
+import { allowancesOf, move, ratedOf, subscriberAt } from '../../support/eronet';
 
 describe('a quote', () => {
   async function withMinutesUsed(minutes) {

@@ -1,11 +1,21 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInThisContext } from 'node:vm';
-import { stated } from '../support/client';
-import { Company, usage } from '../support/company';
-import { afterTest, temporaryFolder } from '../support/database';
-import { sandboxAt } from '../support/timski';
-import { allowancesOf, billed, businessAt, MB, move, ON_NET, prepaidAt, ratedOf, subscriberAt } from '../terms/eronet';
+import { stated } from '../../support/client';
+import { Company, usage } from '../../support/company';
+import { afterTest, temporaryFolder } from '../../support/database';
+import { sandboxAt } from '../../support/timski';
+import {
+  allowancesOf,
+  billed,
+  businessAt,
+  MB,
+  move,
+  ON_NET,
+  prepaidAt,
+  ratedOf,
+  subscriberAt,
+} from '../../support/eronet';
 
 const send = (api, records) => api.attempt('recordUsage', { records });
 
@@ -218,7 +228,7 @@ test('a corrected price reaches the records that the open period has already', a
   await timski.record(usage(line, 'VOICE', '2026-04-01', 110 * 60));
   await timski.stop();
   const folder = temporaryFolder();
-  const shipped = readFileSync(join(__dirname, '../../catalog/eronet.yaml'), 'utf8');
+  const shipped = readFileSync(join(__dirname, '../../../catalog/eronet.yaml'), 'utf8');
   writeFileSync(join(folder, 'eronet.yaml'), shipped.replace('mobile: 0.18', 'mobile: 0.20'));
 
   const restarted = await sandboxAt('2026-04-01', { env: { DATABASE_URL: timski.databaseUrl, CATALOG_DIR: folder } });

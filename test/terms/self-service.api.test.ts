@@ -1,7 +1,7 @@
 import { LONGEST_REPLY } from '../../src/rules/prepaid/replies';
 import { usage } from '../support/company';
 import { instantOf } from '../support/time';
-import { GB, ON_NET, prepaidAt, ratedOf, subscriberAt } from '../terms/eronet';
+import { GB, ON_NET, prepaidAt, ratedOf, subscriberAt } from '../support/eronet';
 
 /** The part of the GSM alphabet in which each character takes one place. */
 const GSM = /^[A-Za-z0-9 \n!"#%&'()*+,\-./:;<=>?@_]+$/;

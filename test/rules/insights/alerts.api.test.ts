@@ -1,7 +1,7 @@
-import { sql } from '../../src/store/sql';
-import { eventTable } from '../../src/store/tables/events';
-import { usage } from '../support/company';
-import { sandboxAt } from '../support/timski';
+import { sql } from '../../../src/store/sql';
+import { eventTable } from '../../../src/store/tables/events';
+import { usage } from '../../support/company';
+import { sandboxAt } from '../../support/timski';
 
 /** A Plan za tim L with a prepaid member: 300 + 2 × 15 + 20 + 55 = 405 a month, 15 of it on each postpaid line. */
 async function story() {

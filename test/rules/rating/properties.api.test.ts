@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import { HOUR } from '../../src/values/calendar';
-import { money, sum } from '../../src/values/money';
-import { stated } from '../support/client';
-import { usage } from '../support/company';
-import { instantOf } from '../support/time';
-import { sandboxAt } from '../support/timski';
-import { ABROAD, FIXED_LINE, GB, MB, move, ON_NET, UNIT, VOICEMAIL } from '../terms/eronet';
+import { HOUR } from '../../../src/values/calendar';
+import { money, sum } from '../../../src/values/money';
+import { stated } from '../../support/client';
+import { usage } from '../../support/company';
+import { instantOf } from '../../support/time';
+import { sandboxAt } from '../../support/timski';
+import { ABROAD, FIXED_LINE, GB, MB, move, ON_NET, UNIT, VOICEMAIL } from '../../support/eronet';
 
 const SEED = Number(process.env.TEST_SEED ?? 20170401);
 const SCALE = Number(process.env.TEST_SCALE ?? 1);

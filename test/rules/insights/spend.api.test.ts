@@ -1,6 +1,6 @@
-import { CHARGE } from '../support/client';
-import { usage } from '../support/company';
-import { sandboxAt } from '../support/timski';
+import { CHARGE } from '../../support/client';
+import { usage } from '../../support/company';
+import { sandboxAt } from '../../support/timski';
 
 const PRICE = 'net { amount } vat { amount } gross { amount }';
 const GROSS = '{ gross { amount } }';

@@ -1,11 +1,11 @@
-import { Handovers1797900000004 } from '../../migrations/1797900000004-handovers';
-import { verifyDatabase } from '../../src/services/verification/verify-database';
-import { verbatim } from '../../src/store/sql';
-import { stated } from '../support/client';
-import { usage } from '../support/company';
-import { currentItems } from '../support/plan-za-tim';
-import { sandboxAt } from '../support/timski';
-import { businessAt, prepaidAt } from './eronet';
+import { Handovers1797900000004 } from '../../../migrations/1797900000004-handovers';
+import { verifyDatabase } from '../../../src/services/verification/verify-database';
+import { verbatim } from '../../../src/store/sql';
+import { stated } from '../../support/client';
+import { usage } from '../../support/company';
+import { currentItems } from '../../support/plan-za-tim';
+import { sandboxAt } from '../../support/timski';
+import { businessAt, prepaidAt } from '../../support/eronet';
 
 /** Super 25 is 29.25 with VAT. April and May are invoiced. */
 async function owingTwoMonths() {

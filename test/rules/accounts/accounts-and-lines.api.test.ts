@@ -1,5 +1,5 @@
-import { freshTaxId } from '../support/company';
-import { sandboxAt } from '../support/timski';
+import { freshTaxId } from '../../support/company';
+import { sandboxAt } from '../../support/timski';
 
 const faults = ({ userErrors }) => userErrors.map(({ code, field }) => `${code} ${field.slice(1).join('.')}`);
 

@@ -1,5 +1,5 @@
-import { billed, L, teamOn } from '../support/plan-za-tim';
-import { sandboxAt } from '../support/timski';
+import { billed, L, teamOn } from '../../support/plan-za-tim';
+import { sandboxAt } from '../../support/timski';
 
 const PRICE = 'total { net { amount } vat { amount } gross { amount } }';
 const dues = async (company) => (await company.invoices()).reverse().map(({ amountDue }) => amountDue);

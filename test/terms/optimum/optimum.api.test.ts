@@ -1,5 +1,5 @@
-import { stated } from '../support/client';
-import { freshNumber, usage } from '../support/company';
+import { stated } from '../../support/client';
+import { freshNumber, usage } from '../../support/company';
 import {
   allowancesOf,
   billed,
@@ -11,7 +11,7 @@ import {
   subscriberAt,
   VOICEMAIL,
   withPhone,
-} from './eronet';
+} from '../../support/eronet';
 
 const COMMITTED = { commitment: { months: 12 } };
 /** 1 April 2017 is a Saturday. */

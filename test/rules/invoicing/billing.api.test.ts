@@ -1,5 +1,5 @@
-import { stated } from '../support/client';
-import { usage } from '../support/company';
+import { stated } from '../../support/client';
+import { usage } from '../../support/company';
 import {
   billed,
   currentItems,
@@ -10,9 +10,9 @@ import {
   upfront,
   XL_PLUS,
   XXL_PLUS,
-} from '../support/plan-za-tim';
-import { instantOf } from '../support/time';
-import { sandboxAt } from '../support/timski';
+} from '../../support/plan-za-tim';
+import { instantOf } from '../../support/time';
+import { sandboxAt } from '../../support/timski';
 
 test('BILL-1: a period is invoiced at 00:00 local on the 1st, in winter and in summer, and is due 15 days later', async () => {
   const { timski, company } = await teamOn('2026-02-01', L);

@@ -1,7 +1,17 @@
-import { stated } from '../support/client';
-import { usage } from '../support/company';
-import { instantOf } from '../support/time';
-import { ABROAD, billed, businessAt, commitmentOf, FIXED_LINE, MB, move, VOICEMAIL, withPhone } from './eronet';
+import { stated } from '../../support/client';
+import { usage } from '../../support/company';
+import { instantOf } from '../../support/time';
+import {
+  ABROAD,
+  billed,
+  businessAt,
+  commitmentOf,
+  FIXED_LINE,
+  MB,
+  move,
+  VOICEMAIL,
+  withPhone,
+} from '../../support/eronet';
 
 const joining = (team, line, details) => ({ teamId: team.id, lineId: line.id, annexReference: 'A-1', ...details });
 
