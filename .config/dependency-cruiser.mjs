@@ -1,6 +1,8 @@
 /** The folders of each of these, from the top down. A folder imports only from those after it. */
 const ORDERS = {
   src: 'cli server graphql files services store catalog imports terms rules book values',
+  'src/services':
+    'imports actions documents insights reading webhooks events verification usage changes keys time transactions',
   'src/rules': 'accounts upkeep insights invoicing teams contracts rating prepaid commitments lines',
 };
 

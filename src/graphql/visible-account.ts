@@ -2,7 +2,7 @@ import type { AccountState } from '../book/account-state';
 import type { Money } from '../values/money';
 import type { Text } from '../values/text';
 import type { Price } from '../values/vat';
-import type { CurrentAccount } from '../services/reading/states';
+import type { CurrentAccount } from '../services/time/current-accounts';
 import { MoneyView, PriceView } from './answers/money.type';
 import type { Context } from './context';
 

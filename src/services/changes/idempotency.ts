@@ -1,10 +1,9 @@
+import { idempotencyRecordOf } from '../../store/idempotency';
+import { sha256 } from '../../store/ids';
+import type { Sql } from '../../store/sql';
 import type { Caller } from '../../values/access';
-import type { Instant } from '../../values/calendar';
 import { money } from '../../values/money';
 import { reason, refusal } from '../../values/refusal';
-import { sha256 } from '../../store/ids';
-import { sql, type Sql } from '../../store/sql';
-import { idempotencyTable } from '../../store/tables/access';
 import type { Accepted, Answer } from './action';
 
 const KEY_REUSED = refusal(
@@ -35,7 +34,7 @@ export async function recall<Result>(
   db: Sql,
   { callerId, keyHash, requestHash }: Fingerprint,
 ): Promise<Answer<Result> | null> {
-  const [record] = await idempotencyTable.select(db, sql`WHERE caller_id = ${callerId} AND key_hash = ${keyHash}`);
+  const record = await idempotencyRecordOf(db, callerId, keyHash);
   if (!record) return null;
   if (record.requestHash !== requestHash) return { refusals: [KEY_REUSED], accepted: null };
   const accepted = record.answer as Accepted<Result>;
@@ -45,16 +44,6 @@ export async function recall<Result>(
     vatRate: money(charge.vatRate),
   }));
   return { refusals: [], accepted: { ...accepted, outcome: { ...accepted.outcome, charges } } };
-}
-
-/** The key is unique in the database, which also settles a race where there is no account to lock. */
-export function remember(
-  db: Sql,
-  fingerprint: Fingerprint,
-  answer: Accepted<unknown>,
-  createdAt: Instant,
-): Promise<void> {
-  return idempotencyTable.insert(db, [{ ...fingerprint, answer, createdAt }]);
 }
 
 function withSortedKeys(_key: string, value: unknown): unknown {

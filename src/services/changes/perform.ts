@@ -1,24 +1,25 @@
-import type { Caller, Scope } from '../../values/access';
 import type { AccountState } from '../../book/account-state';
 import { mergeBooks } from '../../book/book';
 import { Draft } from '../../book/draft';
+import { loadBooks } from '../../store/book-loading';
+import { addIdempotencyRecord } from '../../store/idempotency';
+import { newId } from '../../store/ids';
+import { grantAccounts } from '../../store/keys';
+import type { Sql } from '../../store/sql';
+import type { Caller, Scope } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { judgeName, notFound } from '../../values/input';
 import { type Refusal, refusal } from '../../values/refusal';
-import { loadBooks } from '../../store/book-loading';
-import { newId } from '../../store/ids';
-import type { Sql } from '../../store/sql';
-import { grantTable } from '../../store/tables/access';
 import type { Core } from '../core';
 import { requireScope } from '../errors';
 import { revokeKeysOfFormerUsers } from '../keys/revoking';
-import { currentAccounts } from '../reading/states';
+import { currentAccounts } from '../time/current-accounts';
 import { AccountsParked, inCurrentTransaction, PARKED } from '../time/catching-up';
+import { type AccountTransaction, type Concluded, emptyState, stateOf } from '../transactions/account-transaction';
+import { checkMaxCharge, conclude } from '../transactions/concluding';
 import type { Action, Answer, RequestOptions } from './action';
-import { checkMaxCharge, conclude } from './concluding';
-import { type Fingerprint, fingerprintOf, recall, remember } from './idempotency';
+import { type Fingerprint, fingerprintOf, recall } from './idempotency';
 import { locate, type Location } from './locating';
-import { type Concluded, emptyState, stateOf, type AccountTransaction } from './account-transaction';
 
 interface Request<Input, Result> extends Location {
   readonly caller: Caller;
@@ -51,8 +52,8 @@ export async function perform<Input, Result>(
   const request = { caller, action, input, options, now, ...location };
   try {
     if (options.dryRun) return await quote(core, request);
-    const plan = { accountIds: location.accountIds, together: location.accountIds.length > 1, now, actor: caller };
-    return await inCurrentTransaction(core, plan, (transaction) => carryOut(core, transaction, request, fingerprint));
+    const scope = { accountIds: location.accountIds, together: location.accountIds.length > 1, now, actor: caller };
+    return await inCurrentTransaction(core, scope, (transaction) => carryOut(core, transaction, request, fingerprint));
   } catch (error) {
     if (error instanceof AccountsParked) return refused([refusal(PARKED)]);
     throw error;
@@ -76,29 +77,28 @@ async function carryOut<Input, Result>(
   request: Request<Input, Result>,
   fingerprint: Fingerprint | null,
 ): Promise<Answer<Result>> {
-  const known = fingerprint && (await recall<Result>(transaction.db, fingerprint));
+  const { db } = transaction;
+  const known = fingerprint && (await recall<Result>(db, fingerprint));
   if (known) return known;
   const { operator, caller, accountIds } = request;
   if (operator) transaction.start(emptyState(operator, request.now));
   else await transaction.load();
 
-  const { answer, concluded } = await decide(request, transaction.allDrafts, transaction.db);
+  const { answer, concluded } = await decide(request, transaction.allDrafts, db);
   if (!answer.accepted) {
     // With no account to lock, a twin of this request may have been stored since, and be the very reason for the refusal.
-    return (fingerprint && accountIds.length === 0 && (await recall<Result>(transaction.db, fingerprint))) || answer;
+    return (fingerprint && accountIds.length === 0 && (await recall<Result>(db, fingerprint))) || answer;
   }
   await transaction.write(concluded);
   // Accounts that are changed together share one book.
   const ownerships = transaction.allDrafts[0]?.book.ownerships.changes().added ?? [];
   const handovers = ownerships.filter(({ formerAccountId }) => formerAccountId !== null);
-  await revokeKeysOfFormerUsers(transaction.db, handovers, core.wallTime());
+  await revokeKeysOfFormerUsers(db, handovers, core.wallTime());
+  const opened = operator ? transaction.allDrafts.map(({ accountId }) => accountId) : [];
   // Whoever reaches listed accounts also reaches those that it opens.
-  if (operator && caller.listedOnly)
-    await grantTable.insert(
-      transaction.db,
-      transaction.allDrafts.map(({ accountId }) => ({ callerId: caller.id, accountId })),
-    );
-  if (fingerprint) await remember(transaction.db, fingerprint, answer.accepted, core.wallTime());
+  if (caller.listedOnly) await grantAccounts(db, caller.id, opened);
+  if (fingerprint)
+    await addIdempotencyRecord(db, { ...fingerprint, answer: answer.accepted, createdAt: core.wallTime() });
   await transaction.commit();
   return answer;
 }

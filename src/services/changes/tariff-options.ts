@@ -3,7 +3,7 @@ import { tariffAt } from '../../book/contracts';
 import { Draft } from '../../book/draft';
 import { decideTariffChange, type TariffOption } from '../../rules/contracts/tariff-change';
 import type { Sql } from '../../store/sql';
-import { conclude } from './concluding';
+import { conclude } from '../transactions/concluding';
 
 /** Every other tariff of the price list, as a dry run of the change would answer. */
 export async function tariffOptions(db: Sql, state: AccountState, contractId: string): Promise<TariffOption[]> {

@@ -3,7 +3,7 @@ import { type Page, pageAmong, type PageRequest } from '../../store/paging';
 import { overdueInReach, type PortfolioFilter, portfolioListing, type PortfolioOrder } from '../../store/portfolio';
 import { requireWithin } from '../errors';
 import type { Reader } from '../reading/reader';
-import { currentStamps } from '../reading/states';
+import { currentStamps } from '../time/current-accounts';
 
 export const MOST_DAYS_AHEAD = 3660;
 /** As a month turns, one request closes so many accounts at most. The monthly job is on its way to the rest. */

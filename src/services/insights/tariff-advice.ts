@@ -18,7 +18,7 @@ import { billedSums, optionFeesPaid } from '../../store/spend';
 import type { Sql } from '../../store/sql';
 import { tariffOptions } from '../changes/tariff-options';
 import { requireWithin } from '../errors';
-import { isPrepaid } from '../usage/rerating';
+import { isPrepaid } from '../transactions/rerating';
 
 export const MOST_MONTHS_REPLAYED = 12;
 /** A page is all the usage that is held at a time, and all that is rated before other requests get a turn. */

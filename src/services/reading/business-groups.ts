@@ -1,7 +1,7 @@
 import type { AccountState } from '../../book/account-state';
 import { accountsWithVatNumbers } from '../../store/owners';
 import type { Reader } from './reader';
-import type { CurrentAccount } from './states';
+import type { CurrentAccount } from '../time/current-accounts';
 
 /** SUP-5: the accounts in the caller's reach whose lines are in one business group with this account's. */
 export async function accountsOfGroup(reader: Reader, { account }: AccountState): Promise<CurrentAccount[]> {

@@ -11,7 +11,7 @@ import { sql } from '../../store/sql';
 import type { Table } from '../../store/table';
 import type { Core } from '../core';
 import { lineOfNumber } from '../changes/locating';
-import { type CurrentAccount, currentAccounts } from './states';
+import { type CurrentAccount, currentAccounts } from '../time/current-accounts';
 
 /**
  * One caller's reads, at one moment, batched and remembered. Every way to an account goes through `account` or

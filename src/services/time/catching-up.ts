@@ -5,10 +5,14 @@ import { doDueWork } from '../../rules/upkeep/due-work';
 import { settle } from '../../rules/upkeep/settling';
 import { type AccountStamp, mostOverdue, parkAccount, unparkAccount } from '../../store/account-stamps';
 import { isConflict, isOutage } from '../../store/failures';
-import { settleFromCredit } from '../changes/concluding';
-import { inAccountTransaction, type TransactionScope, type AccountTransaction } from '../changes/account-transaction';
+import { settleFromCredit } from '../transactions/concluding';
+import {
+  inAccountTransaction,
+  type TransactionScope,
+  type AccountTransaction,
+} from '../transactions/account-transaction';
 import type { Core } from '../core';
-import { refreshTallies, repriceUsage } from '../usage/rerating';
+import { refreshTallies, repriceUsage } from '../transactions/rerating';
 
 const RETRY_AFTER_MS = 60_000;
 const ACCOUNTS_PER_ROUND = 500;
@@ -58,14 +62,14 @@ export async function catchUp(core: Core, stamp: AccountStamp, now: Instant): Pr
   return true;
 }
 
-/** As `inUnit`, on accounts that have been brought up to date. The work calls `load` when it needs their books. */
+/** As `inAccountTransaction`, on accounts that have been brought up to date. The work calls `load` when it needs their books. */
 export async function inCurrentTransaction<Result>(
   core: Core,
-  plan: TransactionScope,
+  scope: TransactionScope,
   work: (transaction: AccountTransaction) => Promise<Result>,
 ): Promise<Result> {
   for (;;) {
-    const attempt = await inAccountTransaction(core, plan, async (transaction) => {
+    const attempt = await inAccountTransaction(core, scope, async (transaction) => {
       const overdue = transaction.stamps.filter(({ dueAt }) => dueAt <= transaction.now);
       return overdue.length > 0 ? { overdue, now: transaction.now } : { result: await work(transaction) };
     });

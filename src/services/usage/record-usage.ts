@@ -20,12 +20,12 @@ import { tallyId } from '../../rules/rating/tally';
 import { type Refusal, refusal } from '../../values/refusal';
 import { sql, type Sql } from '../../store/sql';
 import { usageTable } from '../../store/tables/usage';
-import { conclude } from '../changes/concluding';
-import type { AccountTransaction } from '../changes/account-transaction';
+import { conclude } from '../transactions/concluding';
+import type { AccountTransaction } from '../transactions/account-transaction';
 import type { Core } from '../core';
 import { badInput, requireScope } from '../errors';
 import { AccountsParked, inCurrentTransaction, PARKED } from '../time/catching-up';
-import { isPrepaid, recordsThatDrew, refreshTallies, storeChanged } from './rerating';
+import { isPrepaid, recordsThatDrew, refreshTallies, storeChanged } from '../transactions/rerating';
 import { groupAmong, route, type Routed, sharersOfVatNumbers } from './routing';
 
 export const MOST_RECORDS = 5000;

@@ -9,7 +9,7 @@ import type { GroupOfNumber, UsageRequest } from '../../rules/rating/intake';
 import { accountsWithVatNumbers, holdersOfNumbers, type NumberHolder } from '../../store/owners';
 import { numbersWritten } from '../changes/locating';
 import type { Core } from '../core';
-import { currentAccounts } from '../reading/states';
+import { currentAccounts } from '../time/current-accounts';
 
 export interface Entry {
   /** Its place in the batch. */

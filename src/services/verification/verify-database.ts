@@ -4,7 +4,7 @@ import { loadBooks } from '../../store/book-loading';
 import { isConflict, isOutage } from '../../store/failures';
 import { sql, type Sql } from '../../store/sql';
 import { installationTable } from '../../store/tables/access';
-import { stateOf } from '../changes/account-transaction';
+import { stateOf } from '../transactions/account-transaction';
 import type { Core } from '../core';
 import { checkAccounts } from './accounts';
 import { checkBook } from './books';

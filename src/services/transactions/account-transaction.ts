@@ -1,19 +1,19 @@
-import type { Actor } from '../../values/access';
 import { AccountState } from '../../book/account-state';
 import { type Book, bookOf, mergeBooks } from '../../book/book';
 import { Draft } from '../../book/draft';
-import type { Touched } from '../../book/touched';
-import type { Instant, Period } from '../../values/calendar';
 import { type Catalog, type Operator, operatorOf } from '../../book/operator';
+import type { Touched } from '../../book/touched';
 import { announce } from '../../rules/upkeep/announcing';
 import { type AccountStamp, lockAccounts } from '../../store/account-stamps';
 import { loadBooks } from '../../store/book-loading';
 import { accountsConcerned, writeBooks } from '../../store/book-writing';
 import { newId } from '../../store/ids';
 import { writeJournals } from '../../store/journal-writing';
+import { updatePortfolio } from '../../store/portfolio-writing';
 import type { Transaction } from '../../store/sql';
+import type { Actor } from '../../values/access';
+import type { Instant, Period } from '../../values/calendar';
 import type { Core } from '../core';
-import { updatePortfolio } from '../insights/portfolio-upkeep';
 
 export interface TransactionScope {
   readonly accountIds: readonly string[];
@@ -46,18 +46,18 @@ const SETTINGS = { dryRun: false, newId };
  */
 export async function inAccountTransaction<Result>(
   core: Core,
-  plan: TransactionScope,
+  scope: TransactionScope,
   work: (transaction: AccountTransaction) => Promise<Result>,
 ): Promise<Result> {
   try {
     return await core.database.transaction(async (db) =>
-      work(new AccountTransaction(core, plan, db, await lockAccounts(db, plan.accountIds, plan.now))),
+      work(new AccountTransaction(core, scope, db, await lockAccounts(db, scope.accountIds, scope.now))),
     );
   } catch (error) {
     if (!(error instanceof MoreAccountsNeeded)) throw error;
     return inAccountTransaction(
       core,
-      { ...plan, accountIds: [...plan.accountIds, ...error.accountIds], together: true },
+      { ...scope, accountIds: [...scope.accountIds, ...error.accountIds], together: true },
       work,
     );
   }
@@ -79,14 +79,14 @@ export class AccountTransaction {
 
   constructor(
     private readonly core: Core,
-    private readonly plan: TransactionScope,
+    private readonly scope: TransactionScope,
     readonly db: Transaction,
     readonly stamps: readonly AccountStamp[],
   ) {}
 
   /** No write is dated before an earlier one, whatever this replica's clock says. */
   get now(): Instant {
-    return this.stamps.reduce((latest, stamp) => Math.max(latest, stamp.changedAt), this.plan.now);
+    return this.stamps.reduce((latest, stamp) => Math.max(latest, stamp.changedAt), this.scope.now);
   }
 
   get allDrafts(): Draft[] {
@@ -95,8 +95,8 @@ export class AccountTransaction {
 
   async load(now: Instant = this.now): Promise<void> {
     const books = await this.books();
-    const shared = this.plan.together ? mergeBooks([...books.values()]) : undefined;
-    for (const accountId of this.plan.accountIds) {
+    const shared = this.scope.together ? mergeBooks([...books.values()]) : undefined;
+    for (const accountId of this.scope.accountIds) {
       const book = shared ?? books.get(accountId);
       if (!book) throw new Error(`There is no account ${accountId}.`);
       const root = shared && this.roots[0];
@@ -122,21 +122,18 @@ export class AccountTransaction {
     for (const { draft, touched } of concluded) announce(draft, touched);
     for (const root of this.roots) {
       const others = [...accountsConcerned(root)].filter(
-        (accountId) => !(this.plan.together ? this.drafts.has(accountId) : accountId === root.accountId),
+        (accountId) => !(this.scope.together ? this.drafts.has(accountId) : accountId === root.accountId),
       );
       if (others.length > 0) throw new MoreAccountsNeeded(others.filter((accountId) => !this.drafts.has(accountId)));
     }
     await writeBooks(this.db, this.roots, this.core.wallTime());
-    await updatePortfolio(
-      this.db,
-      concluded.map(({ draft }) => draft),
-      this.stamps,
-    );
+    const openPeriods = new Map(this.stamps.map(({ id, openPeriod }) => [id, openPeriod]));
+    for (const { draft } of concluded) await updatePortfolio(this.db, draft, openPeriods.get(draft.accountId));
     const versions = new Map(this.stamps.map(({ id, version }) => [id, version]));
     await writeJournals(
       this.db,
       this.roots.map(({ journal }) => journal),
-      { actor: this.plan.actor, versions },
+      { actor: this.scope.actor, versions },
     );
   }
 
@@ -145,7 +142,7 @@ export class AccountTransaction {
     for (const { id, version, openPeriod } of this.stamps) {
       const draft = this.drafts.get(id);
       // A shared book holds other accounts' rows, and after a closing a fresh one is smaller.
-      if (draft && !this.plan.together && draft.account.openPeriod === openPeriod)
+      if (draft && !this.scope.together && draft.account.openPeriod === openPeriod)
         this.core.books.set(id, { book: draft.result, version });
       else this.core.books.forget(id);
     }
@@ -156,8 +153,8 @@ export class AccountTransaction {
     const books = new Map<string, Book>();
     let oldest: Period | undefined;
     for (const { id, version, openPeriod } of this.stamps) {
-      const since = this.plan.since?.(id) ?? openPeriod;
-      const cached = !this.plan.together && since >= openPeriod && this.core.books.get(id, version - 1);
+      const since = this.scope.since?.(id) ?? openPeriod;
+      const cached = !this.scope.together && since >= openPeriod && this.core.books.get(id, version - 1);
       if (cached) books.set(id, cached);
       else if (since < (oldest ?? '9999')) oldest = since;
     }

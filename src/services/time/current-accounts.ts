@@ -4,9 +4,9 @@ import type { Book } from '../../book/book';
 import type { Instant } from '../../values/calendar';
 import { type AccountStamp, stampsOf } from '../../store/account-stamps';
 import { loadBooks } from '../../store/book-loading';
-import { stateOf } from '../changes/account-transaction';
+import { stateOf } from '../transactions/account-transaction';
 import type { Core } from '../core';
-import { catchUp } from '../time/catching-up';
+import { catchUp } from './catching-up';
 
 export interface CurrentAccount {
   readonly state: AccountState;

@@ -8,7 +8,7 @@ import { settle } from '../../rules/upkeep/settling';
 import { totalTogether } from '../../values/vat';
 import { unpaidInvoices } from '../../store/invoices';
 import type { Sql } from '../../store/sql';
-import { repriceUsage } from '../usage/rerating';
+import { repriceUsage } from './rerating';
 import type { Concluded } from './account-transaction';
 
 /** Draws the consequences of what was decided, for each account. On a dry run `db` is only read from. */
