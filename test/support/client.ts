@@ -1,6 +1,8 @@
 import { getNamedType } from 'graphql';
 import { schema } from '../../src/graphql/schema';
 
+export { stated } from './requests';
+
 export const CHARGE = `kind description phoneNumber period explanation statedWithVat clause { terms article }
   price { net { amount } vat { amount } gross { amount } }`;
 export const USER_ERROR = 'code message field clause { terms article }';
@@ -110,9 +112,4 @@ function shortened(value) {
   if (keys === 'nodes' || (keys === 'amount' && typeof value.amount === 'string')) return shortened(value[keys]);
   if (keys === 'terms article') return `${value.terms} ${value.article}`;
   return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, shortened(part)]));
-}
-
-/** Charges as `[kind, stated figure]`: with VAT or without, as the price list states each. */
-export function stated(charges) {
-  return charges.map(({ kind, statedWithVat, price }) => [kind, statedWithVat ? price.gross : price.net]);
 }

@@ -1,17 +1,9 @@
-import { oibCheckDigit } from '../../src/values/tax-id';
 import { CHARGE } from './client';
-import { instantOf } from './time';
+import { freshNumber, freshTaxId } from './requests';
+
+export { freshNumber, freshTaxId, usage } from './requests';
 
 let serial = 0;
-
-export function freshNumber(operatorCode) {
-  return operatorCode === 'HT' ? `+38598${9_000_000 + ++serial}` : `+38763${100_000 + ++serial}`;
-}
-
-export function freshTaxId(operatorCode) {
-  const digits = String(4_000_000_000 + ++serial);
-  return operatorCode === 'HT' ? digits + oibCheckDigit(digits) : `${digits}000`;
-}
 
 const INVOICE = `id number period issuedOn dueOn consolidated amountDue { amount } total { net { amount } vat { amount } gross { amount } }
   items(first: 250) { nodes { ${CHARGE} } }
@@ -96,19 +88,4 @@ export class Company {
       'query ($id: ID!, $types: [String!]) { account(id: $id) { events(first: 250, types: $types) { nodes { type } } } }';
     return (await this.api.query(query, { id: this.id, types })).account.events.map(({ type }) => type);
   }
-}
-
-/** A record for `recordUsage`: `usage(line, 'VOICE', '2026-03-02 10:00', 60, { destination })`. */
-export function usage(line, kind, when, quantity, details = {}) {
-  const otherNetwork = line.phoneNumber.startsWith('+385') ? '+385911234567' : '+38761123456';
-  const destination = kind === 'DATA' || kind === 'CONTENT' ? undefined : otherNetwork;
-  return {
-    externalId: `record-${++serial}`,
-    phoneNumber: line.phoneNumber,
-    kind,
-    startedAt: instantOf(when),
-    quantity,
-    destination,
-    ...details,
-  };
 }

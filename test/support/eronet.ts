@@ -1,18 +1,19 @@
-import { stated } from './client';
+import { stated } from './requests';
 import { sandboxAt } from './timski';
 
-export const MB = 1024 * 1024;
-export const GB = 1024 * MB;
-/** DOD-16. */
-export const UNIT = 10 * 1024;
-
-export const ON_NET = '+38763999001';
-export const FIXED_LINE = '+38736321000';
-export const ABROAD = '+4915112345678';
-export const VOICEMAIL = '063 1234';
-
-export const withPhone = (months, code = 'PHONE_M') => ({ commitment: { months, device: { code } } });
-export const withDiscount = (months) => ({ commitment: { months, serviceDiscount: true } });
+export {
+  ABROAD,
+  FIXED_LINE,
+  GB,
+  MB,
+  move,
+  notesOf,
+  ON_NET,
+  UNIT,
+  VOICEMAIL,
+  withDiscount,
+  withPhone,
+} from './requests';
 
 /** A sandbox with one business. */
 export async function businessAt(when, details) {
@@ -43,16 +44,6 @@ export async function prepaidAt(when, balance, tariffCode = 'HEJ_FULL') {
       (await timski.read(line.id, 'dataBuckets { code remainingBytes }')).dataBuckets.map(Object.values),
   };
 }
-
-/** The input of `changeTariff`, with its annex signed. */
-export const move = (contractId, tariffCode, details = {}) => ({
-  contractId,
-  tariffCode,
-  annexReference: 'A-1',
-  ...details,
-});
-
-export const notesOf = ({ outcome }) => outcome.notes.map(({ code, clause }) => [code, clause].join(' ').trim());
 
 export const billed = async (customer, period) => stated((await customer.invoice(period)).items);
 

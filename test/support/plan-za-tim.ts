@@ -1,39 +1,21 @@
-import { CHARGE, stated } from './client';
+import { CHARGE } from './client';
+import { stated, teamRequests } from './requests';
 import { sandboxAt } from './timski';
 
-export const L = 'PLAN_ZA_TIM_L';
-export const XL_PLUS = 'PLAN_ZA_TIM_XL_PLUS';
-export const XXL_PLUS = 'PLAN_ZA_TIM_XXL_PLUS';
-
-export const upfront = (months, code) => ({ months, device: { code } });
-export const onInstalments = (months, code, lineId) => ({ months, device: { code, payment: 'INSTALMENTS', lineId } });
+export { L, notesOf, onInstalments, upfront, XL_PLUS, XXL_PLUS } from './requests';
 
 /** A new sandbox in which a Hrvatski Telekom customer forms a team, and the requests that a story makes of that team. */
 export async function teamOn(when, tariffCode, { account, env, ...details } = {}) {
   const timski = await sandboxAt(when, { env });
   const company = await timski.company('HT', account);
   const team = await company.team(tariffCode, details);
-  const [teamId, contractId] = [team.id, team.id];
   const read = (fields) => timski.read(team.id, fields);
   return {
     timski,
     company,
     team,
     read,
-    contract: { contractId },
-    member: (line) => ({ teamId, lineId: line.id }),
-    change: (tariffCode) => ({ contractId, tariffCode }),
-    topUp: (line, amount) => ({ teamId, lineId: line.id, amount: company.money(amount) }),
-    hop: (commitment, tariffCode) => ({ teamId, commitment, tariffCode }),
-    /** `destinations` are `[line, tariff code or 'CLOSE']`. The first is the line that is removed. */
-    removal: (destinations, newHolder) => ({
-      teamId,
-      lineId: destinations[0][0].id,
-      newHolderId: newHolder?.id,
-      destinations: destinations.map(([{ id }, to]) =>
-        to === 'CLOSE' ? { lineId: id, close: true } : { lineId: id, tariffCode: to },
-      ),
-    }),
+    ...teamRequests(company, team),
     /** The cancellation of the team's first scheduled change of a kind. */
     async cancellation(kind) {
       const { scheduledChanges } = await read('scheduledChanges { id kind }');
@@ -50,8 +32,4 @@ export async function billed(company, period, kind) {
 
 export async function currentItems(company) {
   return (await company.read(`currentBill { items(first: 250) { nodes { ${CHARGE} } } }`)).currentBill.items;
-}
-
-export function notesOf({ outcome }) {
-  return outcome.notes.map(({ code, clause }) => [code, clause].filter(Boolean).join(' '));
 }

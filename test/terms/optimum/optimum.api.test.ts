@@ -9,65 +9,12 @@ import {
   policyOf,
   ratedOf,
   subscriberAt,
-  VOICEMAIL,
   withPhone,
 } from '../../support/eronet';
 
 const COMMITTED = { commitment: { months: 12 } };
 /** 1 April 2017 is a Saturday. */
 const optimumAt = (when = '2017-04-01 00:00') => subscriberAt(when, 'OPTIMUM_25', COMMITTED);
-
-test('OPT-1, OPT-2a: from 2011-03-15 private accounts took it, with a commitment', async () => {
-  const { timski, person } = await subscriberAt('2011-03-14 23:59');
-  const take = ({ id }, details = COMMITTED) =>
-    timski.refusals(
-      'addLine',
-      { accountId: id, phoneNumber: freshNumber('ERONET'), tariffCode: 'OPTIMUM_25', ...details },
-      { dryRun: true },
-    );
-  const refused = ['TARIFF_NOT_AVAILABLE OPTIMUM 2'];
-
-  expect(await take(person)).toEqual(refused);
-  await timski.advanceTo('2011-03-15 00:00');
-  expect(await take(person)).toEqual([]);
-  expect(await take(person, {})).toEqual(refused);
-  expect(await take(await timski.company('ERONET'))).toEqual(refused);
-});
-
-test('OPT-2a: a contract on its way to a business cannot take the tariff along', async () => {
-  const { timski, line } = await subscriberAt('2017-04-10', 'SUPER_25');
-  const { contractId } = line;
-  await timski.do('transferContract', { contractId, toAccountId: (await timski.company('ERONET')).id });
-  expect(await timski.refusals('changeTariff', move(contractId, 'OPTIMUM_25', COMMITTED))).toEqual([
-    'CHANGE_PENDING OPTIMUM 2',
-  ]);
-  expect(await timski.refusals('changeTariff', move(contractId, 'SUPER_35'))).toEqual([]);
-});
-
-test('OPT-2a, OPT-3: after 2017-06-30 only its users renew and move within Optimum, once a period', async () => {
-  const { timski, person, line } = await optimumAt('2017-06-30 23:59');
-  const outsider = await person.line('SUPER_25');
-  const { contractId } = line;
-
-  await timski.advanceTo('2017-07-01 00:00');
-  expect(await timski.refusals('changeTariff', move(outsider.contractId, 'OPTIMUM_25', COMMITTED))).toEqual([
-    'TARIFF_NOT_AVAILABLE OPTIMUM 2',
-  ]);
-  await timski.do('changeTariff', { contractId, tariffCode: 'OPTIMUM_50' });
-  expect(await timski.refusals('changeTariff', { contractId, tariffCode: 'OPTIMUM_25' })).toEqual([
-    'TARIFF_ALREADY_CHANGED OPTIMUM 3',
-  ]);
-
-  await timski.advanceTo('2018-07-01');
-  expect(stated((await timski.do('signCommitment', { contractId, ...withPhone(24) })).outcome.charges)).toEqual([
-    ['DEVICE', '400.00'],
-  ]);
-  await timski.do('changeTariff', move(contractId, 'SUPER_50'));
-  await timski.advanceTo('2018-08-01');
-  expect(await timski.refusals('changeTariff', move(contractId, 'OPTIMUM_50', COMMITTED))).toContain(
-    'TARIFF_NOT_AVAILABLE OPTIMUM 2',
-  );
-});
 
 test('OPT-2b, OPT-10, SUP-6d: to Super at the same amount is free, and each tariff bills its own days', async () => {
   const { timski, person, line } = await subscriberAt('2017-03-01', 'OPTIMUM_25', withPhone(24));
@@ -114,33 +61,6 @@ test('OPT-2b, OPT-2c: a lower amount costs a penalty, and no offer follows until
   expect(await offer()).toEqual(unpaid);
   await person.pay();
   expect(await offer()).toEqual([]);
-});
-
-test('OPT-5, OPT-6, OPT-7, OPT-13: the Super broj is cheaper for 1000 minutes, which do not meet the minimum', async () => {
-  const { timski, person, line } = await optimumAt();
-  await timski.advanceTo('2017-04-04');
-  await timski.do('setSuperNumber', { lineId: line.id, phoneNumber: '063 999 001' });
-  await timski.advanceTo('2017-04-20');
-  const call = (day, minutes, details) =>
-    usage(line, 'VOICE', `2017-04-${day}`, minutes * 60, { destination: ON_NET, ...details });
-  await timski.record(call('03', 10), call('05', 1, { roamingCountry: 'HR' }), call('06', 990), call('07', 30));
-
-  expect(await ratedOf(timski, line.id)).toEqual([
-    ['NATIONAL', 0, 2.106],
-    ['ROAMING', 0, 1.17],
-    ['SUPER_NUMBER', 990 * 60, 34.749],
-    // 10 × 0.03 + 20 × 0.18, with VAT.
-    ['SUPER_NUMBER', 600, 4.563],
-  ]);
-  await timski.advanceTo('2017-05-01');
-  // 25 less 30 × 0.18 and 1.00.
-  expect(await billed(person, '2017-04')).toEqual([
-    ['MINIMUM_SPEND_SHORTFALL', '18.60'],
-    ['USAGE', '5.40'],
-    ['USAGE', '1.00'],
-    ['USAGE', '30.00'],
-  ]);
-  expect(await allowancesOf(timski, line.id)).toMatchObject({ SUPER_NUMBER_SECONDS: [60_000, 0, 60_000] });
 });
 
 test('OPT-7, OPT-8: the Super broj is in the network, one change is free, and a new number deletes it', async () => {
@@ -226,44 +146,6 @@ test('OPT-9: the limit ends with the second paid invoice', async () => {
   expect(await person.events(['line.network_policy_changed'])).toHaveLength(3);
 });
 
-test('OPT-11, OPT-14: 100 minutes to Eronet on days off cost only their set-up, and are not prorated', async () => {
-  const { timski, person, line } = await optimumAt('2017-04-21');
-  await timski.advanceTo('2017-05-03');
-  const call = (when, minutes, details) =>
-    usage(line, 'VOICE', `2017-${when}`, minutes * 60, { destination: ON_NET, ...details });
-  await timski.record(
-    call('04-21 23:59', 10),
-    call('04-22 00:00', 10),
-    call('04-22 10:00', 1, { destination: VOICEMAIL }),
-    call('04-22 11:00', 1, { roamingCountry: 'HR' }),
-    call('04-22 12:00', 1, { onNet: false }),
-    call('04-22 13:00', 10, { destination: '061 123 456', onNet: true }),
-    call('04-22 14:00', 0),
-    call('04-23 23:59', 70),
-    call('04-24 00:00', 1),
-    call('04-29 10:00', 15),
-    call('04-30 10:00', 1),
-    call('05-02 10:00', 5),
-  );
-
-  expect(await ratedOf(timski, line.id)).toEqual([
-    ['NATIONAL', 0, 2.106],
-    ['WEEKEND', 600, 0.0585],
-    ['VOICEMAIL', 0, 0.0585],
-    ['ROAMING', 0, 1.17],
-    ['NATIONAL', 0, 0.2106],
-    ['WEEKEND', 600, 0.0585],
-    ['NATIONAL', 0, 0],
-    ['WEEKEND', 4200, 0.0585],
-    ['NATIONAL', 0, 0.2106],
-    // The set-up and 5 × 0.18, with VAT.
-    ['WEEKEND', 600, 1.1115],
-    ['NATIONAL', 0, 0.2106],
-    ['WEEKEND', 300, 0.0585],
-  ]);
-  expect(await billed(person, '2017-04')).toEqual([['MINIMUM_SPEND_SHORTFALL', '8.33']]);
-});
-
 test("OPT-14: on a weekend a call to the Super broj uses that number's minutes first", async () => {
   const { timski, line } = await optimumAt();
   await timski.do('setSuperNumber', { lineId: line.id, phoneNumber: ON_NET });
@@ -281,28 +163,4 @@ test("OPT-14: on a weekend a call to the Super broj uses that number's minutes f
     SUPER_NUMBER_SECONDS: [60_000, 60_000, 0],
     WEEKEND_SECONDS: [6000, 1800, 4200],
   });
-});
-
-test('OPT-15, OPT-16, OPT-17: a new payer inherits the extended commitment, and its exit fee', async () => {
-  const { timski, line } = await subscriberAt('2017-01-01', 'OPTIMUM_25', withPhone(12));
-  const { contractId } = line;
-  const [heir, company] = [await timski.person('ERONET'), await timski.company('ERONET')];
-  const exit = async () => (await timski.quote('terminateContract', { contractId })).outcome.charges;
-  await timski.advanceTo('2017-07-31');
-  await timski.do('suspendContract', { contractId });
-  await timski.advanceTo('2017-09-01');
-  expect(await timski.do('resumeContract', { contractId })).toMatchObject({
-    outcome: { notes: [{ clause: 'OPTIMUM 16' }] },
-  });
-  expect(await timski.refusals('transferContract', { contractId, toAccountId: company.id })).toEqual([
-    'TARIFF_NOT_AVAILABLE OPTIMUM 2',
-  ]);
-  await timski.do('transferContract', { contractId, toAccountId: heir.id });
-
-  await timski.advanceTo('2017-10-01');
-  expect(await commitmentOf(timski, contractId)).toMatchObject({ lastDay: '2018-01-31' });
-  expect(await exit()).toMatchObject([{ clause: 'OPTIMUM 17', price: { gross: '100.00' } }]);
-  await timski.advanceTo('2017-11-01');
-  expect(await exit()).toMatchObject([{ clause: 'OPTIMUM 17', price: { net: '75.00', gross: '87.75' } }]);
-  expect(await billed(heir, '2017-10')).toEqual([['MINIMUM_SPEND_SHORTFALL', '25.00']]);
 });

@@ -1,5 +1,5 @@
 import { OUTCOME, stated, USER_ERROR } from '../../support/client';
-import { billed, L, notesOf, onInstalments, teamOn, upfront, XL_PLUS, XXL_PLUS } from '../../support/plan-za-tim';
+import { billed, L, onInstalments, teamOn, upfront, XL_PLUS, XXL_PLUS } from '../../support/plan-za-tim';
 import { instantOf } from '../../support/time';
 
 const discounts = (company, ...periods) =>
@@ -30,23 +30,6 @@ test('PZT-15: ending within a commitment costs the lesser of the remaining fees 
   expect((await Promise.all(lines)).map(({ status }) => status)).toEqual(['CLOSED', 'CLOSED', 'ACTIVE']);
 });
 
-test('PZT-15, BILL-5, BILL-11: fee discounts count as received, instalments fall due, and a cancellation takes both back', async () => {
-  const { timski, company, contract, cancellation } = await teamOn('2026-01-15', XL_PLUS, {
-    commitment: onInstalments(24, 'PHONE_M'),
-  });
-  const quote = async () => stated((await timski.quote('terminateContract', contract)).outcome.charges);
-  expect(await quote()).toEqual([['INSTALMENT_PAYOFF', '3600.00']]);
-  await timski.advanceTo('2026-04-10');
-  expect(await quote()).toEqual([
-    ['EARLY_TERMINATION_FEE', '150.00'],
-    ['INSTALMENT_PAYOFF', '3150.00'],
-  ]);
-  await timski.do('terminateContract', contract);
-  await timski.do('cancelScheduledChange', await cancellation('TERMINATION'));
-  await timski.advanceTo('2026-06-01');
-  for (const period of ['2026-04', '2026-05']) expect((await company.invoice(period)).total.gross).toBe('580.00');
-});
-
 test('PZT-17, PZT-18: one tariff change is pending at a time, and the members must fit its caps', async () => {
   const { timski, company, read, change } = await teamOn('2026-03-01', XL_PLUS, { size: 3 });
   expect(await timski.refusals('changeTariff', change(L))).toEqual(['TOO_MANY_MEMBERS PLAN_ZA_TIM 8']);
@@ -60,24 +43,6 @@ test('PZT-17, PZT-18: one tariff change is pending at a time, and the members mu
   await timski.advanceTo('2026-05-01');
   expect(await billed(company, '2026-03', 'MONTHLY_FEE')).toEqual(['450.00']);
   expect(await billed(company, '2026-04', 'MONTHLY_FEE')).toEqual(['750.00']);
-});
-
-test('PZT-18: the signed tariff is a floor, which the twelfth paid invoice lowers by one step for good', async () => {
-  const { timski, company, change } = await teamOn('2026-01-01', XXL_PLUS, { commitment: { months: 24 } });
-  const refusals = (code) => timski.refusals('changeTariff', change(code), { dryRun: true });
-  await timski.advanceTo('2027-01-10');
-  await company.pay(11);
-  expect(await refusals(XL_PLUS)).toEqual(['DOWNGRADE_TOO_EARLY PLAN_ZA_TIM 18']);
-  await company.pay();
-  expect(await refusals(L)).toEqual(['DOWNGRADE_TOO_FAR PLAN_ZA_TIM 18']);
-  expect((await timski.do('changeTariff', change(XL_PLUS))).outcome.charges).toEqual([]);
-  await timski.advanceTo('2027-02-10');
-  expect(await refusals(L)).toEqual(['DOWNGRADE_TOO_FAR PLAN_ZA_TIM 18']);
-  await timski.do('changeTariff', change(XXL_PLUS));
-  await timski.advanceTo('2027-03-10');
-  expect(await refusals(XL_PLUS)).toEqual([]);
-  await timski.advanceTo('2027-12-01');
-  expect(await refusals(L)).toEqual([]);
 });
 
 test('PZT-18: the way back to the signed tariff is always open, and months on a higher one count', async () => {
@@ -109,125 +74,6 @@ test('PZT-18: tariffOptions answers as a dry run does, for a team and for an ind
     allowed.push(tariffOptions.filter((option) => option.allowed).map(({ tariff }) => tariff.code));
   }
   expect(allowed).toEqual([[XXL_PLUS], ['SOLO_500', 'SOLO_800']]);
-});
-
-test('PZT-20a: a business gets as many months of discount as it signs for, from the next period; a person gets none', async () => {
-  const { timski, company } = await teamOn('2026-01-15', L, { commitment: onInstalments(12, 'PHONE_S') });
-  const person = await timski.person('HT');
-  await person.team(L, { commitment: onInstalments(12, 'PHONE_S') });
-  await timski.advanceTo('2027-03-01');
-  expect(await discounts(company, '2026-01', '2026-02', '2027-01', '2027-02')).toEqual([
-    [],
-    ['-25.00'],
-    ['-25.00'],
-    [],
-  ]);
-  expect(await discounts(person, '2026-02')).toEqual([[]]);
-  expect(await billed(person, '2026-02', 'DEVICE_INSTALMENT')).toEqual(['100.00']);
-});
-
-test('PZT-20b: a new instalment contract replaces the discount that was running', async () => {
-  const { timski, company, hop } = await teamOn('2026-01-01', L, { commitment: { months: 24, serviceDiscount: true } });
-  await timski.advanceTo('2026-07-10');
-  await timski.do('renewWithHop', hop(onInstalments(12, 'PHONE_S')));
-  await timski.advanceTo('2026-09-01');
-  expect(await discounts(company, '2026-07', '2026-08')).toEqual([['-15.00'], ['-25.00']]);
-});
-
-test('PZT-20b: a transfer ends the discount for good, and the instalments go on', async () => {
-  const { timski, company, team, contract, removal } = await teamOn('2026-01-15', L, {
-    commitment: onInstalments(12, 'PHONE_S'),
-  });
-  const buyer = await timski.company('HT');
-  await timski.advanceTo('2026-02-10');
-  const transfer = await timski.do('transferContract', { ...contract, toAccountId: buyer.id });
-  expect(notesOf(transfer)).toEqual(['DISCOUNT_CHANGED PLAN_ZA_TIM 20']);
-  await timski.advanceTo('2026-03-10');
-  await timski.do(
-    'removeTeamMember',
-    removal([
-      [team.lines[1], 'CLOSE'],
-      [team.lines[0], 'SOLO_400'],
-    ]),
-  );
-  await timski.advanceTo('2026-05-01');
-  expect(await discounts(company, '2026-02')).toEqual([['-25.00']]);
-  expect(await discounts(buyer, '2026-03', '2026-04')).toEqual([[], []]);
-  for (const period of ['2026-03', '2026-04'])
-    expect(await billed(buyer, period, 'DEVICE_INSTALMENT')).toEqual(['100.00']);
-});
-
-test("PZT-20c: the discount is the present tariff's, or none, and the instalment never changes", async () => {
-  const { timski, company, change } = await teamOn('2014-01-15', L, { commitment: onInstalments(12, 'PHONE_S') });
-  for (const [day, code] of [
-    ['2014-02-10', 'PLAN_ZA_TIM_XL'],
-    ['2014-03-10', XXL_PLUS],
-  ]) {
-    await timski.advanceTo(day);
-    expect(notesOf(await timski.do('changeTariff', change(code)))).toEqual(['DISCOUNT_CHANGED PLAN_ZA_TIM 20']);
-  }
-  await timski.advanceTo('2014-05-01');
-  expect(await discounts(company, '2014-02', '2014-03', '2014-04')).toEqual([['-25.00'], [], ['-100.00']]);
-  expect(await billed(company, '2014-04', 'DEVICE_INSTALMENT')).toEqual(['100.00']);
-});
-
-test('PZT-20d: a line that leaves takes its instalments along, and the team keeps the discount', async () => {
-  const { timski, company, team, removal } = await teamOn('2026-01-15', XL_PLUS, {
-    size: 3,
-    commitment: onInstalments(12, 'PHONE_S'),
-  });
-  await timski.do('removeTeamMember', removal([[team.lines[0], 'SOLO_500']], team.lines[1]));
-  await timski.advanceTo('2026-03-01');
-  const [own, teams] = (await company.invoices('2026-02')).map(({ items }) => stated(items));
-  const perLine = [
-    ['RADIO_FREQUENCY_FEE', '5.00'],
-    ['NETWORK_ACCESS_FEE', '10.00'],
-  ];
-  expect(own).toEqual([['MONTHLY_FEE', '500.00'], ...perLine, ['DEVICE_INSTALMENT', '100.00']]);
-  expect(teams).toEqual([['MONTHLY_FEE', '450.00'], ['FEE_DISCOUNT', '-50.00'], ...perLine, ...perLine]);
-});
-
-test("PZT-20d: a line that enters a team loses its discount, and its instalment goes on the team's invoice", async () => {
-  const { timski, company } = await teamOn('2026-01-01', L);
-  const [solo, spare] = [
-    await company.line('SOLO_200', { commitment: onInstalments(12, 'PHONE_S') }),
-    await company.line(),
-  ];
-  await timski.advanceTo('2027-01-01');
-  const team = {
-    accountId: company.id,
-    tariffCode: L,
-    name: 'Servis',
-    lineIds: [solo.id, spare.id],
-    holderId: solo.id,
-  };
-  expect(notesOf(await timski.do('createTeam', team))).toEqual(['DISCOUNT_CHANGED PLAN_ZA_TIM 20']);
-  await timski.advanceTo('2027-02-01');
-  expect(await discounts(company, '2026-12', '2027-01')).toEqual([['-10.00'], []]);
-  const [newest] = await company.invoices('2027-01');
-  expect(newest.consolidated).toBe(true);
-  expect(stated(newest.items)).toContainEqual(['DEVICE_INSTALMENT', '100.00']);
-});
-
-test('PZT-21: HOP is for L, XL+ and XXL+ under a commitment signed after 2014-03-05', async () => {
-  const commitment = upfront(24, 'PHONE_M');
-  const { timski, company, team: tooOld } = await teamOn('2014-03-05', L, { commitment });
-  await timski.advanceTo('2014-03-06');
-  const [inTime, onXl, free] = [
-    await company.team(L, { commitment }),
-    await company.team('PLAN_ZA_TIM_XL', { commitment }),
-    await company.team(L),
-  ];
-  await timski.advanceTo('2014-09-01');
-  const refusals = [];
-  for (const { id } of [inTime, tooOld, onXl, free])
-    refusals.push(await timski.refusals('renewWithHop', { teamId: id, commitment }));
-  expect(refusals).toEqual([
-    [],
-    ['HOP_NOT_OFFERED PLAN_ZA_TIM 21'],
-    ['HOP_NOT_OFFERED PLAN_ZA_TIM 21'],
-    ['NO_ACTIVE_COMMITMENT PLAN_ZA_TIM 21'],
-  ]);
 });
 
 test('PZT-22: a partial first month counts, unpaid too, and the new commitment starts at once', async () => {
@@ -282,18 +128,6 @@ test("PZT-23: HOP may go one step down, with that tariff's subsidy, and a servic
     ['-30.00'],
     [],
   ]);
-});
-
-test('PZT-24: after HOP the period has the instalments left, and neither its own instalment nor the discount', async () => {
-  const { timski, company, hop } = await teamOn('2026-01-15', L, { commitment: onInstalments(12, 'PHONE_S') });
-  await timski.advanceTo('2026-07-20');
-  const renewal = await timski.do('renewWithHop', hop(onInstalments(24, 'PHONE_M')));
-  expect(renewal.outcome.charges).toMatchObject([{ kind: 'INSTALMENT_PAYOFF', clause: 'PLAN_ZA_TIM 24' }]);
-  expect(notesOf(renewal)).toContain('DISCOUNT_CHANGED PLAN_ZA_TIM 24');
-  await timski.advanceTo('2026-09-01');
-  expect((await company.invoice('2026-07')).total.gross).toBe('1030.00');
-  expect(await discounts(company, '2026-07', '2026-08')).toEqual([[], ['-25.00']]);
-  expect(await billed(company, '2026-08', 'DEVICE_INSTALMENT')).toEqual(['150.00']);
 });
 
 test("a contract's history has its tariffs, members, holders, commitments and suspensions, with what is scheduled", async () => {

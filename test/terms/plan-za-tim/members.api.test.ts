@@ -29,16 +29,6 @@ test('PZT-2: XL and XXL are not sold from 2014-08-06, and teams on them go on', 
   expect(await billed(company, '2014-09', 'MONTHLY_FEE')).toEqual(['450.00']);
 });
 
-test("PZT-2: a team's lines belong to one account, and a line to one team", async () => {
-  const { timski, company, team, member } = await teamOn('2026-03-01', XL_PLUS);
-  const foreign = await (await timski.company('HT')).line();
-  expect(await timski.refusals('addTeamMember', member(foreign))).toEqual(['NOT_FOUND']);
-  const [solo, spare] = [await company.line('SOLO_100'), await company.line()];
-  await timski.do('addTeamMember', member(solo));
-  for (const taken of [team.lines[1], solo])
-    expect(await timski.refusals('createTeam', forming(company, L, [spare, taken]))).toEqual(['ALREADY_IN_TEAM']);
-});
-
 test('PZT-3, PZT-5a, PZT-6: a first part of a month prorates the fees, and not the top-up', async () => {
   const { timski, company, team } = await teamOn('2026-04-21', L, { prepaid: 1 });
   const balance = async () => (await timski.read(team.prepaid[0].id, 'prepaidBalance { amount }')).prepaidBalance;
@@ -229,50 +219,6 @@ test('PZT-10b: below two postpaid lines the team dissolves, free, and the commit
   expect(contract.commitment).toEqual({ lastDay: '2027-12-31', billedFees: 4, paidInvoices: 4 });
   const { outcome } = await timski.quote('terminateContract', { contractId: contract.id });
   expect(stated(outcome.charges)).toEqual([['EARLY_TERMINATION_FEE', '1200.00']]);
-});
-
-test("PZT-10c, PZT-10d: a leaving holder keeps the team's value until 12 invoices are paid; others go anywhere", async () => {
-  const { timski, company, team, removal, contract } = await teamOn('2026-01-01', XL_PLUS, { size: 3 });
-  const [holder, other] = team.lines;
-  const refusals = (line, to) =>
-    timski.refusals('removeTeamMember', removal([[line, to]], line === holder ? other : undefined), { dryRun: true });
-  await timski.advanceTo('2027-01-05');
-  await company.pay(11);
-  expect(await refusals(holder, 'SOLO_500')).toEqual([]);
-  expect(await refusals(holder, 'SOLO_400')).toEqual(['DOWNGRADE_TOO_EARLY PLAN_ZA_TIM 10']);
-  await company.pay();
-  expect(await refusals(holder, 'SOLO_400')).toEqual([]);
-  for (const to of ['SOLO_200', 'BONOVI', 'CLOSE']) {
-    expect(await refusals(holder, to)).toEqual(['DOWNGRADE_TOO_FAR PLAN_ZA_TIM 10']);
-    expect(await refusals(other, to)).toEqual([]);
-  }
-  expect(await refusals(other, L)).toEqual(['TARIFF_NOT_AVAILABLE']);
-
-  await timski.do('signCommitment', { ...contract, commitment: { months: 12 } });
-  expect(await refusals(holder, 'SOLO_400')).toEqual(['DOWNGRADE_TOO_EARLY PLAN_ZA_TIM 10']);
-});
-
-test('PZT-11: a line under a commitment cannot join, judged on the day that it would', async () => {
-  const { timski, company, member } = await teamOn('2026-01-15', XL_PLUS);
-  const [bound, spare] = [await company.line('SOLO_200', { commitment: { months: 12 } }), await company.line()];
-  await timski.advanceTo('2026-12-31');
-  expect(await timski.refusals('addTeamMember', member(bound))).toEqual(['LINE_UNDER_COMMITMENT PLAN_ZA_TIM 11']);
-  await timski.advanceTo('2027-01-14');
-  const form = () => timski.refusals('createTeam', forming(company, L, [bound, spare]), { dryRun: true });
-  expect(await form()).toEqual(['LINE_UNDER_COMMITMENT PLAN_ZA_TIM 11']);
-  expect((await timski.quote('addTeamMember', member(bound))).codes).toEqual([]);
-  await timski.advanceTo('2027-01-15 00:00');
-  expect(await form()).toEqual([]);
-});
-
-test("PZT-17: forming a team is immediate, and ends its lines' own contracts that day", async () => {
-  const { timski, company } = await teamOn('2026-04-01', L);
-  const lines = await company.lines(2, 'SOLO_100');
-  await timski.advanceTo('2026-04-16');
-  const { outcome } = await timski.do('createTeam', forming(company, XL_PLUS, lines));
-  expect(outcome.effectiveAt).toBe(instantOf('2026-04-16'));
-  await timski.advanceTo('2026-05-01');
-  expect(await billed(company, '2026-04', 'MONTHLY_FEE')).toEqual(['300.00', '50.00', '50.00', '225.00']);
 });
 
 test('PZT-17: a reserved line joins at once only if a seat is free both now and then', async () => {

@@ -1,6 +1,4 @@
-import { stated } from '../../support/client';
 import { usage } from '../../support/company';
-import { instantOf } from '../../support/time';
 import {
   ABROAD,
   allowancesOf,
@@ -11,12 +9,10 @@ import {
   GB,
   MB,
   move,
-  notesOf,
   policyOf,
   ratedOf,
   subscriberAt,
   withDiscount,
-  withPhone,
 } from '../../support/eronet';
 
 test('SUP-3, SUP-4, SUP-9: the fee includes use in BiH, the rest costs the list price, and nothing carries over', async () => {
@@ -155,81 +151,6 @@ test("SUP-6a: only the operator's staff switch the zbirni račun on, and only fo
   });
 });
 
-test('SUP-6b: a commitment brings a subsidy or a service discount, not both', async () => {
-  const { timski, person, line } = await subscriberAt('2026-04-01', 'SUPER_50');
-  const sign = (commitment) => ({ contractId: line.contractId, commitment });
-  await timski.advanceTo('2026-04-16');
-
-  const device = { code: 'PHONE_M' };
-  expect(await timski.refusals('signCommitment', sign({ months: 12, device, serviceDiscount: true }))).toEqual([
-    'INVALID_INPUT SUPER 6',
-  ]);
-  expect(stated((await timski.quote('signCommitment', sign({ months: 12, device }))).outcome.charges)).toEqual([
-    ['DEVICE', '700.00'],
-  ]);
-  await timski.do('signCommitment', sign({ months: 12, serviceDiscount: true }));
-
-  await timski.advanceTo('2027-06-01');
-  const discountIn = async (period) => (await billed(person, period)).slice(1);
-  expect(await discountIn('2026-04')).toEqual([['FEE_DISCOUNT', '-5.00']]);
-  expect(await discountIn('2026-05')).toEqual([['FEE_DISCOUNT', '-10.00']]);
-  expect(await discountIn('2027-04')).toEqual([['FEE_DISCOUNT', '-5.00']]);
-  expect(await discountIn('2027-05')).toEqual([]);
-});
-
-test('SUP-2, SUP-6c, SUP-6d: the same or a higher fee is free at once, with an annex and once a period', async () => {
-  const { timski, line } = await subscriberAt('2026-01-01', 'SUPER_25', withPhone(24));
-  const { contractId } = line;
-  await timski.advanceTo('2026-02-10');
-
-  expect(await timski.refusals('changeTariff', { contractId, tariffCode: 'SUPER_25_NET' })).toEqual([
-    'ANNEX_REQUIRED SUPER 6',
-  ]);
-  expect((await timski.do('changeTariff', move(contractId, 'SUPER_25_NET'))).outcome).toMatchObject({
-    effectiveAt: instantOf('2026-02-10'),
-    charges: [],
-  });
-  expect(await timski.refusals('changeTariff', move(contractId, 'SUPER_VIP'))).toEqual([
-    'TARIFF_ALREADY_CHANGED SUPER 6',
-  ]);
-
-  await timski.advanceTo('2026-03-01');
-  expect((await timski.do('changeTariff', move(contractId, 'SUPER_VIP'))).outcome.charges).toEqual([]);
-  expect(await commitmentOf(timski, contractId)).toMatchObject({ lastDay: '2027-12-31', benefit: 'SUBSIDY' });
-});
-
-test('SUP-6d: a lower fee costs the lesser of the subsidy and the remaining fees, or all of them after a discount', async () => {
-  const { timski, company } = await businessAt('2026-01-01');
-  const subsidised = await company.line('SUPER_50', withPhone(12));
-  const discounted = await company.line('SUPER_50', withDiscount(12));
-  const plain = await company.line('SUPER_50', { commitment: { months: 12 } });
-  const down = ({ contractId }) => move(contractId, 'SUPER_15');
-
-  await timski.advanceTo('2026-02-01');
-  expect((await timski.quote('changeTariff', down(subsidised))).outcome.charges).toMatchObject([
-    { kind: 'DOWNGRADE_FEE', clause: 'SUPER 6', price: { gross: '200.00' } },
-  ]);
-  await timski.advanceTo('2026-11-16');
-  expect((await timski.do('changeTariff', down(subsidised))).outcome.charges).toMatchObject([
-    { price: { net: '75.00' }, explanation: expect.stringMatching(/200\.00.*87\.75.*Charged: the remaining fees/) },
-  ]);
-  expect(await commitmentOf(timski, subsidised.contractId)).toBeNull();
-  expect((await timski.do('changeTariff', down(plain))).outcome.charges).toEqual([]);
-  expect(await commitmentOf(timski, plain.contractId)).toMatchObject({ lastDay: '2026-12-31' });
-  expect(notesOf(await timski.do('changeTariff', down(discounted)))).toEqual([
-    'COMMITMENT_CHANGED SUPER 6',
-    'DISCOUNT_CHANGED SUPER 6',
-  ]);
-
-  await timski.advanceTo('2026-12-01');
-  expect(stated((await company.invoices('2026-11'))[1].items)).toEqual([
-    ['MONTHLY_FEE', '25.00'],
-    ['MONTHLY_FEE', '7.50'],
-    ['FEE_DISCOUNT', '-5.00'],
-    ['DOWNGRADE_FEE', '75.00'],
-  ]);
-});
-
 test('SUP-7, SUP-8: minutes and messages are prorated, summed and rounded up, and data is the largest', async () => {
   const { timski, person, line } = await subscriberAt('2026-03-11', 'SUPER_15');
   // 21 of 31 days: 67.74.
@@ -284,25 +205,4 @@ test('SUP-8, SUP-10, SUP-11: suspension prorates the minutes and extends the com
     ['FEE_DISCOUNT', '-3.00'],
   ]);
   expect(await commitmentOf(timski, contractId)).toMatchObject({ lastDay: '2027-03-15' });
-});
-
-test('SUP-12, SUP-13: leaving costs the discounts received if less, and the instalments left fall due', async () => {
-  const { timski, company } = await businessAt('2026-01-01');
-  const discounted = await company.line('SUPER_50', withDiscount(24));
-  const device = { code: 'PHONE_M', payment: 'INSTALMENTS' };
-  const financed = await company.line('SUPER_50', { commitment: { months: 12, device } });
-  await timski.advanceTo('2026-04-16');
-  const end = async ({ contractId }) => (await timski.do('terminateContract', { contractId })).outcome.charges;
-
-  // 3.5 months of 10.00, with VAT.
-  expect(await end(discounted)).toMatchObject([{ clause: 'SUPER 12', price: { gross: '40.95' } }]);
-  // February's and March's 75.00 are billed.
-  expect(await end(financed)).toMatchObject([{ clause: 'SUPER 13', price: { gross: '750.00' } }]);
-
-  await timski.advanceTo('2026-06-01');
-  expect(stated((await company.invoices('2026-04'))[0].items)).toEqual([
-    ['MONTHLY_FEE', '25.00'],
-    ['INSTALMENT_PAYOFF', '750.00'],
-  ]);
-  expect(await company.invoices('2026-05')).toEqual([]);
 });

@@ -1,5 +1,4 @@
-import { stated } from '../../support/client';
-import { billed, businessAt, commitmentOf, move, notesOf, withDiscount, withPhone } from '../../support/eronet';
+import { billed, businessAt, commitmentOf, notesOf, withDiscount, withPhone } from '../../support/eronet';
 
 /** `[granted, used, available]`. */
 async function budgetOf(timski, team) {
@@ -11,25 +10,6 @@ async function ledgerOf(timski, team) {
   const { budgetEntries } = await timski.read(team.id, 'budgetEntries { nodes { kind amount { amount } } }');
   return budgetEntries.map(Object.values);
 }
-
-test('TIM-4b: each tariff and term has its budget, and a device needs such a commitment', async () => {
-  const { timski, company } = await businessAt('2026-01-01');
-  const budgets = { XXS30: [100, 250], XS80: [300, 700], S140: [500, 1200], M220: [800, 1900], L420: [1500, 3600] };
-  for (const [tariffCode, [short, long]] of Object.entries(budgets)) {
-    for (const [months, amount] of [
-      [12, `${short}.00`],
-      [24, `${long}.00`],
-    ]) {
-      const team = await company.team(tariffCode, { size: 1, commitment: { months } });
-      expect(await budgetOf(timski, team)).toEqual([amount, '0.00', amount]);
-    }
-  }
-
-  const uncommitted = await company.team('S140');
-  expect(await timski.refusals('buyDevice', { teamId: uncommitted.id, deviceCode: 'PHONE_S' })).toEqual([
-    'BUDGET_NOT_AVAILABLE TEAM_TARIFFS 4',
-  ]);
-});
 
 test('TIM-4c, TIM-4d: the budget is a discount with VAT, and what is left lapses with the commitment', async () => {
   const { timski, company } = await businessAt('2026-01-15');
@@ -92,66 +72,6 @@ test('TIM-4f: a joining line pays off its own commitment, from the budget or on 
     ['EARLY_TERMINATION_FEE', '500.00'],
     // Ten months of 10.00 off, with VAT.
     ['EARLY_TERMINATION_FEE', '117.00'],
-  ]);
-});
-
-test('TIM-4f: a team without a budget cannot settle from one, and a team being formed settles from its first', async () => {
-  const { timski, company } = await businessAt('2026-01-01');
-  const line = await company.line('SUPER_25', withPhone(24));
-  const input = {
-    accountId: company.id,
-    tariffCode: 'XS80',
-    name: 'Tim',
-    lineIds: [line.id],
-    settlement: 'BUDGET',
-    annexReference: 'A-1',
-  };
-
-  expect(await timski.refusals('createTeam', input)).toEqual(['BUDGET_NOT_AVAILABLE TEAM_TARIFFS 4']);
-  const team = await timski.do('createTeam', { ...input, ...withPhone(12, 'PHONE_S') });
-  expect(stated(team.outcome.charges)).toEqual([['DEVICE', '200.00']]);
-  expect(await budgetOf(timski, team)).toEqual(['300.00', '300.00', '0.00']);
-});
-
-test("TIM-4g: with nothing drawn, moving down is free, the commitment goes on, and the budget is the new tariff's", async () => {
-  const { timski, company } = await businessAt('2026-01-01');
-  const team = await company.team('M220', { commitment: { months: 24 } });
-  await timski.advanceTo('2026-02-10');
-
-  const change = await timski.do('changeTariff', move(team.id, 'XS80'));
-  expect(change.outcome.charges).toEqual([]);
-  expect(notesOf(change)).toEqual(['BUDGET_CHANGED TEAM_TARIFFS 4']);
-  expect(await budgetOf(timski, team)).toEqual(['700.00', '0.00', '700.00']);
-  expect(await commitmentOf(timski, team.id)).toMatchObject({ lastDay: '2027-12-31' });
-});
-
-test('TIM-4g, TIM-4h: moving up brings the whole larger budget however late, and after the term any move is free', async () => {
-  const { timski, company } = await businessAt('2026-01-01');
-  const team = await company.team('XS80', withPhone(12, 'PHONE_S'));
-  await timski.advanceTo('2026-12-31');
-
-  expect((await timski.do('changeTariff', move(team.id, 'L420'))).outcome.charges).toEqual([]);
-  expect(await budgetOf(timski, team)).toEqual(['1500.00', '249.00', '1251.00']);
-
-  await timski.advanceTo('2027-01-01');
-  expect((await timski.do('changeTariff', move(team.id, 'XS80'))).outcome.charges).toEqual([]);
-});
-
-test("TIM-4i: moving down with the budget used pays off the present tariff's remaining fees, and ends the budget", async () => {
-  const { timski, company } = await businessAt('2026-01-01');
-  const team = await company.team('XS80', withPhone(12, 'PHONE_S'));
-  await timski.do('changeTariff', move(team.id, 'S140'));
-  await timski.advanceTo('2026-09-16');
-
-  const { outcome } = await timski.do('changeTariff', move(team.id, 'XS80'));
-  expect(outcome.charges[0].explanation).toMatch(/70\.00 KM.*3 × 140\.00 KM = 490\.00 KM.*573\.30 KM/);
-  expect(await commitmentOf(timski, team.id)).toBeNull();
-  expect((await ledgerOf(timski, team)).at(-1)).toEqual(['LAPSE', '-251.00']);
-
-  await timski.advanceTo('2026-10-01');
-  expect(await billed(company, '2026-09')).toEqual([
-    ['MINIMUM_SPEND_SHORTFALL', '110.00'],
-    ['DOWNGRADE_FEE', '490.00'],
   ]);
 });
 

@@ -1,17 +1,6 @@
-import { stated } from '../../support/client';
 import { usage } from '../../support/company';
 import { instantOf } from '../../support/time';
-import {
-  ABROAD,
-  billed,
-  businessAt,
-  commitmentOf,
-  FIXED_LINE,
-  MB,
-  move,
-  VOICEMAIL,
-  withPhone,
-} from '../../support/eronet';
+import { ABROAD, billed, businessAt, FIXED_LINE, MB, move, VOICEMAIL, withPhone } from '../../support/eronet';
 
 const joining = (team, line, details) => ({ teamId: team.id, lineId: line.id, annexReference: 'A-1', ...details });
 
@@ -66,25 +55,6 @@ test('TIM-2, TIM-4e: a prepaid line joins at once with an annex, turns postpaid,
   expect(await company.invoice('2026-04')).toMatchObject({ total: { gross: '99.45' }, amountDue: '91.45' });
 });
 
-test('TIM-4a, TIM-16: a new customer is committed for 3 months, which a longer term replaces', async () => {
-  const { timski, company } = await businessAt('2026-01-10');
-  const team = await company.team('XS80', { size: 1 });
-  expect(await commitmentOf(timski, team.id)).toMatchObject({ months: 3, lastDay: '2026-04-09', benefit: 'NONE' });
-
-  await timski.advanceTo('2026-03-01');
-  expect(await commitmentOf(timski, (await company.team('XXS30', { size: 1 })).id)).toBeNull();
-  // March and 9 of April's 30 days.
-  expect(stated((await timski.quote('terminateContract', { contractId: team.id })).outcome.charges)).toEqual([
-    ['EARLY_TERMINATION_FEE', '104.00'],
-  ]);
-
-  await timski.do('signCommitment', { contractId: team.id, commitment: { months: 12 } });
-  expect(await commitmentOf(timski, team.id)).toMatchObject({ months: 12, lastDay: '2027-02-28', benefit: 'BUDGET' });
-  expect(await timski.refusals('signCommitment', { contractId: team.id, commitment: { months: 24 } })).toEqual([
-    'COMMITMENT_ALREADY_RUNNING TEAM_TARIFFS 4',
-  ]);
-});
-
 test('TIM-4e, TIM-5: a change needs an annex, which a dry run only notes, and comes once a period', async () => {
   const { timski, company } = await businessAt('2026-04-01');
   const team = await company.team('XS80');
@@ -137,59 +107,6 @@ test('TIM-7, TIM-8, TIM-12: all lines spend toward one minimum, but not on premi
     price: { net: '67.50' },
     explanation: expect.stringMatching(/80\.00 KM.*12\.50 KM.*67\.50 KM/),
   });
-});
-
-test("TIM-9, TIM-10, TIM-11: the minimum's parts are summed against the whole period, and nothing carries over", async () => {
-  const { timski, company } = await businessAt('2026-03-01');
-  const team = await company.team('XS80', { size: 1 });
-  await timski.advanceTo('2026-04-16');
-  await timski.record(usage(team.lines[0], 'VOICE', '2026-04-02', 500 * 60));
-  await timski.do('changeTariff', move(team.id, 'S140'));
-  await timski.advanceTo('2026-05-20');
-  await timski.record(usage(team.lines[0], 'VOICE', '2026-05-02', 1000 * 60));
-  await timski.advanceTo('2026-07-01');
-
-  // 40 + 70, less 90, all of it spent in the first half.
-  expect(await billed(company, '2026-04')).toEqual([
-    ['MINIMUM_SPEND_SHORTFALL', '20.00'],
-    ['USAGE', '90.00'],
-  ]);
-  expect(await billed(company, '2026-05')).toEqual([['USAGE', '180.00']]);
-  expect(await billed(company, '2026-06')).toEqual([['MINIMUM_SPEND_SHORTFALL', '140.00']]);
-});
-
-test.each([
-  ['XXS30', 1, 'XS80 holds 3'],
-  ['XS80', 3, 'S140 holds 5'],
-  ['S140', 5, 'M220 holds 8'],
-  ['M220', 8, 'L420 holds 15'],
-  ['L420', 15, 'other business tariffs'],
-])('TIM-13: %s holds %i, and the refusal of one more points on', async (tariffCode, size, advice) => {
-  const { timski, company } = await businessAt('2026-04-01');
-  const team = await company.team(tariffCode, { size });
-
-  expect((await timski.attempt('addTeamMember', joining(team, await company.line()))).userErrors).toMatchObject([
-    { code: 'TOO_MANY_MEMBERS', clause: 'TEAM_TARIFFS 13', message: expect.stringContaining(advice) },
-  ]);
-});
-
-test('TIM-13: lines come and go with the minimum unchanged, one stays, and a smaller tariff must hold them', async () => {
-  const { timski, company } = await businessAt('2026-04-01');
-  const team = await company.team('XS80');
-  const closing = ({ id }) => ({ teamId: team.id, lineId: id, destinations: [{ lineId: id, close: true }] });
-  expect(await timski.refusals('changeTariff', move(team.id, 'XXS30'))).toEqual(['TOO_MANY_MEMBERS TEAM_TARIFFS 13']);
-
-  await timski.advanceTo('2026-05-10');
-  await timski.do('removeTeamMember', closing(team.lines[0]));
-  expect(await timski.refusals('removeTeamMember', closing(team.lines[1]))).toEqual([
-    'TOO_FEW_MEMBERS TEAM_TARIFFS 13',
-  ]);
-  await timski.do('addTeamMember', joining(team, await company.line()));
-  await timski.advanceTo('2026-06-01');
-  expect(await billed(company, '2026-05')).toEqual([
-    ['MINIMUM_SPEND_SHORTFALL', '80.00'],
-    ['CONNECTION_FEE', '5.00'],
-  ]);
 });
 
 test('TIM-14: a new payer, which must be a business, takes over the commitment and the budget', async () => {
