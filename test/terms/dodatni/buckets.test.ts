@@ -105,3 +105,16 @@ test('DOD-11, DOD-14: each activation adds its share for the Western Balkans, an
   ]);
   expect(buckets()).toEqual([['DODATNI_10', 15 * GB - 10 * MB]]);
 });
+
+test.each([
+  [2560 * MB, 0],
+  // 10 kB at 1.00 a MB, with VAT.
+  [2560 * MB + 1, 0.011426],
+])('DOD-14: a quarter of 10 GB is for the Western Balkans, so %i bytes there cost %d', (bytes, cost) => {
+  const { line, activate } = given.prepaidAt('2026-03-02', '5');
+  activate('DODATNI_10');
+
+  when.used(usage(line, 'DATA', '2026-03-02', bytes, { roamingCountry: 'RS' }));
+
+  expect(ratedOf(line.id)).toEqual([['ROAMING', 2560 * MB, cost]]);
+});

@@ -1,5 +1,6 @@
 import {
   billed,
+  billedAs,
   commitmentOf,
   freshNumber,
   given,
@@ -126,4 +127,30 @@ test('OPT-15, OPT-16, OPT-17: a new payer inherits the extended commitment, and 
   when.clockReaches('2017-11-01');
   expect(exit()).toMatchObject([{ clause: 'OPTIMUM 17', price: { net: '75.00', gross: '87.75' } }]);
   expect(billed(heir, '2017-10')).toEqual([['MINIMUM_SPEND_SHORTFALL', '25.00']]);
+});
+
+test.each([
+  // The set-up fee of 0.05, and 0.18 for each other minute. All with VAT.
+  ['2017-04-02 23:59', 6000, ['WEEKEND', 6000, 0.0585]],
+  ['2017-04-02 23:59', 6001, ['WEEKEND', 6000, 0.2691]],
+  ['2017-05-02 23:59', 60, ['WEEKEND', 60, 0.0585]],
+  ['2017-05-03 00:00', 60, ['NATIONAL', 0, 0.2106]],
+])('OPT-14: a call to Eronet at %s of %i seconds is rated %j', (time, seconds, rated) => {
+  const { line } = optimumAt(time);
+
+  when.used(usage(line, 'VOICE', time, seconds, { destination: ON_NET }));
+
+  expect(ratedOf(line.id)).toEqual([rated]);
+});
+
+test.each([
+  [24, ['1.00']],
+  [25, []],
+])('OPT-5, OPT-13: %i roaming minutes at 1.00 fall short of the minimum by %j', (minutes, shortfall) => {
+  const { person, line } = optimumAt();
+
+  when.used(usage(line, 'VOICE', '2017-04-01 00:00', minutes * 60, { roamingCountry: 'HR' }));
+  when.clockReaches('2017-05-01');
+
+  expect(billedAs(person, '2017-04', 'MINIMUM_SPEND_SHORTFALL')).toEqual(shortfall);
 });

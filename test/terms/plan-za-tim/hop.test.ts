@@ -1,4 +1,4 @@
-import { billedAs, given, L, notesOf, onInstalments, upfront, when, XL_PLUS } from '../../support/rules';
+import { billedAs, given, L, notesOf, onInstalments, upfront, verdictOf, when, XL_PLUS } from '../../support/rules';
 
 const discounts = (company, ...periods) => periods.map((period) => billedAs(company, period, 'FEE_DISCOUNT'));
 
@@ -64,4 +64,21 @@ test('BILL-11: closing a line, HOP and a cancellation together bill each instalm
   when.clockReaches('2026-08-01');
   expect(billedAs(company, '2026-07', 'INSTALMENT_PAYOFF')).toEqual(['600.00', '100.00']);
   expect(billedAs(company, '2026-07', 'DEVICE_INSTALMENT')).toEqual([]);
+});
+
+// The subsidy is 1800, and the fees of 450 remain from the next period through December 2027.
+test.each([
+  ['2026-06-30 23:59', ['HOP_TOO_EARLY PLAN_ZA_TIM 22']],
+  ['2026-07-01 00:00', ['HOP_FEE 1800.00 PLAN_ZA_TIM 22']],
+  ['2027-08-31 23:59', ['HOP_FEE 1800.00 PLAN_ZA_TIM 22']],
+  ['2027-09-01 00:00', ['HOP_FEE 1350.00 PLAN_ZA_TIM 22']],
+  ['2027-11-30 23:59', ['HOP_FEE 450.00 PLAN_ZA_TIM 22']],
+  ['2027-12-31 23:59', []],
+  ['2028-01-01 00:00', ['NO_ACTIVE_COMMITMENT PLAN_ZA_TIM 21']],
+])('PZT-22: HOP at %s, under a commitment for 2026 and 2027, gives %j', (time, verdict) => {
+  const { hop } = given.teamOn('2026-01-01', XL_PLUS, { commitment: upfront(24, 'PHONE_M') });
+
+  when.clockReaches(time);
+
+  expect(verdictOf(when.quoted('renewWithHop', hop(onInstalments(24, 'PHONE_M'))))).toEqual(verdict);
 });

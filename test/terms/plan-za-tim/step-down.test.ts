@@ -70,3 +70,21 @@ test("PZT-10c, PZT-10d: a leaving holder keeps the team's value until 12 invoice
   when.done('signCommitment', { ...contract, commitment: { months: 12 } });
   expect(refusals(holder, 'SOLO_400')).toEqual(['DOWNGRADE_TOO_EARLY PLAN_ZA_TIM 10']);
 });
+
+test.each([
+  ['SOLO_500', 0, []],
+  ['SOLO_400', 11, ['DOWNGRADE_TOO_EARLY PLAN_ZA_TIM 10']],
+  ['SOLO_400', 12, []],
+  ['SOLO_200', 12, ['DOWNGRADE_TOO_FAR PLAN_ZA_TIM 10']],
+])(
+  'PZT-10c: a holder that leaves XL+ for %s after %i paid invoices is refused with %j',
+  (tariffCode, paid, refusals) => {
+    const { company, team, removal } = given.teamOn('2026-01-01', XL_PLUS, { size: 3 });
+    when.clockReaches('2027-01-01');
+    company.pay(paid);
+
+    const answer = when.tried('removeTeamMember', removal([[team.lines[0], tariffCode]], team.lines[1]));
+
+    expect(answer.refusals).toEqual(refusals);
+  },
+);

@@ -1,11 +1,20 @@
 import {
+  allowancesOf,
   billed,
+  billedAs,
   commitmentOf,
+  GB,
   given,
   instantOf,
+  MB,
   move,
   notesOf,
+  policyOf,
+  ratedOf,
   stated,
+  UNIT,
+  usage,
+  verdictOf,
   when,
   withDiscount,
   withPhone,
@@ -105,4 +114,69 @@ test('SUP-12, SUP-13: leaving costs the discounts received if less, and the inst
     ['INSTALMENT_PAYOFF', '750.00'],
   ]);
   expect(company.invoices('2026-05')).toEqual([]);
+});
+
+test.each([
+  ['SUPER_15', '15.00', 100, 100, 500 * MB],
+  ['SUPER_25', '25.00', 200, 1000, 2 * GB],
+  ['SUPER_25_NET', '25.00', 125, 1000, 5 * GB],
+  ['SUPER_35', '35.00', 450, 1000, 6 * GB],
+  ['SUPER_50', '50.00', 650, 1000, 8 * GB],
+  ['SUPER_80', '80.00', 1050, 1000, 16 * GB],
+  ['SUPER_VIP', '150.00', 10_000, 1000, 32 * GB],
+])(
+  'SUP-3: %s costs %s for %i minutes and %i messages, and the next of each costs the list price',
+  (tariffCode, fee, minutes, messages, bytes) => {
+    const { person, line } = given.subscriberAt('2026-04-01', tariffCode);
+    when.clockReaches('2026-04-30');
+
+    when.used(usage(line, 'VOICE', '2026-04-02', minutes * 60), usage(line, 'SMS', '2026-04-03', messages));
+    when.used(usage(line, 'VOICE', '2026-04-28', 1), usage(line, 'SMS', '2026-04-29', 1));
+
+    // 0.18 and 0.06, with VAT.
+    expect(ratedOf(line.id).map(([, , cost]) => cost)).toEqual([0, 0, 0.2106, 0.0702]);
+    expect(allowancesOf(line.id).BYTES).toEqual([bytes, 0, bytes]);
+    when.clockReaches('2026-05-01');
+    expect(billedAs(person, '2026-04', 'MONTHLY_FEE')).toEqual([fee]);
+  },
+);
+
+test.each([
+  [500 * MB - UNIT, null],
+  [500 * MB, 64],
+])('SUP-3: after %i bytes of 500 MB the speed limit is %s', (bytes, speedLimitKbps) => {
+  const { line } = given.subscriberAt('2026-04-01', 'SUPER_15');
+
+  when.used(usage(line, 'DATA', '2026-04-01', bytes));
+
+  expect(policyOf(line)).toMatchObject({ speedLimitKbps });
+});
+
+test.each([
+  ['2026-04-16', 50, '7.50'],
+  // 33.33 and 3.33 minutes.
+  ['2026-04-21', 34, '5.00'],
+  ['2026-04-30 23:59', 4, '0.50'],
+])('SUP-7, SUP-8: Super 15 from %s has %i minutes and messages, rounded up, for %s', (time, included, fee) => {
+  const { person, line } = given.subscriberAt(time, 'SUPER_15');
+
+  expect(allowancesOf(line.id)).toMatchObject({
+    SECONDS: [included * 60, 0, included * 60],
+    MESSAGES: [included, 0, included],
+  });
+  when.clockReaches('2026-05-01');
+  expect(billed(person, '2026-04')).toEqual([['MONTHLY_FEE', fee]]);
+});
+
+test.each([
+  // 11 × 50, and one of December's 31 days, 1.61. Both with VAT.
+  ['2026-02-01', ['DOWNGRADE_FEE 643.50 SUPER 6']],
+  ['2026-12-31 23:59', ['DOWNGRADE_FEE 1.88 SUPER 6']],
+  ['2027-01-01 00:00', []],
+])('SUP-6d: after a service discount, moving down from Super 50 at %s costs %j', (time, verdict) => {
+  const { line } = given.subscriberAt('2026-01-01', 'SUPER_50', withDiscount(12));
+
+  when.clockReaches(time);
+
+  expect(verdictOf(when.quoted('changeTariff', move(line.contractId, 'SUPER_35')))).toEqual(verdict);
 });

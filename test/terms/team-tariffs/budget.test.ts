@@ -7,6 +7,7 @@ import {
   move,
   notesOf,
   stated,
+  verdictOf,
   when,
   withPhone,
 } from '../../support/rules';
@@ -88,4 +89,57 @@ test("TIM-4i: moving down with the budget used pays off the present tariff's rem
     ['MINIMUM_SPEND_SHORTFALL', '110.00'],
     ['DOWNGRADE_FEE', '490.00'],
   ]);
+});
+
+test.each([
+  ['just covers', 'SUPER_50', [], ['500.00', '500.00', '0.00']],
+  ['more than covers', 'SUPER_35', [], ['500.00', '350.00', '150.00']],
+  ['falls short of', 'SUPER_80', ['BUDGET_TOO_SMALL TEAM_TARIFFS 4'], ['500.00', '0.00', '500.00']],
+])(
+  'TIM-4f: a budget that %s the subsidy of a joining %s is used whole or not at all',
+  (_how, tariffCode, verdict, budget) => {
+    const company = given.businessAt('2026-01-01');
+    const team = company.team('S140', { commitment: { months: 12 } });
+    const line = company.line(tariffCode, withPhone(24));
+
+    const answer = when.tried('addTeamMember', {
+      teamId: team.id,
+      lineId: line.id,
+      settlement: 'BUDGET',
+      annexReference: 'A-1',
+    });
+
+    expect(verdictOf(answer)).toEqual(verdict);
+    expect(budgetOf(team)).toEqual(budget);
+  },
+);
+
+test('TIM-4f: a budget that is cents short of the settlement is refused', () => {
+  const company = given.businessAt('2026-01-01');
+  // 1200, less 899 for the phone, less the subsidies of 60 and 140, leaves 101. A subsidy of 100 then leaves 1.
+  const team = company.team('S140', { size: 1, ...withPhone(24) });
+  const join = ({ id }) =>
+    when.tried('addTeamMember', { teamId: team.id, lineId: id, settlement: 'BUDGET', annexReference: 'A-1' });
+  for (const tariffCode of ['SUPER_15', 'SUPER_35', 'SUPER_25']) join(company.line(tariffCode, withPhone(12)));
+  const line = company.line('SUPER_15', withPhone(12));
+
+  // 2 of December's 31 days at 15.00 are 0.97, with VAT 1.13. One is 0.48, with VAT 0.56.
+  when.clockReaches('2026-12-30');
+  expect(join(line).refusals).toEqual(['BUDGET_TOO_SMALL TEAM_TARIFFS 4']);
+  when.clockReaches('2026-12-31');
+  expect(join(line).refusals).toEqual([]);
+  expect(budgetOf(team)).toEqual(['1200.00', '1199.56', '0.44']);
+});
+
+test.each([
+  ['2026-12-31 23:59', true, ['DOWNGRADE_FEE 5.29 TEAM_TARIFFS 4']],
+  ['2026-12-31 23:59', false, []],
+  ['2027-01-01 00:00', true, []],
+])('TIM-4g, TIM-4i: moving down from S140 at %s, with budget used %s, costs %j', (time, used, verdict) => {
+  const team = given.businessAt('2026-01-01').team('S140', used ? withPhone(12) : { commitment: { months: 12 } });
+
+  when.clockReaches(time);
+
+  // The commitment's last day is 140 ÷ 31 = 4.52, and VAT.
+  expect(verdictOf(when.quoted('changeTariff', move(team.id, 'XS80')))).toEqual(verdict);
 });

@@ -1,4 +1,4 @@
-import { billed, commitmentOf, given, move, stated, usage, when } from '../../support/rules';
+import { billed, commitmentOf, given, move, stated, usage, verdictOf, when } from '../../support/rules';
 
 const joining = (team, line, details) => ({ teamId: team.id, lineId: line.id, annexReference: 'A-1', ...details });
 
@@ -70,4 +70,57 @@ test('TIM-13: lines come and go with the minimum unchanged, one stays, and a sma
     ['MINIMUM_SPEND_SHORTFALL', '80.00'],
     ['CONNECTION_FEE', '5.00'],
   ]);
+});
+
+test.each([
+  [
+    499,
+    [
+      ['MINIMUM_SPEND_SHORTFALL', '0.06'],
+      ['USAGE', '29.94'],
+    ],
+  ],
+  [500, [['USAGE', '30.00']]],
+  [501, [['USAGE', '30.06']]],
+])('TIM-12: %i messages at 0.06 against a minimum of 30 are billed as %j', (count, items) => {
+  const company = given.businessAt('2026-03-01');
+  const [line] = company.team('XXS30', { size: 1 }).lines;
+
+  when.clockReaches('2026-04-10');
+  when.used(usage(line, 'SMS', '2026-04-10', count));
+  when.clockReaches('2026-05-01');
+
+  expect(billed(company, '2026-04')).toEqual(items);
+});
+
+test.each([
+  // One of April's 30 days at 80 is 2.67, and VAT.
+  ['TIM-4a', undefined, '2026-04-09 23:59', ['EARLY_TERMINATION_FEE 3.12 TEAM_TARIFFS 16']],
+  ['TIM-4a', undefined, '2026-04-10 00:00', []],
+  // 22 of 31 days are 56.77, then 11 × 80, then 9 of 31 days are 23.23: 960.00, and VAT.
+  ['TIM-16', { months: 12 }, '2026-01-10', ['EARLY_TERMINATION_FEE 1123.20 TEAM_TARIFFS 16']],
+  // One of January's 31 days is 2.58, and VAT.
+  ['TIM-16', { months: 12 }, '2027-01-09 23:59', ['EARLY_TERMINATION_FEE 3.02 TEAM_TARIFFS 16']],
+  ['TIM-16', { months: 12 }, '2027-01-10 00:00', []],
+])(
+  '%s: XS80 taken on 2026-01-10 with the commitment %j and ended at %s costs %j',
+  (_rule, commitment, time, verdict) => {
+    const team = given.businessAt('2026-01-10').team('XS80', { commitment });
+
+    when.clockReaches(time);
+
+    expect(verdictOf(when.quoted('terminateContract', { contractId: team.id }))).toEqual(verdict);
+  },
+);
+
+test.each([
+  ['2026-04-30 23:59', ['TARIFF_ALREADY_CHANGED TEAM_TARIFFS 5']],
+  ['2026-05-01 00:00', []],
+])("TIM-5: after a change on April's first day, another at %s is refused with %j", (time, refusals) => {
+  const team = given.businessAt('2026-04-01 00:00').team('XS80');
+  when.done('changeTariff', move(team.id, 'S140'));
+
+  when.clockReaches(time);
+
+  expect(when.tried('changeTariff', move(team.id, 'M220')).refusals).toEqual(refusals);
 });
