@@ -90,3 +90,27 @@ test("PZT-20d: a line that enters a team loses its discount, and its instalment 
   expect(newest.consolidated).toBe(true);
   expect(stated(newest.items)).toContainEqual(['DEVICE_INSTALMENT', '100.00']);
 });
+
+test("BILL-13: a service discount, in place of a device, runs from the signing day to the commitment's last", () => {
+  const { company, contract } = given.teamOn('2026-04-01', XL_PLUS);
+  const commitment = { months: 12, serviceDiscount: true };
+  const solo = company.line('SOLO_100');
+  expect(when.tried('signCommitment', { contractId: solo.contractId, commitment }).refusals).toEqual(['INVALID_INPUT']);
+  expect(
+    when.tried('signCommitment', {
+      ...contract,
+      commitment: { ...commitment, device: { code: 'PHONE_S' } },
+    }).refusals,
+  ).toEqual(['INVALID_INPUT']);
+  when.clockReaches('2026-04-11');
+  when.done('signCommitment', { ...contract, commitment });
+  when.clockReaches('2026-05-20');
+  expect(stated(when.quoted('terminateContract', contract).outcome.charges)).toEqual([
+    ['EARLY_TERMINATION_FEE', '50.00'],
+  ]);
+  when.clockReaches('2027-06-01');
+  const amounts = ['2026-04', '2026-05', '2027-04', '2027-05'].map((period) =>
+    billedAs(company, period, 'FEE_DISCOUNT'),
+  );
+  expect(amounts).toEqual([['-20.00'], ['-30.00'], ['-10.00'], []]);
+});

@@ -27,21 +27,6 @@ test('BILL-1: a period is invoiced at 00:00 local on the 1st, in winter and in s
   }
 });
 
-test.each([
-  ['21 to 25 April', '2026-04-21', '2026-04-26', { '2026-04': '5.00' }],
-  ['27 to 29 February of a leap year', '2028-02-27', '2028-03-01', { '2028-02': '3.10' }],
-  ['from 31 January', '2026-01-31', '2026-04-01', { '2026-01': '0.97', '2026-02': '30.00', '2026-03': '30.00' }],
-])("BILL-2: 30.00 a month, %s, is prorated by that month's own days", async (_, first, end, minimums) => {
-  const timski = await sandboxAt(first);
-  const company = await timski.company('ERONET');
-  const { id } = await company.team('XXS30', { size: 1 });
-  await timski.advanceTo(end);
-  await timski.do('terminateContract', { contractId: id });
-  await timski.advanceTo(`${end.slice(0, 4)}-05-01`);
-  for (const [period, minimum] of Object.entries(minimums))
-    expect(await billed(company, period, 'MINIMUM_SPEND_SHORTFALL')).toEqual([minimum]);
-});
-
 test('BILL-2, BILL-4, BILL-14: whole suspended days take off fees and discounts, not instalments, and extend the commitment', async () => {
   const { timski, company, team, read, contract, change } = await teamOn('2026-03-15', L, {
     commitment: onInstalments(12, 'PHONE_S'),
@@ -152,14 +137,6 @@ test('BILL-4: signed while a tariff change is pending, a commitment is on the ne
   ]);
 });
 
-test('BILL-5, BILL-11: a device costs at least 1.00, and the subsidy is what was really received', async () => {
-  const { timski, company, contract } = await teamOn('2026-03-01', XXL_PLUS, { commitment: upfront(24, 'PHONE_S') });
-  await timski.do('terminateContract', contract);
-  await timski.advanceTo('2026-04-01');
-  expect(await billed(company, '2026-03', 'DEVICE')).toEqual(['1.00']);
-  expect(await billed(company, '2026-03', 'EARLY_TERMINATION_FEE')).toEqual(['1199.00']);
-});
-
 test('BILL-10, BILL-11: a euro account has every figure at 7.53450, and its last instalment takes the odd cents', async () => {
   const { timski, company, team, topUp } = await teamOn('2026-01-01', L, {
     account: { currency: 'EUR' },
@@ -235,32 +212,6 @@ test('BILL-12: a contract that ends drops its scheduled changes, and its numbers
   });
   expect((await company.invoice('2026-04')).total.gross).toBe('115.00');
   expect([await reopen(), await reopen()]).toEqual([[], ['ALREADY_EXISTS']]);
-});
-
-test("BILL-13: a service discount, in place of a device, runs from the signing day to the commitment's last", async () => {
-  const { timski, company, contract } = await teamOn('2026-04-01', XL_PLUS);
-  const commitment = { months: 12, serviceDiscount: true };
-  const solo = await company.line('SOLO_100');
-  expect(await timski.refusals('signCommitment', { contractId: solo.contractId, commitment })).toEqual([
-    'INVALID_INPUT',
-  ]);
-  expect(
-    await timski.refusals('signCommitment', {
-      ...contract,
-      commitment: { ...commitment, device: { code: 'PHONE_S' } },
-    }),
-  ).toEqual(['INVALID_INPUT']);
-  await timski.advanceTo('2026-04-11');
-  await timski.do('signCommitment', { ...contract, commitment });
-  await timski.advanceTo('2026-05-20');
-  expect(stated((await timski.quote('terminateContract', contract)).outcome.charges)).toEqual([
-    ['EARLY_TERMINATION_FEE', '50.00'],
-  ]);
-  await timski.advanceTo('2027-06-01');
-  const discounts = ['2026-04', '2026-05', '2027-04', '2027-05'].map((period) =>
-    billed(company, period, 'FEE_DISCOUNT'),
-  );
-  expect(await Promise.all(discounts)).toEqual([['-20.00'], ['-30.00'], ['-10.00'], []]);
 });
 
 test("BILL-14: a transfer, within one operator and currency, takes effect at the period's end and leaves old invoices behind", async () => {

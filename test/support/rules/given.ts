@@ -1,6 +1,8 @@
 import { pendingChanges } from '../../../src/book/contracts';
 import { contractOfLine } from '../../../src/book/lines';
+import { loadCatalog } from '../../../src/catalog/catalog';
 import { dataBucketsOf } from '../../../src/terms/dodatni/buckets';
+import { catalogWith } from '../edited-catalog';
 import { freshNumber, freshTaxId, teamRequests } from '../requests';
 import { beginAt, when, world } from './when';
 import { writtenCharge, writtenPrice } from './writing';
@@ -80,6 +82,11 @@ export const given = {
   company: (operatorCode, details) => new Customer(operatorCode, details),
 
   person: (operatorCode) => new Customer(operatorCode, { kind: 'PRIVATE', taxId: null }),
+
+  /** From now on, the shipped catalog with one passage of a file replaced. */
+  catalogWith(file, passage, replacement) {
+    world.catalog = loadCatalog(catalogWith(file, passage, replacement).CATALOG_DIR);
+  },
 
   /** A business, of Eronet unless another operator is named. */
   businessAt(time, { operatorCode = 'ERONET', ...details } = {}) {

@@ -24,13 +24,14 @@ import { announce } from '../../../src/rules/upkeep/announcing';
 import { doDueWork } from '../../../src/rules/upkeep/due-work';
 import { settle } from '../../../src/rules/upkeep/settling';
 
-const catalog = loadCatalog();
+const shippedCatalog = loadCatalog();
 
 /**
  * One book for all of a test's accounts, with a clock, and arrays where the store has tables. It calls the rules in the
  * order that `services/` does, and decides nothing itself.
  */
 export class World {
+  catalog = shippedCatalog;
   book = bookOf({});
   /** With their items, oldest first. */
   readonly invoices = [];
@@ -42,7 +43,7 @@ export class World {
   newId = (prefix) => `${prefix}_${++this.idCount}`;
 
   stateOf(accountId, operatorCode = this.book.accounts.require(accountId).operatorCode) {
-    return new AccountState(this.book, accountId, catalog.get(operatorCode), this.now);
+    return new AccountState(this.book, accountId, this.catalog.get(operatorCode), this.now);
   }
 
   /** The state of the account that a line or a contract belongs to now. */

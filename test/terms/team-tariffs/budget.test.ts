@@ -143,3 +143,12 @@ test.each([
   // The commitment's last day is 140 ÷ 31 = 4.52, and VAT.
   expect(verdictOf(when.quoted('changeTariff', move(team.id, 'XS80')))).toEqual(verdict);
 });
+
+test("TIM-4h: what was used stays used, even where the higher tariff's budget is smaller", () => {
+  const team = given.businessAt('2026-01-01').team('S140', withPhone(12, 'PHONE_S'));
+  given.catalogWith('eronet.yaml', '12: 800 sample, 24: 1900', '12: 200 sample, 24: 1900');
+
+  when.done('changeTariff', move(team.id, 'M220'));
+
+  expect(budgetOf(team)).toEqual(['249.00', '249.00', '0.00']);
+});
