@@ -4,7 +4,7 @@ import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphq
 import { buildSchemaSync } from 'type-graphql';
 import { accountMutations } from './accounts/account.mutations';
 import { AccountResolver } from './accounts/account.resolver';
-import { importMutation } from './accounts/import.mutation';
+import { importMutation } from './imports/import.mutation';
 import { CatalogResolver } from './catalog/catalog.resolver';
 import { ClockResolver } from './clock/clock.resolver';
 import { contractMutations } from './contracts/contract.mutations';

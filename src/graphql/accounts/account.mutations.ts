@@ -4,7 +4,7 @@ import type { Currency } from '../../values/money';
 import { createAccount, setConsolidatedBilling, updateAccount } from '../../services/actions/accounts';
 import { CurrencyEnum } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
-import { businessMutation } from '../toolkit/business-mutation';
+import { businessMutation } from '../answers/business-mutation';
 import { Nullable, Required, WithDefault } from '../toolkit/fields';
 import { AccountKindEnum, AccountView } from './account.type';
 

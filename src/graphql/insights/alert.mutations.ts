@@ -5,7 +5,7 @@ import { MoneyInput } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
 import { OnLineInput } from '../lines/line.mutations';
 import { OnTeamInput } from '../teams/team.mutations';
-import { businessMutation } from '../toolkit/business-mutation';
+import { businessMutation } from '../answers/business-mutation';
 import { Nullable, Required } from '../toolkit/fields';
 import { SpendAlertView } from './alert.type';
 

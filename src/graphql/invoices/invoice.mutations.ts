@@ -4,7 +4,7 @@ import { issueCreditNote, postCharge, recordPayment } from '../../services/actio
 import { AccountPayload } from '../accounts/account.mutations';
 import { MoneyInput } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
-import { businessMutation } from '../toolkit/business-mutation';
+import { businessMutation } from '../answers/business-mutation';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { CreditNoteView, InvoiceView } from './invoice.type';
 

@@ -4,7 +4,7 @@ import * as actions from '../../services/actions/lines';
 import { MoneyInput } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
 import { ANNEX, CommitmentInput, SETTLEMENT, SettlementEnum } from '../contracts/commitment.input';
-import { businessMutation } from '../toolkit/business-mutation';
+import { businessMutation } from '../answers/business-mutation';
 import { Nullable, Required, WithDefault } from '../toolkit/fields';
 import { LineView } from './line.type';
 

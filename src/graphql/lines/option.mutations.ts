@@ -1,6 +1,6 @@
 import { InputType } from 'type-graphql';
 import { activateOption, deactivateOption, setOptionsBlocked, setSuperNumber } from '../../services/actions/options';
-import { businessMutation } from '../toolkit/business-mutation';
+import { businessMutation } from '../answers/business-mutation';
 import { Nullable, Required } from '../toolkit/fields';
 import { LinePayload, OnLineInput } from './line.mutations';
 

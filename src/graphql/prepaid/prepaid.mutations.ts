@@ -5,7 +5,7 @@ import { dialUssd, grantData, receiveSms, rechargeLine } from '../../services/ac
 import { MoneyInput } from '../answers/money.type';
 import { Payload } from '../answers/payload';
 import { LinePayload, OnLineInput } from '../lines/line.mutations';
-import { businessMutation } from '../toolkit/business-mutation';
+import { businessMutation } from '../answers/business-mutation';
 import { Required, WithDefault } from '../toolkit/fields';
 import { DateTime, SafeInt } from '../toolkit/scalars';
 

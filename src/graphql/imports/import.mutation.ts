@@ -4,10 +4,10 @@ import { MOST_LINES } from '../../imports/request';
 import { importAccount } from '../../services/actions/imports';
 import { MoneyInput } from '../answers/money.type';
 import { BenefitEnum } from '../contracts/commitment.type';
-import { businessMutation } from '../toolkit/business-mutation';
+import { businessMutation } from '../answers/business-mutation';
 import { Nullable, Required, WithDefault } from '../toolkit/fields';
 import { Day } from '../toolkit/scalars';
-import { AccountPayload, CreateAccountInput } from './account.mutations';
+import { AccountPayload, CreateAccountInput } from '../accounts/account.mutations';
 
 const PAID_INVOICES = "Invoices paid in the contract's whole life. Those of its commitment unless given.";
 
