@@ -1,10 +1,15 @@
 /** The folders of each of these, from the top down. A folder imports only from those after it. */
 const ORDERS = {
   src: 'cli server graphql files services store catalog imports terms rules book values',
+  'src/graphql':
+    'nodes webhooks events keys insights invoices prepaid usage teams lines imports contracts accounts catalog clock answers toolkit',
   'src/services':
     'imports actions documents insights reading webhooks events verification usage changes keys time transactions',
   'src/rules': 'accounts upkeep insights invoicing teams contracts rating prepaid commitments lines',
 };
+
+/** GraphQL types may refer to each other, whatever their folders. */
+const GRAPHQL_TYPE = '\\.type\\.ts$';
 
 function oneWay(parent, order) {
   const folders = order.split(' ');
@@ -14,11 +19,19 @@ function oneWay(parent, order) {
       from: { path: `^${parent}/[^/]+/`, pathNot: `^${parent}/(${folders.join('|')})/` },
       to: {},
     },
-    ...folders.slice(1).map((folder, index) => ({
-      name: `${parent}/${folder}-imports-only-downward`,
-      from: { path: `^${parent}/${folder}/` },
-      to: { path: `^${parent}/(${folders.slice(0, index + 1).join('|')})/` },
-    })),
+    ...folders.slice(1).flatMap((folder, index) => {
+      const name = `${parent}/${folder}-imports-only-downward`;
+      const [from, to] = [`^${parent}/${folder}/`, `^${parent}/(${folders.slice(0, index + 1).join('|')})/`];
+      if (parent !== 'src/graphql') return { name, from: { path: from }, to: { path: to } };
+      return [
+        { name, from: { path: from, pathNot: GRAPHQL_TYPE }, to: { path: to } },
+        {
+          name: `${name}-or-types`,
+          from: { path: `${from}.*${GRAPHQL_TYPE}` },
+          to: { path: to, pathNot: GRAPHQL_TYPE },
+        },
+      ];
+    }),
   ];
 }
 
@@ -27,6 +40,7 @@ const PURE = '^src/(imports|terms|rules|book|values)/';
 export default {
   forbidden: [
     ...Object.entries(ORDERS).flatMap(([parent, order]) => oneWay(parent, order)),
+    { name: 'graphql-reads-through-services', from: { path: '^src/graphql/' }, to: { path: '^src/store/' } },
     {
       name: 'rules-are-pure',
       from: { path: PURE },

@@ -39,7 +39,7 @@ const verdicts = new WeakMap<DocumentNode, readonly GraphQLError[]>();
 const costs = new WeakMap<OperationDefinitionNode, { names: string[]; last?: { key: string; verdict: LimitCheck } }>();
 
 /** An operation that cannot be picked from its document runs nothing, and running it reports why. */
-const FAILS_BY_ITSELF: LimitCheck = { errors: [], cost: 1 };
+const LEFT_TO_EXECUTION: LimitCheck = { errors: [], cost: 1 };
 
 /** The size is checked first, because the standard validation takes time with the square of the fields. */
 function judgeDocument(document: DocumentNode): readonly GraphQLError[] {
@@ -96,10 +96,10 @@ export function judgeOperation(operation: Operation): LimitCheck {
   const errors = judgeDocument(document);
   if (errors.length > 0) return { errors, cost: 1 };
   const definition = getOperationAST(document, operationName);
-  if (!definition) return FAILS_BY_ITSELF;
+  if (!definition) return LEFT_TO_EXECUTION;
 
   const memo = costs.get(definition) ?? { names: variablesInCost(document) };
-  const key = memo.names.map((name) => keyPart(variables?.[name])).join();
+  const key = memo.names.map((name) => asCacheKey(variables?.[name])).join();
   if (memo.last?.key === key) return memo.last.verdict;
   // Costing would go through every fault of the variables, and they can have millions.
   const badVariables = getVariableValues(schema, definition.variableDefinitions ?? [], variables ?? {}, {
@@ -125,7 +125,7 @@ function costOf({ document, variables, operationName }: Operation): number {
     query: document,
     variables: variables ?? undefined,
     operationName: operationName ?? undefined,
-    estimators: [tenthsOf],
+    estimators: [costInTenths],
     maxQueryNodes: 20 * MOST_FIELDS,
   });
   return Math.max(1, Math.ceil(tenths / 10));
@@ -149,11 +149,11 @@ function variablesInCost(document: DocumentNode): string[] {
   return [...names];
 }
 
-function keyPart(value: unknown): string {
+function asCacheKey(value: unknown): string {
   return typeof value === 'number' || typeof value === 'boolean' || value === null ? String(value) : typeof value;
 }
 
-function tenthsOf({ field, args, childComplexity }: ComplexityEstimatorArgs): number {
+function costInTenths({ field, args, childComplexity }: ComplexityEstimatorArgs): number {
   if (isLeafType(getNamedType(field.type))) return 1;
   if (field.args.some(({ name }) => name === 'first'))
     return 10 + childComplexity * Math.max(1, pageSize(args.first as number | null | undefined));

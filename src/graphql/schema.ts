@@ -1,16 +1,16 @@
-import 'reflect-metadata';
-import { Readable } from 'node:stream';
 import { type GraphQLSchema, lexicographicSortSchema, printSchema } from 'graphql';
+import { Readable } from 'node:stream';
+import 'reflect-metadata';
 import { buildSchemaSync } from 'type-graphql';
 import { accountMutations } from './accounts/account.mutations';
 import { AccountResolver } from './accounts/account.resolver';
-import { importMutation } from './imports/import.mutation';
 import { CatalogResolver } from './catalog/catalog.resolver';
 import { ClockResolver } from './clock/clock.resolver';
 import { contractMutations } from './contracts/contract.mutations';
 import { ContractResolver } from './contracts/contract.resolver';
 import { EventResolver } from './events/event.resolver';
 import { EventSubscription } from './events/event.subscription';
+import { importMutation } from './imports/import.mutation';
 import { AdviceResolver } from './insights/advice.resolver';
 import { alertMutations } from './insights/alert.mutations';
 import { AccountAlertResolver, LineAlertResolver, TeamAlertResolver } from './insights/alert.resolver';
@@ -20,6 +20,7 @@ import { invoiceMutations } from './invoices/invoice.mutations';
 import { InvoiceResolver } from './invoices/invoice.resolver';
 import { CreditNoteLinksResolver, InvoiceLinksResolver } from './invoices/links.resolver';
 import { KeyResolver } from './keys/key.resolver';
+import { hideFromLineUsers } from './line-user';
 import { lineMutations } from './lines/line.mutations';
 import { AccountLinesResolver, LineResolver } from './lines/line.resolver';
 import { optionMutations } from './lines/option.mutations';
@@ -35,7 +36,7 @@ import { AccountGroupResolver, LineGroupResolver } from './usage/business-group.
 import { UsageResolver } from './usage/usage.resolver';
 import { WebhookResolver } from './webhooks/webhook.resolver';
 
-export const schema: GraphQLSchema = guarded(
+export const schema: GraphQLSchema = withGuards(
   buildSchemaSync({
     validate: false,
     // TypeGraphQL asks for one, though the subscription reads the database and has no topics.
@@ -88,8 +89,8 @@ export const schema: GraphQLSchema = guarded(
 );
 
 /** What holds for every field, so that no resolver can forget it. */
-function guarded(built: GraphQLSchema): GraphQLSchema {
-  return enforcePermissions(tidyPastedArguments(bindCursorsToLists(built)));
+function withGuards(built: GraphQLSchema): GraphQLSchema {
+  return enforcePermissions(tidyPastedArguments(bindCursorsToLists(hideFromLineUsers(built))));
 }
 
 /** Sorted, so that the committed copy changes only where the schema does. */

@@ -17,7 +17,7 @@ import type { Context } from './context';
 import { requirePermission } from './toolkit/permissions';
 
 /** One of a request's mutations, as an operation of its own. */
-interface Step {
+interface SingleMutation {
   /** Its alias, or else its name. */
   readonly key: string;
   readonly document: DocumentNode;
@@ -31,14 +31,14 @@ interface Step {
  * Null for any other operation, which is executed as usual.
  */
 export async function executeSeveralMutations(operation: ExecutionArgs): Promise<ExecutionResult | null> {
-  const steps = stepsOf(operation);
-  if (steps.length < 2) return null;
-  const obstacles = steps.flatMap(({ obstacle }) => obstacle ?? []);
+  const mutations = mutationsOf(operation);
+  if (mutations.length < 2) return null;
+  const obstacles = mutations.flatMap(({ obstacle }) => obstacle ?? []);
   if (obstacles.length > 0) return { data: null, errors: obstacles };
 
   const completed = new Map<string, unknown>();
   const errors: GraphQLError[] = [];
-  for (const { key, document } of steps) {
+  for (const { key, document } of mutations) {
     const result = await execute({ ...operation, document });
     errors.push(...(result.errors ?? []));
     if (result.data) completed.set(key, result.data[key]);
@@ -51,7 +51,13 @@ export async function executeSeveralMutations(operation: ExecutionArgs): Promise
   return { data: Object.fromEntries(completed), ...(errors.length > 0 && { errors }) };
 }
 
-function stepsOf({ schema, document, operationName, variableValues, contextValue }: ExecutionArgs): Step[] {
+function mutationsOf({
+  schema,
+  document,
+  operationName,
+  variableValues,
+  contextValue,
+}: ExecutionArgs): SingleMutation[] {
   const [definition, root] = [getOperationAST(document, operationName), schema.getMutationType()];
   if (definition?.operation !== OperationTypeNode.MUTATION || !root) return [];
   const [first, second] = definition.selectionSet.selections;

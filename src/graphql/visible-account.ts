@@ -1,8 +1,9 @@
 import type { AccountState } from '../book/account-state';
+import { contractOfLine, teamOfLine } from '../book/lines';
+import type { CurrentAccount } from '../services/time/current-accounts';
 import type { Money } from '../values/money';
 import type { Text } from '../values/text';
 import type { Price } from '../values/vat';
-import type { CurrentAccount } from '../services/time/current-accounts';
 import { MoneyView, PriceView } from './answers/money.type';
 import type { Context } from './context';
 
@@ -10,8 +11,6 @@ import type { Context } from './context';
 export class VisibleAccount {
   readonly state: AccountState;
   readonly stamp: CurrentAccount['stamp'];
-  /** False for a line's user. */
-  readonly isWhole: boolean;
 
   constructor(
     readonly context: Context,
@@ -19,7 +18,6 @@ export class VisibleAccount {
   ) {
     this.state = state;
     this.stamp = stamp;
-    this.isWhole = context.reader.seesWholeAccounts;
   }
 
   /** The account with this id, or the one that the thing with this id belongs to. */
@@ -28,9 +26,17 @@ export class VisibleAccount {
     return account && new VisibleAccount(context, account);
   }
 
-  /** Whether the caller sees a line's own details, beyond its number. */
-  seesLine(lineId: string): boolean {
-    return this.isWhole || this.context.caller.lineId === lineId;
+  /** A line's user finds only its own line, and meets the others on its team's roster. */
+  seesLine(id: string): boolean {
+    return (this.context.caller.lineId ?? id) === id;
+  }
+
+  /** A line's user finds only its line's contract and team. */
+  seesContract(id: string): boolean {
+    const [{ state }, { lineId }] = [this, this.context.caller];
+    return (
+      state.owns(id) && (lineId === null || [contractOfLine(state, lineId), teamOfLine(state, lineId)].includes(id))
+    );
   }
 
   money(amount: Money): MoneyView {

@@ -1,10 +1,10 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
 import type { AccountKind } from '../../book/account-rows';
-import type { Currency } from '../../values/money';
 import { createAccount, setConsolidatedBilling, updateAccount } from '../../services/actions/accounts';
+import type { Currency } from '../../values/money';
+import { businessMutation } from '../answers/business-mutation';
 import { CurrencyEnum } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
-import { businessMutation } from '../answers/business-mutation';
 import { Nullable, Required, WithDefault } from '../toolkit/fields';
 import { AccountKindEnum, AccountView } from './account.type';
 

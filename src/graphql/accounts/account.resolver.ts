@@ -1,8 +1,8 @@
 import { Args, Ctx, ID, Query, Resolver } from 'type-graphql';
-import { LONGEST_NAME } from '../../values/input';
 import { numbersWritten } from '../../services/changes/locating';
 import { badInput } from '../../services/errors';
-import { accountListing } from '../../store/listings';
+import { accountListing } from '../../services/reading/listings';
+import { LONGEST_NAME } from '../../values/input';
 import type { Context } from '../context';
 import { type Connection, PageArgs, pageIn } from '../toolkit/connection';
 import { OptionalArg, RequiredArg } from '../toolkit/fields';
@@ -40,7 +40,6 @@ export class AccountResolver {
         `Pretraga ima najviše ${LONGEST_NAME} znakova.`,
       );
     const filter = { search, parked, phoneNumbers: numbersWritten(context.core.catalog, search ?? '') };
-    const listing = context.reader.seesWholeAccounts ? accountListing(context.caller, filter) : null;
-    return pageIn(context, listing, page, ({ id }) => AccountView.byId(context, id));
+    return pageIn(context, accountListing(context.caller, filter), page, ({ id }) => AccountView.byId(context, id));
   }
 }

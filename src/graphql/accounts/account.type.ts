@@ -1,16 +1,16 @@
 import { ObjectType } from 'type-graphql';
-import type { Account, AccountKind } from '../../book/account-rows';
+import type { AccountKind } from '../../book/account-rows';
+import type { Address } from '../../book/operator';
 import type { Instant } from '../../values/calendar';
 import type { Currency } from '../../values/money';
-import type { Address } from '../../book/operator';
 import { CurrencyEnum, MoneyView } from '../answers/money.type';
 import { OperatorView } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { NodeView } from '../nodes/node.type';
-import { VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
+import { VisibleAccount } from '../visible-account';
 
 export const AccountKindEnum = enumOf<AccountKind>(
   'AccountKind',
@@ -40,19 +40,27 @@ export class AccountView extends NodeView {
   @Required(() => CurrencyEnum, 'Every amount of the account is in it.') readonly currency: Currency;
   @Required(() => Boolean, 'It gets one zbirni račun for all its contracts.') readonly consolidatedBilling: boolean;
   @Required(() => DateTime, 'When it was opened.') readonly openedAt: Instant;
+  @Nullable(() => String, 'Its OIB or JIB.') readonly taxId: string | null;
+  @Nullable(() => String, 'Its VAT number (PDV broj), which several accounts may share.')
+  readonly vatNumber: string | null;
+  @Nullable(() => AddressView, 'As its invoices give it.') readonly address: Address | null;
 
   constructor(readonly visible: VisibleAccount) {
-    const { id, kind, name, currency, consolidatedBilling, openedAt } = visible.state.account;
+    const { id, kind, name, currency, consolidatedBilling, openedAt, taxId, vatNumber, address } =
+      visible.state.account;
     super(id);
     this.kind = kind;
     this.name = name;
     this.currency = currency;
     this.consolidatedBilling = consolidatedBilling;
     this.openedAt = openedAt;
+    this.taxId = taxId;
+    this.vatNumber = vatNumber;
+    this.address = address;
   }
 
   static async byId(this: void, context: Context, id: string): Promise<AccountView | null> {
-    const account = context.reader.seesWholeAccounts ? await context.reader.account(id) : null;
+    const account = await context.reader.account(id);
     return account && new AccountView(new VisibleAccount(context, account));
   }
 
@@ -61,29 +69,14 @@ export class AccountView extends NodeView {
     return new OperatorView(this.visible.state.operator, this.visible.state.now);
   }
 
-  @Nullable(() => String, 'Its OIB or JIB.')
-  get taxId(): string | null {
-    return this.details?.taxId ?? null;
-  }
-
-  @Nullable(() => String, 'Its VAT number (PDV broj), which several accounts may share.')
-  get vatNumber(): string | null {
-    return this.details?.vatNumber ?? null;
-  }
-
-  @Nullable(() => AddressView, 'As its invoices give it.')
-  get address(): Address | null {
-    return this.details?.address ?? null;
-  }
-
   @Nullable(() => MoneyView, 'What is due on its invoices, less its credit. Below zero, it has paid ahead.')
-  get balanceDue(): MoneyView | null {
-    return this.details && this.visible.money(this.details.debt.minus(this.details.credit));
+  get balanceDue(): MoneyView {
+    return this.visible.money(this.visible.state.account.debt.minus(this.visible.state.account.credit));
   }
 
   @Nullable(() => MoneyView, 'Money paid ahead, which settles later invoices.')
-  get credit(): MoneyView | null {
-    return this.details && this.visible.money(this.details.credit);
+  get credit(): MoneyView {
+    return this.visible.money(this.visible.state.account.credit);
   }
 
   @Nullable(
@@ -92,10 +85,6 @@ export class AccountView extends NodeView {
   )
   get parkedReason(): string | null {
     return this.visible.context.caller.role === 'OPERATOR_ADMIN' ? this.visible.stamp.parkedReason : null;
-  }
-
-  private get details(): Account | null {
-    return this.visible.isWhole ? this.visible.state.account : null;
   }
 }
 

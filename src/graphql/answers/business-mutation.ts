@@ -1,10 +1,10 @@
 import { type ClassType, Ctx, Mutation, Resolver } from 'type-graphql';
 import type { Action, Answer } from '../../services/changes/action';
 import { perform, requireScopesOf } from '../../services/changes/perform';
-import { RequestOptionsInput } from './options.input';
 import type { Context } from '../context';
 import { OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
+import { RequestOptionsInput } from './options.input';
 
 /** Declares the mutation that runs a business action, under the action's name. */
 export function businessMutation<Input extends object, Result>(

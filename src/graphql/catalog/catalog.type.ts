@@ -2,7 +2,7 @@ import { Int, ObjectType } from 'type-graphql';
 import type { Day, Instant } from '../../values/calendar';
 import type { Currency } from '../../values/money';
 import { type Operator, priceListOn } from '../../book/operator';
-import { type Device, isOnSale, type LineKind, type Option, type PriceList, type Tariff } from '../../book/price-list';
+import { isOnSale, type LineKind, type Option, type PriceList, type Tariff } from '../../book/price-list';
 import { priceOf } from '../../values/vat';
 import { TermsEnum } from '../answers/clause.type';
 import { CurrencyEnum, MoneyView, PriceView } from '../answers/money.type';
@@ -71,15 +71,9 @@ export class TariffView {
 
 @ObjectType('Device', { description: 'A phone that is sold with a commitment.' })
 class DeviceView {
-  @Required(() => String, 'What mutations name it by.') readonly code: string;
-  @Required(() => String, 'As the operator sells it.') readonly name: string;
-  @Required(() => MoneyView, 'With VAT, before any subsidy.') readonly retailPrice: MoneyView;
-
-  constructor({ code, name, price }: Device, currency: Currency) {
-    this.code = code;
-    this.name = name;
-    this.retailPrice = new MoneyView(price.amount, currency);
-  }
+  @Required(() => String, 'What mutations name it by.') code!: string;
+  @Required(() => String, 'As the operator sells it.') name!: string;
+  @Required(() => MoneyView, 'With VAT, before any subsidy.') retailPrice!: MoneyView;
 }
 
 @ObjectType('Option', { description: 'Extra data that a line can buy.' })
@@ -139,7 +133,10 @@ export class OperatorView {
   @Required(() => [DeviceView], 'The phones that it sells.')
   devices(@OptionalArg('currency', () => CurrencyEnum, IN_CURRENCY) currency?: Currency | null): DeviceView[] {
     return this.listed(currency, (list) =>
-      [...list.devices.values()].map((device) => new DeviceView(device, list.currency)),
+      [...list.devices.values()].map((device) => ({
+        ...device,
+        retailPrice: new MoneyView(device.price.amount, list.currency),
+      })),
     );
   }
 

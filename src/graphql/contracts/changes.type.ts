@@ -1,15 +1,15 @@
 import { ObjectType } from 'type-graphql';
 import type { ChangeKind, ScheduledChange } from '../../book/contract-rows';
-import type { Instant } from '../../values/calendar';
 import type { TariffOption } from '../../rules/contracts/tariff-change';
+import type { Instant } from '../../values/calendar';
 import { OutcomeView } from '../answers/outcome.type';
 import { UserErrorView } from '../answers/user-error.type';
 import { TariffView } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { NodeView } from '../nodes/node.type';
-import { VisibleAccount } from '../visible-account';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
+import { VisibleAccount } from '../visible-account';
 
 export const ChangeKindEnum = enumOf<ChangeKind>('ScheduledChangeKind', 'What a scheduled change does.', {
   TARIFF_CHANGE: 'The contract moves to another tariff.',
@@ -38,7 +38,7 @@ export class ScheduledChangeView extends NodeView {
 
   static async byId(this: void, context: Context, id: string): Promise<ScheduledChangeView | null> {
     const visible = await VisibleAccount.of(context, id);
-    const change = visible?.isWhole && visible.state.book.changes.get(id);
+    const change = visible?.state.book.changes.get(id);
     return visible && change ? new ScheduledChangeView(visible, change) : null;
   }
 }

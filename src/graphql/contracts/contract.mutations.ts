@@ -1,7 +1,7 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
 import * as actions from '../../services/actions/contracts';
-import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
 import { businessMutation } from '../answers/business-mutation';
+import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
 import { Nullable, Required } from '../toolkit/fields';
 import { ANNEX, CommitmentInput } from './commitment.input';
 import { ContractView } from './contract.type';

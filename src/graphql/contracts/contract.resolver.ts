@@ -3,10 +3,10 @@ import type { Contract } from '../../book/contract-rows';
 import { type ContractStatus, contractStatusAt, isTeam, ownContracts } from '../../book/contracts';
 import { AccountView } from '../accounts/account.type';
 import type { Context } from '../context';
-import type { VisibleAccount } from '../visible-account';
 import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
 import { Adds, OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
+import type { VisibleAccount } from '../visible-account';
 import { ContractConnection, ContractStatusEnum, ContractView, TeamConnection, TeamView } from './contract.type';
 
 const IN_STATUS = 'Only those in this status.';
@@ -37,7 +37,7 @@ export class ContractResolver {
     @OptionalArg('status', () => ContractStatusEnum, IN_STATUS) status: ContractStatus | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Connection<ContractView> {
-    return pageFrom(visible.context, seenContracts(visible, status), page, ({ id }) => ContractView.in(visible, id));
+    return pageFrom(visible.context, visibleContracts(visible, status), page, ({ id }) => ContractView.in(visible, id));
   }
 
   @Adds(() => TeamConnection, 'In order of forming, ended ones included.')
@@ -46,17 +46,13 @@ export class ContractResolver {
     @OptionalArg('status', () => ContractStatusEnum, IN_STATUS) status: ContractStatus | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Connection<TeamView> {
-    return pageFrom(
-      visible.context,
-      seenContracts(visible, status).filter(isTeam),
-      page,
-      ({ id }) => new TeamView(visible, id),
-    );
+    const teams = visibleContracts(visible, status).filter(isTeam);
+    return pageFrom(visible.context, teams, page, ({ id }) => new TeamView(visible, id));
   }
 }
 
-function seenContracts(visible: VisibleAccount, status: ContractStatus | null | undefined): Contract[] {
+function visibleContracts(visible: VisibleAccount, status: ContractStatus | null | undefined): Contract[] {
   return ownContracts(visible.state).filter(
-    ({ id }) => ContractView.isSeen(visible, id) && (!status || contractStatusAt(visible.state, id) === status),
+    ({ id }) => visible.seesContract(id) && (!status || contractStatusAt(visible.state, id) === status),
   );
 }

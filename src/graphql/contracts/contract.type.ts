@@ -7,7 +7,6 @@ import {
   pendingChanges,
   tariffAt,
 } from '../../book/contracts';
-import { contractOfLine, teamOfLine } from '../../book/lines';
 import { runningCommitment } from '../../rules/commitments/term';
 import { historyOf } from '../../rules/contracts/history';
 import { type Allowance, allowancesOf } from '../../rules/rating/allowances';
@@ -17,10 +16,10 @@ import { TariffView } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { LineView } from '../lines/line.type';
 import { NodeView } from '../nodes/node.type';
-import { OncePerRequest, VisibleAccount } from '../visible-account';
 import { type Connection, connectionType, PageArgs, pageFrom } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { AllowanceView, UsageArgs, usagePage, UsageRecordConnection, type UsageRecordView } from '../usage/usage.type';
+import { OncePerRequest, VisibleAccount } from '../visible-account';
 import { ScheduledChangeView, TariffOptionView } from './changes.type';
 import { CommitmentView } from './commitment.type';
 import { HistorySpanConnection, HistorySpanView } from './history.type';
@@ -55,14 +54,7 @@ export abstract class ContractView extends NodeView {
 
   static async byId(this: void, context: Context, id: string): Promise<ContractView | null> {
     const visible = /^(team|contract)_/.test(id) ? await VisibleAccount.of(context, id) : null;
-    return visible && ContractView.isSeen(visible, id) ? ContractView.in(visible, id) : null;
-  }
-
-  static isSeen({ state, context: { caller } }: VisibleAccount, id: string): boolean {
-    if (!state.owns(id)) return false;
-    return (
-      caller.lineId === null || contractOfLine(state, caller.lineId) === id || teamOfLine(state, caller.lineId) === id
-    );
+    return visible?.seesContract(id) ? ContractView.in(visible, id) : null;
   }
 
   @Required(() => AccountView, 'Its payer.')
@@ -82,15 +74,13 @@ export abstract class ContractView extends NodeView {
 
   @Nullable(() => CommitmentView, 'The running commitment, if any.')
   get commitment(): CommitmentView | null {
-    const commitment = this.visible.isWhole && runningCommitment(this.visible.state, this.id);
+    const commitment = runningCommitment(this.visible.state, this.id);
     return commitment ? new CommitmentView(this.visible, commitment) : null;
   }
 
   @Required(() => [ScheduledChangeView], "What waits for the period's end, in the order it was asked for.")
   get scheduledChanges(): ScheduledChangeView[] {
-    return this.visible.isWhole
-      ? pendingChanges(this.visible.state, this.id).map((change) => new ScheduledChangeView(this.visible, change))
-      : [];
+    return pendingChanges(this.visible.state, this.id).map((change) => new ScheduledChangeView(this.visible, change));
   }
 
   @Required(() => [AllowanceView], 'What the tariff includes in this period, and how much of it is used.')
@@ -102,9 +92,8 @@ export abstract class ContractView extends NodeView {
     () => [TariffOptionView],
     'Every other tariff of the operator, allowed or not, as a dry run of `changeTariff` would answer.',
   )
-  get tariffOptions(): Promise<TariffOptionView[]> | [] {
+  get tariffOptions(): Promise<TariffOptionView[]> {
     const { visible, id } = this;
-    if (!visible.isWhole) return [];
     return quotes.of(visible, id, async () =>
       (await tariffOptions(visible.context.core.database, visible.state, id)).map(
         (option) => new TariffOptionView(visible, option),
@@ -120,7 +109,7 @@ export abstract class ContractView extends NodeView {
     const { visible } = this;
     return pageFrom(
       visible.context,
-      visible.isWhole ? historyOf(visible.state, this.id) : [],
+      historyOf(visible.state, this.id),
       page,
       (span) => new HistorySpanView(visible, span),
     );
@@ -128,7 +117,7 @@ export abstract class ContractView extends NodeView {
 
   @Required(() => UsageRecordConnection, "Its lines' usage under the present payer, oldest first.")
   usage(@Args(() => UsageArgs) args: UsageArgs): Promise<Connection<UsageRecordView>> {
-    return usagePage(this.visible, this.visible.isWhole ? { contractId: this.id } : null, args);
+    return usagePage(this.visible, { contractId: this.id }, args);
   }
 }
 

@@ -1,6 +1,6 @@
 import { Args, Resolver, Root } from 'type-graphql';
 import { requireEventTypes } from '../../services/events/event-types';
-import { eventListing } from '../../store/listings';
+import { eventListing } from '../../services/reading/listings';
 import { AccountView } from '../accounts/account.type';
 import { type Connection, PageArgs, pageIn } from '../toolkit/connection';
 import { Adds, OptionalArg } from '../toolkit/fields';
@@ -15,11 +15,6 @@ export class EventResolver {
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<EventView>> {
     requireEventTypes(types);
-    return pageIn(
-      visible.context,
-      visible.isWhole ? eventListing(id, types) : null,
-      page,
-      (event) => new EventView(event),
-    );
+    return pageIn(visible.context, eventListing(id, types), page, (event) => new EventView(event));
   }
 }

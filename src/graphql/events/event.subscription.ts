@@ -1,18 +1,18 @@
 import { ID, Resolver, Root, type SubscribeResolverData, Subscription } from 'type-graphql';
-import { notFound } from '../../values/input';
 import { Rejection } from '../../services/errors';
 import { requireEventTypes } from '../../services/events/event-types';
-import { CursorError } from '../../store/paging';
-import type { StoredEvent } from '../../store/tables/events';
+import type { StoredEvent } from '../../services/reading/listings';
+import { CursorError } from '../../services/reading/listings';
+import { notFound } from '../../values/input';
 import { AccountView } from '../accounts/account.type';
 import type { SubscriptionContext } from '../context';
 import { pageRequest } from '../toolkit/connection';
 import { requireCursorOf } from '../toolkit/cursors';
 import { OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
-import { EventView, feedOf, OF_TYPES } from './event.type';
+import { EventView, eventListOf, OF_TYPES } from './event.type';
 
-interface Following {
+interface EventsArgs {
   readonly accountId: string;
   readonly after?: string | null;
   readonly types?: readonly string[] | null;
@@ -34,8 +34,8 @@ export class EventSubscription {
       () => String,
       "An event's cursor, to resume from with nothing missed. From now on unless given.",
     )
-    _after: Following['after'],
-    @OptionalArg('types', () => [String], OF_TYPES) _types: Following['types'],
+    _after: EventsArgs['after'],
+    @OptionalArg('types', () => [String], OF_TYPES) _types: EventsArgs['types'],
   ): EventView {
     return new EventView(event);
   }
@@ -44,16 +44,16 @@ export class EventSubscription {
 async function follow({
   args: { accountId, after, types },
   context,
-}: SubscribeResolverData<unknown, Following, SubscriptionContext>): Promise<AsyncIterable<StoredEvent>> {
+}: SubscribeResolverData<unknown, EventsArgs, SubscriptionContext>): Promise<AsyncIterable<StoredEvent>> {
   const { feed } = context.services;
   requireEventTypes(types);
   if (!(await AccountView.byId(context, accountId))) throw new Rejection('NOT_FOUND', notFound('account').message);
-  requireCursorOf(feedOf(accountId), after);
+  requireCursorOf(eventListOf(accountId), after);
   const [position, ...rest] = pageRequest({ after }).after ?? [await feed.lastPosition(accountId)];
   if (typeof position !== 'number' || rest.length > 0) throw new CursorError();
   return ofTypes(feed.follow(accountId, position, context.ended), types);
 }
 
-async function* ofTypes(events: AsyncIterable<StoredEvent>, types: Following['types']): AsyncGenerator<StoredEvent> {
+async function* ofTypes(events: AsyncIterable<StoredEvent>, types: EventsArgs['types']): AsyncGenerator<StoredEvent> {
   for await (const event of events) if (types?.includes(event.type) ?? true) yield event;
 }

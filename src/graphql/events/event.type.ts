@@ -1,22 +1,22 @@
 import { Ctx, ID, ObjectType } from 'type-graphql';
+import { type StoredEvent } from '../../services/reading/listings';
 import type { Actor, Role } from '../../values/access';
 import type { Instant } from '../../values/calendar';
-import { eventTable, type StoredEvent } from '../../store/tables/events';
 import { AccountView } from '../accounts/account.type';
 import type { Context } from '../context';
 import { RoleEnum } from '../keys/key.type';
 import { NodeView } from '../nodes/node.type';
-import { VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { cursorOf, listName } from '../toolkit/cursors';
 import { Nullable, Required } from '../toolkit/fields';
 import { DateTime, SafeInt } from '../toolkit/scalars';
+import { VisibleAccount } from '../visible-account';
 import { dataViewOf, EventDataUnion } from './event-data.type';
 
 export const OF_TYPES = 'Only those of these types. An unknown type, or an empty list, is an error.';
 
 /** An event's own cursor, and the subscription's, are those of `Account.events`. */
-export function feedOf(accountId: string): string {
+export function eventListOf(accountId: string): string {
   return listName('Account', 'events', accountId);
 }
 
@@ -44,13 +44,13 @@ export class EventView extends NodeView {
   }
 
   static async byId(this: void, context: Context, id: string): Promise<EventView | null> {
-    const event = await context.reader.owned(eventTable, id);
+    const event = await context.reader.event(id);
     return event && new EventView(event);
   }
 
   @Required(() => String, 'Pass it as `after` to `Account.events` or to the subscription, to go on from this event.')
   get cursor(): string {
-    return cursorOf(feedOf(this.event.accountId), [this.event.position]);
+    return cursorOf(eventListOf(this.event.accountId), [this.event.position]);
   }
 
   @Required(() => SafeInt, "Rises, with gaps, from each of an account's events to the next. Webhooks carry it too.")

@@ -2,12 +2,12 @@ import { InputType, Int } from 'type-graphql';
 import type { Benefit } from '../../book/contract-rows';
 import { MOST_LINES } from '../../imports/request';
 import { importAccount } from '../../services/actions/imports';
+import { AccountPayload, CreateAccountInput } from '../accounts/account.mutations';
+import { businessMutation } from '../answers/business-mutation';
 import { MoneyInput } from '../answers/money.type';
 import { BenefitEnum } from '../contracts/commitment.type';
-import { businessMutation } from '../answers/business-mutation';
 import { Nullable, Required, WithDefault } from '../toolkit/fields';
 import { Day } from '../toolkit/scalars';
-import { AccountPayload, CreateAccountInput } from '../accounts/account.mutations';
 
 const PAID_INVOICES = "Invoices paid in the contract's whole life. Those of its commitment unless given.";
 

@@ -1,20 +1,20 @@
 import { Arg, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import type { Period } from '../../values/calendar';
 import type { TariffAdvice, TariffEstimate } from '../../rules/insights/advice';
 import { badInput } from '../../services/errors';
 import { adviseOnTariff, MOST_MONTHS_REPLAYED } from '../../services/insights/tariff-advice';
+import type { Period } from '../../values/calendar';
 import { MoneyView, PriceView } from '../answers/money.type';
 import { OutcomeView } from '../answers/outcome.type';
 import { UserErrorView } from '../answers/user-error.type';
 import { TariffView } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { ContractView } from '../contracts/contract.type';
-import type { VisibleAccount } from '../visible-account';
 import { Adds, Nullable, Required } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
+import type { VisibleAccount } from '../visible-account';
 
 /** A replay takes time with the usage behind it, which a query's cost cannot know. */
-const MOST_PER_REQUEST = 25;
+const MOST_REPLAYS = 25;
 const replaysOf = new WeakMap<Context, number>();
 
 @ObjectType('TariffEstimate', { description: 'What the replayed months would have cost on one tariff.' })
@@ -73,7 +73,7 @@ class TariffAdviceView {
 export class AdviceResolver {
   @Adds(
     () => TariffAdviceView,
-    `What its last months would have cost on other tariffs. Null until it has a closed month, and once it has ended. A request may ask it ${MOST_PER_REQUEST} times.`,
+    `What its last months would have cost on other tariffs. Null until it has a closed month, and once it has ended. A request may ask it ${MOST_REPLAYS} times.`,
     'nullable',
   )
   async tariffAdvice(
@@ -84,7 +84,6 @@ export class AdviceResolver {
     })
     months: number,
   ): Promise<TariffAdviceView | null> {
-    if (!visible.isWhole) return null;
     countReplay(visible.context);
     const advice = await adviseOnTariff(visible.context.core.database, visible.state, id, months);
     return advice && new TariffAdviceView(visible, advice);
@@ -94,9 +93,9 @@ export class AdviceResolver {
 function countReplay(context: Context): void {
   const count = (replaysOf.get(context) ?? 0) + 1;
   replaysOf.set(context, count);
-  if (count <= MOST_PER_REQUEST) return;
+  if (count <= MOST_REPLAYS) return;
   throw badInput(
-    `A request may ask for tariff advice ${MOST_PER_REQUEST} times at most. Ask for smaller pages.`,
-    `Jedan zahtjev smije tražiti savjet o tarifi najviše ${MOST_PER_REQUEST} puta. Tražite manje stranice.`,
+    `A request may ask for tariff advice ${MOST_REPLAYS} times at most. Ask for smaller pages.`,
+    `Jedan zahtjev smije tražiti savjet o tarifi najviše ${MOST_REPLAYS} puta. Tražite manje stranice.`,
   );
 }

@@ -1,11 +1,11 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
 import { removeSpendAlert, setLineSpendAlert, setTeamSpendAlert } from '../../services/actions/alerts';
 import { AccountPayload } from '../accounts/account.mutations';
+import { businessMutation } from '../answers/business-mutation';
 import { MoneyInput } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
 import { OnLineInput } from '../lines/line.mutations';
 import { OnTeamInput } from '../teams/team.mutations';
-import { businessMutation } from '../answers/business-mutation';
 import { Nullable, Required } from '../toolkit/fields';
 import { SpendAlertView } from './alert.type';
 

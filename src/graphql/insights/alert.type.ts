@@ -1,17 +1,17 @@
 import { ObjectType } from 'type-graphql';
 import type { SpendAlert } from '../../book/alert-rows';
-import type { Period } from '../../values/calendar';
 import { runningSpend, subjectOf } from '../../rules/insights/watched-spend';
+import type { Period } from '../../values/calendar';
 import { type Money, ZERO } from '../../values/money';
 import { MoneyView } from '../answers/money.type';
 import type { Context } from '../context';
 import { TeamView } from '../contracts/contract.type';
 import { LineView } from '../lines/line.type';
 import { NodeView } from '../nodes/node.type';
-import { OncePerRequest, VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { Nullable, Required } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
+import { OncePerRequest, VisibleAccount } from '../visible-account';
 
 /** One running bill serves all the alerts that a request reads of an account. */
 const spends = new OncePerRequest<ReadonlyMap<string, Money>>();
@@ -38,7 +38,7 @@ export class SpendAlertView extends NodeView {
 
   static async byId(this: void, context: Context, id: string): Promise<SpendAlertView | null> {
     const visible = await VisibleAccount.of(context, id);
-    const alert = visible?.isWhole && visible.state.book.alerts.get(id);
+    const alert = visible?.state.book.alerts.get(id);
     return visible && alert ? new SpendAlertView(visible, alert) : null;
   }
 

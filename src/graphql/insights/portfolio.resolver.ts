@@ -1,15 +1,15 @@
 import { Arg, Args, Ctx, InputType, Int, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Day as LocalDay } from '../../values/calendar';
 import type { PortfolioEntry } from '../../rules/insights/portfolio';
 import { MOST_DAYS_AHEAD, portfolioPage } from '../../services/insights/portfolio';
-import type { PortfolioFilter, PortfolioOrder } from '../../store/portfolio';
+import type { PortfolioFilter, PortfolioOrder } from '../../services/reading/listings';
+import type { Day as LocalDay } from '../../values/calendar';
 import type { Context } from '../context';
 import { ContractView } from '../contracts/contract.type';
-import { VisibleAccount } from '../visible-account';
 import { Connection, connectionType, PageArgs, pageRequest } from '../toolkit/connection';
 import { enumOf, Nullable, OptionalArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { Day } from '../toolkit/scalars';
+import { VisibleAccount } from '../visible-account';
 
 const PortfolioOrderEnum = enumOf<PortfolioOrder>(
   'PortfolioOrder',
@@ -64,7 +64,7 @@ class PortfolioEntryView {
   async contract(): Promise<ContractView | null> {
     const { accountId, contractId } = this.entry;
     const visible = await VisibleAccount.of(this.context, accountId);
-    return visible && ContractView.isSeen(visible, contractId) ? ContractView.in(visible, contractId) : null;
+    return visible?.seesContract(contractId) ? ContractView.in(visible, contractId) : null;
   }
 }
 
@@ -84,10 +84,7 @@ export class PortfolioResolver {
   ): Promise<Connection<PortfolioEntryView>> {
     const page = await portfolioPage(context.reader, filter ?? {}, order, pageRequest(args));
     context.countItems(page.entries.length);
-    return new Connection(
-      page.entries.map(({ item }) => new PortfolioEntryView(context, item)),
-      page,
-      args,
-    );
+    const nodes = page.entries.map(({ item }) => new PortfolioEntryView(context, item));
+    return new Connection(nodes, page, args);
   }
 }

@@ -1,14 +1,14 @@
 import { Arg, Args, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import type { Period } from '../../values/calendar';
 import type { SpendDimension } from '../../rules/insights/spend';
-import { totalOf } from '../../values/vat';
 import { MOST_MONTHS, SpendReport } from '../../services/insights/spend-report';
+import type { Period } from '../../values/calendar';
+import { totalOf } from '../../values/vat';
 import { AccountView } from '../accounts/account.type';
 import { PriceView } from '../answers/money.type';
-import { OncePerRequest, type VisibleAccount } from '../visible-account';
 import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
 import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
+import { OncePerRequest, type VisibleAccount } from '../visible-account';
 import { MonthlySpendView, SpendDimensionEnum, SpendSeriesConnection, SpendSeriesView } from './spend.type';
 
 @ObjectType('Spend', { description: 'What an account was invoiced over some months, ready to plot.' })
@@ -34,13 +34,8 @@ class SpendView {
     @RequiredArg('by', () => SpendDimensionEnum, 'What to break the spend down by.') by: SpendDimension,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<SpendSeriesView>> {
-    const { visible, report } = this;
-    return pageFrom(
-      visible.context,
-      await report.series(by),
-      page,
-      (series) => new SpendSeriesView(visible, by, series),
-    );
+    const all = await this.report.series(by);
+    return pageFrom(this.visible.context, all, page, (series) => new SpendSeriesView(this.visible, by, series));
   }
 }
 
@@ -55,8 +50,7 @@ export class SpendResolver {
     months: number,
     @OptionalArg('through', () => YearMonth, 'The last of them. The present period unless given.')
     through: Period | null | undefined,
-  ): SpendView | null {
-    if (!visible.isWhole) return null;
+  ): SpendView {
     const { context, state } = visible;
     const last = through ?? state.period;
     const report = reports.of(

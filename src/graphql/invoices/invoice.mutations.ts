@@ -2,9 +2,9 @@ import { ID, InputType, ObjectType } from 'type-graphql';
 import type { PostChargeRequest } from '../../rules/invoicing/corrections';
 import { issueCreditNote, postCharge, recordPayment } from '../../services/actions/billing';
 import { AccountPayload } from '../accounts/account.mutations';
+import { businessMutation } from '../answers/business-mutation';
 import { MoneyInput } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
-import { businessMutation } from '../answers/business-mutation';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { CreditNoteView, InvoiceView } from './invoice.type';
 

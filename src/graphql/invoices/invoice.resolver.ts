@@ -1,18 +1,18 @@
 import { Args, Ctx, ID, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import type { Recap } from '../../book/ledger-rows';
-import type { Period } from '../../values/calendar';
 import { type Bill, billsOf, mergeRecaps } from '../../rules/invoicing/bills';
+import { invoiceListing, paymentListing } from '../../services/reading/listings';
+import type { Period } from '../../values/calendar';
 import { totalOf } from '../../values/vat';
-import { invoiceListing, paymentListing } from '../../store/listings';
 import { AccountView } from '../accounts/account.type';
 import { ChargeConnection, ChargeView } from '../answers/charge.type';
 import { PriceView } from '../answers/money.type';
 import type { Context } from '../context';
-import { OncePerRequest, type VisibleAccount } from '../visible-account';
 import { type Connection, PageArgs, pageFrom, pageIn } from '../toolkit/connection';
 import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { YearMonth } from '../toolkit/scalars';
+import { OncePerRequest, type VisibleAccount } from '../visible-account';
 import {
   InvoiceConnection,
   InvoiceView,
@@ -77,12 +77,8 @@ export class InvoiceResolver {
     unpaid: boolean | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<InvoiceView>> {
-    return pageIn(
-      visible.context,
-      visible.isWhole ? invoiceListing(id, { period, unpaid }) : null,
-      page,
-      (invoice) => new InvoiceView(visible, invoice),
-    );
+    const listing = invoiceListing(id, { period, unpaid });
+    return pageIn(visible.context, listing, page, (invoice) => new InvoiceView(visible, invoice));
   }
 
   @Adds(() => PaymentConnection, 'All that settled its invoices or moved its credit, oldest first.')
@@ -90,16 +86,11 @@ export class InvoiceResolver {
     @Root() { visible, id }: AccountView,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<PaymentView>> {
-    return pageIn(
-      visible.context,
-      visible.isWhole ? paymentListing(id) : null,
-      page,
-      (payment) => new PaymentView(visible, payment),
-    );
+    return pageIn(visible.context, paymentListing(id), page, (payment) => new PaymentView(visible, payment));
   }
 
   @Adds(() => BillEstimateView, "What this period's invoices will come to if nothing more happens.", 'nullable')
-  currentBill(@Root() { visible }: AccountView): BillEstimateView | null {
-    return visible.isWhole ? estimates.of(visible, '', () => new BillEstimateView(visible)) : null;
+  currentBill(@Root() { visible }: AccountView): BillEstimateView {
+    return estimates.of(visible, '', () => new BillEstimateView(visible));
   }
 }

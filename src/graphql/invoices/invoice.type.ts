@@ -1,19 +1,18 @@
 import { Args, ObjectType } from 'type-graphql';
 import type { CreditNote, Invoice, Payment, PaymentKind, Recap } from '../../book/ledger-rows';
+import { itemListing, paymentListing, recapListing } from '../../services/reading/listings';
 import type { Instant, Period } from '../../values/calendar';
 import type { VatLine } from '../../values/vat';
-import { itemListing, paymentListing, recapListing } from '../../store/listings';
-import { creditNoteTable } from '../../store/tables/ledger';
 import { AccountView } from '../accounts/account.type';
 import { ChargeConnection, ChargeView } from '../answers/charge.type';
 import { MoneyView, PriceView } from '../answers/money.type';
 import type { Context } from '../context';
 import { LineView } from '../lines/line.type';
 import { NodeView } from '../nodes/node.type';
-import { VisibleAccount } from '../visible-account';
 import { type Connection, connectionType, PageArgs, pageFrom, pageIn } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime, Day, Decimal, YearMonth } from '../toolkit/scalars';
+import { VisibleAccount } from '../visible-account';
 
 const PaymentKindEnum = enumOf<PaymentKind>('PaymentKind', 'Where money came from.', {
   PAYMENT: 'The customer paid.',
@@ -152,23 +151,15 @@ export class InvoiceView extends NodeView {
 
   @Required(() => PaymentConnection, 'What was paid or credited on it, oldest first.')
   payments(@Args(() => PageArgs) page: PageArgs): Promise<Connection<PaymentView>> {
-    return pageIn(
-      this.visible.context,
-      paymentListing(this.invoice.accountId, this.id),
-      page,
-      (payment) => new PaymentView(this.visible, payment),
-    );
+    const listing = paymentListing(this.invoice.accountId, this.id);
+    return pageIn(this.visible.context, listing, page, (payment) => new PaymentView(this.visible, payment));
   }
 
   @Required(() => CreditNoteConnection, 'Its corrections, oldest first.')
   async creditNotes(@Args(() => PageArgs) page: PageArgs): Promise<Connection<CreditNoteView>> {
     const { context } = this.visible;
-    return pageFrom(
-      context,
-      await context.reader.creditNotesOf(this.invoice),
-      page,
-      (note) => new CreditNoteView(this, note),
-    );
+    const notes = await context.reader.creditNotesOf(this.invoice);
+    return pageFrom(context, notes, page, (note) => new CreditNoteView(this, note));
   }
 }
 
@@ -197,7 +188,7 @@ export class CreditNoteView extends NodeView {
   }
 
   static async byId(this: void, context: Context, id: string): Promise<CreditNoteView | null> {
-    const note = await context.reader.owned(creditNoteTable, id);
+    const note = await context.reader.creditNote(id);
     const invoice = note && (await InvoiceView.byId(context, note.invoiceId));
     return note && invoice && new CreditNoteView(invoice, note);
   }

@@ -78,10 +78,10 @@ export class KeyResolver {
     @RequiredArg('input', () => CreateApiKeyInput, 'What is asked for.') input: CreateApiKeyInput,
     @Ctx() context: Context,
   ): Promise<ApiKeyPayload> {
-    const minted = await createApiKey(context.core, context.caller, input);
-    return Array.isArray(minted)
-      ? refused(context, minted)
-      : { userErrors: [], apiKey: new ApiKeyView(minted.apiKey), secret: minted.secret };
+    const created = await createApiKey(context.core, context.caller, input);
+    return Array.isArray(created)
+      ? refused(context, created)
+      : { userErrors: [], apiKey: new ApiKeyView(created.apiKey), secret: created.secret };
   }
 
   @Mutation(() => ApiKeyPayload, {
@@ -94,6 +94,7 @@ export class KeyResolver {
     @Ctx() context: Context,
   ): Promise<ApiKeyPayload> {
     const key = await revokeApiKey(context.core, context.caller, input.apiKeyId, input);
+    context.forgetReads();
     return Array.isArray(key) ? refused(context, key) : { userErrors: [], apiKey: new ApiKeyView(key), secret: null };
   }
 }

@@ -1,8 +1,8 @@
 import { ID, ObjectType } from 'type-graphql';
+import { apiKeyFor } from '../../services/keys/api-keys';
+import type { ApiKey } from '../../services/reading/listings';
 import type { Role, Scope } from '../../values/access';
 import type { Instant } from '../../values/calendar';
-import { apiKeyFor } from '../../services/keys/api-keys';
-import type { ApiKey } from '../../store/tables/access';
 import type { Context } from '../context';
 import { NodeView } from '../nodes/node.type';
 import { connectionType } from '../toolkit/connection';

@@ -1,10 +1,10 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
 import type { Settlement } from '../../rules/teams/joining';
 import * as actions from '../../services/actions/lines';
+import { businessMutation } from '../answers/business-mutation';
 import { MoneyInput } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
 import { ANNEX, CommitmentInput, SETTLEMENT, SettlementEnum } from '../contracts/commitment.input';
-import { businessMutation } from '../answers/business-mutation';
 import { Nullable, Required, WithDefault } from '../toolkit/fields';
 import { LineView } from './line.type';
 

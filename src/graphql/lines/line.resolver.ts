@@ -1,11 +1,11 @@
 import { Args, Ctx, ID, Int, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import { type LineStatus, lineStatusAt, ownLines } from '../../book/lines';
-import type { Instant, Period } from '../../values/calendar';
 import { instalmentIn, instalmentPeriods } from '../../rules/commitments/instalments';
-import { matchesSearch } from '../../rules/lines/search';
 import { pooledOptionsIn } from '../../rules/lines/pooled-options';
-import { sum } from '../../values/money';
+import { matchesSearch } from '../../rules/lines/search';
 import { dataBucketsOf } from '../../terms/dodatni/buckets';
+import type { Instant, Period } from '../../values/calendar';
+import { sum } from '../../values/money';
 import { AccountView } from '../accounts/account.type';
 import { MoneyView } from '../answers/money.type';
 import { OptionView } from '../catalog/catalog.type';
@@ -71,7 +71,7 @@ export class LineResolver {
 
   @Adds(() => [InstalmentPlanView], 'The devices bought for it that still have instalments to bill.', 'nullable')
   instalmentPlans(@Root() { visible, id, details }: LineView): InstalmentPlanView[] | null {
-    if (!visible.isWhole || !details) return null;
+    if (!details) return null;
     return visible.state.book.instalmentPlans.of(id).flatMap((plan) => {
       const periods = instalmentPeriods(visible.state, plan, visible.state.period);
       const [nextPeriod] = periods;

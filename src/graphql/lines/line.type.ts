@@ -2,19 +2,19 @@ import { Int, ObjectType } from 'type-graphql';
 import { superNumberAt } from '../../book/contracts';
 import type { Line, NetworkPolicy } from '../../book/line-rows';
 import { contractOfLine, lineKindAt, type LineStatus, lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
-import type { Instant } from '../../values/calendar';
+import type { LineKind } from '../../book/price-list';
 import { policyOf } from '../../rules/upkeep/network-policy';
 import { spendLimitOf } from '../../terms/optimum/spend-limit';
-import type { LineKind } from '../../book/price-list';
+import type { Instant } from '../../values/calendar';
 import { AccountView } from '../accounts/account.type';
 import { MoneyView } from '../answers/money.type';
 import { LineKindEnum } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { ContractView, TeamView } from '../contracts/contract.type';
 import { NodeView } from '../nodes/node.type';
-import { VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
+import { VisibleAccount } from '../visible-account';
 
 export const LineStatusEnum = enumOf<LineStatus>('LineStatus', 'Where a line is in its life.', {
   RESERVED: 'Opened without a tariff, and free of charge until it takes one or joins a team.',
@@ -37,11 +37,16 @@ export class NetworkPolicyView implements NetworkPolicy {
     "A mobile line (priključak). A line's user sees only the number, kind and status of a fellow member, and so does a former owner, of a line that has changed hands.",
 })
 export class LineView extends NodeView {
-  /** Null where the caller sees only that the line is there. */
+  @Nullable(() => String, 'What the customer calls it, such as who uses it.') readonly label: string | null;
+  @Nullable(() => String, "The customer's cost centre (mjesto troška) that it is booked to.") readonly costCentre:
+    string | null;
+  @Nullable(() => Boolean, 'The user of a prepaid line has been identified.') readonly registered: boolean | null;
+  @Nullable(() => Boolean, "The team's holder has blocked paid options on it.") readonly optionsBlocked: boolean | null;
+  /** Null once the line has changed hands. */
   readonly details: Line | null;
 
   /** The last instant at which the line was the account's. What its next owner does with it stays unseen. */
-  private readonly at: Instant;
+  private readonly ownedUntil: Instant;
 
   /** For a line that the account owns, or once did. */
   constructor(
@@ -53,8 +58,12 @@ export class LineView extends NodeView {
     const handedOver = state.owns(id)
       ? undefined
       : state.book.ownerships.of(id).findLast(({ formerAccountId }) => formerAccountId === state.accountId);
-    this.at = handedOver ? handedOver.at - 1 : state.now;
-    this.details = visible.seesLine(id) && !handedOver ? state.book.lines.require(id) : null;
+    this.ownedUntil = handedOver ? handedOver.at - 1 : state.now;
+    this.details = handedOver ? null : state.book.lines.require(id);
+    this.label = this.details?.label ?? null;
+    this.costCentre = this.details?.costCentre ?? null;
+    this.registered = this.details?.registered ?? null;
+    this.optionsBlocked = this.details?.optionsBlocked ?? null;
   }
 
   static async byId(this: void, context: Context, id: string): Promise<LineView | null> {
@@ -73,32 +82,17 @@ export class LineView extends NodeView {
 
   @Required(() => String, 'In E.164.')
   get phoneNumber(): string {
-    return numberAt(this.visible.state, this.id, this.at);
-  }
-
-  @Nullable(() => String, 'What the customer calls it, such as who uses it.')
-  get label(): string | null {
-    return this.details?.label ?? null;
-  }
-
-  @Nullable(() => String, "The customer's cost centre (mjesto troška) that it is booked to.")
-  get costCentre(): string | null {
-    return this.details?.costCentre ?? null;
+    return numberAt(this.visible.state, this.id, this.ownedUntil);
   }
 
   @Required(() => LineKindEnum, 'How it pays.')
   get kind(): LineKind {
-    return lineKindAt(this.visible.state, this.id, this.at);
+    return lineKindAt(this.visible.state, this.id, this.ownedUntil);
   }
 
   @Required(() => LineStatusEnum, 'Where it is in its life.')
   get status(): LineStatus {
-    return this.at < this.visible.state.now ? 'CLOSED' : lineStatusAt(this.visible.state, this.id);
-  }
-
-  @Nullable(() => Boolean, 'The user of a prepaid line has been identified.')
-  get registered(): boolean | null {
-    return this.details?.registered ?? null;
+    return this.ownedUntil < this.visible.state.now ? 'CLOSED' : lineStatusAt(this.visible.state, this.id);
   }
 
   @Nullable(() => ContractView, "A postpaid member's contract is its team. A prepaid member keeps its own.")
@@ -118,11 +112,6 @@ export class LineView extends NodeView {
   )
   get networkPolicy(): NetworkPolicy | null {
     return this.details && policyOf(this.visible.state, this.details);
-  }
-
-  @Nullable(() => Boolean, "The team's holder has blocked paid options on it.")
-  get optionsBlocked(): boolean | null {
-    return this.details?.optionsBlocked ?? null;
   }
 
   @Nullable(() => String, 'The Super broj that it calls at a lower price, in E.164.')

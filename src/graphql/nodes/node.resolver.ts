@@ -1,5 +1,4 @@
 import { Ctx, ID, Query, Resolver } from 'type-graphql';
-import { typeOfId } from '../../store/ids';
 import { AccountView } from '../accounts/account.type';
 import type { Context } from '../context';
 import { ScheduledChangeView } from '../contracts/changes.type';
@@ -15,7 +14,7 @@ import { WebhookEndpointView } from '../webhooks/webhook.type';
 import { NodeView } from './node.type';
 
 /** By the type in an id. Each is the same lookup that the type's own query uses, so none gets around the caller's reach. */
-const LOOKUPS = new Map<string | null, (context: Context, id: string) => Promise<NodeView | null>>([
+const LOOKUPS = new Map<string | undefined, (context: Context, id: string) => Promise<NodeView | null>>([
   ['account', AccountView.byId],
   ['line', LineView.byId],
   ['team', ContractView.byId],
@@ -34,6 +33,6 @@ export class NodeResolver {
   @Query(() => NodeView, { nullable: true, description: 'Anything by its id, or null where there is none in reach.' })
   @Needs('READ')
   node(@RequiredArg('id', () => ID, 'Any id.') id: string, @Ctx() context: Context): Promise<NodeView | null> | null {
-    return LOOKUPS.get(typeOfId(id))?.(context, id) ?? null;
+    return LOOKUPS.get(id.split('_')[0])?.(context, id) ?? null;
   }
 }

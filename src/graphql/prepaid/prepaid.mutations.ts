@@ -1,11 +1,11 @@
 import { InputType, ObjectType } from 'type-graphql';
-import type { Instant } from '../../values/calendar';
 import { fitted, LONGEST_REPLY, refused, type Reply } from '../../rules/prepaid/replies';
 import { dialUssd, grantData, receiveSms, rechargeLine } from '../../services/actions/prepaid';
+import type { Instant } from '../../values/calendar';
+import { businessMutation } from '../answers/business-mutation';
 import { MoneyInput } from '../answers/money.type';
 import { Payload } from '../answers/payload';
 import { LinePayload, OnLineInput } from '../lines/line.mutations';
-import { businessMutation } from '../answers/business-mutation';
 import { Required, WithDefault } from '../toolkit/fields';
 import { DateTime, SafeInt } from '../toolkit/scalars';
 

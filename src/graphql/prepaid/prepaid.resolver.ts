@@ -1,11 +1,11 @@
 import { Args, ObjectType, Resolver, Root } from 'type-graphql';
 import type { BalanceEntryKind } from '../../book/ledger-rows';
-import type { Instant } from '../../values/calendar';
+import { balanceListing } from '../../services/reading/listings';
 import { type DataBucket, dataBucketsOf } from '../../terms/dodatni/buckets';
-import { balanceListing } from '../../store/listings';
+import type { Instant } from '../../values/calendar';
 import { MoneyView, PreciseMoneyView } from '../answers/money.type';
 import { LineView } from '../lines/line.type';
-import { type Connection, connectionType, PageArgs, pageIn } from '../toolkit/connection';
+import { type Connection, connectionType, emptyPage, PageArgs, pageIn } from '../toolkit/connection';
 import { Adds, enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime, SafeInt } from '../toolkit/scalars';
 
@@ -54,22 +54,19 @@ export class PrepaidResolver {
   }
 
   @Adds(() => BalanceEntryConnection, 'The ledger of its prepaid balance under the present owner, oldest first.')
-  balanceEntries(
+  async balanceEntries(
     @Root() { visible, id, details }: LineView,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<BalanceEntryView>> {
+    if (!details) return emptyPage(page);
     const { id: accountId, currency } = visible.state.account;
-    return pageIn(
-      visible.context,
-      details && balanceListing(accountId, id),
-      page,
-      ({ at, kind, amount, balanceAfter, reference }) => ({
-        occurredAt: at,
-        kind,
-        amount: new PreciseMoneyView(amount, currency),
-        balanceAfter: new PreciseMoneyView(balanceAfter, currency),
-        reference,
-      }),
-    );
+    const listing = balanceListing(accountId, id);
+    return pageIn(visible.context, listing, page, ({ at, kind, amount, balanceAfter, reference }) => ({
+      occurredAt: at,
+      kind,
+      amount: new PreciseMoneyView(amount, currency),
+      balanceAfter: new PreciseMoneyView(balanceAfter, currency),
+      reference,
+    }));
   }
 }

@@ -1,11 +1,11 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
 import type { Settlement } from '../../rules/teams/joining';
 import * as actions from '../../services/actions/teams';
+import { businessMutation } from '../answers/business-mutation';
 import { MoneyInput } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
 import { ANNEX, CommitmentInput, SETTLEMENT, SettlementEnum } from '../contracts/commitment.input';
 import { TeamView } from '../contracts/contract.type';
-import { businessMutation } from '../answers/business-mutation';
 import { Nullable, Required, WithDefault } from '../toolkit/fields';
 
 @ObjectType({ implements: Payload, description: 'The answer to a mutation on a team.' })

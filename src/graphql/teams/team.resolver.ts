@@ -1,9 +1,9 @@
 import { Args, Resolver, Root } from 'type-graphql';
 import { holderAt } from '../../book/roster';
 import { type Capacity, capacityAt } from '../../rules/contracts/seats';
+import { teamMembers } from '../../rules/teams/members';
 import { hopEligibility } from '../../terms/plan-za-tim/hop';
 import { budgetCommitment } from '../../terms/team-tariffs/budget';
-import { teamMembers } from '../../rules/teams/members';
 import { TeamView } from '../contracts/contract.type';
 import { LineView } from '../lines/line.type';
 import { type Connection, PageArgs } from '../toolkit/connection';
@@ -40,7 +40,7 @@ export class TeamResolver {
 
   @Adds(() => TeamBudgetView, 'The timski budžet, while a commitment that came with one runs.', 'nullable')
   budget(@Root() { visible, id }: TeamView): TeamBudgetView | null {
-    const commitment = visible.isWhole && budgetCommitment(visible.state, id);
+    const commitment = budgetCommitment(visible.state, id);
     return commitment ? new TeamBudgetView(visible, commitment) : null;
   }
 
@@ -51,7 +51,7 @@ export class TeamResolver {
 
   @Adds(() => HopEligibilityView, 'Early renewal with a new device. Null outside Plan za tim.', 'nullable')
   hop(@Root() { visible, id }: TeamView): HopEligibilityView | null {
-    const eligibility = visible.isWhole && hopEligibility(visible.state, id);
+    const eligibility = hopEligibility(visible.state, id);
     return eligibility ? new HopEligibilityView(visible, eligibility) : null;
   }
 }

@@ -1,21 +1,21 @@
 import { Args, Int, ObjectType } from 'type-graphql';
 import { budgetOf } from '../../book/budget';
 import type { BudgetEntryKind, Commitment } from '../../book/contract-rows';
-import type { Instant, Period } from '../../values/calendar';
 import { lastDayOfCommitment } from '../../rules/commitments/term';
 import type { Capacity, Seats } from '../../rules/contracts/seats';
+import type { MemberStatus, TeamMember } from '../../rules/teams/members';
 import type { HopEligibility } from '../../terms/plan-za-tim/hop';
 import { topUpAllowance } from '../../terms/plan-za-tim/top-ups';
-import type { MemberStatus, TeamMember } from '../../rules/teams/members';
+import type { Instant, Period } from '../../values/calendar';
 import { ChargeView } from '../answers/charge.type';
 import { MoneyView } from '../answers/money.type';
 import { UserErrorView } from '../answers/user-error.type';
 import { TariffView } from '../catalog/catalog.type';
 import { LineView } from '../lines/line.type';
-import type { VisibleAccount } from '../visible-account';
 import { type Connection, connectionType, PageArgs, pageFrom } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime, Day, YearMonth } from '../toolkit/scalars';
+import type { VisibleAccount } from '../visible-account';
 
 const MemberStatusEnum = enumOf<MemberStatus>('MemberStatus', "A line's place in its team.", {
   JOINING: "It joins at the period's end.",
@@ -66,10 +66,7 @@ export class TeamMemberView {
   @Nullable(() => TopUpAllowanceView, 'For a prepaid member that is in the team now.')
   get topUps(): TopUpAllowanceView | null {
     const { visible, member } = this;
-    const allowance =
-      member.kind === 'PREPAID' &&
-      visible.seesLine(member.lineId) &&
-      topUpAllowance(visible.state, this.teamId, member.lineId);
+    const allowance = member.kind === 'PREPAID' && topUpAllowance(visible.state, this.teamId, member.lineId);
     if (!allowance) return null;
     return {
       period: visible.state.period,
@@ -103,19 +100,15 @@ export class BudgetEntryView {
 
 export const BudgetEntryConnection = connectionType('BudgetEntry', () => BudgetEntryView);
 
-/** `key` is a team's id or a commitment's. */
-export function budgetEntryPage(visible: VisibleAccount, key: string, page: PageArgs): Connection<BudgetEntryView> {
-  return pageFrom(
-    visible.context,
-    visible.isWhole ? visible.state.book.budgetEntries.of(key) : [],
-    page,
-    ({ at, kind, amount, description }) => ({
-      occurredAt: at,
-      kind,
-      amount: visible.money(amount),
-      description: visible.say(description),
-    }),
-  );
+/** Of a team, or of one of its commitments. */
+export function budgetEntryPage(visible: VisibleAccount, id: string, page: PageArgs): Connection<BudgetEntryView> {
+  const entries = visible.state.book.budgetEntries.of(id);
+  return pageFrom(visible.context, entries, page, ({ at, kind, amount, description }) => ({
+    occurredAt: at,
+    kind,
+    amount: visible.money(amount),
+    description: visible.say(description),
+  }));
 }
 
 @ObjectType('TeamBudget', {

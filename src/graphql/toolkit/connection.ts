@@ -1,10 +1,10 @@
-import { defaultFieldResolver, getNamedType, type GraphQLSchema, isObjectType } from 'graphql';
+import { defaultFieldResolver, getNamedType, type GraphQLSchema } from 'graphql';
 import { ArgsType, type ClassType, Int, ObjectType } from 'type-graphql';
-import { type Listing, type Page, pageAmong, type PageRequest } from '../../store/paging';
-import type { Context } from '../context';
 import { badInput } from '../../services/errors';
+import { type Listing, type Page, pageAmong, type PageRequest } from '../../services/reading/listings';
+import type { Context } from '../context';
 import { cursorOf, keyOf, listName, requireCursorOf } from './cursors';
-import { Nullable, Required, type TypeThunk } from './fields';
+import { Nullable, objectFieldsOf, Required, type SchemaField, type TypeThunk } from './fields';
 
 const DEFAULT_PAGE = 50;
 const LARGEST_PAGE = 250;
@@ -86,24 +86,27 @@ export function pageFrom<Item extends object, View>(
 ): Connection<View> {
   const page = pageAmong(items, pageRequest(args));
   context.countItems(page.entries.length);
-  return new Connection(
-    page.entries.map(({ item }) => view(item)),
-    page,
-    args,
-  );
+  const nodes = page.entries.map(({ item }) => view(item));
+  return new Connection(nodes, page, args);
 }
 
-/** A page from the database. A null listing is one that the caller may not see, and is empty. */
+export function emptyPage(args: PageArgs): Connection<never> {
+  return new Connection([], pageAmong([], { first: 0, after: null }), args);
+}
+
+export function isPaged({ type }: SchemaField): boolean {
+  return getNamedType(type).name.endsWith('Connection');
+}
+
+/** A page from the database. */
 export async function pageIn<Row extends object, View>(
   context: Context,
-  listing: Listing<Row> | null,
+  listing: Listing<Row>,
   args: PageArgs,
   view: (row: Row) => View | Promise<View>,
 ): Promise<Connection<View>> {
-  if (listing) context.countStoredPage();
-  const page = listing
-    ? await context.reader.page(listing, pageRequest(args))
-    : pageAmong<Row>([], { first: 0, after: null });
+  context.countStoredPage();
+  const page = await context.reader.page(listing, pageRequest(args));
   context.countItems(page.entries.length);
   return new Connection(await Promise.all(page.entries.map(async ({ item }) => view(item))), page, args);
 }
@@ -119,18 +122,16 @@ export function pageRequest({ first, after }: PageArgs): PageRequest {
 
 /** Makes every connection in the schema give out cursors that name it, and refuse those of another. */
 export function bindCursorsToLists(schema: GraphQLSchema): GraphQLSchema {
-  for (const type of Object.values(schema.getTypeMap()).filter(isObjectType)) {
-    for (const field of Object.values(type.getFields())) {
-      if (!getNamedType(field.type).name.endsWith('Connection')) continue;
-      const resolve = field.resolve ?? defaultFieldResolver;
-      field.resolve = async (owner: { id?: string } | undefined, args: PageArgs, context, info) => {
-        const list = listName(type.name, field.name, owner?.id);
-        requireCursorOf(list, args.after);
-        const connection = await resolve(owner, args, context, info);
-        if (connection instanceof Connection) connection.list = list;
-        return connection;
-      };
-    }
+  for (const [typeName, field] of objectFieldsOf(schema)) {
+    if (!isPaged(field)) continue;
+    const resolve = field.resolve ?? defaultFieldResolver;
+    field.resolve = async (owner: { id?: string } | undefined, args: PageArgs, context, info) => {
+      const list = listName(typeName, field.name, owner?.id);
+      requireCursorOf(list, args.after);
+      const connection = await resolve(owner, args, context, info);
+      if (connection instanceof Connection) connection.list = list;
+      return connection;
+    };
   }
   return schema;
 }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { CursorError, type CursorKey } from '../../store/paging';
+import { CursorError, type CursorKey } from '../../services/reading/listings';
 
 const KEY = z.array(z.union([z.string(), z.int()]));
 /** Release 1.0 gave out the bare key, which names no list. Partners have kept those. */

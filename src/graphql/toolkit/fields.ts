@@ -1,7 +1,9 @@
+import { type GraphQLObjectType, type GraphQLSchema, isObjectType } from 'graphql';
 import 'reflect-metadata';
 import { Arg, Field, FieldResolver, registerEnumType } from 'type-graphql';
 
 export type TypeThunk = Extract<Parameters<typeof Arg>[1], (returns?: never) => unknown>;
+export type SchemaField = ReturnType<GraphQLObjectType['getFields']>[string];
 type Decorator = ReturnType<typeof Field>;
 
 /** TypeGraphQL's `Field`, in forms that cannot leave out the type, the nullability or the description. */
@@ -44,4 +46,13 @@ export function enumOf<Value extends string>(name: string, description: string, 
     valuesConfig: Object.fromEntries(entries.map(([value, text]) => [value, { description: text }])),
   });
   return members;
+}
+
+/** Every field that has a resolver to wrap, with the name of its type. */
+export function objectFieldsOf(schema: GraphQLSchema): (readonly [string, SchemaField])[] {
+  return Object.values(schema.getTypeMap()).flatMap((type) =>
+    isObjectType(type) && !type.name.startsWith('__')
+      ? Object.values(type.getFields()).map((field) => [type.name, field] as const)
+      : [],
+  );
 }

@@ -5,6 +5,7 @@ import { forbidden, requireScope } from '../../services/errors';
 import type { Context } from '../context';
 
 type Arguments = Record<string, unknown>;
+type Resolve = GraphQLFieldResolver<unknown, Context, Arguments>;
 type RootField = Pick<GraphQLField<unknown, Context>, 'extensions'>;
 
 /** A function is for scopes that depend on the request, and throws where one is missing. */
@@ -20,17 +21,14 @@ export function enforcePermissions(schema: GraphQLSchema): GraphQLSchema {
   for (const type of [schema.getQueryType(), schema.getMutationType(), schema.getSubscriptionType()]) {
     for (const field of Object.values(type?.getFields() ?? {})) {
       if (!field.extensions.permission) throw new Error(`${String(type)}.${field.name} declares no permission.`);
-      if (field.subscribe) field.subscribe = guarded(field, field.subscribe);
-      field.resolve = guarded(field, field.resolve ?? defaultFieldResolver);
+      if (field.subscribe) field.subscribe = checkingPermission(field, field.subscribe);
+      field.resolve = checkingPermission(field, field.resolve ?? defaultFieldResolver);
     }
   }
   return schema;
 }
 
-function guarded(
-  field: RootField,
-  resolve: GraphQLFieldResolver<unknown, Context, Arguments>,
-): GraphQLFieldResolver<unknown, Context, Arguments> {
+function checkingPermission(field: RootField, resolve: Resolve): Resolve {
   return (source, args, context, info) => {
     requirePermission(context.caller, field, args);
     return resolve(source, args, context, info);

@@ -4,9 +4,9 @@ import { businessGroupKey, businessGroupOf } from '../../rules/lines/business-gr
 import { accountsOfGroup } from '../../services/reading/business-groups';
 import { AccountView } from '../accounts/account.type';
 import { LineConnection, LineView } from '../lines/line.type';
-import { VisibleAccount } from '../visible-account';
 import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
 import { Adds, Required } from '../toolkit/fields';
+import { VisibleAccount } from '../visible-account';
 
 @ObjectType('BusinessGroup', {
   description:
@@ -21,10 +21,8 @@ class BusinessGroupView {
   )
   async lines(@Args(() => PageArgs) page: PageArgs): Promise<Connection<LineView>> {
     const { context, state } = this.visible;
-    const sights = (await accountsOfGroup(context.reader, state)).map(
-      (account) => new VisibleAccount(context, account),
-    );
-    const members = sights.flatMap((visible) =>
+    const accounts = (await accountsOfGroup(context.reader, state)).map((each) => new VisibleAccount(context, each));
+    const members = accounts.flatMap((visible) =>
       ownLines(visible.state).flatMap(({ id, seq }) =>
         visible.seesLine(id) && businessGroupOf(visible.state, id) ? { id, seq, visible } : [],
       ),
@@ -42,10 +40,7 @@ export class AccountGroupResolver {
   )
   businessGroup(@Root() { visible }: AccountView): BusinessGroupView | null {
     const { state } = visible;
-    const hasGroup =
-      visible.isWhole &&
-      businessGroupKey(state.account) &&
-      ownLines(state).some(({ id }) => businessGroupOf(state, id));
+    const hasGroup = businessGroupKey(state.account) && ownLines(state).some(({ id }) => businessGroupOf(state, id));
     return hasGroup ? new BusinessGroupView(visible) : null;
   }
 }

@@ -1,14 +1,14 @@
 import { Args, Ctx, InputType, Int, Mutation, ObjectType, Resolver, Root } from 'type-graphql';
 import type { UsageKind } from '../../book/usage-rows';
-import type { Instant } from '../../values/calendar';
 import { type Allowance, allowancesOf } from '../../rules/rating/allowances';
 import type { UsageRequest } from '../../rules/rating/intake';
 import { MOST_RECORDS, recordUsage } from '../../services/usage/record-usage';
+import type { Instant } from '../../values/calendar';
 import { MoneyInput } from '../answers/money.type';
 import { UserErrorView } from '../answers/user-error.type';
 import type { Context } from '../context';
 import { LineView } from '../lines/line.type';
-import type { Connection } from '../toolkit/connection';
+import { type Connection, emptyPage } from '../toolkit/connection';
 import { Adds, Nullable, Required, RequiredArg, WithDefault } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { DateTime, SafeInt } from '../toolkit/scalars';
@@ -101,10 +101,10 @@ export class UsageResolver {
   }
 
   @Adds(() => UsageRecordConnection, 'Its itemised usage under the present owner, oldest first.')
-  usage(
+  async usage(
     @Root() { visible, id, details }: LineView,
     @Args(() => UsageArgs) args: UsageArgs,
   ): Promise<Connection<UsageRecordView>> {
-    return usagePage(visible, details && { lineId: id }, args);
+    return details ? usagePage(visible, { lineId: id }, args) : emptyPage(args);
   }
 }

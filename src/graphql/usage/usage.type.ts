@@ -1,13 +1,13 @@
 import { ArgsType, ObjectType } from 'type-graphql';
-import type { AllowanceKind, RatedUsage, UsageClass, UsageKind } from '../../book/usage-rows';
-import type { Instant, Period } from '../../values/calendar';
+import type { AllowanceKind, UsageClass, UsageKind } from '../../book/usage-rows';
 import type { Allowance } from '../../rules/rating/allowances';
-import { type UsageFilter, usageListing } from '../../store/listings';
+import { type UsageFilter, usageListing } from '../../services/reading/listings';
+import type { Instant, Period } from '../../values/calendar';
 import { PreciseMoneyView } from '../answers/money.type';
-import type { VisibleAccount } from '../visible-account';
 import { type Connection, connectionType, PageArgs, pageIn } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime, SafeInt, YearMonth } from '../toolkit/scalars';
+import type { VisibleAccount } from '../visible-account';
 
 export const UsageKindEnum = enumOf<UsageKind>('UsageKind', 'What a record is of.', {
   VOICE: 'A call, in seconds.',
@@ -52,37 +52,23 @@ export class AllowanceView implements Allowance {
 
 @ObjectType('UsageRecord', { description: 'A call, a message or a data session, as it was rated.' })
 export class UsageRecordView {
-  @Required(() => String, "The sender's own id.") readonly externalId: string;
-  @Required(() => String, "The line's number as it was then.") readonly phoneNumber: string;
-  @Required(() => UsageKindEnum, 'What it is of.') readonly kind: UsageKind;
-  @Required(() => DateTime, 'When it started.') readonly startedAt: Instant;
-  @Required(() => YearMonth, 'The period that it belongs to.') readonly period: Period;
-  @Required(() => SafeInt, 'Seconds, messages or bytes, as reported.') readonly quantity: number;
-  @Nullable(() => String, 'The number called, in E.164.') readonly destination: string | null;
-  @Nullable(() => String, 'Where the line was. Null at home.') readonly roamingCountry: string | null;
+  @Required(() => String, "The sender's own id.") externalId!: string;
+  @Required(() => String, "The line's number as it was then.") phoneNumber!: string;
+  @Required(() => UsageKindEnum, 'What it is of.') kind!: UsageKind;
+  @Required(() => DateTime, 'When it started.') startedAt!: Instant;
+  @Required(() => YearMonth, 'The period that it belongs to.') period!: Period;
+  @Required(() => SafeInt, 'Seconds, messages or bytes, as reported.') quantity!: number;
+  @Nullable(() => String, 'The number called, in E.164.') destination!: string | null;
+  @Nullable(() => String, 'Where the line was. Null at home.') roamingCountry!: string | null;
   @Required(
     () => UsageClassEnum,
     'How it was priced. A call that outlasted an allowance has the class of its first part.',
   )
-  readonly usageClass: UsageClass;
+  usageClass!: UsageClass;
   @Required(() => SafeInt, 'How much of it an allowance or a bucket took, in whole billing increments.')
-  readonly covered: number;
+  covered!: number;
   @Required(() => PreciseMoneyView, 'With VAT. An invoice rounds the item, not the record.')
-  readonly cost: PreciseMoneyView;
-
-  constructor(visible: VisibleAccount, usage: RatedUsage) {
-    this.externalId = usage.externalId;
-    this.phoneNumber = usage.phoneNumber;
-    this.kind = usage.kind;
-    this.startedAt = usage.startedAt;
-    this.period = usage.period;
-    this.quantity = usage.quantity;
-    this.destination = usage.destination;
-    this.roamingCountry = usage.roamingCountry;
-    this.usageClass = usage.usageClass;
-    this.covered = usage.covered;
-    this.cost = new PreciseMoneyView(usage.cost, visible.state.account.currency);
-  }
+  cost!: PreciseMoneyView;
 }
 
 export const UsageRecordConnection = connectionType('UsageRecord', () => UsageRecordView);
@@ -93,20 +79,18 @@ export class UsageArgs extends PageArgs {
   @Nullable(() => UsageKindEnum, 'Only those of this kind.') kind?: UsageKind | null;
 }
 
-/** `of` is null where the caller may not see the records. */
 export function usagePage(
   visible: VisibleAccount,
-  of: UsageFilter['of'] | null,
+  of: UsageFilter['of'],
   args: UsageArgs,
 ): Promise<Connection<UsageRecordView>> {
-  const { accountId, calendar } = visible.state;
+  const { account, calendar } = visible.state;
   const during = args.period
     ? { from: calendar.startOfPeriod(args.period), until: calendar.endOfPeriod(args.period) }
     : {};
-  return pageIn(
-    visible.context,
-    of && usageListing(accountId, { of, kind: args.kind, ...during }),
-    args,
-    (usage) => new UsageRecordView(visible, usage),
-  );
+  const listing = usageListing(account.id, { of, kind: args.kind, ...during });
+  return pageIn(visible.context, listing, args, (usage) => ({
+    ...usage,
+    cost: new PreciseMoneyView(usage.cost, account.currency),
+  }));
 }

@@ -1,5 +1,5 @@
 import { Args, Ctx, ID, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import type { Refusal } from '../../values/refusal';
+import type { WebhookEndpoint } from '../../services/reading/listings';
 import { MOST_NAMED, replayDeliveries, type ReplayRequest } from '../../services/webhooks/deliveries';
 import {
   createEndpoint,
@@ -9,13 +9,13 @@ import {
   LONGEST_OVERLAP_HOURS,
   rotateSecret,
 } from '../../services/webhooks/endpoints';
-import type { WebhookEndpoint } from '../../store/tables/webhooks';
+import type { Refusal } from '../../values/refusal';
 import { UserErrorView } from '../answers/user-error.type';
 import type { Context } from '../context';
 import { type Connection, PageArgs, pageIn } from '../toolkit/connection';
 import { Nullable, Required, RequiredArg, WithDefault } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
-import { WebhookEndpointConnection, WebhookEndpointView, WebhookLookups } from './webhook.type';
+import { WebhookEndpointConnection, WebhookEndpointView } from './webhook.type';
 
 const REASONS = 'Every reason why the request was turned down.';
 
@@ -76,8 +76,7 @@ export class WebhookResolver {
     @Args(() => PageArgs) page: PageArgs,
     @Ctx() context: Context,
   ): Promise<Connection<WebhookEndpointView>> {
-    const lookups = new WebhookLookups(context);
-    return pageIn(context, endpointListing(context.caller), page, (row) => new WebhookEndpointView(lookups, row));
+    return pageIn(context, endpointListing(context.caller), page, (row) => new WebhookEndpointView(context, row));
   }
 
   @Mutation(() => WebhookEndpointPayload, {
@@ -136,7 +135,7 @@ function withSecret(context: Context, endpoint: WebhookEndpoint | Refusal[]): We
 }
 
 function viewOf(context: Context, endpoint: WebhookEndpoint): WebhookEndpointView {
-  return new WebhookEndpointView(new WebhookLookups(context), endpoint);
+  return new WebhookEndpointView(context, endpoint);
 }
 
 function refused({ language }: Context, refusals: readonly Refusal[]): { userErrors: UserErrorView[] } {

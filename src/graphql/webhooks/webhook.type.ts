@@ -1,12 +1,8 @@
 import { Args, ID, Int, ObjectType } from 'type-graphql';
-import type { Instant } from '../../values/calendar';
-import { lapsedAmong } from '../../services/keys/secrets';
-import { loaderOf } from '../../services/reading/reader';
+import type { AttemptResult, Delivery, DeliveryStatus, WebhookEndpoint } from '../../services/reading/listings';
 import { deliveryListing } from '../../services/webhooks/deliveries';
 import { endpointFor } from '../../services/webhooks/endpoints';
-import { sql } from '../../store/sql';
-import { eventTable } from '../../store/tables/events';
-import type { AttemptResult, Delivery, DeliveryStatus, WebhookEndpoint } from '../../store/tables/webhooks';
+import type { Instant } from '../../values/calendar';
 import type { Context } from '../context';
 import { EventView } from '../events/event.type';
 import { NodeView } from '../nodes/node.type';
@@ -30,19 +26,6 @@ const AttemptResultEnum = enumOf<AttemptResult>('WebhookAttemptResult', 'How an 
   ADDRESS_NOT_ALLOWED: 'The name leads to an address that is not public.',
 });
 
-/** Batches what the endpoints and deliveries of one answer look up. */
-export class WebhookLookups {
-  readonly lapsed = loaderOf(
-    async (ids) => new Map([...(await lapsedAmong(this.context.core, ids))].map((id) => [id, true])),
-  );
-  readonly events = loaderOf(async (ids) => {
-    const events = await eventTable.select(this.context.core.database, sql`WHERE id IN ${ids}`);
-    return new Map(events.map((event) => [event.id, new EventView(event)]));
-  });
-
-  constructor(readonly context: Context) {}
-}
-
 @ObjectType('WebhookAttempt', { description: 'One request to a receiver.' })
 class WebhookAttemptView {
   @Required(() => DateTime, 'When it began, by the real clock.') startedAt!: Instant;
@@ -62,7 +45,7 @@ class WebhookDeliveryView {
   @Nullable(() => DateTime, 'By the real clock. Null once it is finished.') readonly nextAttemptAt: Instant | null;
 
   constructor(
-    private readonly lookups: WebhookLookups,
+    private readonly context: Context,
     { id, eventId, status, attempts, dueAt }: Delivery,
     pausedUntil: Instant | null,
   ) {
@@ -70,12 +53,13 @@ class WebhookDeliveryView {
     this.eventId = eventId;
     this.status = status;
     this.attempts = attempts.map(({ at, ...attempt }) => ({ ...attempt, startedAt: at }));
-    this.nextAttemptAt = dueAt === null ? null : Math.max(dueAt, pausedUntil ?? 0, lookups.context.core.wallTime());
+    this.nextAttemptAt = dueAt === null ? null : Math.max(dueAt, pausedUntil ?? 0, context.core.wallTime());
   }
 
   @Nullable(() => EventView, 'What is delivered. Null without READ.')
-  event(): Promise<EventView | null> | null {
-    return this.lookups.context.caller.scopes.includes('READ') ? this.lookups.events.load(this.eventId) : null;
+  async event(): Promise<EventView | null> {
+    const event = await this.context.reader.deliveredEvent(this.eventId);
+    return event && new EventView(event);
   }
 }
 
@@ -101,7 +85,7 @@ export class WebhookEndpointView extends NodeView {
   readonly pausedUntil: Instant | null;
 
   constructor(
-    private readonly lookups: WebhookLookups,
+    private readonly context: Context,
     endpoint: WebhookEndpoint,
   ) {
     super(endpoint.id);
@@ -113,12 +97,12 @@ export class WebhookEndpointView extends NodeView {
     this.createdAt = endpoint.createdAt;
     this.formerSecretEndsAt = endpoint.formerSecretEndsAt;
     this.disabledAt = endpoint.disabledAt;
-    this.pausedUntil = (endpoint.pausedUntil ?? 0) > lookups.context.core.wallTime() ? endpoint.pausedUntil : null;
+    this.pausedUntil = (endpoint.pausedUntil ?? 0) > context.core.wallTime() ? endpoint.pausedUntil : null;
   }
 
   static async byId(this: void, context: Context, id: string): Promise<WebhookEndpointView | null> {
     const endpoint = await endpointFor(context.core, context.caller, id);
-    return endpoint && new WebhookEndpointView(new WebhookLookups(context), endpoint);
+    return endpoint && new WebhookEndpointView(context, endpoint);
   }
 
   @Required(
@@ -126,7 +110,7 @@ export class WebhookEndpointView extends NodeView {
     'False while it is disabled, and for good once the key that created it has expired or been revoked.',
   )
   async active(): Promise<boolean> {
-    return this.disabledAt === null && !(await this.lookups.lapsed.load(this.creatorId));
+    return this.disabledAt === null && !(await this.context.reader.hasLapsed(this.creatorId));
   }
 
   @Required(() => WebhookDeliveryConnection, 'The delivery log, newest event first.')
@@ -135,14 +119,9 @@ export class WebhookEndpointView extends NodeView {
     status: DeliveryStatus | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<WebhookDeliveryView>> {
-    const { context } = this.lookups;
-    const listing = deliveryListing(context.caller, this.id, status);
-    return pageIn(
-      context,
-      listing,
-      page,
-      (delivery) => new WebhookDeliveryView(this.lookups, delivery, this.pausedUntil),
-    );
+    const { context, id, pausedUntil } = this;
+    const listing = deliveryListing(context.caller, id, status);
+    return pageIn(context, listing, page, (delivery) => new WebhookDeliveryView(context, delivery, pausedUntil));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { PortfolioEntry } from '../../rules/insights/portfolio';
-import { type Page, pageAmong, type PageRequest } from '../../store/paging';
+import { type Page, type PageRequest } from '../../store/paging';
 import { overdueInReach, type PortfolioFilter, portfolioListing, type PortfolioOrder } from '../../store/portfolio';
 import { requireWithin } from '../errors';
 import type { Reader } from '../reading/reader';
@@ -17,7 +17,6 @@ export async function portfolioPage(
 ): Promise<Page<PortfolioEntry>> {
   for (const field of ['hopOpenWithinDays', 'commitmentEndsWithinDays', 'budgetLapsesWithinDays'] as const)
     requireWithin(field, filter[field] ?? 0, 0, MOST_DAYS_AHEAD);
-  if (!reader.seesWholeAccounts) return pageAmong<PortfolioEntry>([], { first: 0, after: null });
   const { core, caller } = reader;
   const now = await reader.now();
   const overdue = await overdueInReach(core.database, caller, now, MOST_CAUGHT_UP);

@@ -1,16 +1,19 @@
 import DataLoader from 'dataloader';
-import type { Caller } from '../../values/access';
 import type { CreditNote, Invoice } from '../../book/ledger-rows';
-import type { Instant } from '../../values/calendar';
-import { groupBy } from '../../values/grouping';
 import { typeOfId } from '../../store/ids';
 import { creditNotesOf, invoicesById } from '../../store/invoices';
 import { ownersOf } from '../../store/owners';
 import { type Listing, type Page, pageOf, type PageRequest } from '../../store/paging';
 import { sql } from '../../store/sql';
 import type { Table } from '../../store/table';
-import type { Core } from '../core';
+import { eventTable, type StoredEvent } from '../../store/tables/events';
+import { creditNoteTable } from '../../store/tables/ledger';
+import type { Caller } from '../../values/access';
+import type { Instant } from '../../values/calendar';
+import { groupBy } from '../../values/grouping';
 import { lineOfNumber } from '../changes/locating';
+import type { Core } from '../core';
+import { lapsedAmong } from '../keys/secrets';
 import { type CurrentAccount, currentAccounts } from '../time/current-accounts';
 
 /**
@@ -22,9 +25,9 @@ export class Reader {
 
   private readonly accounts = loaderOf(async (ids) => currentAccounts(this.core, ids, await this.now(), this.caller));
   private readonly owners = loaderOf(async (ids) => ownersOf(this.core.database, this.caller, ids, await this.now()));
-  private readonly invoices = loaderOf(
-    async (ids) => new Map((await invoicesById(this.core.database, ids)).map((invoice) => [invoice.id, invoice])),
-  );
+  private readonly invoices = rowLoaderOf((ids) => invoicesById(this.core.database, ids));
+  private readonly events = rowLoaderOf((ids) => eventTable.select(this.core.database, sql`WHERE id IN ${ids}`));
+  private readonly lapsed = rowLoaderOf(async (ids) => [...(await lapsedAmong(this.core, ids))].map((id) => ({ id })));
   private readonly creditNotes = loaderOf(async (ids) =>
     groupBy(await creditNotesOf(this.core.database, ids), (note) => note.invoiceId),
   );
@@ -33,11 +36,6 @@ export class Reader {
     readonly core: Core,
     readonly caller: Caller,
   ) {}
-
-  /** A line's user sees its own line, and of its account only what that line belongs to. */
-  get seesWholeAccounts(): boolean {
-    return this.caller.lineId === null;
-  }
 
   now(): Promise<Instant> {
     return (this.moment ??= this.core.clock.now());
@@ -57,16 +55,34 @@ export class Reader {
     return lineOfNumber(this.core, phoneNumber, await this.now());
   }
 
+  /** Downloads come this way too, past the API's table of what a line's user may see. */
   async invoice(id: string): Promise<{ invoice: Invoice; account: CurrentAccount } | null> {
-    const account = this.seesWholeAccounts && typeOfId(id) === 'invoice' ? await this.ownerOf(id) : null;
+    const account = this.caller.lineId === null && typeOfId(id) === 'invoice' ? await this.ownerOf(id) : null;
     const invoice = account && (await this.invoices.load(id));
     return account && invoice && { invoice, account };
   }
 
-  /** A row that belongs to an account for life, such as a credit note or an event. */
+  /** A row that belongs to an account for life. */
   async owned<Row extends { id: string }>(table: Table<Row>, id: string): Promise<Row | null> {
-    if (!this.seesWholeAccounts || !(await this.ownerOf(id))) return null;
+    if (!(await this.ownerOf(id))) return null;
     return (await table.select(this.core.database, sql`WHERE id = ${id}`))[0] ?? null;
+  }
+
+  creditNote(id: string): Promise<CreditNote | null> {
+    return this.owned(creditNoteTable, id);
+  }
+
+  async event(id: string): Promise<StoredEvent | null> {
+    return (await this.ownerOf(id)) && this.events.load(id);
+  }
+
+  /** For a delivery in the caller's log, which holds only events in its reach. */
+  async deliveredEvent(id: string): Promise<StoredEvent | null> {
+    return this.caller.scopes.includes('READ') ? this.events.load(id) : null;
+  }
+
+  async hasLapsed(callerId: string): Promise<boolean> {
+    return (await this.lapsed.load(callerId)) !== null;
   }
 
   /** For an invoice that this reader gave out. */
@@ -80,18 +96,16 @@ export class Reader {
   }
 }
 
+type Loader<Value> = Pick<DataLoader<string, Value | null>, 'load'>;
+
 /** The loader is made on first use: most requests need one or two of a reader's many. */
-export function loaderOf<Value>(load: (keys: readonly string[]) => Promise<ReadonlyMap<string, Value>>): {
-  load(key: string): Promise<Value | null>;
-} {
-  let loader: DataLoader<string, Value | null> | undefined;
-  return {
-    load(key) {
-      loader ??= new DataLoader(async (keys) => {
-        const found = await load(keys);
-        return keys.map((each) => found.get(each) ?? null);
-      });
-      return loader.load(key);
-    },
-  };
+function loaderOf<Value>(load: (keys: readonly string[]) => Promise<ReadonlyMap<string, Value>>): Loader<Value> {
+  let loader: Loader<Value> | undefined;
+  const inOrder = (keys: readonly string[]): Promise<(Value | null)[]> =>
+    load(keys).then((found) => keys.map((key) => found.get(key) ?? null));
+  return { load: (key) => (loader ??= new DataLoader(inOrder)).load(key) };
+}
+
+function rowLoaderOf<Row extends { id: string }>(load: (ids: readonly string[]) => Promise<Row[]>): Loader<Row> {
+  return loaderOf(async (ids) => new Map((await load(ids)).map((row) => [row.id, row])));
 }

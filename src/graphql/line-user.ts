@@ -1,0 +1,90 @@
+import { defaultFieldResolver, getNullableType, type GraphQLSchema, isListType } from 'graphql';
+import { forbidden, Rejection } from '../services/errors';
+import { notFound } from '../values/input';
+import type { Context } from './context';
+import { emptyPage, isPaged, type PageArgs } from './toolkit/connection';
+import { objectFieldsOf, type SchemaField } from './toolkit/fields';
+
+type Condition = (lineId: string, source: { id?: string; line?: { id: string } }, args: { id?: string }) => boolean;
+
+/** All that a line's user may see. Which lines and contracts it gets to is up to `VisibleAccount`. */
+export const SHOWN: readonly (readonly [types: string, fields: string, only?: Condition])[] = [
+  ['Query', 'viewer clock operators line lineByNumber team contract'],
+  ['Query', 'node', (_lineId, _root, { id = '' }) => /^(line|team|contract|key)_/.test(id)],
+  ['Mutation', 'activateOption deactivateOption setOptionsBlocked setSuperNumber'],
+  ['Account', 'id kind name currency consolidatedBilling openedAt operator lines contracts teams'],
+  ['Team IndividualContract', 'id account tariff status allowances'],
+  ['IndividualContract', 'line'],
+  ['Team', 'name holder members capacity'],
+  ['TeamMember', 'line status isHolder isExtra'],
+  ['TeamMember', 'topUps', (lineId, { line }) => line?.id === lineId],
+  ['Line', 'id account phoneNumber kind status'],
+  [
+    'Line',
+    `label costCentre registered contract team businessGroup networkPolicy options optionsBlocked superNumber
+      spendLimit allowances usage prepaidBalance dataBuckets balanceEntries`,
+    (lineId, { id }) => id === lineId,
+  ],
+  ['TeamCapacity', 'postpaid prepaid'],
+  ['Seats', 'taken min max'],
+  ['TopUpAllowance', 'period credited cap remaining'],
+  ['BusinessGroup', 'lines'],
+  ['NetworkPolicy', 'outgoingBarred speedLimitKbps maxCallSeconds safeSurfing'],
+  ['ActiveOption', 'option endsAt'],
+  ['Allowance', 'kind included used remaining'],
+  ['UsageRecord', 'externalId phoneNumber kind startedAt period quantity destination roamingCountry'],
+  ['UsageRecord', 'usageClass covered cost'],
+  ['DataBucket', 'code remainingBytes expiresAt'],
+  ['BalanceEntry', 'occurredAt kind amount balanceAfter reference'],
+  ['LinePayload', 'userErrors outcome line'],
+  ['UserError', 'code message field clause'],
+  ['Outcome', 'effectiveAt charges total notes'],
+  ['Charge', 'kind description price vatRate statedWithVat phoneNumber period explanation clause line'],
+  ['Note', 'code message clause'],
+  ['Clause', 'terms title article summary'],
+  ['Money PreciseMoney', 'amount currency'],
+  ['Money', 'inEuro'],
+  ['Price', 'net vat gross'],
+  ['Operator', 'code name currency defaultCurrency currencies timeZone tariffs devices options'],
+  ['Tariff', 'code name lineKind terms onSale monthlyAmount isMinimumSpend maxLines hasSamplePrices'],
+  ['Device', 'code name retailPrice'],
+  ['Option', 'code name fee bytes hours'],
+  ['Clock', 'now sandbox'],
+  ['Viewer ApiKey', 'id name role scopes operatorCode lineId'],
+  ['ApiKey', 'issuerId createdAt expiresAt revokedAt'],
+];
+
+/** The types of paging hold nothing of their own, and are reached only through a list that is shown. */
+export const PAGING = /(Connection|Edge|^PageInfo)$/;
+
+export function rowOf(typeName: string, fieldName: string): (typeof SHOWN)[number] | undefined {
+  return SHOWN.find(
+    ([types, fields]) => types.split(' ').includes(typeName) && fields.split(/\s+/).includes(fieldName),
+  );
+}
+
+/** Wraps the built resolvers, as TypeGraphQL's `simpleResolvers` would turn middleware off. Shown fields are left alone. */
+export function hideFromLineUsers(schema: GraphQLSchema): GraphQLSchema {
+  for (const [typeName, field] of objectFieldsOf(schema)) {
+    const [row, { resolve = defaultFieldResolver, subscribe }] = [rowOf(typeName, field.name), field];
+    if (PAGING.test(typeName) || (row && !row[2])) continue;
+    field.resolve = (source: object, args: object, context: Context, info) =>
+      context.caller.lineId === null || row?.[2]?.(context.caller.lineId, source, args)
+        ? resolve(source, args, context, info)
+        : nothingFor(field, args);
+    if (!subscribe) continue;
+    field.subscribe = (source, args, context: Context, info) => {
+      if (context.caller.lineId !== null) throw new Rejection('NOT_FOUND', notFound('account').message);
+      return subscribe(source, args, context, info);
+    };
+  }
+  return schema;
+}
+
+/** Null where the schema allows it, an empty list or page where it does not, and otherwise a refusal. */
+function nothingFor(field: SchemaField, args: PageArgs): unknown {
+  if (getNullableType(field.type) === field.type) return null;
+  if (isListType(getNullableType(field.type))) return [];
+  if (isPaged(field)) return emptyPage(args);
+  throw forbidden("This is not for a line's user.", 'Ovo nije za korisnika priključka.');
+}
