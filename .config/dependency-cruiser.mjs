@@ -35,12 +35,26 @@ function oneWay(parent, order) {
   ];
 }
 
+const OUTSIDE_THE_STORE = { path: '^src/', pathNot: '^src/store/' };
 const PURE = '^src/(imports|terms|rules|book|values)/';
 
 export default {
   forbidden: [
     ...Object.entries(ORDERS).flatMap(([parent, order]) => oneWay(parent, order)),
     { name: 'graphql-reads-through-services', from: { path: '^src/graphql/' }, to: { path: '^src/store/' } },
+    {
+      name: 'only-the-store-knows-the-database',
+      from: OUTSIDE_THE_STORE,
+      to: {
+        path: '^src/store/(table|columns|entity-manager|book-tables|reach)\\.ts$|^node_modules/(typeorm|mysql2|better-sqlite3)/',
+      },
+    },
+    {
+      name: 'only-the-store-knows-sql-and-tables',
+      comment: 'Others pass on the `Sql` handle and use the types of rows, by `import type`.',
+      from: OUTSIDE_THE_STORE,
+      to: { path: '^src/store/(sql\\.ts$|tables/)', dependencyTypesNot: ['type-only'] },
+    },
     {
       name: 'rules-are-pure',
       from: { path: PURE },

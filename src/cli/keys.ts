@@ -1,10 +1,11 @@
 import { z } from 'zod';
-import type { Role, Scope } from '../values/access';
-import type { Instant } from '../values/calendar';
 import { isoInstant } from '../book/events';
 import { createApiKey, revokeApiKey } from '../services/keys/api-keys';
-import { sql } from '../store/sql';
-import { type ApiKey, apiKeyTable } from '../store/tables/access';
+import { keyListing } from '../store/listings';
+import { allRowsOf } from '../store/paging';
+import type { ApiKey } from '../store/tables/access';
+import type { Role, Scope } from '../values/access';
+import type { Instant } from '../values/calendar';
 import { inColumns } from './columns';
 import { UsageError } from './failure';
 import { COMMAND_LINE, withCore } from './opening';
@@ -45,7 +46,7 @@ export function createKey({ name, role, operator, account, line, scope, expires 
 
 export function listKeys({ json }: { json?: true }): Promise<void> {
   return withCore(async (core) => {
-    const keys = await apiKeyTable.select(core.database, sql`ORDER BY created_at, id`);
+    const keys = await allRowsOf(core.database, keyListing(COMMAND_LINE));
     const shown = keys.map((key) => ({
       id: key.id,
       name: key.name,

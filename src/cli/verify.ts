@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs';
 import { loadCatalog } from '../catalog/catalog';
-import { HOUR } from '../values/calendar';
 import { readSettings, type Settings } from '../server/settings';
-import { MOST_PROBLEMS, type Problem } from '../services/verification/problem';
 import { verifyDatabase } from '../services/verification/verify-database';
+import { MOST_PROBLEMS, type Problem } from '../store/checks/problem';
 import { dialectOf, sqlitePathOf } from '../store/data-source';
 import { Database } from '../store/database';
 import { migrationsOf } from '../store/migrate';
+import { HOUR } from '../values/calendar';
 import { databaseOf, unusable } from './opening';
 
 /** Some of its statements read years of rows, and no request waits for them. */

@@ -1,9 +1,8 @@
-import type { Caller } from '../values/access';
-import { text } from '../values/text';
 import type { Core } from '../services/core';
 import { newId } from '../store/ids';
-import { sql } from '../store/sql';
-import { rateUsageTable } from '../store/tables/access';
+import { forgetRateUsage, saveRateUsage, spentOnOtherReplicas } from '../store/rate-usage';
+import type { Caller } from '../values/access';
+import { text } from '../values/text';
 import { HttpFault } from './faults';
 
 const MINUTE_MS = 60_000;
@@ -74,7 +73,7 @@ export class RateLimit {
 
   async forgetPast(): Promise<void> {
     if (this.limit === 0) return;
-    await rateUsageTable.delete(this.core.database, sql`minute < ${Math.floor(this.core.wallTime() / MINUTE_MS) - 1}`);
+    await forgetRateUsage(this.core.database, Math.floor(this.core.wallTime() / MINUTE_MS) - 1);
   }
 
   private spendingOf(callerId: string, minute: number): Spending {
@@ -89,14 +88,8 @@ export class RateLimit {
 
   private read(callerId: string, minute: number, spending: Spending): Promise<void> {
     return this.tolerating(async () => {
-      const rows = await rateUsageTable.select(
-        this.core.database,
-        sql`WHERE minute = ${minute} AND caller_id = ${callerId} AND replica_id <> ${this.replicaId}`,
-      );
-      spending.elsewhere = Math.max(
-        spending.elsewhere,
-        rows.reduce((sum, { cost }) => sum + cost, 0),
-      );
+      const spent = await spentOnOtherReplicas(this.core.database, { minute, callerId, replicaId: this.replicaId });
+      spending.elsewhere = Math.max(spending.elsewhere, spent);
     });
   }
 
@@ -105,7 +98,7 @@ export class RateLimit {
     if (spending.reported === spending.here) return Promise.resolve();
     const row = { minute, callerId, replicaId: this.replicaId, cost: (spending.reported = spending.here) };
     return (spending.reporting = spending.reporting.then(() =>
-      this.tolerating(() => rateUsageTable.replace(this.core.database, [row])),
+      this.tolerating(() => saveRateUsage(this.core.database, row)),
     ));
   }
 

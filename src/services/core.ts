@@ -1,10 +1,10 @@
-import type { Instant } from '../values/calendar';
 import { type Catalog, operatorOf } from '../book/operator';
 import { BookCache } from '../store/book-cache';
 import type { DatabaseSettings } from '../store/data-source';
 import { Database } from '../store/database';
 import { install, readSandboxClock, tariffsInUse } from '../store/installation';
 import { migrate } from '../store/migrate';
+import type { Instant } from '../values/calendar';
 
 export interface Log {
   info(details: object, message: string): void;
@@ -53,11 +53,11 @@ export async function openCore({
   try {
     const migrations = await migrate(database);
     if (migrations.length > 0) log.info({ migrations }, 'Migrated the database');
-    const sandbox = (await install(database, sandboxClock)).sandboxClock !== null;
+    const sandbox = await install(database, sandboxClock);
     if (sandboxClock !== null && !sandbox)
       throw new StartError('SANDBOX_CLOCK is set, but this database is live, and stays so for good.');
     await checkCatalogCovers(database, catalog);
-    const now = sandbox ? () => readSandboxClock(database) : () => Promise.resolve(wallTime());
+    const now = async (): Promise<Instant> => (sandbox ? await readSandboxClock(database) : null) ?? wallTime();
     return { database, catalog, books: new BookCache(), clock: { sandbox, now }, wallTime, log };
   } catch (error) {
     await database.close();

@@ -1,25 +1,23 @@
+import { IsNull, Not } from 'typeorm';
 import type { Caller } from '../values/access';
-import type { Instant, Period } from '../values/calendar';
+import type { Instant } from '../values/calendar';
 import { inReachOf } from './reach';
-import { allOf, type RawRow, sql, type Sql } from './sql';
-import { type AccountVersioning, accountTable } from './tables/accounts';
+import { allOf, sql, type Sql } from './sql';
+import { type RowOf, Table } from './table';
+import { accountTable } from './tables/accounts';
+
+const { id, version, changedAt, dueAt, openPeriod, parkedReason, retryAt } = accountTable.shape.columns;
+const stampTable = new Table(accountTable.name, {
+  columns: { id, version, changedAt, dueAt, openPeriod, parkedReason, retryAt },
+  key: ['id'],
+});
 
 /** The little that has to be read of an account to know whether its book, loaded earlier, can be used. */
-export interface AccountStamp extends Omit<AccountVersioning, 'createdAt' | 'inheritedPeriod'> {
-  readonly id: string;
-  readonly dueAt: Instant;
-  readonly openPeriod: Period;
-}
-
-const COLUMNS = sql`id, version, changed_at, due_at, open_period, parked_reason, retry_at`;
+export type AccountStamp = RowOf<typeof stampTable>;
 
 /** With a caller, only those in its reach. */
-export async function stampsOf(db: Sql, accountIds: readonly string[], caller?: Caller): Promise<AccountStamp[]> {
-  return (
-    await db.rows(
-      sql`SELECT ${COLUMNS} FROM account WHERE ${allOf(sql`id IN ${accountIds}`, caller && inReachOf(caller))}`,
-    )
-  ).map(stampOf);
+export function stampsOf(db: Sql, accountIds: readonly string[], caller?: Caller): Promise<AccountStamp[]> {
+  return stampTable.select(db, sql`WHERE ${allOf(sql`id IN ${accountIds}`, caller && inReachOf(caller))}`);
 }
 
 /**
@@ -36,42 +34,21 @@ export async function lockAccounts(db: Sql, accountIds: readonly string[], now: 
 
 /** The accounts whose due work is the oldest, leaving out those parked until after `retryBy`, in wall time. */
 export async function mostOverdue(db: Sql, now: Instant, retryBy: Instant, limit: number): Promise<AccountStamp[]> {
-  const rows = await db.rows(
-    sql`SELECT ${COLUMNS} FROM account WHERE due_at <= ${now} AND (retry_at IS NULL OR retry_at <= ${retryBy}) ORDER BY due_at, created_at, id LIMIT ${limit}`,
+  const stamps = await stampTable.select(
+    db,
+    sql`WHERE due_at <= ${now} AND (retry_at IS NULL OR retry_at <= ${retryBy}) ORDER BY due_at, created_at, id LIMIT ${limit}`,
   );
-  return rows.map(stampOf).filter(({ dueAt }, _index, [first]) => dueAt === first?.dueAt);
+  return stamps.filter((stamp) => stamp.dueAt === stamps[0]?.dueAt);
 }
 
-export async function parkAccount(
-  db: Sql,
-  accountId: string,
-  dueAt: Instant,
-  reason: string,
-  retryAt: Instant,
-): Promise<void> {
-  await accountTable.update(
-    db,
-    { parkedReason: reason.slice(0, 400).toWellFormed(), retryAt },
-    sql`id = ${accountId} AND due_at = ${dueAt}`,
-  );
+export async function parkAccount(db: Sql, id: string, dueAt: Instant, cause: string, retryAt: Instant): Promise<void> {
+  await accountTable.in(db).update({ id, dueAt }, { parkedReason: cause.slice(0, 400).toWellFormed(), retryAt });
 }
 
 export async function retryParkedAccounts(db: Sql): Promise<void> {
-  await accountTable.update(db, { retryAt: 0 }, sql`retry_at IS NOT NULL`);
+  await accountTable.in(db).update({ retryAt: Not(IsNull()) }, { retryAt: 0 });
 }
 
-export async function unparkAccount(db: Sql, accountId: string): Promise<void> {
-  await accountTable.update(db, { parkedReason: null, retryAt: null }, sql`id = ${accountId}`);
-}
-
-function stampOf(raw: RawRow): AccountStamp {
-  return {
-    id: String(raw.id),
-    version: Number(raw.version),
-    changedAt: Number(raw.changed_at),
-    dueAt: Number(raw.due_at),
-    openPeriod: String(raw.open_period),
-    parkedReason: raw.parked_reason == null ? null : String(raw.parked_reason),
-    retryAt: raw.retry_at == null ? null : Number(raw.retry_at),
-  };
+export async function unparkAccount(db: Sql, id: string): Promise<void> {
+  await accountTable.in(db).update({ id }, { parkedReason: null, retryAt: null });
 }

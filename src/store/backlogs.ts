@@ -1,5 +1,8 @@
+import { Between, IsNull, LessThanOrEqual, MoreThanOrEqual, Not } from 'typeorm';
 import type { Instant } from '../values/calendar';
-import { sql, type Sql } from './sql';
+import { type Sql } from './sql';
+import { accountTable } from './tables/accounts';
+import { deliveryTable } from './tables/webhooks';
 
 export interface Backlogs {
   readonly overdueAccounts: number;
@@ -10,16 +13,11 @@ export interface Backlogs {
 
 /** Work that waits, over the whole database. A parked account is always overdue, so each count reads only what waits. */
 export async function backlogsAt(db: Sql, businessTime: Instant, wallTime: Instant): Promise<Backlogs> {
-  const [accounts] = await db.rows(
-    sql`SELECT COUNT(*) AS overdue, COUNT(parked_reason) AS parked FROM account WHERE due_at <= ${businessTime}`,
-  );
-  const [deliveries] = await db.rows(
-    sql`SELECT COUNT(*) AS pending, COUNT(CASE WHEN due_at <= ${wallTime} THEN 1 END) AS due FROM webhook_delivery WHERE due_at >= 0`,
-  );
+  const [accounts, deliveries] = [accountTable.in(db), deliveryTable.in(db)];
   return {
-    overdueAccounts: Number(accounts?.overdue),
-    parkedAccounts: Number(accounts?.parked),
-    pendingDeliveries: Number(deliveries?.pending),
-    dueDeliveries: Number(deliveries?.due),
+    overdueAccounts: await accounts.countBy({ dueAt: LessThanOrEqual(businessTime) }),
+    parkedAccounts: await accounts.countBy({ dueAt: LessThanOrEqual(businessTime), parkedReason: Not(IsNull()) }),
+    pendingDeliveries: await deliveries.countBy({ dueAt: MoreThanOrEqual(0) }),
+    dueDeliveries: await deliveries.countBy({ dueAt: Between(0, wallTime) }),
   };
 }

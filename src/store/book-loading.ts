@@ -1,9 +1,9 @@
 import { type Book, type BookContents, bookOf } from '../book/book';
 import { firstDayOf, HOUR, type Period } from '../values/calendar';
 import { groupBy } from '../values/grouping';
+import { snakeCase } from '../values/snake-case';
 import { BOOK_PARTS, PART_NAMES, type PartName } from './book-tables';
 import { allOf, sql, type Sql, type Statement, verbatim } from './sql';
-import { snakeCase } from './table';
 import { accountTable } from './tables/accounts';
 
 export interface StoredBook {

@@ -21,7 +21,7 @@ export async function writeBooks(db: Sql, drafts: readonly Draft[], wallTime: nu
         inheritedPeriod: null,
       })),
     );
-    for (const { id, ...account } of updated) await accountTable.update(db, account, sql`id = ${id}`);
+    for (const { id, ...account } of updated) await accountTable.in(db).update({ id }, account);
   }
   const changes = PART_NAMES.map((name) => changesOf(name, drafts)).filter((part) => part !== null);
   for (const part of changes.toReversed()) await part.remove(db);

@@ -16,7 +16,6 @@ export class Database implements Sql {
 
   private constructor(
     readonly dialect: Dialect,
-    /** For migrations. */
     readonly source: DataSource,
     private readonly readSource: DataSource,
     private readonly writer: ConnectionPool,
@@ -83,6 +82,15 @@ export class Database implements Sql {
     return this.retrying(run, (error) => !latest?.triedToCommit || storedNothing(error));
   }
 
+  /** A transaction that is committed once its work has returned. */
+  atomically<Result>(work: (db: Sql) => Promise<Result>): Promise<Result> {
+    return this.transaction(async (transaction) => {
+      const result = await work(transaction);
+      await transaction.commit();
+      return result;
+    });
+  }
+
   /** The read goes first, as it is repeated past a connection that has died. The write matches no row. */
   async takesWrites(): Promise<boolean> {
     try {
@@ -100,7 +108,7 @@ export class Database implements Sql {
   }
 
   private on(send: Send): Session {
-    return new Session(this.dialect, send, this.observers);
+    return new Session(this.dialect, this.source, send, this.observers);
   }
 
   /** A kind of failure is tried only so often, and none once the timeout has passed. */

@@ -1,15 +1,26 @@
+import { Between, IsNull, MoreThan, Not } from 'typeorm';
 import type { CreditNote, Invoice } from '../book/ledger-rows';
-import { groupBy } from '../values/grouping';
 import type { Payable } from '../rules/invoicing/payments';
-import { sql, type Sql } from './sql';
-import { creditNoteTable, invoiceTable } from './tables/ledger';
+import { groupBy } from '../values/grouping';
+import { Money, sum, ZERO } from '../values/money';
+import { positionsWrittenWith } from './journal-writing';
+import { RawRow, sql, type Sql } from './sql';
+import { eventTable } from './tables/events';
+import { creditNoteTable, invoiceItemTable, invoiceTable, paymentTable } from './tables/ledger';
 
 export function invoicesById(db: Sql, ids: readonly string[]): Promise<Invoice[]> {
-  return invoiceTable.select(db, sql`WHERE id IN ${ids}`);
+  return invoiceTable.query(db, sql`id IN ${ids}`).getMany();
+}
+
+export function creditNoteById(db: Sql, id: string): Promise<CreditNote | null> {
+  return creditNoteTable.in(db).findOneBy({ id });
 }
 
 export function creditNotesOf(db: Sql, invoiceIds: readonly string[]): Promise<CreditNote[]> {
-  return creditNoteTable.select(db, sql`WHERE invoice_id IN ${invoiceIds} ORDER BY number`);
+  return creditNoteTable
+    .query(db, sql`invoice_id IN ${invoiceIds}`)
+    .orderBy('number')
+    .getMany();
 }
 
 export async function payableInvoice(db: Sql, invoiceId: string): Promise<Invoice & Payable> {
@@ -20,20 +31,32 @@ export async function payableInvoice(db: Sql, invoiceId: string): Promise<Invoic
 
 /** Oldest first. */
 export async function unpaidInvoices(db: Sql, accountId: string): Promise<Payable[]> {
-  return withContracts(
-    db,
-    await invoiceTable.select(db, sql`WHERE account_id = ${accountId} AND amount_due > 0 ORDER BY period, serial`),
-  );
+  const where = { accountId, amountDue: MoreThan(ZERO) };
+  return withContracts(db, await invoiceTable.in(db).find({ where, order: { period: 'ASC', serial: 'ASC' } }));
 }
 
 async function withContracts(db: Sql, invoices: readonly Invoice[]): Promise<(Invoice & Payable)[]> {
-  const billed = await db.rows(
-    sql`SELECT DISTINCT invoice_id, contract_id FROM invoice_item JOIN invoice ON invoice.id = invoice_id AND invoice.period = invoice_item.period
-      WHERE invoice_id IN ${invoices.map(({ id }) => id)} AND contract_id IS NOT NULL`,
-  );
+  const billed = await invoiceItemTable
+    .query(db, sql`invoice_id IN ${invoices.map(({ id }) => id)}`, { contractId: Not(IsNull()) })
+    .innerJoin('invoice', 'invoice', 'invoice.id = invoice_item.invoiceId AND invoice.period = invoice_item.period')
+    .select('DISTINCT invoice_id, contract_id')
+    .getRawMany<RawRow>();
   const contracts = groupBy(billed, (row) => row.invoice_id);
   return invoices.map((invoice) => ({
     ...invoice,
     contractIds: (contracts.get(invoice.id) ?? []).map((row) => String(row.contract_id)),
   }));
+}
+
+/**
+ * BILL-9: what credit settled in the transaction that issued the invoice. The instant would not tell, as a sandbox's
+ * clock stands still.
+ */
+export async function settledAtIssue(db: Sql, { id, accountId }: Invoice): Promise<Money> {
+  const payments = await paymentTable.in(db).findBy({ invoiceId: id, kind: 'CREDIT_APPLIED' });
+  if (payments.length === 0) return ZERO;
+  const [first, last] = positionsWrittenWith(Math.min(...payments.map(({ position }) => position)));
+  const issuing = { accountId, position: Between(first, last), type: 'invoice.issued' } as const;
+  if (!(await eventTable.query(db, issuing, sql`INSTR(data, ${id}) > 0`).getExists())) return ZERO;
+  return sum(payments.filter(({ position }) => position <= last).map(({ settled }) => settled));
 }

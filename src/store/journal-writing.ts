@@ -1,10 +1,10 @@
-import type { Actor } from '../values/access';
 import type { Journal } from '../book/draft';
 import type { BillingDocument, Numbering } from '../book/ledger-rows';
-import { groupBy } from '../values/grouping';
 import { type DocumentKind, numberOf, seriesOf } from '../rules/invoicing/document-numbers';
+import type { Actor } from '../values/access';
+import { groupBy } from '../values/grouping';
 import { newId } from './ids';
-import { sql, type Sql } from './sql';
+import { type Sql } from './sql';
 import { eventTable } from './tables/events';
 import {
   balanceEntryTable,
@@ -40,7 +40,7 @@ export async function writeJournals(
   await eventTable.insert(db, events);
   await queueDeliveries(db, events);
   await paymentTable.insert(db, positioned(all('payments'), versions));
-  for (const { id, amountDue } of all('settledInvoices')) await invoiceTable.update(db, { amountDue }, sql`id = ${id}`);
+  for (const { id, amountDue } of all('settledInvoices')) await invoiceTable.in(db).update({ id }, { amountDue });
 
   await creditNoteTable.insert(db, await numbered(db, all('creditNotes'), 'creditNote'));
   await invoiceTable.insert(db, await numbered(db, all('invoices'), 'invoice'));
@@ -49,7 +49,7 @@ export async function writeJournals(
 }
 
 /** The first and the last position that the transaction which wrote a row could give. */
-export function positionsWrittenWith({ position }: Positioned): [number, number] {
+export function positionsWrittenWith(position: number): [number, number] {
   const first = position - (position % ROWS_PER_VERSION);
   return [first, first + ROWS_PER_VERSION - 1];
 }
@@ -75,19 +75,12 @@ async function numbered<Document extends BillingDocument>(
   for (const [series, group] of groupBy(documents, ({ operatorCode, issuedOn }) =>
     seriesOf(kind, operatorCode, issuedOn.slice(0, 4)),
   )) {
-    const known = await db.run(
-      sql`UPDATE number_series SET last_serial = last_serial + ${group.length} WHERE series = ${series}`,
-    );
-    if (!known) await counterTable.insert(db, [{ series, lastSerial: group.length }]);
-    const [counter] = await counterTable.select(db, sql`WHERE series = ${series}`);
-    const first = (counter?.lastSerial ?? NaN) - group.length + 1;
-    group.forEach((document, index) =>
-      result.push({
-        ...document,
-        serial: first + index,
-        number: numberOf(kind, document, first + index),
-      }),
-    );
+    const counters = counterTable.in(db);
+    const { affected } = await counters.increment({ series }, 'lastSerial', group.length);
+    if (!affected) await counters.insert({ series, lastSerial: group.length });
+    const first = (await counters.findOneByOrFail({ series })).lastSerial - group.length + 1;
+    for (const [index, document] of group.entries())
+      result.push({ ...document, serial: first + index, number: numberOf(kind, document, first + index) });
   }
   return result;
 }

@@ -1,24 +1,28 @@
-import type { Caller } from '../values/access';
+import { Equal, In, IsNull, LessThan, MoreThan, MoreThanOrEqual, Not } from 'typeorm';
 import type { Account } from '../book/account-rows';
 import type { BalanceEntry, Invoice, InvoiceItem, Payment, RecapRow } from '../book/ledger-rows';
 import type { RatedUsage, UsageKind } from '../book/usage-rows';
+import type { Caller } from '../values/access';
 import type { Instant, Period } from '../values/calendar';
+import { ZERO } from '../values/money';
 import { searchWords, withDjAsD } from '../values/search-key';
 import { tidyTaxNumber } from '../values/tax-id';
 import type { Listing } from './paging';
-import { inReachOf } from './reach';
+import { inReachOf, overseenBy } from './reach';
 import { allOf, contains, sql, type Statement } from './sql';
-import { type AccountVersioning, accountTable } from './tables/accounts';
+import { ApiKey, apiKeyTable } from './tables/access';
+import { accountTable, type AccountVersioning } from './tables/accounts';
 import { eventTable, type StoredEvent } from './tables/events';
 import {
   balanceEntryTable,
   invoiceItemTable,
   invoiceTable,
   paymentTable,
-  type Positioned,
   recapTable,
+  type Positioned,
 } from './tables/ledger';
 import { usageTable } from './tables/usage';
+import { Delivery, DeliveryStatus, WebhookEndpoint, deliveryTable, endpointTable } from './tables/webhooks';
 
 export interface AccountFilter {
   readonly search?: string | null;
@@ -38,58 +42,53 @@ export function accountListing(
   const taxNumber = tidyTaxNumber(search ?? '');
   const matches = sql`${allOf(...words.map(inName))} OR tax_id = ${taxNumber} OR vat_number = ${taxNumber}
     OR account.id IN (SELECT account_id FROM line_number JOIN ownership ON subject_id = line_id WHERE phone_number IN ${phoneNumbers})`;
-  const isParked = parked ? sql`parked_reason IS NOT NULL` : sql`parked_reason IS NULL`;
-  return {
-    table: accountTable,
-    where: allOf(inReachOf(caller), words.length > 0 && matches, parked != null && isParked),
-    order: ['searchName', 'id'],
-  };
+  const parkedReason = parked ? Not(IsNull()) : IsNull();
+  const where = [inReachOf(caller), words.length > 0 && matches, parked != null && { parkedReason }];
+  return { table: accountTable, where, order: ['searchName', 'id'] };
 }
 
 export function invoiceListing(
   accountId: string,
-  filter: { period?: Period | null; unpaid?: boolean | null },
+  { period, unpaid }: { period?: Period | null; unpaid?: boolean | null },
 ): Listing<Invoice> {
-  const { period, unpaid } = filter;
-  const where = allOf(
-    sql`account_id = ${accountId}`,
-    period && sql`period = ${period}`,
-    unpaid != null && (unpaid ? sql`amount_due > 0` : sql`amount_due = 0`),
-  );
+  const amountDue = unpaid ? MoreThan(ZERO) : Equal(ZERO);
+  const where = [{ accountId }, period && { period }, unpaid != null && { amountDue }];
   return { table: invoiceTable, where, order: ['period', 'serial'], newestFirst: true };
 }
 
 export function itemListing(invoiceId: string): Listing<InvoiceItem> {
-  return { table: invoiceItemTable, where: sql`invoice_id = ${invoiceId}`, order: ['position'] };
+  return { table: invoiceItemTable, where: [{ invoiceId }], order: ['position'] };
 }
 
 export function recapListing(invoiceId: string): Listing<RecapRow> {
-  return { table: recapTable, where: sql`invoice_id = ${invoiceId}`, order: ['position'] };
+  return { table: recapTable, where: [{ invoiceId }], order: ['position'] };
 }
 
 export function paymentListing(accountId: string, invoiceId?: string): Listing<Payment & Positioned> {
-  return {
-    table: paymentTable,
-    where: allOf(sql`account_id = ${accountId}`, invoiceId && sql`invoice_id = ${invoiceId}`),
-    order: ['position'],
-  };
+  return { table: paymentTable, where: [{ accountId }, invoiceId && { invoiceId }], order: ['position'] };
 }
 
 export function eventListing(accountId: string, types?: readonly string[] | null): Listing<StoredEvent> {
-  return {
-    table: eventTable,
-    where: allOf(sql`account_id = ${accountId}`, types && sql`type IN ${types}`),
-    order: ['position'],
-  };
+  return { table: eventTable, where: [{ accountId }, types && { type: In([...new Set(types)]) }], order: ['position'] };
 }
 
 /** A line's next owner does not see what the last one spent. */
 export function balanceListing(accountId: string, lineId: string): Listing<BalanceEntry> {
-  return {
-    table: balanceEntryTable,
-    where: sql`line_id = ${lineId} AND account_id = ${accountId}`,
-    order: ['position'],
-  };
+  return { table: balanceEntryTable, where: [{ lineId, accountId }], order: ['position'] };
+}
+
+export function keyListing(caller: Caller): Listing<ApiKey> {
+  return { table: apiKeyTable, where: [overseenBy(caller, sql`id`)], order: ['createdAt', 'id'] };
+}
+
+export function endpointListing(caller: Caller): Listing<WebhookEndpoint> {
+  return { table: endpointTable, where: [overseenBy(caller, sql`owner_id`)], order: ['createdAt', 'id'] };
+}
+
+/** Newest first. A token's reach may have shrunk since its subject created the endpoint. */
+export function deliveryListing(caller: Caller, endpointId: string, status?: DeliveryStatus | null): Listing<Delivery> {
+  const where = [{ endpointId }, inReachOf(caller), status && { status }];
+  return { table: deliveryTable, withAccount: true, where, order: ['occurredAt', 'position', 'id'], newestFirst: true };
 }
 
 export interface UsageFilter {
@@ -97,21 +96,18 @@ export interface UsageFilter {
   readonly from?: Instant;
   readonly until?: Instant;
   readonly kind?: UsageKind | null;
+  /** Only those that drew on an allowance. */
+  readonly covered?: boolean;
 }
 
 /** In the order that records are rated in (BILL-8). */
-export function usageListing(
-  accountId: string,
-  { of, from, until, kind }: UsageFilter,
-  only?: Statement,
-): Listing<RatedUsage> {
-  const where = allOf(
-    'lineId' in of ? sql`line_id = ${of.lineId}` : sql`contract_id = ${of.contractId}`,
-    sql`account_id = ${accountId}`,
-    from !== undefined && sql`started_at >= ${from}`,
-    until !== undefined && sql`started_at < ${until}`,
-    kind && sql`kind = ${kind}`,
-    only,
-  );
+export function usageListing(accountId: string, { of, from, until, kind, covered }: UsageFilter): Listing<RatedUsage> {
+  const where = [
+    'lineId' in of ? { lineId: of.lineId, accountId } : { contractId: of.contractId, accountId },
+    from !== undefined && { startedAt: MoreThanOrEqual(from) },
+    until !== undefined && { startedAt: LessThan(until) },
+    kind && { kind },
+    covered && { covered: MoreThan(0) },
+  ];
   return { table: usageTable, where, order: ['startedAt', 'externalId'] };
 }

@@ -1,10 +1,13 @@
+import { In } from 'typeorm';
+import { Account } from '../book/account-rows';
+import type { NumberClaim } from '../rules/contracts/line-opening';
 import type { Caller } from '../values/access';
 import type { Instant } from '../values/calendar';
 import { groupBy } from '../values/grouping';
-import type { NumberClaim } from '../rules/contracts/line-opening';
 import { typeOfId } from './ids';
 import { inReachOf } from './reach';
 import { sql, type Sql, type Statement, verbatim } from './sql';
+import { accountTable } from './tables/accounts';
 
 /** The tables of things that stay with one account for life, by the type in their ids. */
 const OWN_TABLES = new Map([
@@ -57,23 +60,22 @@ export async function holdersOfNumbers(
   caller: Caller,
   phoneNumbers: readonly string[],
 ): Promise<NumberHolder[]> {
-  const rows = await db.rows(
-    sql`SELECT DISTINCT phone_number, account.id, operator_code, vat_number FROM line_number
-      JOIN ownership ON ownership.subject_id = line_number.line_id JOIN account ON account.id = ownership.account_id
-      WHERE phone_number IN ${phoneNumbers} AND ${inReachOf(caller)}`,
-  );
-  return rows.map((row) => ({
-    phoneNumber: String(row.phone_number),
-    accountId: String(row.id),
-    operatorCode: String(row.operator_code),
-    vatNumber: row.vat_number == null ? null : String(row.vat_number),
-  }));
+  return accountTable
+    .query(db, sql`phone_number IN ${phoneNumbers}`, inReachOf(caller))
+    .innerJoin('ownership', 'owned', 'owned.accountId = account.id')
+    .innerJoin('line_number', 'given', 'given.lineId = owned.subjectId')
+    .select([
+      'phone_number AS phoneNumber',
+      'account_id AS accountId',
+      'operator_code AS operatorCode',
+      'vat_number AS vatNumber',
+    ])
+    .distinct()
+    .getRawMany();
 }
 
-export async function isTaxIdTaken(db: Sql, operatorCode: string, taxId: string): Promise<boolean> {
-  return (
-    (await db.rows(sql`SELECT id FROM account WHERE tax_id = ${taxId} AND operator_code = ${operatorCode}`)).length > 0
-  );
+export function isTaxIdTaken(db: Sql, operatorCode: string, taxId: string): Promise<boolean> {
+  return accountTable.in(db).existsBy({ taxId, operatorCode });
 }
 
 /** SUP-5: the businesses that have one of the VAT numbers, whoever asks. */
@@ -81,26 +83,33 @@ export async function accountsWithVatNumbers(
   db: Sql,
   operatorCode: string,
   vatNumbers: readonly string[],
-): Promise<{ id: string; vatNumber: string }[]> {
+): Promise<Pick<Account, 'id' | 'vatNumber'>[]> {
   if (vatNumbers.length === 0) return [];
-  const rows = await db.rows(
-    sql`SELECT id, vat_number FROM account WHERE vat_number IN ${vatNumbers} AND operator_code = ${operatorCode} AND kind = 'BUSINESS' ORDER BY created_at, id`,
-  );
-  return rows.map((row) => ({ id: String(row.id), vatNumber: String(row.vat_number) }));
+  return accountTable.in(db).find({
+    select: { id: true, vatNumber: true },
+    where: { vatNumber: In(vatNumbers), operatorCode, kind: 'BUSINESS' },
+    order: { createdAt: 'ASC', id: 'ASC' },
+  });
 }
 
 /** SUP-5: whether the VAT number makes a group with a business that the caller does not reach. */
-export async function isVatNumberOfStranger(
+export function isVatNumberOfStranger(
   db: Sql,
   caller: Caller,
   operatorCode: string,
   vatNumber: string,
 ): Promise<boolean> {
-  const strangers = await db.rows(
-    sql`SELECT id FROM account WHERE vat_number = ${vatNumber} AND operator_code = ${operatorCode} AND kind = 'BUSINESS'
-      AND NOT (${inReachOf(caller)}) LIMIT 1`,
-  );
-  return strangers.length > 0;
+  return accountTable
+    .query(db, { vatNumber, operatorCode, kind: 'BUSINESS' }, sql`NOT (${inReachOf(caller)})`)
+    .getExists();
+}
+
+/** By the account's id. */
+export async function operatorsOf(db: Sql, accountIds: readonly string[]): Promise<Map<string, string>> {
+  const accounts = await accountTable
+    .in(db)
+    .find({ select: { id: true, operatorCode: true }, where: { id: In(accountIds) } });
+  return new Map(accounts.map(({ id, operatorCode }) => [id, operatorCode]));
 }
 
 /** The line that had a number last, and whether it is still open on it (BILL-12). */

@@ -1,5 +1,6 @@
-import { allOf, joinSql, sql, type Sql, type Statement, verbatim } from './sql';
-import type { Table } from './table';
+import type { SelectQueryBuilder } from 'typeorm';
+import { type Sql } from './sql';
+import type { Condition, Table } from './table';
 
 export type CursorKey = readonly (string | number)[];
 
@@ -20,11 +21,25 @@ export class CursorError extends Error {}
 
 export interface Listing<Row extends object> {
   readonly table: Table<Row>;
-  readonly join?: Statement;
-  readonly where: Statement;
+  /** Lets the conditions name the row's `account`, as a caller's reach does. */
+  readonly withAccount?: boolean;
+  readonly where: readonly Condition<Row>[];
   /** Fields that together tell any two rows apart. */
   readonly order: readonly (keyof Row & string)[];
   readonly newestFirst?: boolean;
+}
+
+export function queryOf<Row extends object>(
+  db: Sql,
+  { table, where, withAccount }: Listing<Row>,
+): SelectQueryBuilder<Row> {
+  const query = table.query(db, ...where);
+  return withAccount ? query.innerJoin('account', 'account', `account.id = ${table.name}.accountId`) : query;
+}
+
+/** The row with an id, if the listing has it. */
+export function findIn<Row extends { id: string }>(db: Sql, listing: Listing<Row>, id: string): Promise<Row | null> {
+  return queryOf(db, listing).andWhere({ id }).getOne();
 }
 
 /** Pages by key and not by offset, so that rows added meanwhile make none appear twice or go missing. */
@@ -33,31 +48,25 @@ export async function pageOf<Row extends object>(
   listing: Listing<Row>,
   { first, after }: PageRequest,
 ): Promise<Page<Row>> {
-  const { table, where, order, newestFirst, join = verbatim('') } = listing;
+  const { table, order, newestFirst } = listing;
   const fits =
     after?.length === order.length &&
     order.every(
       (field, index) => (table.shape.columns[field].type === 'varchar') === (typeof after[index] === 'string'),
     );
   if (after && !fits) throw new CursorError();
-  const columns = order.map((field) => table.column(field));
-  const sorting = joinSql(
-    columns.map((column) => (newestFirst ? sql`${column} DESC` : column)),
-    ', ',
-  );
-  const rows = await table.select(
-    db,
-    sql`${join} WHERE ${allOf(where, after && beyond(columns, after, verbatim(newestFirst ? '<' : '>')))} ORDER BY ${sorting} LIMIT ${first + 1}`,
-  );
+  const all = queryOf(db, listing);
+  const page = all.clone().limit(first + 1);
+  const columns = order.map((field) => `${table.name}.${field}`);
+  for (const column of columns) page.addOrderBy(column, newestFirst ? 'DESC' : 'ASC');
+  if (after) page.andWhere(beyond(columns, newestFirst ? '<' : '>'), Object.fromEntries(after.entries()));
+  const rows = await page.getMany();
   return {
     entries: rows
       .slice(0, first)
       .map((item) => ({ item, key: order.map((field) => table.shape.columns[field].write(item[field]) ?? '') })),
     hasNextPage: rows.length > first,
-    count: async () =>
-      Number(
-        (await db.rows(sql`SELECT COUNT(*) AS total FROM ${verbatim(table.name)} ${join} WHERE ${where}`))[0]?.total,
-      ),
+    count: () => all.getCount(),
   };
 }
 
@@ -73,6 +82,12 @@ export async function* allPagesOf<Row extends object>(
     yield page.entries.map(({ item }) => item);
     after = page.hasNextPage ? (page.entries.at(-1)?.key ?? null) : null;
   } while (after);
+}
+
+export async function allRowsOf<Row extends object>(db: Sql, listing: Listing<Row>): Promise<Row[]> {
+  const rows: Row[] = [];
+  for await (const page of allPagesOf(db, listing)) rows.push(...page);
+  return rows;
 }
 
 /** For a list that is in memory. Rows page by when they were made, and anything else by its place in the list. */
@@ -97,13 +112,10 @@ function isRow(item: object): item is { seq: number; id: string } {
   return 'seq' in item && 'id' in item;
 }
 
-/** Spelled out, because MariaDB does not use an index for a comparison of rows. */
-function beyond(
-  [column, ...columns]: readonly Statement[],
-  [value = '', ...values]: CursorKey,
-  operator: Statement,
-): Statement {
-  if (!column) return verbatim('1 = 0');
-  if (columns.length === 0) return sql`${column} ${operator} ${value}`;
-  return sql`${column} ${operator}= ${value} AND (${column} ${operator} ${value} OR (${beyond(columns, values, operator)}))`;
+/** Spelled out, because MariaDB does not use an index for a comparison of rows. The parameters are the cursor's places. */
+function beyond(columns: readonly string[], operator: '<' | '>'): string {
+  return columns.reduceRight((rest, column, place) => {
+    const past = `${column} ${operator} :${place}`;
+    return rest ? `(${column} ${operator}= :${place} AND (${past} OR ${rest}))` : past;
+  }, '');
 }

@@ -1,11 +1,14 @@
+import { IsNull, LessThanOrEqual, MoreThan } from 'typeorm';
+import type { Catalog } from '../book/operator';
+import type { PortfolioEntry } from '../rules/insights/portfolio';
 import type { Caller } from '../values/access';
 import { addDays, type Instant } from '../values/calendar';
 import { groupBy } from '../values/grouping';
-import type { PortfolioEntry } from '../rules/insights/portfolio';
-import type { Catalog } from '../book/operator';
+import { snakeCase } from '../values/snake-case';
 import type { Listing } from './paging';
 import { inReachOf } from './reach';
-import { allOf, joinSql, sql, type Sql, type Statement } from './sql';
+import { allOf, joinSql, sql, verbatim, type Sql, type Statement } from './sql';
+import { accountTable } from './tables/accounts';
 import { portfolioTable } from './tables/insights';
 
 export interface PortfolioFilter {
@@ -35,7 +38,7 @@ export function portfolioListing(
     if (days == null) return null;
     const bounds = byToday.map(([today, operators]) =>
       allOf(
-        sql`${portfolioTable.column(field)} <= ${addDays(today, days)}`,
+        sql`${verbatim(snakeCase(field))} <= ${addDays(today, days)}`,
         byToday.length > 1 && sql`account.operator_code IN ${operators.map(({ code }) => code)}`,
       ),
     );
@@ -43,22 +46,20 @@ export function portfolioListing(
   };
   return {
     table: portfolioTable,
-    join: sql`JOIN account ON account.id = portfolio_entry.account_id`,
-    where: allOf(
+    withAccount: true,
+    where: [
       inReachOf(caller),
       within('hopOpensOn', filter.hopOpenWithinDays),
       within('commitmentLastDay', filter.commitmentEndsWithinDays),
       within('budgetLastDay', filter.budgetLapsesWithinDays),
-      filter.atCap != null && (filter.atCap ? sql`free_seats = 0` : sql`free_seats > 0`),
-    ),
+      filter.atCap != null && { freeSeats: filter.atCap ? 0 : MoreThan(0) },
+    ],
     order: [ORDERS[order], 'accountId', 'contractId'],
   };
 }
 
 /** Accounts in reach whose due work has yet to be done, the parked ones aside. */
 export async function overdueInReach(db: Sql, caller: Caller, now: Instant, limit: number): Promise<string[]> {
-  const rows = await db.rows(
-    sql`SELECT id FROM account WHERE due_at <= ${now} AND retry_at IS NULL AND ${inReachOf(caller)} LIMIT ${limit}`,
-  );
-  return rows.map(({ id }) => String(id));
+  const overdue = accountTable.query(db, { dueAt: LessThanOrEqual(now), retryAt: IsNull() }, inReachOf(caller));
+  return (await overdue.select('account.id').limit(limit).getMany()).map(({ id }) => id);
 }

@@ -20,8 +20,17 @@ function listedFor(caller: Caller): Statement {
 /** MySQL fails a recursion at 1,000 steps, and MariaDB cuts it short. */
 const MOST_GENERATIONS = 900;
 
+/**
+ * Which keys and endpoints a caller sees. An operator's administrator sees those within its operator. Anyone else sees
+ * those whose `keyId` is its own, or that of a key that stems from it.
+ */
+export function overseenBy({ id, role, operatorCode }: Caller, keyId: Statement): Statement | false {
+  if (role === 'OPERATOR_ADMIN') return operatorCode !== null && sql`operator_code = ${operatorCode}`;
+  return sql`${keyId} = ${id} OR ${keyId} IN (${descendantsOf(id)})`;
+}
+
 /** The ids of the keys that a caller issued, of those that they issued, and so on. */
-export function descendantsOf(callerId: string): Statement {
+function descendantsOf(callerId: string): Statement {
   return sql`WITH RECURSIVE descendant (id, generation) AS (
       SELECT id, 1 FROM api_key WHERE issuer_id = ${callerId}
       UNION ALL SELECT issued.id, generation + 1 FROM descendant JOIN api_key issued ON issued.issuer_id = descendant.id

@@ -1,3 +1,4 @@
+import type { DataSource } from 'typeorm';
 import type { Result, Send } from './connections';
 import { type Dialect, type RawRow, type RenderedSql, type Statement, type Transaction, verbatim } from './sql';
 
@@ -10,6 +11,7 @@ export class Session implements Transaction {
 
   constructor(
     readonly dialect: Dialect,
+    readonly source: DataSource,
     private readonly send: Send,
     private readonly observers: ReadonlySet<(text: string) => void>,
   ) {}

@@ -1,15 +1,16 @@
-import type { Instant, Period } from '../values/calendar';
+import { And, In, LessThan, MoreThanOrEqual, type SelectQueryBuilder } from 'typeorm';
+import { Invoice } from '../book/ledger-rows';
+import type { ChargeKind } from '../book/outcome';
 import type { BilledSum } from '../rules/insights/replay';
 import { FIELD_OF, type SpendCell, type SpendDimension } from '../rules/insights/spend';
+import type { Instant, Period } from '../values/calendar';
 import type { Money } from '../values/money';
-import type { ChargeKind } from '../book/outcome';
 import type { Price } from '../values/vat';
 import { cents, flag, millionths } from './columns';
-import { type RawRow, sql, type Sql } from './sql';
-import { invoiceItemTable } from './tables/ledger';
+import { type RawRow, type Sql } from './sql';
+import { balanceEntryTable, invoiceTable } from './tables/ledger';
 
-const ITEM_SUMS = sql`SUM(invoice_item.net) AS net, SUM(invoice_item.vat) AS vat, SUM(invoice_item.gross) AS gross`;
-const ITEMS = sql`invoice JOIN invoice_item ON invoice_item.invoice_id = invoice.id`;
+const ITS_INVOICE = 'part.invoiceId = invoice.id';
 
 /** By the period of the invoice, and by a dimension where one is given. */
 export async function invoicedSpend(
@@ -19,25 +20,17 @@ export async function invoicedSpend(
   dimension?: SpendDimension,
 ): Promise<SpendCell[]> {
   if (periods.length === 0) return [];
-  const where = sql`invoice.account_id = ${accountId} AND invoice.period IN ${periods}`;
-  const key = dimension && invoiceItemTable.column(FIELD_OF[dimension]);
-  const rows = await db.rows(
-    key
-      ? sql`SELECT invoice.period, ${key} AS spend_key, ${ITEM_SUMS} FROM ${ITEMS} WHERE ${where} GROUP BY invoice.period, ${key}`
-      : sql`SELECT period, SUM(net) AS net, SUM(vat) AS vat, SUM(gross) AS gross FROM invoice WHERE ${where} GROUP BY period`,
-  );
-  return rows.map(cellOf);
+  const query = byPeriod(db, accountId, periods).addSelect(sumsOf(dimension ? 'part' : 'invoice'));
+  const key = dimension && `part.${FIELD_OF[dimension]}`;
+  if (key) query.innerJoin('invoice_item', 'part', ITS_INVOICE).addSelect(key, 'spend_key').addGroupBy(key);
+  return (await query.getRawMany<RawRow>()).map(cellOf);
 }
 
 /** Below zero, by the period of the invoice that each corrects. */
 export async function creditedSpend(db: Sql, accountId: string, periods: readonly Period[]): Promise<SpendCell[]> {
   if (periods.length === 0) return [];
-  const rows = await db.rows(
-    sql`SELECT invoice.period, -SUM(note.net) AS net, -SUM(note.vat) AS vat, -SUM(note.gross) AS gross
-      FROM invoice JOIN credit_note note ON note.invoice_id = invoice.id
-      WHERE invoice.account_id = ${accountId} AND invoice.period IN ${periods} GROUP BY invoice.period`,
-  );
-  return rows.map(cellOf);
+  const query = byPeriod(db, accountId, periods).innerJoin('credit_note', 'part', ITS_INVOICE);
+  return (await query.addSelect(sumsOf('part', '-')).getRawMany<RawRow>()).map(cellOf);
 }
 
 /** What a contract was invoiced for each period, on that period's invoice or, for late usage, on one before `until`. */
@@ -46,12 +39,13 @@ export async function billedSums(
   { accountId, contractId }: { accountId: string; contractId: string },
   { from, until }: { from: Period; until: Period },
 ): Promise<BilledSum[]> {
-  const groups = sql`invoice_item.period, kind, vat_rate, includes_vat`;
-  const rows = await db.rows(
-    sql`SELECT ${groups}, SUM(amount) AS amount, ${ITEM_SUMS} FROM ${ITEMS}
-      WHERE invoice.account_id = ${accountId} AND invoice.period >= ${from} AND invoice.period < ${until} AND contract_id = ${contractId}
-      GROUP BY ${groups}`,
-  );
+  const groups = 'part.period, kind, vat_rate, includes_vat';
+  const rows = await invoiceTable
+    .query(db, { accountId, period: And(MoreThanOrEqual(from), LessThan(until)) })
+    .innerJoin('invoice_item', 'part', `${ITS_INVOICE} AND part.contractId = :contractId`, { contractId })
+    .select(`${groups}, SUM(amount) AS amount, ${sumsOf('part')}`)
+    .groupBy(groups)
+    .getRawMany<RawRow>();
   return rows.map((row) => ({
     period: String(row.period),
     kind: row.kind as ChargeKind,
@@ -68,11 +62,20 @@ export async function optionFeesPaid(
   { accountId, lineId }: { accountId: string; lineId: string },
   { from, until }: { from: Instant; until: Instant },
 ): Promise<Money> {
-  const [row] = await db.rows(
-    sql`SELECT -SUM(amount) AS paid FROM balance_entry
-      WHERE line_id = ${lineId} AND account_id = ${accountId} AND kind = 'OPTION_FEE' AND at >= ${from} AND at < ${until}`,
-  );
+  const row = await balanceEntryTable
+    .query(db, { lineId, accountId, kind: 'OPTION_FEE', at: And(MoreThanOrEqual(from), LessThan(until)) })
+    .select('-SUM(amount)', 'paid')
+    .getRawOne<RawRow>();
   return millionths.read(row?.paid ?? 0);
+}
+
+function byPeriod(db: Sql, accountId: string, periods: readonly Period[]): SelectQueryBuilder<Invoice> {
+  const invoices = invoiceTable.query(db, { accountId, period: In(periods) });
+  return invoices.select('invoice.period', 'period').groupBy('invoice.period');
+}
+
+function sumsOf(alias: string, sign: '' | '-' = ''): string {
+  return ['net', 'vat', 'gross'].map((figure) => `${sign}SUM(${alias}.${figure}) AS ${figure}`).join(', ');
 }
 
 function cellOf(row: RawRow): SpendCell {

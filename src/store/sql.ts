@@ -1,3 +1,5 @@
+import type { DataSource } from 'typeorm';
+
 export type Dialect = 'mysql' | 'sqlite';
 export type Stored = string | number | null;
 export type RawRow = Partial<Record<string, Stored>>;
@@ -18,6 +20,7 @@ export class Statement {
 /** Somewhere to send statements: a transaction, a snapshot, or any free connection. */
 export interface Sql {
   readonly dialect: Dialect;
+  readonly source: DataSource;
   rows(statement: Statement): Promise<RawRow[]>;
   /** In one round trip, except on Galera. */
   rowsOfEach(statements: readonly Statement[]): Promise<RawRow[][]>;
@@ -82,7 +85,7 @@ function render(part: Part, dialect: Dialect): RenderedSql {
 }
 
 /** A missing id must be an error, and never a condition that matches something else. */
-function checked(value: unknown): string | number {
+export function checked(value: unknown): string | number {
   if (typeof value === 'string' || (typeof value === 'number' && Number.isFinite(value))) return value;
   throw new TypeError(`A statement was given ${String(value)} where it needs text or a number.`);
 }

@@ -1,9 +1,20 @@
-import { EntitySchema, type EntitySchemaColumnOptions } from 'typeorm';
+import {
+  EntitySchema,
+  type EntitySchemaColumnOptions,
+  type FindOptionsWhere,
+  type Repository,
+  type SelectQueryBuilder,
+} from 'typeorm';
 import { chunksOf } from '../values/grouping';
+import { snakeCase } from '../values/snake-case';
 import type { Column } from './columns';
-import { type Dialect, type RawRow, sql, type Sql, type Statement, type Stored, verbatim } from './sql';
+import { managerOf } from './entity-manager';
+import { checked, type Dialect, type RawRow, sql, type Sql, Statement, type Stored, verbatim } from './sql';
 
-type Field<Row> = keyof Row & string;
+type Field<Row> = NoInfer<keyof Row & string>;
+
+/** For a table whose row has no type in `book/`: its columns say what the row is. */
+export type RowOf<Declared> = Declared extends Table<infer Row> ? Readonly<Row> : never;
 
 export interface TableShape<Row> {
   readonly columns: { readonly [Name in keyof Row]-?: Column<Row[Name]> };
@@ -14,12 +25,18 @@ export interface TableShape<Row> {
   readonly references?: Partial<Record<Field<Row>, string>>;
 }
 
+/**
+ * One that is not given, as in `period && { period }`, is left out. A list of ids without a bound needs a statement:
+ * `In` takes a parameter for each, and SQLite has 32,766.
+ */
+export type Condition<Row> = FindOptionsWhere<Row> | Statement | null | undefined | false | '';
+
 const ROWS_PER_STATEMENT = 2500;
 const FEW_ROWS = 50;
 
 /**
- * A table of plain rows. It is a TypeORM entity, against which the migrations are checked, and it maps its rows
- * itself: hydrating entities was the largest cost of a read.
+ * A TypeORM entity of plain rows. `in` and `query` are the usual ways to it. The methods from `read` on bypass TypeORM,
+ * for what every request or every usage record does: docs/performance.md says what that saves.
  */
 export class Table<Row extends object> {
   private readonly fields: readonly { field: Field<Row>; name: string; column: Column<unknown> }[];
@@ -35,6 +52,23 @@ export class Table<Row extends object> {
     }));
   }
 
+  in(db: Sql): Repository<Row> {
+    return managerOf(db).getRepository(this.name);
+  }
+
+  /** A query builder on the rows that meet all the conditions. Its alias is the table's name. */
+  query(db: Sql, ...conditions: Condition<Row>[]): SelectQueryBuilder<Row> {
+    const query = this.in(db).createQueryBuilder(this.name);
+    conditions.forEach((condition, place) => {
+      if (!(condition instanceof Statement)) return void (condition && query.andWhere(condition));
+      const { text, parameters } = condition.render(db.dialect);
+      let index = 0;
+      query.andWhere(`(${text.replace(/\?/g, () => `:value_${place}_${index++}`)})`);
+      parameters.forEach((value, each) => query.setParameter(`value_${place}_${each}`, value));
+    });
+    return query;
+  }
+
   read(raw: RawRow): Row {
     const row: Record<string, unknown> = {};
     for (const { field, name, column } of this.fields) row[field] = column.read(raw[name] ?? null);
@@ -43,8 +77,10 @@ export class Table<Row extends object> {
 
   /** `rest` is all that follows the table's name. */
   async select(db: Sql, rest: Statement): Promise<Row[]> {
-    const table = verbatim(this.name);
-    return (await db.rows(sql`SELECT ${table}.* FROM ${table} ${rest}`)).map((raw) => this.read(raw));
+    const columns = this.fields.map(({ name }) => `${this.name}.${name}`).join(', ');
+    return (await db.rows(sql`${verbatim(`SELECT ${columns} FROM ${this.name}`)} ${rest}`)).map((raw) =>
+      this.read(raw),
+    );
   }
 
   async insert(db: Sql, rows: readonly Row[]): Promise<void> {
@@ -61,22 +97,8 @@ export class Table<Row extends object> {
     await this.write(db, rows, onConflict);
   }
 
-  /** Sets the given columns and no others, so that a concurrent change to another holds. */
-  update(db: Sql, changes: Partial<Row>, where: Statement): Promise<number> {
-    const given = this.fields.filter(({ field }) => changes[field] !== undefined);
-    const assignments = verbatim(
-      given.map(({ name }) => `${name} = ?`).join(', '),
-      given.map(({ field, column }) => column.write(changes[field])),
-    );
-    return db.run(sql`UPDATE ${verbatim(this.name)} SET ${assignments} WHERE ${where}`);
-  }
-
   delete(db: Sql, where: Statement): Promise<number> {
     return db.run(sql`DELETE FROM ${verbatim(this.name)} WHERE ${where}`);
-  }
-
-  column(field: Field<Row>): Statement {
-    return verbatim(`${this.name}.${snakeCase(field)}`);
   }
 
   entity(dialect: Dialect): EntitySchema {
@@ -125,11 +147,14 @@ export class Table<Row extends object> {
 
 function entityColumn(column: Column<unknown>, dialect: Dialect): EntitySchemaColumnOptions {
   const { type, length, nullable = false } = column;
-  const transformer = { to: (value: unknown) => column.write(value), from: (stored: Stored) => column.read(stored) };
-  if (dialect === 'sqlite' || (type !== 'varchar' && type !== 'text')) return { type, length, nullable, transformer };
-  return { type: type === 'text' ? 'mediumtext' : type, length, nullable, transformer };
+  // TypeORM turns booleans into numbers itself, and hands the transformer `undefined` for `IsNull()`.
+  const to = (value: unknown): unknown =>
+    value === undefined || type === 'boolean' ? value : storable(column.write(value));
+  const transformer = { to, from: (value: Stored) => column.read(value) };
+  return { type: type === 'text' && dialect === 'mysql' ? 'mediumtext' : type, length, nullable, transformer };
 }
 
-export function snakeCase(field: string): string {
-  return field.replace(/[A-Z]/g, (capital) => `_${capital.toLowerCase()}`);
+/** mysql2 would spell an object out as assignments, which in a condition could match other rows. */
+function storable(value: Stored): Stored {
+  return value === null ? null : checked(value);
 }

@@ -1,8 +1,11 @@
+import { In, IsNull } from 'typeorm';
 import { groupBy } from '../values/grouping';
 import { newId } from './ids';
+import { operatorsOf } from './owners';
 import { sql, type Sql } from './sql';
 import type { StoredEvent } from './tables/events';
 import { type Delivery, deliveryTable, endpointTable } from './tables/webhooks';
+import { DUE_AT_ONCE } from './webhook-queue';
 
 export const EVERY_ACCOUNT = '*';
 
@@ -20,7 +23,7 @@ export async function queueDeliveries(db: Sql, events: readonly StoredEvent[]): 
   if (listeners.length === 0) return;
 
   const listenersOf = groupBy(listeners, (row) => String(row.endpoint_id));
-  const endpoints = await endpointTable.select(db, sql`WHERE id IN ${[...listenersOf.keys()]} AND disabled_at IS NULL`);
+  const endpoints = await endpointTable.in(db).findBy({ id: In([...listenersOf.keys()]), disabledAt: IsNull() });
   const operators = endpoints.some(({ operatorCode }) => operatorCode !== null)
     ? await operatorsOf(db, accountIds)
     : null;
@@ -36,11 +39,6 @@ export async function queueDeliveries(db: Sql, events: readonly StoredEvent[]): 
   await deliveryTable.insert(db, deliveries);
 }
 
-async function operatorsOf(db: Sql, accountIds: readonly string[]): Promise<Map<string, string>> {
-  const rows = await db.rows(sql`SELECT id, operator_code FROM account WHERE id IN ${accountIds}`);
-  return new Map(rows.map((row) => [String(row.id), String(row.operator_code)]));
-}
-
 function deliveryOf({ id, accountId, occurredAt, position }: StoredEvent, endpointId: string): Delivery {
   return {
     id: newId('delivery'),
@@ -49,11 +47,7 @@ function deliveryOf({ id, accountId, occurredAt, position }: StoredEvent, endpoi
     accountId,
     occurredAt,
     position,
-    status: 'PENDING',
-    failures: 0,
-    dueAt: 0,
-    claimId: null,
-    finishedAt: null,
     attempts: [],
+    ...DUE_AT_ONCE,
   };
 }

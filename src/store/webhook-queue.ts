@@ -1,11 +1,16 @@
+import { In, IsNull, LessThan, LessThanOrEqual, Not, type FindOperator, type FindOptionsWhere } from 'typeorm';
 import type { Instant } from '../values/calendar';
+import { groupBy } from '../values/grouping';
 import { newId } from './ids';
-import { sql, type Sql, type Statement } from './sql';
-import { type Delivery, deliveryTable, endpointTable } from './tables/webhooks';
+import { allPagesOf, Listing, queryOf } from './paging';
+import { sql, type Sql } from './sql';
+import { deliveryTable, type Delivery } from './tables/webhooks';
 
 const CANDIDATES = 64;
 /** A cluster limits how much one statement may write. */
 const ROWS_AT_ONCE = 1000;
+
+export const DUE_AT_ONCE = { status: 'PENDING', failures: 0, dueAt: 0, claimId: null, finishedAt: null } as const;
 
 /** Those that have waited longest come first. Those that are paused are left out. */
 export async function endpointsWithDueDeliveries(db: Sql, now: Instant): Promise<string[]> {
@@ -27,63 +32,56 @@ export async function claimDeliveries(
   endpointId: string,
   { now, until, most }: { now: Instant; until: Instant; most: number },
 ): Promise<Delivery[]> {
-  const due = await db.rows(
-    sql`SELECT id, account_id FROM webhook_delivery WHERE endpoint_id = ${endpointId} AND due_at <= ${now} ORDER BY due_at, position LIMIT ${CANDIDATES}`,
-  );
-  const ids = due
-    .filter((row, index) => due.findIndex((other) => other.account_id === row.account_id) === index)
-    .slice(0, most)
-    .map((row) => String(row.id));
+  const [deliveries, dueAt, claimId] = [deliveryTable.in(db), LessThanOrEqual(now), newId('claim')];
+  const due = await deliveries.find({
+    select: { id: true, accountId: true },
+    where: { endpointId, dueAt },
+    order: { dueAt: 'ASC', position: 'ASC' },
+    take: CANDIDATES,
+  });
+  const ids = [...groupBy(due, ({ accountId }) => accountId).values()].slice(0, most).map(([first]) => first?.id);
   if (ids.length === 0) return [];
-  const claimId = newId('claim');
-  const won = await deliveryTable.update(db, { claimId, dueAt: until }, sql`id IN ${ids} AND due_at <= ${now}`);
-  return won > 0 ? deliveryTable.select(db, sql`WHERE id IN ${ids} AND claim_id = ${claimId}`) : [];
+  const { affected } = await deliveries.update({ id: In(ids), dueAt }, { claimId, dueAt: until });
+  return affected ? deliveries.findBy({ id: In(ids), claimId }) : [];
 }
 
 /** It changes nothing where the claim has passed to another replica, or the delivery was replayed meanwhile. */
 export async function releaseDelivery(db: Sql, { id, claimId }: Delivery, changes: Partial<Delivery>): Promise<void> {
-  await deliveryTable.update(db, { ...changes, claimId: null }, sql`id = ${id} AND claim_id = ${claimId ?? ''}`);
+  await deliveryTable.in(db).update({ id, claimId: claimId ?? '' }, { ...changes, claimId: null });
 }
 
-/** A pause is never shortened: the requests of one round may each be told another. */
-export async function pauseEndpoint(db: Sql, id: string, until: Instant): Promise<void> {
-  await endpointTable.update(db, { pausedUntil: until }, sql`id = ${id} AND COALESCE(paused_until, 0) < ${until}`);
+export function countDeliveries(db: Sql, among: Listing<Delivery>, ids: readonly string[]): Promise<number> {
+  return queryOf(db, among)
+    .andWhere({ id: In(ids) })
+    .getCount();
 }
 
-export async function disableEndpoint(db: Sql, id: string, now: Instant): Promise<void> {
-  await endpointTable.update(db, { disabledAt: now, pausedUntil: null }, sql`id = ${id}`);
+/** Makes those named due at once, or else all that have not been accepted, and says how many. */
+export async function requeueDeliveries(db: Sql, among: Listing<Delivery>, ids?: readonly string[]): Promise<number> {
+  const where = [...among.where, ids ? { id: In(ids) } : { status: Not('DELIVERED' as const) }];
+  let requeued = 0;
+  for await (const page of allPagesOf(db, { ...among, where, order: ['id'], newestFirst: false }, ROWS_AT_ONCE))
+    requeued += (await deliveryTable.in(db).update({ id: idsOf(page) }, DUE_AT_ONCE)).affected ?? 0;
+  return requeued;
 }
 
-export async function resumeEndpoint(db: Sql, id: string): Promise<void> {
-  await endpointTable.update(db, { disabledAt: null, pausedUntil: null }, sql`id = ${id}`);
-}
-
-/** The ids of the deliveries that match, some at a time. Rows that the caller changes meanwhile are not met twice. */
-export async function* deliveryIds(db: Sql, where: Statement): AsyncGenerator<string[]> {
-  for (let after = ''; ;) {
-    const rows = await db.rows(
-      sql`SELECT webhook_delivery.id FROM webhook_delivery JOIN account ON account.id = account_id
-        WHERE ${where} AND webhook_delivery.id > ${after} ORDER BY webhook_delivery.id LIMIT ${ROWS_AT_ONCE}`,
-    );
-    if (rows.length === 0) return;
-    yield rows.map((row) => String(row.id));
-    after = String(rows.at(-1)?.id);
-  }
-}
-
-/** Ends some of an endpoint's pending deliveries unsent, and says how many. */
-export async function abandonDeliveries(db: Sql, endpointId: string, now: Instant): Promise<number> {
-  const ids = await someIds(db, sql`endpoint_id = ${endpointId} AND due_at IS NOT NULL`);
-  return deliveryTable.update(db, { status: 'FAILED', dueAt: null, claimId: null, finishedAt: now }, sql`id IN ${ids}`);
+/** Ends some of an endpoint's pending deliveries unsent. */
+export async function abandonDeliveries(db: Sql, endpointId: string, now: Instant): Promise<void> {
+  const id = idsOf(await someOf(db, { endpointId, dueAt: Not(IsNull()) }));
+  await deliveryTable.in(db).update({ id }, { status: 'FAILED', dueAt: null, claimId: null, finishedAt: now });
 }
 
 /** Removes some of those finished before an instant, and says how many. */
 export async function forgetDeliveries(db: Sql, before: Instant): Promise<number> {
-  const ids = await someIds(db, sql`finished_at < ${before}`);
-  return ids.length === 0 ? 0 : deliveryTable.delete(db, sql`id IN ${ids} AND finished_at < ${before}`);
+  const finishedAt = LessThan(before);
+  const old = await someOf(db, { finishedAt });
+  return old.length === 0 ? 0 : ((await deliveryTable.in(db).delete({ id: idsOf(old), finishedAt })).affected ?? 0);
 }
 
-async function someIds(db: Sql, where: Statement): Promise<string[]> {
-  const rows = await db.rows(sql`SELECT id FROM webhook_delivery WHERE ${where} LIMIT ${ROWS_AT_ONCE}`);
-  return rows.map((row) => String(row.id));
+function someOf(db: Sql, where: FindOptionsWhere<Delivery>): Promise<Pick<Delivery, 'id'>[]> {
+  return deliveryTable.in(db).find({ select: { id: true }, where, take: ROWS_AT_ONCE });
+}
+
+function idsOf(deliveries: readonly Pick<Delivery, 'id'>[]): FindOperator<string> {
+  return In(deliveries.map(({ id }) => id));
 }

@@ -1,7 +1,7 @@
 import { XMLParser } from 'fast-xml-parser';
 import { loadCatalog } from '../../src/catalog/catalog';
 import { checkCatalog } from '../../src/cli/catalog';
-import { checkNumbering } from '../../src/services/verification/numbering';
+import { checkNumbering } from '../../src/store/checks/numbering';
 import { sql } from '../../src/store/sql';
 import { catalogWith } from '../catalog/edited-catalog';
 import { usage } from '../support/company';

@@ -71,7 +71,7 @@ test('Webhook before commit: a dry run, a refusal and a rolled-back request send
   ]);
   // The idempotency record is written after the events and their deliveries.
   const failAtLast = (text) => {
-    if (text.startsWith('INSERT INTO idempotency_record')) throw new Error('The disk is full.');
+    if (/^INSERT INTO .idempotency_record/.test(text)) throw new Error('The disk is full.');
   };
   api.core.database.observers.add(failAtLast);
   await expect(rename(company, 'Rolled back', { idempotencyKey: 'once' })).rejects.toThrow('INTERNAL_SERVER_ERROR');

@@ -9,7 +9,7 @@ import { readSettings } from '../../src/server/settings';
 import { dataSourceFor } from '../../src/store/data-source';
 import { Database } from '../../src/store/database';
 import { TABLES } from '../../src/store/tables';
-import { snakeCase } from '../../src/store/table';
+import { snakeCase } from '../../src/values/snake-case';
 import { ROOT, Workspace } from '../cluster/processes';
 import { afterTest, temporaryFolder } from '../support/database';
 import { certificate, withOwnServers } from './servers';

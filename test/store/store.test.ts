@@ -60,9 +60,11 @@ test.each([null, undefined, NaN, [undefined], {}])(
     const { database } = timski.core;
 
     await expect(accountTable.select(database, sql`WHERE id = ${id}`)).rejects.toThrow('needs text or a number');
-    await expect(accountTable.update(database, { name: 'Prepisana' }, sql`id = ${id}`)).rejects.toThrow(
+    await expect(database.run(sql`UPDATE account SET name = 'Prepisana' WHERE id = ${id}`)).rejects.toThrow(
       'needs text or a number',
     );
+    await expect(accountTable.in(database).findBy({ id })).rejects.toThrow(/needs text or a number|where condition/);
+    await expect(async () => accountTable.in(database).update({ id }, { name: 'Prepisana' })).rejects.toThrow();
     expect(await accountTable.select(database, sql`WHERE id IN ${[]}`)).toEqual([]);
     expect(await company.read('name')).toEqual({ name: 'Netaknuta' });
   },
@@ -72,10 +74,12 @@ test('a transaction that does not commit leaves nothing, and nobody sees it mean
   const timski = await sandboxAt('2026-01-01');
   const company = await timski.company('HT', { name: 'Prije' });
   const { database } = timski.core;
-  const names = async () => (await accountTable.select(database, sql``)).map(({ name }) => name);
+  const names = async () => (await accountTable.in(database).find()).map(({ name }) => name);
 
   await database.transaction(async (db) => {
-    await accountTable.update(db, { name: 'Poslije' }, sql`id = ${company.id}`);
+    await accountTable.in(db).update({ id: company.id }, { name: 'Poslije' });
+    await accountTable.in(db).save({ id: company.id, name: 'Spremljena' });
+    expect(await accountTable.in(db).countBy({ name: 'Spremljena' })).toBe(1);
     expect(await names()).toEqual(['Prije']);
   });
   expect(await names()).toEqual(['Prije']);

@@ -49,10 +49,10 @@ export class Timski extends Client {
     if (rejected.length > 0) throw new Error(`Usage was rejected: ${JSON.stringify(rejected)}`);
   }
 
-  /** The SQL statements that some work causes. */
+  /** The SQL statements that some work causes, without TypeORM's quotes around names. */
   async statementsOf(work) {
     const statements = [];
-    const observe = (text) => statements.push(text);
+    const observe = (text) => statements.push(text.replace(/["`]/g, ''));
     this.core.database.observers.add(observe);
     await work();
     this.core.database.observers.delete(observe);

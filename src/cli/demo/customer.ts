@@ -1,9 +1,6 @@
-import { administrator } from '../../values/access';
-import type { CreateAccountRequest } from '../../rules/accounts/accounts';
 import type { ImportAccountRequest } from '../../imports/request';
-import type { Amount } from '../../values/input';
+import type { CreateAccountRequest } from '../../rules/accounts/accounts';
 import type { AddLineRequest } from '../../rules/contracts/line-opening';
-import { type Currency, money } from '../../values/money';
 import type { CreateTeamRequest } from '../../rules/teams/forming';
 import { createAccount } from '../../services/actions/accounts';
 import { recordPayment } from '../../services/actions/billing';
@@ -14,7 +11,10 @@ import type { Action } from '../../services/changes/action';
 import { perform } from '../../services/changes/perform';
 import type { Core } from '../../services/core';
 import { invoiceListing } from '../../store/listings';
-import { pageOf } from '../../store/paging';
+import { allRowsOf } from '../../store/paging';
+import { administrator } from '../../values/access';
+import type { Amount } from '../../values/input';
+import { type Currency, money } from '../../values/money';
 
 export const DEMO = administrator('demo', 'Demo');
 
@@ -62,8 +62,7 @@ export class Customer {
   }
 
   async payInvoices(): Promise<void> {
-    const unpaid = invoiceListing(this.accountId, { unpaid: true });
-    for (const { item } of (await pageOf(this.core.database, unpaid, { first: 100, after: null })).entries) {
+    for (const item of await allRowsOf(this.core.database, invoiceListing(this.accountId, { unpaid: true }))) {
       const amount = { amount: item.amountDue, currency: this.currency };
       await this.do(recordPayment, { invoiceId: item.id, amount, reference: `Uplata ${item.number}` });
     }

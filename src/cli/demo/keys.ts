@@ -1,10 +1,10 @@
-import type { Role } from '../../values/access';
 import { lineOfNumber } from '../../services/changes/locating';
 import type { Core } from '../../services/core';
-import { createApiKey, type KeyRequest, revokeApiKey } from '../../services/keys/api-keys';
-import { sql } from '../../store/sql';
-import { apiKeyTable } from '../../store/tables/access';
-import { accountTable } from '../../store/tables/accounts';
+import { createApiKey, type KeyRequest } from '../../services/keys/api-keys';
+import { revokeKeys } from '../../store/keys';
+import { accountListing, keyListing } from '../../store/listings';
+import { allRowsOf } from '../../store/paging';
+import type { Role } from '../../values/access';
 import { BUILDERS_HOLDER, BUILDERS_TAX_ID } from './companies';
 import { DEMO } from './customer';
 
@@ -17,8 +17,8 @@ export interface DemoKey {
 
 /** A key for each role, in place of those of the last start. A role whose line a user has closed gets none. */
 export async function mintDemoKeys(core: Core): Promise<DemoKey[]> {
-  const earlier = await apiKeyTable.select(core.database, sql`WHERE issuer_id = ${DEMO.id} AND revoked_at IS NULL`);
-  for (const { id } of earlier) await revokeApiKey(core, DEMO, id);
+  for (const { id, issuerId } of await allRowsOf(core.database, keyListing(DEMO)))
+    if (issuerId === DEMO.id) await revokeKeys(core.database, [id], core.wallTime());
 
   const keys: DemoKey[] = [];
   for (const { reach, ...request } of await requestsOf(core)) {
@@ -29,7 +29,8 @@ export async function mintDemoKeys(core: Core): Promise<DemoKey[]> {
 }
 
 async function requestsOf(core: Core): Promise<(KeyRequest & { reach: string })[]> {
-  const accounts = await accountTable.select(core.database, sql`ORDER BY created_at LIMIT 1000`);
+  const listing = accountListing(DEMO, { phoneNumbers: [] });
+  const accounts = (await allRowsOf(core.database, { ...listing, order: ['createdAt', 'id'] })).slice(0, 1000);
   const builder = accounts.filter(({ taxId }) => taxId === BUILDERS_TAX_ID);
   const all = { accountIds: accounts.map(({ id }) => id), reach: 'all the accounts' };
   const own = { accountIds: builder.map(({ id }) => id), reach: builder.map(({ name }) => name).join() };

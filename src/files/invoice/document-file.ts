@@ -1,11 +1,12 @@
-import { titleOf } from '../../catalog/terms';
 import type { BillingDocument } from '../../book/ledger-rows';
 import { operatorOf } from '../../book/operator';
+import { titleOf } from '../../catalog/terms';
+import type { Core } from '../../services/core';
+import { type IssuedDocument, itemsOf, recapOf } from '../../services/documents/documents';
+import { typeOfId } from '../../store/ids';
+import { settledAtIssue } from '../../store/invoices';
 import type { Reason } from '../../values/refusal';
 import type { Language } from '../../values/text';
-import type { Core } from '../../services/core';
-import { type IssuedDocument, itemsOf, recapOf, settledAtIssue } from '../../services/documents/documents';
-import { typeOfId } from '../../store/ids';
 import { invoiceCsv } from './csv';
 import type { DocumentFile, Presentation } from './document';
 import { noVatGroundOf } from './item-particulars';
@@ -50,7 +51,7 @@ export async function documentFile(
     return invoiceUbl(
       { invoice, items: await itemsOf(core, invoice) },
       presentation,
-      await settledAtIssue(core, invoice),
+      await settledAtIssue(core.database, invoice),
     );
   }
   const write = format === 'csv' ? invoiceCsv : invoicePdf;

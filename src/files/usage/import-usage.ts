@@ -9,7 +9,7 @@ import { badInput, requireScope } from '../../services/errors';
 import { operatorToImportFor } from '../../services/imports/operator';
 import { ImportReport } from '../../services/imports/report';
 import { MOST_RECORDS, recordUsage } from '../../services/usage/record-usage';
-import { snakeCase } from '../../store/table';
+import { snakeCase } from '../../values/snake-case';
 import type { ByteSource } from '../table/bytes';
 import { refusedRow, unreadRow } from '../table/rejected-row';
 import { readAsteriskCsv } from './asterisk';

@@ -1,8 +1,9 @@
 import { Args, Ctx, ID, InputType, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
+import { createApiKey, type KeyRequest, revokeApiKey } from '../../services/keys/api-keys';
+import { keyListing } from '../../services/reading/listings';
 import type { Caller, Role, Scope } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import type { Refusal } from '../../values/refusal';
-import { createApiKey, keyListing, type KeyRequest, revokeApiKey } from '../../services/keys/api-keys';
 import { UserErrorView } from '../answers/user-error.type';
 import type { Context } from '../context';
 import { type Connection, PageArgs, pageIn } from '../toolkit/connection';

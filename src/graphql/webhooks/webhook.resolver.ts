@@ -1,10 +1,9 @@
 import { Args, Ctx, ID, InputType, Int, Mutation, ObjectType, Query, Resolver } from 'type-graphql';
-import type { WebhookEndpoint } from '../../services/reading/listings';
+import { endpointListing, type WebhookEndpoint } from '../../services/reading/listings';
 import { MOST_NAMED, replayDeliveries, type ReplayRequest } from '../../services/webhooks/deliveries';
 import {
   createEndpoint,
   deleteEndpoint,
-  endpointListing,
   type EndpointRequest,
   LONGEST_OVERLAP_HOURS,
   rotateSecret,

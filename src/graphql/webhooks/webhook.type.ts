@@ -1,6 +1,11 @@
 import { Args, ID, Int, ObjectType } from 'type-graphql';
-import type { AttemptResult, Delivery, DeliveryStatus, WebhookEndpoint } from '../../services/reading/listings';
-import { deliveryListing } from '../../services/webhooks/deliveries';
+import {
+  type AttemptResult,
+  type Delivery,
+  deliveryListing,
+  type DeliveryStatus,
+  type WebhookEndpoint,
+} from '../../services/reading/listings';
 import { endpointFor } from '../../services/webhooks/endpoints';
 import type { Instant } from '../../values/calendar';
 import type { Context } from '../context';

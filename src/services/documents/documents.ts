@@ -1,11 +1,8 @@
 import { LRUCache } from 'lru-cache';
 import type { CreditNote, Invoice, InvoiceItem, RecapRow } from '../../book/ledger-rows';
-import { type Money, sum, ZERO } from '../../values/money';
 import { typeOfId } from '../../store/ids';
-import { positionsWrittenWith } from '../../store/journal-writing';
-import { sql } from '../../store/sql';
-import type { Table } from '../../store/table';
-import { creditNoteTable, invoiceItemTable, paymentTable, recapTable } from '../../store/tables/ledger';
+import { itemListing, recapListing } from '../../store/listings';
+import { allPagesOf, Listing } from '../../store/paging';
 import type { Core } from '../core';
 import type { Reader } from '../reading/reader';
 
@@ -20,53 +17,25 @@ export interface IssuedDocument {
 
 /** Null where there is none in the reader's reach. */
 export async function findDocument(reader: Reader, id: string): Promise<IssuedDocument | null> {
-  const creditNote = typeOfId(id) === 'credit' ? await reader.owned(creditNoteTable, id) : null;
+  const creditNote = typeOfId(id) === 'credit' ? await reader.creditNote(id) : null;
   const found = await reader.invoice(creditNote?.invoiceId ?? id);
   return found && { invoice: found.invoice, creditNote };
 }
 
-export function itemsOf(core: Core, { id, itemCount }: Invoice): Promise<InvoiceItem[]> {
-  return rowsOf(core, invoiceItemTable, id, itemCount);
+export function itemsOf(core: Core, { id }: Invoice): Promise<InvoiceItem[]> {
+  return rowsOf(core, itemListing(id));
 }
 
-export function recapOf(core: Core, { id, recapCount }: Invoice): Promise<RecapRow[]> {
-  return rowsOf(core, recapTable, id, recapCount);
-}
-
-/**
- * BILL-9: what credit settled in the transaction that issued the invoice. The instant would not tell, as a sandbox's
- * clock stands still.
- */
-export async function settledAtIssue({ database }: Core, { id, accountId }: Invoice): Promise<Money> {
-  const payments = await paymentTable.select(
-    database,
-    sql`WHERE invoice_id = ${id} AND kind = 'CREDIT_APPLIED' ORDER BY position`,
-  );
-  if (!payments[0]) return ZERO;
-  const [first, last] = positionsWrittenWith(payments[0]);
-  const issued = await database.rows(
-    sql`SELECT 1 FROM event WHERE account_id = ${accountId} AND position BETWEEN ${first} AND ${last}
-      AND type = 'invoice.issued' AND INSTR(data, ${id}) > 0 LIMIT 1`,
-  );
-  return sum(payments.flatMap(({ position, settled }) => (issued.length > 0 && position <= last ? settled : [])));
+export function recapOf(core: Core, { id }: Invoice): Promise<RecapRow[]> {
+  return rowsOf(core, recapListing(id));
 }
 
 /** An issued invoice never changes, so its rows need no snapshot, and a connection is held for a moment at a time. */
-async function rowsOf<Row extends object>(
-  { database }: Core,
-  table: Table<Row>,
-  invoiceId: string,
-  count: number,
-): Promise<Row[]> {
+async function rowsOf<Row extends object>({ database }: Core, listing: Listing<Row>): Promise<Row[]> {
   const rows: Row[] = [];
   const seen = new LRUCache<string, object>({ max: VALUES_SHARED });
-  for (let after = 0; after < count; after += ROWS_PER_STATEMENT) {
-    const page = await table.select(
-      database,
-      sql`WHERE invoice_id = ${invoiceId} AND position > ${after} AND position <= ${after + ROWS_PER_STATEMENT} ORDER BY position`,
-    );
+  for await (const page of allPagesOf(database, listing, ROWS_PER_STATEMENT))
     rows.push(...page.map((row) => sharingValues(row, seen)));
-  }
   return rows;
 }
 

@@ -1,8 +1,7 @@
 import { createHmac, randomBytes, timingSafeEqual } from 'node:crypto';
-import type { Caller } from '../../values/access';
 import type { Database } from '../../store/database';
-import { sql } from '../../store/sql';
-import { linkSecretTable } from '../../store/tables/access';
+import { linkSecretOf } from '../../store/installation';
+import type { Caller } from '../../values/access';
 import type { Core } from '../core';
 
 export const LINK_MINUTES = 15;
@@ -43,20 +42,8 @@ async function signatureOf({ database }: Core, path: string, expires: string): P
 function secretOf(database: Database): Promise<string> {
   const known = secrets.get(database);
   if (known) return known;
-  const secret = readOrMakeSecret(database);
+  const secret = linkSecretOf(database, randomBytes(32).toString('hex'));
   secrets.set(database, secret);
   secret.catch(() => secrets.delete(database));
   return secret;
-}
-
-/** Where two replicas race to make it, the loser's transaction runs again and reads the winner's. */
-function readOrMakeSecret(database: Database): Promise<string> {
-  return database.transaction(async (transaction) => {
-    const [stored] = await linkSecretTable.select(transaction, sql``);
-    if (stored) return stored.secret;
-    const secret = randomBytes(32).toString('hex');
-    await linkSecretTable.insert(transaction, [{ id: 1, secret }]);
-    await transaction.commit();
-    return secret;
-  });
 }

@@ -1,7 +1,9 @@
-import { chunksOf } from '../../values/grouping';
 import { stampsOf } from '../../store/account-stamps';
-import { sql } from '../../store/sql';
-import { eventTable, type StoredEvent } from '../../store/tables/events';
+import { lastEventPosition } from '../../store/events';
+import { eventListing } from '../../store/listings';
+import { pageOf } from '../../store/paging';
+import type { StoredEvent } from '../../store/tables/events';
+import { chunksOf } from '../../values/grouping';
 import type { Core } from '../core';
 
 const EVENTS_AT_ONCE = 100;
@@ -31,11 +33,8 @@ export class EventFeed {
     }
   }
 
-  async lastPosition(accountId: string): Promise<number> {
-    const [row] = await this.core.database.rows(
-      sql`SELECT MAX(position) AS position FROM event WHERE account_id = ${accountId}`,
-    );
-    return Number(row?.position ?? 0);
+  lastPosition(accountId: string): Promise<number> {
+    return lastEventPosition(this.core.database, accountId);
   }
 
   /** The events after a position, until the signal. More is read only as it is taken, so a slow reader costs no memory. */
@@ -43,13 +42,11 @@ export class EventFeed {
     let position = after;
     let version: number | null = null;
     while (!signal.aborted) {
-      const events = await eventTable.select(
-        this.core.database,
-        sql`WHERE account_id = ${accountId} AND position > ${position} ORDER BY position LIMIT ${EVENTS_AT_ONCE}`,
-      );
-      yield* events;
-      position = events.at(-1)?.position ?? position;
-      if (events.length < EVENTS_AT_ONCE) version = await this.changeOf(accountId, version, signal);
+      const request = { first: EVENTS_AT_ONCE, after: [position] };
+      const { entries, hasNextPage } = await pageOf(this.core.database, eventListing(accountId), request);
+      yield* entries.map(({ item }) => item);
+      position = entries.at(-1)?.item.position ?? position;
+      if (!hasNextPage) version = await this.changeOf(accountId, version, signal);
     }
   }
 

@@ -1,17 +1,15 @@
+import { typeOfId } from '../../store/ids';
+import { revokeKeys, revokeWithDescendants } from '../../store/keys';
+import { operatorsOf, ownersOf } from '../../store/owners';
+import { findIn } from '../../store/paging';
+import type { ApiKey } from '../../store/tables/access';
 import { type Caller, reachesOperator, type Role, type Scope, SCOPES_OF } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { judgeName, notFound } from '../../values/input';
 import { reason, type Refusal, refusal } from '../../values/refusal';
-import { typeOfId } from '../../store/ids';
-import { ownersOf } from '../../store/owners';
-import type { Listing } from '../../store/paging';
-import { descendantsOf } from '../../store/reach';
-import { allOf, sql } from '../../store/sql';
-import { type ApiKey, apiKeyTable } from '../../store/tables/access';
-import { accountTable } from '../../store/tables/accounts';
 import type { Core } from '../core';
 import { forbidden } from '../errors';
-import { revokeKeys, revokeWithDescendants } from './revoking';
+import { keyListing } from '../../store/listings';
 import { lapsedAmong, type MintedKey, mintKey } from './secrets';
 
 export interface KeyRequest {
@@ -51,9 +49,7 @@ export async function createApiKey(core: Core, issuer: Caller, request: KeyReque
 
   // A key for one operator's accounts opens no account with another.
   const accountIds = [...owners.values()];
-  const operators = new Set(
-    (await accountTable.select(core.database, sql`WHERE id IN ${accountIds}`)).map((account) => account.operatorCode),
-  );
+  const operators = new Set((await operatorsOf(core.database, accountIds)).values());
   const operatorCode = limitedIssuer.operatorCode ?? (operators.size === 1 ? ([...operators][0] ?? null) : null);
   const expiresAt = Math.min(request.expiresAt ?? Infinity, issuer.expiresAt ?? Infinity);
   const holder = {
@@ -65,11 +61,7 @@ export async function createApiKey(core: Core, issuer: Caller, request: KeyReque
     lineId,
     expiresAt: expiresAt === Infinity ? null : expiresAt,
   };
-  const minted = await core.database.transaction(async (db) => {
-    const key = await mintKey(core, db, holder, issuer.id, accountIds);
-    await db.commit();
-    return key;
-  });
+  const minted = await core.database.atomically((db) => mintKey(core, db, holder, issuer.id, accountIds));
   // The issuer may have been revoked since it signed in, by a search for its descendants that came too early for this one.
   if ((await lapsedAmong(core, [issuer.id])).size === 0) return minted;
   await revokeKeys(core.database, [minted.apiKey.id], core.wallTime());
@@ -91,18 +83,7 @@ export async function revokeApiKey(
 }
 
 export async function apiKeyFor(core: Core, caller: Caller, id: string): Promise<ApiKey | null> {
-  if (typeOfId(id) !== 'key') return null;
-  const [key] = await apiKeyTable.select(core.database, sql`WHERE id = ${id} AND ${keyListing(caller).where}`);
-  return key ?? null;
-}
-
-/** An operator's administrator sees the keys within its operator. Anyone else sees its own, and all that stem from it. */
-export function keyListing({ id, role, operatorCode }: Caller): Listing<ApiKey> {
-  const where =
-    role === 'OPERATOR_ADMIN'
-      ? operatorCode !== null && sql`operator_code = ${operatorCode}`
-      : sql`id = ${id} OR id IN (${descendantsOf(id)})`;
-  return { table: apiKeyTable, where: allOf(where), order: ['createdAt', 'id'] };
+  return typeOfId(id) === 'key' ? findIn(core.database, keyListing(caller), id) : null;
 }
 
 function checkNoWider(issuer: Caller, role: Role, scopes: readonly Scope[], listedOnly: boolean): void {

@@ -1,9 +1,10 @@
 import { randomBytes } from 'node:crypto';
-import type { Caller } from '../../values/access';
 import { newId, sha256 } from '../../store/ids';
 import { claimFirstKey } from '../../store/installation';
-import { sql, type Sql } from '../../store/sql';
-import { type ApiKey, apiKeyTable, grantTable } from '../../store/tables/access';
+import { addKey, keyWithHash, keysById } from '../../store/keys';
+import type { Sql } from '../../store/sql';
+import type { ApiKey } from '../../store/tables/access';
+import type { Caller } from '../../values/access';
 import type { Core } from '../core';
 
 export interface MintedKey {
@@ -29,23 +30,19 @@ export async function mintKey(
     createdAt: core.wallTime(),
     revokedAt: null,
   };
-  await apiKeyTable.insert(db, [apiKey]);
-  await grantTable.insert(
-    db,
-    accountIds.map((accountId) => ({ callerId: apiKey.id, accountId })),
-  );
+  await addKey(db, apiKey, accountIds);
   return { apiKey, secret };
 }
 
 /** Null for a secret that is unknown, expired or revoked. */
 export async function callerWithSecret(core: Core, secret: string): Promise<Caller | null> {
-  const [key] = await apiKeyTable.select(core.database, sql`WHERE secret_hash = ${sha256(secret)}`);
+  const key = await keyWithHash(core.database, sha256(secret));
   return key && works(core, key) ? key : null;
 }
 
 /** Those of the callers that are keys, and have expired or been revoked. */
 export async function lapsedAmong(core: Core, callerIds: readonly string[]): Promise<Set<string>> {
-  const keys = await apiKeyTable.select(core.database, sql`WHERE id IN ${callerIds}`);
+  const keys = await keysById(core.database, callerIds);
   return new Set(keys.filter((key) => !works(core, key)).map(({ id }) => id));
 }
 
@@ -55,10 +52,7 @@ function works(core: Core, { revokedAt, expiresAt }: ApiKey): boolean {
 
 /** Makes a key for all operators, once in a database's life. */
 export function mintFirstKey(core: Core, holder: Caller): Promise<MintedKey | null> {
-  return core.database.transaction(async (db) => {
-    if (!(await claimFirstKey(db))) return null;
-    const minted = await mintKey(core, db, holder, holder.id);
-    await db.commit();
-    return minted;
-  });
+  return core.database.atomically(async (db) =>
+    (await claimFirstKey(db)) ? mintKey(core, db, holder, holder.id) : null,
+  );
 }

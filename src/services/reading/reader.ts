@@ -1,13 +1,11 @@
 import DataLoader from 'dataloader';
 import type { CreditNote, Invoice } from '../../book/ledger-rows';
+import { eventsById } from '../../store/events';
 import { typeOfId } from '../../store/ids';
-import { creditNotesOf, invoicesById } from '../../store/invoices';
+import { creditNoteById, creditNotesOf, invoicesById } from '../../store/invoices';
 import { ownersOf } from '../../store/owners';
 import { type Listing, type Page, pageOf, type PageRequest } from '../../store/paging';
-import { sql } from '../../store/sql';
-import type { Table } from '../../store/table';
-import { eventTable, type StoredEvent } from '../../store/tables/events';
-import { creditNoteTable } from '../../store/tables/ledger';
+import type { StoredEvent } from '../../store/tables/events';
 import type { Caller } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
@@ -26,7 +24,7 @@ export class Reader {
   private readonly accounts = loaderOf(async (ids) => currentAccounts(this.core, ids, await this.now(), this.caller));
   private readonly owners = loaderOf(async (ids) => ownersOf(this.core.database, this.caller, ids, await this.now()));
   private readonly invoices = rowLoaderOf((ids) => invoicesById(this.core.database, ids));
-  private readonly events = rowLoaderOf((ids) => eventTable.select(this.core.database, sql`WHERE id IN ${ids}`));
+  private readonly events = rowLoaderOf((ids) => eventsById(this.core.database, ids));
   private readonly lapsed = rowLoaderOf(async (ids) => [...(await lapsedAmong(this.core, ids))].map((id) => ({ id })));
   private readonly creditNotes = loaderOf(async (ids) =>
     groupBy(await creditNotesOf(this.core.database, ids), (note) => note.invoiceId),
@@ -62,14 +60,8 @@ export class Reader {
     return account && invoice && { invoice, account };
   }
 
-  /** A row that belongs to an account for life. */
-  async owned<Row extends { id: string }>(table: Table<Row>, id: string): Promise<Row | null> {
-    if (!(await this.ownerOf(id))) return null;
-    return (await table.select(this.core.database, sql`WHERE id = ${id}`))[0] ?? null;
-  }
-
-  creditNote(id: string): Promise<CreditNote | null> {
-    return this.owned(creditNoteTable, id);
+  async creditNote(id: string): Promise<CreditNote | null> {
+    return (await this.ownerOf(id)) && creditNoteById(this.core.database, id);
   }
 
   async event(id: string): Promise<StoredEvent | null> {

@@ -6,18 +6,19 @@ import { dearerUsage } from '../../rules/invoicing/usage-charges';
 import { isStale, rateAfresh, resizeInPlace } from '../../rules/rating/postpaid';
 import { tallyOf } from '../../rules/rating/tally';
 import { usageListing } from '../../store/listings';
-import { allPagesOf } from '../../store/paging';
-import { sql, type Sql, type Statement } from '../../store/sql';
-import { usageTable } from '../../store/tables/usage';
+import { allPagesOf, allRowsOf, type Listing } from '../../store/paging';
+import type { Sql } from '../../store/sql';
+import { saveRerated } from '../../store/usage';
 
 /** Rates again each period whose allowances or prices are no longer those that it was rated under. */
 export async function refreshTallies(db: Sql, draft: Draft, tallies: readonly Tally[]): Promise<void> {
   for (const tally of tallies) {
     if (!isStale(draft, tally) || resizeInPlace(draft, tally)) continue;
     const { rate, finish } = rateAfresh(draft, tally);
-    for await (const stored of recordsOf(db, draft, tally)) {
+    for await (const page of allPagesOf(db, listingOf(draft, tally))) {
+      const stored = page.filter((usage) => !isPrepaid(draft, usage));
       const rated = stored.map(rate);
-      if (!draft.dryRun) await storeChanged(db, stored, rated);
+      if (!draft.dryRun) await saveRerated(db, stored, rated);
     }
     finish();
   }
@@ -38,38 +39,19 @@ export async function repriceUsage(db: Sql, draft: Draft, contractIds: readonly 
 }
 
 export async function recordsThatDrew(db: Sql, state: AccountState, tally: Tally): Promise<RatedUsage[]> {
-  const records: RatedUsage[] = [];
-  for await (const page of recordsOf(db, state, tally, sql`covered > 0`)) records.push(...page);
-  return records;
+  return (await allRowsOf(db, listingOf(state, tally, true))).filter((usage) => !isPrepaid(state, usage));
 }
 
-/** Writes those of the stored records that `rated` has with another result. */
-export function storeChanged(db: Sql, stored: readonly RatedUsage[], rated: readonly RatedUsage[]): Promise<void> {
-  const before = new Map(stored.map((usage) => [usage.externalId, usage]));
-  const differs = (usage: RatedUsage, old?: RatedUsage): boolean =>
-    !!old && (old.covered !== usage.covered || old.usageClass !== usage.usageClass || !old.cost.equals(usage.cost));
-  return usageTable.replace(
-    db,
-    rated.filter((usage) => differs(usage, before.get(usage.externalId))),
-  );
-}
-
+/** A contract may have been prepaid for part of a period. Those records were paid from the balance, and are no tally's. */
 export function isPrepaid(state: AccountState, usage: Usage): boolean {
   return tariffOn(state, usage.tariffCode, state.calendar.dayOf(usage.startedAt)).lineKind === 'PREPAID';
 }
 
-/** A contract may have been prepaid for part of the period. Those records were paid from the balance, and are no tally's. */
-async function* recordsOf(
-  db: Sql,
-  state: AccountState,
+function listingOf(
+  { calendar }: AccountState,
   { accountId, contractId, period }: Tally,
-  only?: Statement,
-): AsyncGenerator<RatedUsage[]> {
-  const filter = {
-    of: { contractId },
-    from: state.calendar.startOfPeriod(period),
-    until: state.calendar.endOfPeriod(period),
-  };
-  for await (const page of allPagesOf(db, usageListing(accountId, filter, only)))
-    yield page.filter((usage) => !isPrepaid(state, usage));
+  covered = false,
+): Listing<RatedUsage> {
+  const [from, until] = [calendar.startOfPeriod(period), calendar.endOfPeriod(period)];
+  return usageListing(accountId, { of: { contractId }, from, until, covered });
 }

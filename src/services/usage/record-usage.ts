@@ -1,11 +1,8 @@
-import type { Caller } from '../../values/access';
 import type { AccountState } from '../../book/account-state';
 import type { Draft } from '../../book/draft';
 import { lineWithNumber } from '../../book/lines';
-import type { RatedUsage, ReportedUsage, Tally, Usage } from '../../book/usage-rows';
-import type { Instant } from '../../values/calendar';
-import { chunksOf, groupBy } from '../../values/grouping';
 import { type Operator, operatorOf } from '../../book/operator';
+import type { RatedUsage, ReportedUsage, Tally, Usage } from '../../book/usage-rows';
 import {
   ID_REUSED,
   isSameRecord,
@@ -17,15 +14,18 @@ import {
 import { rateAmong, rateOnward, tallyFor } from '../../rules/rating/postpaid';
 import { rateAllPrepaid, type RatedBatch } from '../../rules/rating/prepaid';
 import { tallyId } from '../../rules/rating/tally';
+import type { Sql } from '../../store/sql';
+import { addUsage, saveRerated, usageWithIds } from '../../store/usage';
+import type { Caller } from '../../values/access';
+import type { Instant } from '../../values/calendar';
+import { chunksOf, groupBy } from '../../values/grouping';
 import { type Refusal, refusal } from '../../values/refusal';
-import { sql, type Sql } from '../../store/sql';
-import { usageTable } from '../../store/tables/usage';
-import { conclude } from '../transactions/concluding';
-import type { AccountTransaction } from '../transactions/account-transaction';
 import type { Core } from '../core';
 import { badInput, requireScope } from '../errors';
 import { AccountsParked, inCurrentTransaction, PARKED } from '../time/catching-up';
-import { isPrepaid, recordsThatDrew, refreshTallies, storeChanged } from '../transactions/rerating';
+import type { AccountTransaction } from '../transactions/account-transaction';
+import { conclude } from '../transactions/concluding';
+import { isPrepaid, recordsThatDrew, refreshTallies } from '../transactions/rerating';
 import { groupAmong, route, type Routed, sharersOfVatNumbers } from './routing';
 
 export const MOST_RECORDS = 5000;
@@ -38,7 +38,7 @@ export interface UsageReceipt {
   readonly rejected: readonly { readonly index: number; readonly refusal: Refusal }[];
 }
 
-type LimitCheck = 'ACCEPTED' | 'DUPLICATE' | Refusal;
+type Verdict = 'ACCEPTED' | 'DUPLICATE' | Refusal;
 
 interface Intake {
   readonly core: Core;
@@ -63,7 +63,7 @@ export async function recordUsage(
     );
   }
   const now = await core.clock.now();
-  const verdicts: LimitCheck[] = records.map((record) => judgeRecord(record, now) ?? UNKNOWN_NUMBER);
+  const verdicts: Verdict[] = records.map((record) => judgeRecord(record, now) ?? UNKNOWN_NUMBER);
   const entries = records
     .map((record, index) => ({ index, record }))
     .filter(({ index }) => verdicts[index] === UNKNOWN_NUMBER);
@@ -91,10 +91,7 @@ export async function recordUsage(
   };
 }
 
-async function takeIn(
-  intake: Intake,
-  byAccount: ReadonlyMap<string, readonly Routed[]>,
-): Promise<[number, LimitCheck][]> {
+async function takeIn(intake: Intake, byAccount: ReadonlyMap<string, readonly Routed[]>): Promise<[number, Verdict][]> {
   const { core, caller, operator, now } = intake;
   const since = (accountId: string): string | undefined => {
     const earliest = byAccount.get(accountId)?.reduce((first, { record }) => Math.min(first, record.startedAt), now);
@@ -116,7 +113,7 @@ async function takeIn(
       error.accountIds.includes(accountId) || !error.accountIds.some((id) => byAccount.has(id));
     const held = routed
       .filter(({ holder }) => isHeld(holder.accountId))
-      .map(({ index }): [number, LimitCheck] => [index, refusal(PARKED)]);
+      .map(({ index }): [number, Verdict] => [index, refusal(PARKED)]);
     return [...held, ...(await takeIn(intake, new Map([...byAccount].filter(([accountId]) => !isHeld(accountId)))))];
   }
 }
@@ -125,15 +122,13 @@ async function rateAndStore(
   { operator, sharers }: Intake,
   transaction: AccountTransaction,
   routed: readonly Routed[],
-): Promise<[number, LimitCheck][]> {
+): Promise<[number, Verdict][]> {
   await transaction.load();
-  const stored = await usageTable.select(
-    transaction.db,
-    sql`WHERE operator_code = ${operator.code} AND external_id IN ${routed.map(({ record }) => record.externalId)}`,
-  );
+  const externalIds = routed.map(({ record }) => record.externalId);
+  const stored = await usageWithIds(transaction.db, operator.code, externalIds);
   const known = new Map<string, ReportedUsage>(stored.map((usage) => [usage.externalId, usage]));
   const fresh: Usage[] = [];
-  const verdicts = routed.map(({ index, record, holder }): [number, LimitCheck] => {
+  const verdicts = routed.map(({ index, record, holder }): [number, Verdict] => {
     const draft = transaction.draftOf(holder.accountId);
     const lineId = lineWithNumber(draft, holder.phoneNumber, record.startedAt);
     const groupOf = groupAmong([draft, ...(sharers.get(holder.vatNumber) ?? [])]);
@@ -150,7 +145,7 @@ async function rateAndStore(
   const batches: RatedBatch[] = [];
   for (const [accountId, records] of groupBy(fresh, (usage) => usage.accountId))
     batches.push(await rate(transaction.db, transaction.draftOf(accountId), records));
-  await usageTable.insert(
+  await addUsage(
     transaction.db,
     batches.flatMap(({ rated }) => rated),
   );
@@ -182,7 +177,7 @@ async function rate(db: Sql, draft: Draft, records: readonly Usage[]): Promise<R
 async function rateOutOfOrder(db: Sql, draft: Draft, tally: Tally, records: readonly Usage[]): Promise<RatedUsage[]> {
   const drew = await recordsThatDrew(db, draft, tally);
   const rated = rateAmong(draft, tally, drew, records);
-  await storeChanged(db, drew, rated);
+  await saveRerated(db, drew, rated);
   const freshIds = new Set(records.map(({ externalId }) => externalId));
   return rated.filter(({ externalId }) => freshIds.has(externalId));
 }

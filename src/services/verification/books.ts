@@ -3,10 +3,10 @@ import { budgetOf } from '../../book/budget';
 import { isLiveAt, isTeam, ownContracts, tariffAt } from '../../book/contracts';
 import { placementAt } from '../../book/lines';
 import { holderAt, linesAt, prepaidMembersAt } from '../../book/roster';
-import type { Instant } from '../../values/calendar';
 import { judgeSeats } from '../../rules/contracts/seats';
+import type { Problem } from '../../store/checks/problem';
 import { topUpAllowance } from '../../terms/plan-za-tim/top-ups';
-import type { Problem } from './problem';
+import type { Instant } from '../../values/calendar';
 
 type Finding = Omit<Problem, 'accountId'>;
 

@@ -1,20 +1,19 @@
-import type { Instant } from '../../values/calendar';
 import { stampsOf } from '../../store/account-stamps';
 import { loadBooks } from '../../store/book-loading';
+import { allAccountIds, checkAccounts } from '../../store/checks/accounts';
+import { checkInvoices } from '../../store/checks/invoices';
+import { checkNumbering } from '../../store/checks/numbering';
+import { checkPhoneNumbers } from '../../store/checks/phone-numbers';
+import { checkPrepaid } from '../../store/checks/prepaid';
+import { MOST_PROBLEMS, type Problem } from '../../store/checks/problem';
+import { checkTallies } from '../../store/checks/tallies';
 import { isConflict, isOutage } from '../../store/failures';
-import { sql, type Sql } from '../../store/sql';
-import { installationTable } from '../../store/tables/access';
-import { stateOf } from '../transactions/account-transaction';
+import { readSandboxClock } from '../../store/installation';
+import type { Sql } from '../../store/sql';
+import type { Instant } from '../../values/calendar';
 import type { Core } from '../core';
-import { checkAccounts } from './accounts';
+import { stateOf } from '../transactions/account-transaction';
 import { checkBook } from './books';
-import { checkConservation } from './conservation';
-import { checkInvoices } from './invoices';
-import { checkNumbering } from './numbering';
-import { checkPhoneNumbers } from './phone-numbers';
-import { checkPrepaid } from './prepaid';
-import { MOST_PROBLEMS, type Problem } from './problem';
-import { checkTallies } from './tallies';
 
 const ACCOUNTS_PER_SNAPSHOT = 50;
 
@@ -27,15 +26,9 @@ type Source = Pick<Core, 'database' | 'catalog' | 'wallTime'>;
 export async function verifyDatabase(source: Source): Promise<Problem[]> {
   const { database } = source;
   const problems = await database.snapshot(checkNumbering);
-  let after = '';
-  while (problems.length < MOST_PROBLEMS) {
-    const rows = await database.rows(
-      sql`SELECT id FROM account WHERE id > ${after} ORDER BY id LIMIT ${ACCOUNTS_PER_SNAPSHOT}`,
-    );
-    if (rows.length === 0) break;
-    const accountIds = rows.map(({ id }) => String(id));
+  for await (const accountIds of allAccountIds(database, ACCOUNTS_PER_SNAPSHOT)) {
+    if (problems.length >= MOST_PROBLEMS) break;
     problems.push(...(await problemsOf(source, accountIds)).slice(0, MOST_PROBLEMS));
-    after = accountIds.at(-1) ?? after;
   }
   return problems.slice(0, MOST_PROBLEMS);
 }
@@ -65,8 +58,7 @@ async function checkTogether(db: Sql, source: Source, accountIds: readonly strin
   return [
     ...states.flatMap(checkBook),
     ...(await checkPhoneNumbers(db, accountIds, now)),
-    ...(await checkAccounts(db, accountIds)),
-    ...(await checkConservation(db, states)),
+    ...(await checkAccounts(db, states)),
     ...(await checkInvoices(db, accountIds)),
     ...(await checkPrepaid(db, accountIds, catalog)),
     ...(await checkTallies(db, accountIds, catalog)),
@@ -75,7 +67,6 @@ async function checkTogether(db: Sql, source: Source, accountIds: readonly strin
 
 /** The snapshot's own business time, which is never before a write that it holds. */
 async function timeIn(db: Sql, { wallTime }: Source, accountIds: readonly string[]): Promise<Instant> {
-  const [installation] = await installationTable.select(db, sql``);
   const stamps = await stampsOf(db, accountIds);
-  return Math.max(installation?.sandboxClock ?? wallTime(), ...stamps.map(({ changedAt }) => changedAt));
+  return Math.max((await readSandboxClock(db)) ?? wallTime(), ...stamps.map(({ changedAt }) => changedAt));
 }

@@ -1,26 +1,19 @@
-import { sql } from '../../store/sql';
-import { eventTable, type StoredEvent } from '../../store/tables/events';
-import {
-  type AttemptResult,
-  type Delivery,
-  endpointTable,
-  sourceTable,
-  type WebhookEndpoint,
-} from '../../store/tables/webhooks';
+import { eventsById } from '../../store/events';
+import type { StoredEvent } from '../../store/tables/events';
+import type { AttemptResult, Delivery, WebhookEndpoint } from '../../store/tables/webhooks';
+import { endpointById, pauseEndpoint, stopQueueingFor, updateEndpoint } from '../../store/webhook-endpoints';
 import {
   abandonDeliveries,
   claimDeliveries,
-  disableEndpoint,
   endpointsWithDueDeliveries,
   forgetDeliveries,
-  pauseEndpoint,
   releaseDelivery,
 } from '../../store/webhook-queue';
 import type { Core } from '../core';
 import { lapsedAmong } from '../keys/secrets';
-import { WebhookSender, TIMEOUT_MS } from './sender';
 import { messageOf } from './message';
 import { afterAttempt, askedPauseOf, endpointPauseAfter, GONE } from './retries';
+import { TIMEOUT_MS, WebhookSender } from './sender';
 
 /** What a replica had claimed when it died is sent again after this. */
 const CLAIM_MS = 2 * TIMEOUT_MS;
@@ -70,22 +63,19 @@ export class Dispatcher {
   private async work(endpointId: string): Promise<void> {
     const { database, wallTime } = this.core;
     while (this.phase === 'RUNNING') {
-      const [endpoint] = await endpointTable.select(database, sql`WHERE id = ${endpointId}`);
+      const endpoint = await endpointById(database, endpointId);
       if (!endpoint || (await lapsedAmong(this.core, [endpoint.ownerId])).size > 0) {
-        await sourceTable.delete(database, sql`endpoint_id = ${endpointId}`);
-        await abandonDeliveries(database, endpointId, wallTime());
-        return;
+        await stopQueueingFor(database, endpointId);
+        return abandonDeliveries(database, endpointId, wallTime());
       }
       const now = wallTime();
-      if (endpoint.disabledAt !== null) {
-        await abandonDeliveries(database, endpointId, now);
-        return;
-      }
+      if (endpoint.disabledAt !== null) return abandonDeliveries(database, endpointId, now);
       if ((endpoint.pausedUntil ?? 0) > now) return;
-      const terms = { now, until: now + CLAIM_MS, most: REQUESTS_PER_ENDPOINT };
-      const claimed = await claimDeliveries(database, endpointId, terms);
+      const claim = { now, until: now + CLAIM_MS, most: REQUESTS_PER_ENDPOINT };
+      const claimed = await claimDeliveries(database, endpointId, claim);
       if (claimed.length === 0) return;
-      const events = await eventTable.select(database, sql`WHERE id IN ${claimed.map(({ eventId }) => eventId)}`);
+      const eventIds = claimed.map(({ eventId }) => eventId);
+      const events = await eventsById(database, eventIds);
       const results = await Promise.all(
         claimed.flatMap((delivery) =>
           events
@@ -118,7 +108,8 @@ export class Dispatcher {
     const askedPause = askedPauseOf(retryAfter, now);
     const pause = endpointPauseAfter(delivery, attempt, askedPause);
     if (pause > 0) await pauseEndpoint(database, endpoint.id, now + pause);
-    if (httpStatus === GONE) await disableEndpoint(database, endpoint.id, now);
+    if (httpStatus === GONE)
+      await updateEndpoint(database, { id: endpoint.id }, { disabledAt: now, pausedUntil: null });
     await releaseDelivery(database, delivery, afterAttempt(delivery, attempt, askedPause, now));
     return httpStatus === GONE ? 'GONE' : result;
   }

@@ -1,14 +1,13 @@
+import { newId, typeOfId } from '../../store/ids';
+import { accountListing, endpointListing } from '../../store/listings';
+import { findIn } from '../../store/paging';
+import type { WebhookEndpoint } from '../../store/tables/webhooks';
+import { addEndpoint, countEndpointsOf, removeEndpoint, updateEndpoint } from '../../store/webhook-endpoints';
+import { EVERY_ACCOUNT } from '../../store/webhook-outbox';
 import { type Caller, holdsGrants, isTokenCaller } from '../../values/access';
 import { HOUR } from '../../values/calendar';
 import { notFound } from '../../values/input';
 import { type Reason, reason, type Refusal, refusal } from '../../values/refusal';
-import { newId, typeOfId } from '../../store/ids';
-import type { Listing } from '../../store/paging';
-import { descendantsOf, inReachOf } from '../../store/reach';
-import { allOf, sql } from '../../store/sql';
-import { accountTable } from '../../store/tables/accounts';
-import { endpointTable, sourceTable, type WebhookEndpoint } from '../../store/tables/webhooks';
-import { EVERY_ACCOUNT } from '../../store/webhook-outbox';
 import type { Core } from '../core';
 import { isEventType, judgeEventTypes } from '../events/event-types';
 import { hasPrivateLiteral } from './addresses';
@@ -30,17 +29,16 @@ export async function createEndpoint(
   { url, accountId = null, eventTypes }: EndpointRequest,
   allowPrivate: boolean,
 ): Promise<WebhookEndpoint | Refusal[]> {
-  const [account] =
-    accountId !== null && typeOfId(accountId) === 'account'
-      ? await accountTable.select(core.database, sql`WHERE id = ${accountId} AND ${inReachOf(caller)}`)
-      : [];
-  const owned = await endpointTable.select(core.database, sql`WHERE owner_id = ${caller.id}`);
+  const inReach = accountListing(caller, { phoneNumbers: [] });
+  const account =
+    accountId && typeOfId(accountId) === 'account' ? await findIn(core.database, inReach, accountId) : null;
+  const owned = await countEndpointsOf(core.database, caller.id);
   const [badUrl, badTypes] = [judgeUrl(url, allowPrivate), judgeEventTypes(eventTypes)];
   const refusals = [
     badUrl && refusal(badUrl, 'url'),
     accountId !== null && !account ? refusal(notFound('account'), 'accountId') : null,
     badTypes && refusal(badTypes, 'eventTypes'),
-    owned.length >= MOST_ENDPOINTS ? refusal(TOO_MANY) : null,
+    owned >= MOST_ENDPOINTS ? refusal(TOO_MANY) : null,
   ].filter((why) => why !== null);
   if (refusals.length > 0) return refusals;
 
@@ -59,15 +57,7 @@ export async function createEndpoint(
     disabledAt: null,
     pausedUntil: null,
   };
-  const sources = account ? [account.id] : sourcesOf(caller);
-  await core.database.transaction(async (db) => {
-    await endpointTable.insert(db, [endpoint]);
-    await sourceTable.insert(
-      db,
-      sources.map((source) => ({ source, endpointId: endpoint.id })),
-    );
-    await db.commit();
-  });
+  await core.database.atomically((db) => addEndpoint(db, endpoint, account ? [account.id] : sourcesOf(caller)));
   return endpoint;
 }
 
@@ -87,7 +77,7 @@ export async function rotateSecret(
       formerSecret: overlapHours > 0 ? endpoint.secret : null,
       formerSecretEndsAt: overlapHours > 0 ? core.wallTime() + overlapHours * HOUR : null,
     };
-    if (await endpointTable.update(core.database, changes, sql`id = ${id} AND secret = ${endpoint.secret}`))
+    if (await updateEndpoint(core.database, { id, secret: endpoint.secret }, changes))
       return { ...endpoint, ...changes };
   }
 }
@@ -95,27 +85,13 @@ export async function rotateSecret(
 /** Its deliveries, which may be many, are left for the dispatcher to end and to clear away. */
 export async function deleteEndpoint(core: Core, caller: Caller, id: string): Promise<Refusal[]> {
   if (!(await endpointFor(core, caller, id))) return [NO_SUCH_ENDPOINT];
-  await core.database.transaction(async (db) => {
-    await endpointTable.delete(db, sql`id = ${id}`);
-    await sourceTable.delete(db, sql`endpoint_id = ${id}`);
-    await db.commit();
-  });
+  await core.database.atomically((db) => removeEndpoint(db, id));
   return [];
 }
 
 export async function endpointFor(core: Core, caller: Caller, id: string): Promise<WebhookEndpoint | null> {
   if (typeOfId(id) !== 'endpoint' || !caller.scopes.includes('MANAGE_WEBHOOKS')) return null;
-  const { where } = endpointListing(caller);
-  return (await endpointTable.select(core.database, sql`WHERE id = ${id} AND ${where}`))[0] ?? null;
-}
-
-/** An operator's administrator has those within its operator. Anyone else has its own, and those of all keys that stem from it. */
-export function endpointListing({ id, role, operatorCode }: Caller): Listing<WebhookEndpoint> {
-  const where =
-    role === 'OPERATOR_ADMIN'
-      ? operatorCode !== null && sql`operator_code = ${operatorCode}`
-      : sql`owner_id = ${id} OR owner_id IN (${descendantsOf(id)})`;
-  return { table: endpointTable, where: allOf(where), order: ['createdAt', 'id'] };
+  return findIn(core.database, endpointListing(caller), id);
 }
 
 /** The caller's reach, in the form that the outbox looks it up by. The endpoint's operator limits it further. */

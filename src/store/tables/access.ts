@@ -1,7 +1,7 @@
 import type { Caller } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { bigInteger, flag, hash, id, instant, integer, json, name, optional, word } from '../columns';
-import { Table } from '../table';
+import { type RowOf, Table } from '../table';
 
 /** Its instants are in wall time. */
 export interface ApiKey extends Caller {
@@ -31,56 +31,34 @@ export const apiKeyTable = new Table<ApiKey>('api_key', {
   indexes: [['issuerId']],
 });
 
-export const grantTable = new Table<{ readonly callerId: string; readonly accountId: string }>('account_grant', {
+export const grantTable = new Table('account_grant', {
   columns: { callerId: id, accountId: id },
   key: ['callerId', 'accountId'],
   indexes: [['accountId']],
   references: { accountId: 'account' },
 });
 
-export interface IdempotencyRecord {
-  readonly callerId: string;
-  readonly keyHash: string;
-  readonly requestHash: string;
-  readonly answer: unknown;
-  /** In wall time. */
-  readonly createdAt: Instant;
-}
+export type IdempotencyRecord = RowOf<typeof idempotencyTable>;
 
-export const idempotencyTable = new Table<IdempotencyRecord>('idempotency_record', {
-  columns: { callerId: id, keyHash: hash, requestHash: hash, answer: json(), createdAt: instant },
+/** `createdAt` is in wall time. */
+export const idempotencyTable = new Table('idempotency_record', {
+  columns: { callerId: id, keyHash: hash, requestHash: hash, answer: json<object>(), createdAt: instant },
   key: ['callerId', 'keyHash'],
 });
 
-/** What a caller has spent in one minute on one replica. Each replica writes only its own rows, so none conflict. */
-export interface RateUsage {
-  /** Since 1970, in wall time. */
-  readonly minute: number;
-  readonly callerId: string;
-  readonly replicaId: string;
-  readonly cost: number;
-}
+export type RateUsage = RowOf<typeof rateUsageTable>;
 
-export const rateUsageTable = new Table<RateUsage>('rate_usage', {
+/** What a caller has spent in a minute of wall time, counted from 1970. Each replica writes only its own rows. */
+export const rateUsageTable = new Table('rate_usage', {
   columns: { minute: bigInteger, callerId: id, replicaId: id, cost: bigInteger },
   key: ['minute', 'callerId', 'replicaId'],
 });
 
 /** One row: what every replica signs links to documents with. */
-export const linkSecretTable = new Table<{ readonly id: number; readonly secret: string }>('link_secret', {
-  columns: { id: integer, secret: hash },
-  key: ['id'],
-});
+export const linkSecretTable = new Table('link_secret', { columns: { id: integer, secret: hash }, key: ['id'] });
 
-/** One row, for the database as a whole. */
-export interface Installation {
-  readonly id: number;
-  /** Null for good on a live database. */
-  readonly sandboxClock: Instant | null;
-  readonly firstKeyMade: boolean;
-}
-
-export const installationTable = new Table<Installation>('installation', {
+/** One row, for the database as a whole. On a live database `sandboxClock` is null for good. */
+export const installationTable = new Table('installation', {
   columns: { id: integer, sandboxClock: optional(instant), firstKeyMade: flag },
   key: ['id'],
 });

@@ -34,12 +34,6 @@ export interface Positioned {
   readonly position: number;
 }
 
-/** The last number given in a series, such as `HT-2026`. */
-export interface Counter {
-  readonly series: string;
-  readonly lastSerial: number;
-}
-
 /** A Croatian number names neither the year nor the seller, so by itself it is not unique. */
 const NUMBER_KEY = ['number', 'operatorCode', 'issuedOn'] as const;
 
@@ -109,7 +103,8 @@ export const creditNoteTable = new Table<CreditNote>('credit_note', {
   references: { invoiceId: 'invoice' },
 });
 
-export const counterTable = new Table<Counter>('number_series', {
+/** The last number given in a series, such as `HT-2026`. */
+export const counterTable = new Table('number_series', {
   columns: { series: word(64), lastSerial: integer },
   key: ['series'],
 });

@@ -1,9 +1,10 @@
 import type { BillingDocument } from '../../book/ledger-rows';
 import { totalOf } from '../../values/vat';
-import { allPagesOf } from '../../store/paging';
-import { sql, type Sql, verbatim } from '../../store/sql';
-import { creditNoteTable, invoiceTable } from '../../store/tables/ledger';
-import { compare, type Comparison } from './comparing';
+import { allPagesOf } from '../paging';
+import { sql, type Sql, Statement, verbatim } from '../sql';
+import { Table } from '../table';
+import { creditNoteTable, invoiceTable } from '../tables/ledger';
+import { compare, type Comparison, problemIn } from './comparing';
 import { type Invariant, MOST_PROBLEMS, type Problem } from './problem';
 
 const FIGURES = ['net', 'vat', 'gross'] as const;
@@ -19,7 +20,6 @@ const COMPARISONS: readonly Comparison[] = [
     unit: 'count',
     found: sql`SELECT COUNT(*) FROM invoice_item item WHERE invoice_id = invoice.id
       AND (item.net + item.vat <> item.gross OR amount <> CASE WHEN includes_vat = 1 THEN item.gross ELSE item.net END)`,
-    expected: sql`0`,
     say: (count) => `On ${count} of its items the net, the VAT, the gross and the stated figure disagree.`,
   },
   {
@@ -34,7 +34,6 @@ const COMPARISONS: readonly Comparison[] = [
     unit: 'cents',
     found: sql`amount_due`,
     relation: 'AT_LEAST',
-    expected: sql`0`,
     say: (due) => `${due} is due on it, which is below zero.`,
   },
   {
@@ -56,7 +55,6 @@ const COMPARISONS: readonly Comparison[] = [
     invariant: 'INVOICE_PERIOD',
     unit: 'count',
     found: sql`SELECT COUNT(*) FROM account WHERE account.id = invoice.account_id AND open_period <= invoice.period`,
-    expected: sql`0`,
     say: () => 'Its period is still open on the account, and would be invoiced again.',
   },
 ];
@@ -69,10 +67,8 @@ export async function checkInvoices(db: Sql, accountIds: readonly string[]): Pro
   return [
     ...(await compare(db, invoices, COMPARISONS)),
     ...(await checkRecapRows(db, accountIds)),
-    ...(await checkVat(allPagesOf(db, { table: invoiceTable, where: own, order: ['id'] }, DOCUMENTS_PER_PAGE))),
-    ...(await checkVat(
-      allPagesOf(db, { table: creditNoteTable, where: ofInvoices, order: ['id'] }, DOCUMENTS_PER_PAGE),
-    )),
+    ...(await checkVat(db, invoiceTable, own)),
+    ...(await checkVat(db, creditNoteTable, ofInvoices)),
   ];
 }
 
@@ -99,22 +95,19 @@ function addingUp(invariant: Invariant, table: string, countColumn: string, part
 async function checkRecapRows(db: Sql, accountIds: readonly string[]): Promise<Problem[]> {
   const own = sql`JOIN invoice ON invoice.id = invoice_id WHERE account_id IN ${accountIds}`;
   const rows = await db.rows(
-    sql`SELECT account_id, invoice_id, line_id FROM (
+    sql`SELECT account_id, invoice_id AS subject, line_id FROM (
         SELECT account_id, invoice_id, line_id, item.net, item.gross FROM invoice_item item ${own}
         UNION ALL SELECT account_id, invoice_id, line_id, -recap.net, -recap.gross FROM invoice_recap recap ${own}
       ) sides GROUP BY account_id, invoice_id, line_id HAVING SUM(net) <> 0 OR SUM(gross) <> 0 LIMIT ${MOST_PROBLEMS}`,
   );
-  return rows.map((row) => ({
-    invariant: 'INVOICE_RECAP',
-    accountId: String(row.account_id),
-    subject: String(row.invoice_id),
-    message: `Its recap and its items differ on ${row.line_id ?? 'what the lines share'}.`,
-  }));
+  return rows.map((row) =>
+    problemIn(row, 'INVOICE_RECAP', `Its recap and its items differ on ${row.line_id ?? 'what the lines share'}.`),
+  );
 }
 
-async function checkVat(pages: AsyncIterable<readonly BillingDocument[]>): Promise<Problem[]> {
+async function checkVat<Row extends BillingDocument>(db: Sql, table: Table<Row>, which: Statement): Promise<Problem[]> {
   const problems: Problem[] = [];
-  for await (const documents of pages) {
+  for await (const documents of allPagesOf(db, { table, where: [which], order: ['id'] }, DOCUMENTS_PER_PAGE)) {
     for (const document of documents) {
       const byRate = totalOf(document.vatLines);
       if (FIGURES.every((figure) => byRate[figure].equals(document[figure]))) continue;

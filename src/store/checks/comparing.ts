@@ -1,5 +1,5 @@
 import { money } from '../../values/money';
-import { sql, type Sql, type Statement, type Stored } from '../../store/sql';
+import { RawRow, sql, type Sql, type Statement, type Stored } from '../sql';
 import { type Invariant, MOST_PROBLEMS, type Problem } from './problem';
 
 const PLACES = { count: 0, cents: 2, millionths: 6 };
@@ -9,7 +9,8 @@ export interface Comparison {
   readonly invariant: Invariant;
   readonly unit: keyof typeof PLACES;
   readonly found: Statement;
-  readonly expected: Statement;
+  /** Zero, unless given. */
+  readonly expected?: Statement;
   /** Equal, unless given. */
   readonly relation?: 'AT_MOST' | 'AT_LEAST';
   say(found: string, expected: string): string;
@@ -25,7 +26,7 @@ export interface CheckedRows {
 export async function compare(db: Sql, subjects: CheckedRows, comparisons: readonly Comparison[]): Promise<Problem[]> {
   const problems: Problem[] = [];
   for (const comparison of comparisons) {
-    const { invariant, unit, found, expected, relation } = comparison;
+    const { invariant, unit, found, expected = sql`0`, relation } = comparison;
     const differs = relation === 'AT_MOST' ? sql`>` : relation === 'AT_LEAST' ? sql`<` : sql`<>`;
     const rows = await db.rows(
       sql`SELECT * FROM (
@@ -38,10 +39,13 @@ export async function compare(db: Sql, subjects: CheckedRows, comparisons: reado
       money(figure ?? 0)
         .dividedBy(10 ** PLACES[unit])
         .toFixed(PLACES[unit]);
-    for (const row of rows) {
-      const message = comparison.say(show(row.found_figure), show(row.expected_figure));
-      problems.push({ invariant, accountId: String(row.account_id), subject: String(row.subject), message });
-    }
+    for (const row of rows)
+      problems.push(problemIn(row, invariant, comparison.say(show(row.found_figure), show(row.expected_figure))));
   }
   return problems;
+}
+
+/** For a row with `account_id` and `subject`. */
+export function problemIn(row: RawRow, invariant: Invariant, message: string): Problem {
+  return { invariant, accountId: String(row.account_id), subject: String(row.subject), message };
 }

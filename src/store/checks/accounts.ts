@@ -1,8 +1,8 @@
 import type { AccountState } from '../../book/account-state';
 import { ownLines } from '../../book/lines';
 import { hasBalanceAt, PAST_THE_BALANCE } from '../../rules/prepaid/closing-balance';
-import { type Sql, sql, type Statement } from '../../store/sql';
-import { compare, type Comparison } from './comparing';
+import { sql, type Sql, type Statement } from '../sql';
+import { compare, problemIn, type Comparison } from './comparing';
 import type { Problem } from './problem';
 
 const OWN_LINES = sql`SELECT subject_id FROM ownership WHERE ownership.account_id = account.id`;
@@ -13,6 +13,27 @@ const IS_SETTLED = sql`(inherited_period IS NULL OR inherited_period < open_peri
 const MOVED_CENTS = sql`SELECT SUM((ABS(amount) + 5000) - (ABS(amount) + 5000) % 10000) ${OWN_ENTRIES} AND kind = 'MOVED_TO_ACCOUNT'`;
 
 const COMPARISONS: readonly Comparison[] = [
+  {
+    invariant: 'ACCOUNT_DEBT',
+    unit: 'cents',
+    found: sql`account.debt`,
+    expected: sql`SELECT SUM(amount_due) FROM invoice WHERE invoice.account_id = account.id`,
+    say: (debt, due) => `Its debt is ${debt}, but ${due} is due on its invoices.`,
+  },
+  {
+    invariant: 'ACCOUNT_CREDIT',
+    unit: 'cents',
+    found: sql`account.credit`,
+    expected: sql`SELECT SUM(credited) FROM payment WHERE payment.account_id = account.id`,
+    say: (credit, left) => `Its credit is ${credit}, but its payments leave ${left}.`,
+  },
+  {
+    invariant: 'ACCOUNT_CREDIT',
+    unit: 'cents',
+    found: sql`account.credit`,
+    relation: 'AT_LEAST',
+    say: (credit) => `Its credit is ${credit}, below zero.`,
+  },
   ...(['MANDATORY_TOP_UP', 'EXTRA_TOP_UP'] as const).map((kind): Comparison => ({
     invariant: 'TOP_UPS',
     unit: 'millionths',
@@ -41,7 +62,6 @@ const COMPARISONS: readonly Comparison[] = [
     found: sql`CASE WHEN credit > 0 AND ${IS_SETTLED}
       AND EXISTS (SELECT 1 FROM invoice WHERE invoice.account_id = account.id AND amount_due > 0) THEN credit END`,
     relation: 'AT_MOST',
-    expected: sql`0`,
     say: (credit) => `It has unpaid invoices beside a credit of ${credit}.`,
   },
   {
@@ -53,16 +73,31 @@ const COMPARISONS: readonly Comparison[] = [
         WHERE own.account_id = account.id AND moved.former_account_id IS NOT NULL)
       AND NOT EXISTS (SELECT 1 FROM ownership held WHERE held.subject_id = used.line_id AND held.account_id = account.id AND held.at <= used.started_at
         AND NOT EXISTS (SELECT 1 FROM ownership later WHERE later.subject_id = held.subject_id AND later.at > held.at AND later.at < used.started_at))`,
-    expected: sql`0`,
     say: (count) => `It pays for ${count} usage records of lines that it did not own at the time.`,
   },
 ];
 
-/** BILL-9b, 9c, PZT-5: money that leaves one place arrives in another, and with the account whose it is. */
-export async function checkConservation(db: Sql, states: readonly AccountState[]): Promise<Problem[]> {
+/** It reads nothing but the ids, so that a damaged row does not stop it. */
+export async function* allAccountIds(db: Sql, atOnce: number): AsyncGenerator<string[]> {
+  for (let after = ''; ;) {
+    const rows = await db.rows(sql`SELECT id FROM account WHERE id > ${after} ORDER BY id LIMIT ${atOnce}`);
+    if (rows.length === 0) return;
+    yield rows.map(({ id }) => (after = String(id)));
+  }
+}
+
+/**
+ * BILL-9, PZT-5: what an account owes and is owed follows from its ledgers. Money that leaves one place arrives in
+ * another, and with the account whose it is.
+ */
+export async function checkAccounts(db: Sql, states: readonly AccountState[]): Promise<Problem[]> {
   const from = sql`account WHERE id IN ${states.map(({ accountId }) => accountId)}`;
+  const parked = await db.rows(
+    sql`SELECT id AS account_id, id AS subject, parked_reason FROM ${from} AND parked_reason IS NOT NULL`,
+  );
   const settled = new Set((await db.rows(sql`SELECT id FROM ${from} AND ${IS_SETTLED}`)).map(({ id }) => id));
   return [
+    ...parked.map((row) => problemIn(row, 'ACCOUNT_PARKED', `Its due work fails: ${String(row.parked_reason)}`)),
     ...(await compare(db, { id: sql`account.id`, accountId: sql`account.id`, from }, COMPARISONS)),
     ...states.filter(({ accountId }) => settled.has(accountId)).flatMap(strandedBalances),
   ];

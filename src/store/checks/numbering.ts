@@ -1,6 +1,6 @@
 import { seriesOf } from '../../rules/invoicing/document-numbers';
-import { sql, type Sql, verbatim } from '../../store/sql';
-import { counterTable } from '../../store/tables/ledger';
+import { sql, type Sql, verbatim } from '../sql';
+import { counterTable } from '../tables/ledger';
 import type { Problem } from './problem';
 
 const DOCUMENTS = [
@@ -10,7 +10,7 @@ const DOCUMENTS = [
 
 /** BILL-6: each operator's and year's documents are numbered from 1 to where the counter stands, each number once. */
 export async function checkNumbering(db: Sql): Promise<Problem[]> {
-  const counters = new Map((await counterTable.select(db, sql``)).map((row) => [row.series, row.lastSerial]));
+  const counters = new Map((await counterTable.in(db).find()).map((row) => [row.series, row.lastSerial]));
   const problems: Problem[] = [];
   const report = (subject: string, message: string): void =>
     void problems.push({ invariant: 'NUMBERING', accountId: null, subject, message });

@@ -1,5 +1,5 @@
 import type { Catalog } from '../../book/operator';
-import { joinSql, sql, type Sql, type Statement } from '../../store/sql';
+import { joinSql, sql, type Sql, type Statement } from '../sql';
 import { compare, type Comparison } from './comparing';
 import type { Problem } from './problem';
 
@@ -24,7 +24,6 @@ const LEDGERS: readonly Comparison[] = [
     found: sql`SELECT MIN(entry.position) FROM balance_entry entry
       LEFT JOIN balance_entry earlier ON earlier.line_id = entry.line_id AND earlier.position = entry.position - 1
       WHERE entry.line_id = line.id AND entry.balance_after <> COALESCE(earlier.balance_after, 0) + entry.amount`,
-    expected: sql`0`,
     say: (position) => `The balance after its entry ${position} does not follow from the entry before.`,
   },
   {
@@ -32,7 +31,6 @@ const LEDGERS: readonly Comparison[] = [
     unit: 'count',
     found: sql`SELECT COUNT(*) FROM data_bucket WHERE line_id = line.id
       AND (spent_bytes > granted_bytes OR regional_spent_bytes > spent_bytes OR regional_spent_bytes < 0)`,
-    expected: sql`0`,
     say: (count) => `${count} of its buckets gave more than they held.`,
   },
 ];

@@ -1,12 +1,12 @@
-import type { Tally } from '../../book/usage-rows';
-import { money, type Money, sum, ZERO } from '../../values/money';
 import type { Catalog } from '../../book/operator';
+import type { Tally } from '../../book/usage-rows';
 import { amountOf } from '../../rules/rating/pricing';
 import { tallyId } from '../../rules/rating/tally';
-import { addVat } from '../../values/vat';
 import { chunksOf } from '../../values/grouping';
-import { type RawRow, sql, type Sql } from '../../store/sql';
-import { tallyTable } from '../../store/tables/usage';
+import { money, type Money, sum, ZERO } from '../../values/money';
+import { addVat } from '../../values/vat';
+import { type RawRow, sql, type Sql } from '../sql';
+import { tallyTable } from '../tables/usage';
 import { isPrepaidTariff } from './prepaid';
 import { MOST_PROBLEMS, type Problem } from './problem';
 
