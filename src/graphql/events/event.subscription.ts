@@ -1,8 +1,7 @@
 import { ID, Resolver, Root, type SubscribeResolverData, Subscription } from 'type-graphql';
 import { Rejection } from '../../services/errors';
 import { requireEventTypes } from '../../services/events/event-types';
-import type { StoredEvent } from '../../services/reading/listings';
-import { CursorError } from '../../services/reading/listings';
+import { CursorError, type StoredEvent } from '../../services/reading/listings';
 import { notFound } from '../../values/input';
 import { AccountView } from '../accounts/account.type';
 import type { SubscriptionContext } from '../context';
@@ -10,7 +9,7 @@ import { pageRequest } from '../toolkit/connection';
 import { requireCursorOf } from '../toolkit/cursors';
 import { OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
-import { EventView, eventListOf, OF_TYPES } from './event.type';
+import { eventListOf, EventView, OF_TYPES } from './event.type';
 
 interface EventsArgs {
   readonly accountId: string;

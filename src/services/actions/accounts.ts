@@ -1,3 +1,4 @@
+import type { Draft } from '../../book/draft';
 import {
   type AccountDetails,
   type CreateAccountRequest,
@@ -7,9 +8,8 @@ import {
   STRANGERS_GROUP,
   taxIdOf,
 } from '../../rules/accounts/accounts';
-import type { Draft } from '../../book/draft';
 import { isTaxIdTaken, isVatNumberOfStranger } from '../../store/owners';
-import { type Action, by, type ActionContext } from '../changes/action';
+import { type Action, type ActionContext, by, plainAction } from '../changes/action';
 
 export interface OnAccount {
   readonly accountId: string;
@@ -41,12 +41,12 @@ export const updateAccount: Action<OnAccount & AccountDetails> = {
   },
 };
 
-export const setConsolidatedBilling: Action<OnAccount & { enabled: boolean }> = {
-  name: 'setConsolidatedBilling',
-  needs: 'SELL',
-  about: onAccount,
-  decide: decideConsolidatedBilling,
-};
+export const setConsolidatedBilling = plainAction(
+  'setConsolidatedBilling',
+  'SELL',
+  onAccount,
+  decideConsolidatedBilling,
+);
 
 /** SUP-5: a shared VAT number makes calls free on both sides, so it takes someone who reaches both. */
 export async function checkGroupJoined(draft: Draft, { db, caller }: ActionContext): Promise<void> {

@@ -1,29 +1,21 @@
-import {
-  decideAlertRemoval,
+import { decideAlertRemoval, decideLineAlert, decideTeamAlert } from '../../rules/insights/alerts';
+import { by, plainAction } from '../changes/action';
+
+export const setLineSpendAlert = plainAction(
+  'setLineSpendAlert',
+  'MANAGE_TEAMS',
+  by('line', 'lineId'),
   decideLineAlert,
+);
+export const setTeamSpendAlert = plainAction(
+  'setTeamSpendAlert',
+  'MANAGE_TEAMS',
+  by('team', 'teamId'),
   decideTeamAlert,
-  type LineAlertRequest,
-  type TeamAlertRequest,
-} from '../../rules/insights/alerts';
-import { type Action, by } from '../changes/action';
-
-export const setLineSpendAlert: Action<LineAlertRequest> = {
-  name: 'setLineSpendAlert',
-  needs: 'MANAGE_TEAMS',
-  about: by('line', 'lineId'),
-  decide: decideLineAlert,
-};
-
-export const setTeamSpendAlert: Action<TeamAlertRequest> = {
-  name: 'setTeamSpendAlert',
-  needs: 'MANAGE_TEAMS',
-  about: by('team', 'teamId'),
-  decide: decideTeamAlert,
-};
-
-export const removeSpendAlert: Action<{ alertId: string }> = {
-  name: 'removeSpendAlert',
-  needs: 'MANAGE_TEAMS',
-  about: by('alert', 'alertId'),
-  decide: decideAlertRemoval,
-};
+);
+export const removeSpendAlert = plainAction(
+  'removeSpendAlert',
+  'MANAGE_TEAMS',
+  by('alert', 'alertId'),
+  decideAlertRemoval,
+);

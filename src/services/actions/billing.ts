@@ -1,13 +1,8 @@
-import {
-  type CreditNoteRequest,
-  decideCreditNote,
-  decidePostedCharge,
-  type PostChargeRequest,
-} from '../../rules/invoicing/corrections';
+import { type CreditNoteRequest, decideCreditNote, decidePostedCharge } from '../../rules/invoicing/corrections';
 import { decidePayment, type PaymentRequest } from '../../rules/invoicing/payments';
 import { creditNotesOf, payableInvoice } from '../../store/invoices';
-import { type Action, by } from '../changes/action';
-import { type OnAccount, onAccount } from './accounts';
+import { type Action, by, plainAction } from '../changes/action';
+import { onAccount } from './accounts';
 
 interface OnInvoice {
   readonly invoiceId: string;
@@ -32,9 +27,4 @@ export const issueCreditNote: Action<OnInvoice & CreditNoteRequest, string | nul
   },
 };
 
-export const postCharge: Action<OnAccount & PostChargeRequest> = {
-  name: 'postCharge',
-  needs: 'MANAGE_BILLING',
-  about: onAccount,
-  decide: decidePostedCharge,
-};
+export const postCharge = plainAction('postCharge', 'MANAGE_BILLING', onAccount, decidePostedCharge);

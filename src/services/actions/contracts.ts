@@ -1,51 +1,17 @@
 import { decideCancellation } from '../../rules/contracts/cancellation';
 import { decideResumption, decideSuspension } from '../../rules/contracts/suspension';
-import {
-  type ChangeTariffRequest,
-  decideSigning,
-  decideTariffChange,
-  type SignCommitmentRequest,
-} from '../../rules/contracts/tariff-change';
+import { decideSigning, decideTariffChange } from '../../rules/contracts/tariff-change';
 import { decideTermination } from '../../rules/contracts/termination';
 import { decideTransfer, type TransferContractRequest } from '../../rules/contracts/transfer';
-import { type Action, andSellIfCommitting, by } from '../changes/action';
-
-interface OnContract {
-  readonly contractId: string;
-}
+import { type Action, andSellIfCommitting, by, plainAction } from '../changes/action';
 
 const about = by('contract', 'contractId');
 
-export const changeTariff: Action<ChangeTariffRequest> = {
-  name: 'changeTariff',
-  needs: andSellIfCommitting('MANAGE_TEAMS'),
-  about,
-  decide: decideTariffChange,
-};
-export const signCommitment: Action<SignCommitmentRequest> = {
-  name: 'signCommitment',
-  needs: 'SELL',
-  about,
-  decide: decideSigning,
-};
-export const suspendContract: Action<OnContract> = {
-  name: 'suspendContract',
-  needs: 'SELL',
-  about,
-  decide: decideSuspension,
-};
-export const resumeContract: Action<OnContract> = {
-  name: 'resumeContract',
-  needs: 'SELL',
-  about,
-  decide: decideResumption,
-};
-export const terminateContract: Action<OnContract> = {
-  name: 'terminateContract',
-  needs: 'SELL',
-  about,
-  decide: decideTermination,
-};
+export const changeTariff = plainAction('changeTariff', andSellIfCommitting('MANAGE_TEAMS'), about, decideTariffChange);
+export const signCommitment = plainAction('signCommitment', 'SELL', about, decideSigning);
+export const suspendContract = plainAction('suspendContract', 'SELL', about, decideSuspension);
+export const resumeContract = plainAction('resumeContract', 'SELL', about, decideResumption);
+export const terminateContract = plainAction('terminateContract', 'SELL', about, decideTermination);
 
 export const transferContract: Action<TransferContractRequest> = {
   name: 'transferContract',

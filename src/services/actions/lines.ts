@@ -1,26 +1,19 @@
 import type { AccountState } from '../../book/account-state';
 import {
-  decideBar,
-  decideLiftingBar,
-  decideLineUpdate,
-  decideRegistration,
-  type UpdateLineRequest,
-} from '../../rules/lines/details';
-import {
   type AddLineRequest,
   decideActivation,
   decideClosing,
   decideLine,
   decideNumberChange,
   type NumberClaim,
-  type TariffRequest,
 } from '../../rules/contracts/line-opening';
+import { decideBar, decideLiftingBar, decideLineUpdate, decideRegistration } from '../../rules/lines/details';
 import { decideOwnerChange, type TransferLineRequest } from '../../rules/teams/owner-change';
-import { decideSpendLimit, type SpendLimitRequest } from '../../terms/optimum/spend-limit';
-import { readLineNumber } from '../../values/phone-number';
 import { claimOn } from '../../store/owners';
 import type { Sql } from '../../store/sql';
-import { type Action, by } from '../changes/action';
+import { decideSpendLimit } from '../../terms/optimum/spend-limit';
+import { readLineNumber } from '../../values/phone-number';
+import { type Action, by, plainAction } from '../changes/action';
 import { type OnAccount, onAccount } from './accounts';
 
 export interface OnLine {
@@ -55,38 +48,13 @@ export const transferLine: Action<TransferLineRequest> = {
   decide: decideOwnerChange,
 };
 
-export const activateLine: Action<OnLine & TariffRequest> = {
-  name: 'activateLine',
-  needs: 'SELL',
-  about: onLine,
-  decide: decideActivation,
-};
-export const closeLine: Action<OnLine> = { name: 'closeLine', needs: 'SELL', about: onLine, decide: decideClosing };
-export const registerLine: Action<OnLine> = {
-  name: 'registerLine',
-  needs: 'SELL',
-  about: onLine,
-  decide: decideRegistration,
-};
-export const updateLine: Action<UpdateLineRequest> = {
-  name: 'updateLine',
-  needs: 'MANAGE_TEAMS',
-  about: onLine,
-  decide: decideLineUpdate,
-};
-export const barLine: Action<OnLine> = { name: 'barLine', needs: 'MANAGE_BILLING', about: onLine, decide: decideBar };
-export const liftLineBar: Action<OnLine> = {
-  name: 'liftLineBar',
-  needs: 'MANAGE_BILLING',
-  about: onLine,
-  decide: decideLiftingBar,
-};
-export const setSpendLimit: Action<SpendLimitRequest> = {
-  name: 'setSpendLimit',
-  needs: 'MANAGE_BILLING',
-  about: onLine,
-  decide: decideSpendLimit,
-};
+export const activateLine = plainAction('activateLine', 'SELL', onLine, decideActivation);
+export const closeLine = plainAction('closeLine', 'SELL', onLine, decideClosing);
+export const registerLine = plainAction('registerLine', 'SELL', onLine, decideRegistration);
+export const updateLine = plainAction('updateLine', 'MANAGE_TEAMS', onLine, decideLineUpdate);
+export const barLine = plainAction('barLine', 'MANAGE_BILLING', onLine, decideBar);
+export const liftLineBar = plainAction('liftLineBar', 'MANAGE_BILLING', onLine, decideLiftingBar);
+export const setSpendLimit = plainAction('setSpendLimit', 'MANAGE_BILLING', onLine, decideSpendLimit);
 
 /** Null for what is no number that a line of this operator can have. */
 export async function claimOnWritten(db: Sql, state: AccountState, written: string): Promise<NumberClaim | null> {

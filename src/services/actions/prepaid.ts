@@ -1,10 +1,10 @@
-import { decideGrant, type GrantDataRequest } from '../../terms/dodatni/grants';
+import { decideRecharge } from '../../rules/prepaid/balance';
+import type { Reply, SmsRequest, UssdRequest } from '../../rules/prepaid/replies';
+import { decideGrant } from '../../terms/dodatni/grants';
 import { answerOptionsSms, answerUssd } from '../../terms/dodatni/self-service';
 import { answerSuperNumberSms, superNumberArgument } from '../../terms/optimum/self-service';
 import { readPhoneNumber } from '../../values/phone-number';
-import { decideRecharge, type RechargeRequest } from '../../rules/prepaid/balance';
-import type { Reply, SmsRequest, UssdRequest } from '../../rules/prepaid/replies';
-import { type Action, by } from '../changes/action';
+import { type Action, by, plainAction } from '../changes/action';
 import { onLine } from './lines';
 import { isPortedIn } from './options';
 
@@ -14,18 +14,8 @@ interface FromNumber {
 
 const fromNumber = by('number', 'phoneNumber');
 
-export const rechargeLine: Action<RechargeRequest> = {
-  name: 'rechargeLine',
-  needs: 'MANAGE_BILLING',
-  about: onLine,
-  decide: decideRecharge,
-};
-export const grantData: Action<GrantDataRequest> = {
-  name: 'grantData',
-  needs: 'MANAGE_BILLING',
-  about: onLine,
-  decide: decideGrant,
-};
+export const rechargeLine = plainAction('rechargeLine', 'MANAGE_BILLING', onLine, decideRecharge);
+export const grantData = plainAction('grantData', 'MANAGE_BILLING', onLine, decideGrant);
 
 export const dialUssd: Action<FromNumber & UssdRequest, Reply> = {
   name: 'dialUssd',

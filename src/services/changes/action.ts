@@ -1,10 +1,10 @@
-import type { Caller, Scope } from '../../values/access';
 import type { AccountState } from '../../book/account-state';
 import type { Draft } from '../../book/draft';
-import type { Amount, Thing } from '../../values/input';
 import type { Outcome } from '../../book/outcome';
-import type { Refusal } from '../../values/refusal';
 import type { Sql } from '../../store/sql';
+import type { Caller, Scope } from '../../values/access';
+import type { Amount, Thing } from '../../values/input';
+import type { Refusal } from '../../values/refusal';
 
 /** What a request names, by which its account is found. A `number` is a line's phone number, and an `operator` a code. */
 export interface Subject {
@@ -51,6 +51,16 @@ export interface Accepted<Result> {
 export type Answer<Result = unknown> =
   | { readonly refusals: readonly Refusal[]; readonly accepted: null }
   | { readonly refusals: readonly []; readonly accepted: Accepted<Result> };
+
+/** An action whose rule needs only the draft and the input. */
+export function plainAction<On, Input, Result>(
+  name: string,
+  needs: Action<NoInfer<Input>>['needs'],
+  about: (input: On) => [Subject],
+  decide: (draft: Draft, input: Input) => Result,
+): Action<On & Input, Result> {
+  return { name, needs, about, decide };
+}
 
 /** Names the subject that one field of the input holds. */
 export function by<Field extends string>(
