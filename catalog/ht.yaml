@@ -26,6 +26,7 @@ priceLists:
     vatRate: 25 published
     statedWithVat: true
     paymentDays: 15 sample
+    paymentModel: HR01
     commitmentMonths: [12 terms, 24 terms]
     longestSuspensionDays: 180 sample
     leastDevicePrice: 1 sample

@@ -1,5 +1,6 @@
 import type { Day, Instant, Period } from '../values/calendar';
 import type { Currency, Money } from '../values/money';
+import type { PaymentModel } from '../values/payment-reference';
 import type { Address, Seller } from './operator';
 import type { Charge } from './outcome';
 import type { Price, VatLine } from '../values/vat';
@@ -64,6 +65,8 @@ export interface UnnumberedInvoice extends BillingDocument {
   readonly subjectId: string;
   readonly period: Period;
   readonly dueOn: Day;
+  /** BILL-28b: with the serial and the day of issue, it makes the payment reference. */
+  readonly paymentModel: PaymentModel | null;
   readonly consolidated: boolean;
   readonly itemCount: number;
   readonly recapCount: number;

@@ -1,6 +1,7 @@
 import type { Day } from '../values/calendar';
 import type { ContractTerms } from './contract-terms';
 import type { Currency, Money } from '../values/money';
+import type { PaymentModel } from '../values/payment-reference';
 import type { Stated } from '../values/vat';
 
 export type LineKind = 'POSTPAID' | 'PREPAID';
@@ -129,6 +130,8 @@ export interface PriceList {
   /** How the rates are stated. */
   readonly includesVat: boolean;
   readonly paymentDays: number;
+  /** Of the payment reference, for a Croatian operator. HR00 unless given. */
+  readonly paymentModel?: PaymentModel;
   readonly commitmentMonths: readonly number[];
   readonly longestSuspensionDays: number;
   readonly leastDevicePrice: Money;

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Day } from '../values/calendar';
 import type { Currency } from '../values/money';
+import { PAYMENT_MODELS } from '../values/payment-reference';
 import type { PriceList } from '../book/price-list';
 import {
   code,
@@ -42,6 +43,7 @@ export function priceListSchema(
       from: day,
       ...statementSchema.shape,
       paymentDays: count,
+      paymentModel: z.enum(PAYMENT_MODELS).optional(),
       commitmentMonths: z.array(positiveCount).min(1),
       longestSuspensionDays: positiveCount,
       leastDevicePrice: amount,

@@ -39,6 +39,7 @@ export function parties({
 function issue(draft: Draft, { subjectId, consolidated, items, recap, total }: Bill): void {
   const { openPeriod: period, credit, debt } = draft.account;
   const issuedOn = firstDayOf(addPeriods(period, 1));
+  const { paymentDays, paymentModel = null } = draft.pricesOn(issuedOn);
   // BILL-9: credit settles the invoice, and an invoice below zero adds to the credit.
   const fromCredit = lesser(credit, total.gross);
   const invoice: UnnumberedInvoice = {
@@ -49,7 +50,8 @@ function issue(draft: Draft, { subjectId, consolidated, items, recap, total }: B
     period,
     consolidated,
     issuedOn,
-    dueOn: addDays(issuedOn, draft.pricesOn(issuedOn).paymentDays),
+    dueOn: addDays(issuedOn, paymentDays),
+    paymentModel,
     vatLines: vatLinesOf(items),
     itemCount: items.length,
     recapCount: recap.length,
