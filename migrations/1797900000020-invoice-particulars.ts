@@ -8,6 +8,7 @@ const BY_REFERENCE = 'invoice_operator_code_serial_issued_on_idx';
 export class InvoiceParticulars1797900000020 implements MigrationInterface {
   async up(runner: QueryRunner): Promise<void> {
     await addColumns(runner, 'invoice', { payment_model: 'varchar(4)', teams: 'text' });
+    await addColumns(runner, 'invoice_recap', { team_id: 'varchar(40)' });
     if (!(await runner.getTable('invoice'))?.indices.some(({ name }) => name === BY_REFERENCE))
       await runner.query(`CREATE INDEX ${BY_REFERENCE} ON invoice (operator_code, serial, issued_on)`);
   }
@@ -15,6 +16,7 @@ export class InvoiceParticulars1797900000020 implements MigrationInterface {
   async down(runner: QueryRunner): Promise<void> {
     const isMysql = runner.dataSource.options.type !== 'better-sqlite3';
     await runner.query(`DROP INDEX ${BY_REFERENCE}${isMysql ? ' ON invoice' : ''}`);
+    await dropColumns(runner, 'invoice_recap', ['team_id']);
     await dropColumns(runner, 'invoice', ['payment_model', 'teams']);
   }
 }

@@ -1,9 +1,9 @@
 import type { Day, Instant, Period } from '../values/calendar';
 import type { Currency, Money } from '../values/money';
 import type { PaymentModel } from '../values/payment-reference';
+import type { Price, VatLine } from '../values/vat';
 import type { Address, Seller } from './operator';
 import type { Charge } from './outcome';
-import type { Price, VatLine } from '../values/vat';
 
 export type BalanceEntryKind =
   'RECHARGE' | 'MANDATORY_TOP_UP' | 'EXTRA_TOP_UP' | 'OPTION_FEE' | 'USAGE' | 'MOVED_TO_ACCOUNT' | 'OPENING_BALANCE';
@@ -60,6 +60,12 @@ export interface Numbering {
   readonly serial: number;
 }
 
+/** A team as it was called when it was invoiced. */
+export interface BilledTeam {
+  readonly id: string;
+  readonly name: string;
+}
+
 export interface UnnumberedInvoice extends BillingDocument {
   /** The contract, or the account where the invoice is for all its contracts. Unique with the account and period. */
   readonly subjectId: string;
@@ -68,6 +74,8 @@ export interface UnnumberedInvoice extends BillingDocument {
   /** BILL-28b: with the serial and the day of issue, it makes the payment reference. */
   readonly paymentModel: PaymentModel | null;
   readonly consolidated: boolean;
+  /** Null on an invoice that was issued before they were kept. */
+  readonly teams: readonly BilledTeam[] | null;
   readonly itemCount: number;
   readonly recapCount: number;
   readonly amountDue: Money;
@@ -89,6 +97,8 @@ export interface Recap extends Price {
   readonly phoneNumber: string | null;
   readonly label: string | null;
   readonly costCentre: string | null;
+  /** The last of the bill's teams that the line was in during the period. */
+  readonly teamId: string | null;
 }
 
 export interface RecapRow extends Recap {

@@ -1,4 +1,4 @@
-import { piecesFromLeft } from '../../src/files/invoice/pdf/lettering';
+import { piecesFromLeft } from '../../src/files/pdf/lettering';
 
 test('right-to-left words change places and brackets turn, while numbers and Latin words keep their order', () => {
   expect(piecesFromLeft('Ana Ćurić (12)')).toEqual(['Ana Ćurić (12)']);

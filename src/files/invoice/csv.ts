@@ -1,13 +1,14 @@
-import type { Readable } from 'node:stream';
 import { type Options, stringify } from 'csv-stringify/sync';
+import type { Readable } from 'node:stream';
 import type { InvoiceItem } from '../../book/ledger-rows';
 import { firstDayOf, lastDayOf } from '../../values/calendar';
 import type { Money } from '../../values/money';
 import { numberText, type Text } from '../../values/text';
+import { nationalNumber, printable } from '../spelling';
+import { batchesOf, streamOf } from '../stream';
 import { GROUP_OF } from './charge-groups';
+import { citation } from './citation';
 import type { Presentation, WholeInvoice } from './document';
-import { citation, nationalNumber, printable } from './spelling';
-import { batchesOf, streamOf } from './stream';
 import { WORDS } from './words';
 
 const CROATIAN_EXCEL: Options = { delimiter: ';', record_delimiter: 'windows' };

@@ -1,12 +1,12 @@
 import { text } from '../../values/text';
+import { PAGE_WORDS } from '../pdf/words';
 
-/** The fixed words of every document. */
+/** The fixed words of invoices and credit notes. */
 export const WORDS = {
+  ...PAGE_WORDS,
   invoice: text('Invoice', 'Račun'),
   consolidatedInvoice: text('Consolidated invoice', 'Zbirni račun'),
   creditNote: text('Credit note', 'Odobrenje'),
-  buyer: text('Buyer', 'Kupac'),
-  vatNumber: text('VAT number', 'PDV broj'),
   issuedOn: text('Date of issue', 'Datum izdavanja'),
   issuedIn: text('Place of issue', 'Mjesto izdavanja'),
   issuedBy: text('Issued by', 'Izdao/la'),
@@ -31,17 +31,11 @@ export const WORDS = {
   description: text('Description', 'Opis'),
   explanation: text('Calculation', 'Izračun'),
   terms: text('Terms', 'Uvjeti'),
-  article: text('art.', 'čl.'),
   period: text('Period', 'Razdoblje'),
   periodFrom: text('Period from', 'Razdoblje od'),
   periodTo: text('Period to', 'Razdoblje do'),
   vatRate: text('VAT %', 'PDV %'),
   rate: text('Rate', 'Stopa'),
-  net: text('Without VAT', 'Bez PDV-a'),
-  vat: text('VAT', 'PDV'),
-  gross: text('With VAT', 'S PDV-om'),
-  total: text('Total', 'Ukupno'),
-  currency: text('Currency', 'Valuta'),
   noVat: text('Not subject to VAT', 'Ne podliježe PDV-u'),
   payment: text('Payment', 'Podaci za plaćanje'),
   payee: text('Payee', 'Primatelj'),
@@ -51,5 +45,9 @@ export const WORDS = {
   amountDue: text('Amount due', 'Za platiti'),
   nothingDue: text('Nothing is due on this invoice.', 'Po ovom računu nema dugovanja.'),
   scanToPay: text('Scan to pay', 'Skenirajte i platite'),
-  page: text('Page', 'Stranica'),
+  byCostCentre: text('Subtotals by cost centre', 'Zbroj po mjestima troška'),
+  noCostCentre: text('No cost centre', 'Bez mjesta troška'),
+  team: text('Team', 'Tim'),
+  outsideTeams: text('Outside teams', 'Izvan timova'),
+  lineOrTeam: text('Line or team', 'Priključak ili tim'),
 };

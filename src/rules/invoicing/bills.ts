@@ -1,13 +1,14 @@
 import type { AccountState } from '../../book/account-state';
 import { isTeam, ownContracts } from '../../book/contracts';
-import type { Recap } from '../../book/ledger-rows';
+import { entriesDuring } from '../../book/entry';
+import type { BilledTeam, Recap } from '../../book/ledger-rows';
 import { numberIn } from '../../book/lines';
+import { type Charge, CHARGE_KINDS } from '../../book/outcome';
 import { linesDuring } from '../../book/roster';
 import type { Period } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
-import { type Charge, CHARGE_KINDS } from '../../book/outcome';
-import { tallyOf } from '../rating/tally';
 import { type Price, type Priced, priceTogether, totalOf } from '../../values/vat';
+import { tallyOf } from '../rating/tally';
 import { monthlyCharges } from './monthly-charges';
 import { lateCharges, usageCharges } from './usage-charges';
 
@@ -16,6 +17,7 @@ export interface Bill {
   /** The contract, or the account where the bill is for all its contracts. */
   readonly subjectId: string;
   readonly consolidated: boolean;
+  readonly teams: readonly BilledTeam[];
   readonly items: readonly Priced<Charge>[];
   readonly recap: readonly Recap[];
   readonly total: Price;
@@ -78,7 +80,7 @@ function itemise(
   state: AccountState,
   charges: readonly Charge[],
   period: Period,
-): Pick<Bill, 'items' | 'recap' | 'total'> {
+): Pick<Bill, 'teams' | 'items' | 'recap' | 'total'> {
   const contractIds = new Set(charges.flatMap((charge) => charge.contractId ?? []));
   const lineIds = [...contractIds].flatMap((contractId) => linesDuring(state, contractId, period));
   const places = new Map(
@@ -88,16 +90,35 @@ function itemise(
     (places.get(charge.lineId) ?? 0) * CHARGE_KINDS.length + CHARGE_KINDS.indexOf(charge.kind);
   const items = priceTogether(charges.toSorted((one, other) => placeOf(one) - placeOf(other)));
 
+  const teams = teamsAmong(state, contractIds, period);
+  const teamIds = new Set(teams.map(({ id }) => id));
   const byLine = groupBy(items, (item) => item.lineId);
   const rows = [...places.keys()].filter((lineId) => lineId !== null);
   const recap = [...rows, ...(byLine.has(null) ? [null] : [])].map((lineId) => ({
     ...describeLine(state, lineId, period),
+    teamId: lineId && lastTeamOf(state, lineId, period, teamIds),
     ...totalOf((byLine.get(lineId) ?? []).map((item) => item.price)),
   }));
-  return { items, recap, total: totalOf(recap) };
+  return { teams, items, recap, total: totalOf(recap) };
 }
 
-function describeLine(state: AccountState, lineId: string | null, period: Period): Omit<Recap, keyof Price> {
+/** Late usage may be billed for a team that has changed hands, whose name is then its next owner's business. */
+function teamsAmong(state: AccountState, contractIds: ReadonlySet<string>, period: Period): BilledTeam[] {
+  const lastInstant = state.calendar.endOfPeriod(period) - 1;
+  return [...contractIds].flatMap((id) => {
+    const name = state.book.contracts.get(id)?.name;
+    return name && state.owns(id, lastInstant) ? { id, name } : [];
+  });
+}
+
+function lastTeamOf(state: AccountState, lineId: string, period: Period, among: ReadonlySet<string>): string | null {
+  if (among.size === 0) return null;
+  const [from, until] = [state.calendar.startOfPeriod(period), state.calendar.endOfPeriod(period)];
+  const placements = entriesDuring(state.book.placements.of(lineId), from, until);
+  return placements.findLast(({ teamId }) => teamId && among.has(teamId))?.teamId ?? null;
+}
+
+function describeLine(state: AccountState, lineId: string | null, period: Period): Omit<Recap, keyof Price | 'teamId'> {
   if (!lineId) return { lineId, phoneNumber: null, label: null, costCentre: null };
   // What its next owner calls a line is no business of the last one.
   const handover = state.book.ownerships

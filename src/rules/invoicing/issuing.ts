@@ -36,7 +36,7 @@ export function parties({
   };
 }
 
-function issue(draft: Draft, { subjectId, consolidated, items, recap, total }: Bill): void {
+function issue(draft: Draft, { subjectId, consolidated, teams, items, recap, total }: Bill): void {
   const { openPeriod: period, credit, debt } = draft.account;
   const issuedOn = firstDayOf(addPeriods(period, 1));
   const { paymentDays, paymentModel = null } = draft.pricesOn(issuedOn);
@@ -49,6 +49,7 @@ function issue(draft: Draft, { subjectId, consolidated, items, recap, total }: B
     subjectId,
     period,
     consolidated,
+    teams,
     issuedOn,
     dueOn: addDays(issuedOn, paymentDays),
     paymentModel,

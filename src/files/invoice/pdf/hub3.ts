@@ -1,7 +1,8 @@
 import type { CountryCode } from 'libphonenumber-js/max';
 import type { Invoice } from '../../../book/ledger-rows';
 import type { Address } from '../../../book/operator';
-import { PAYMENT_MODEL, paymentReference, printable } from '../spelling';
+import { bareReferenceOf, paymentModelOf } from '../../../values/payment-reference';
+import { printable } from '../../spelling';
 
 /** ISO 20022's purpose code for a telephone bill. */
 const PURPOSE = 'PHON';
@@ -9,11 +10,13 @@ const PIXELS_PER_MODULE = 4;
 /** 0.254 mm. */
 const POINTS_PER_MODULE = 0.72;
 const PNG_WIDTH_AT = 16;
+const PNG_HEIGHT_AT = 20;
 
 export interface Barcode {
   readonly png: Buffer;
   /** In points. */
   readonly width: number;
+  readonly height: number;
 }
 
 /** The HUB-3 barcode that Croatian banks scan. They take only euro, and only an amount above zero. */
@@ -27,7 +30,8 @@ export async function paymentBarcode(invoice: Invoice, country: CountryCode): Pr
     scale: PIXELS_PER_MODULE,
     backgroundcolor: 'FFFFFF',
   });
-  return { png, width: (png.readUInt32BE(PNG_WIDTH_AT) / PIXELS_PER_MODULE) * POINTS_PER_MODULE };
+  const points = (at: number): number => (png.readUInt32BE(at) / PIXELS_PER_MODULE) * POINTS_PER_MODULE;
+  return { png, width: points(PNG_WIDTH_AT), height: points(PNG_HEIGHT_AT) };
 }
 
 function paymentOrder(invoice: Invoice): string {
@@ -43,8 +47,8 @@ function paymentOrder(invoice: Invoice): string {
     field(seller.address.street, 25),
     field(placeOf(seller.address), 27),
     seller.iban.replace(/\s/g, ''),
-    PAYMENT_MODEL,
-    paymentReference(invoice),
+    paymentModelOf(invoice, 'HR') ?? '',
+    bareReferenceOf(invoice),
     PURPOSE,
     field(`Račun ${invoice.number}`, 35),
   ];

@@ -1,20 +1,21 @@
 import type { Readable } from 'node:stream';
-import type { BillingDocument } from '../../../book/ledger-rows';
+import type { BillingDocument, Numbering } from '../../../book/ledger-rows';
 import { firstDayOf, lastDayOf } from '../../../values/calendar';
-import { dayText, type Language } from '../../../values/text';
+import { dayText, Text, type Language } from '../../../values/text';
+import { drawLetterhead, type Fact } from '../../pdf/letterhead';
+import { Imprint, pagesOf } from '../../pdf/pages';
+import { FULL_WIDTH, type Sheet } from '../../pdf/sheet';
+import { BODY, leadingOf } from '../../pdf/style';
+import { startSection } from '../../pdf/table';
+import { figureIn } from '../../spelling';
+import { streamOf } from '../../stream';
 import type { Presentation, WholeCreditNote, WholeInvoice } from '../document';
 import { noVatGroundOf } from '../item-particulars';
-import { streamOf } from '../stream';
 import { WORDS } from '../words';
 import { paymentBarcode } from './hub3';
 import { drawItems } from './items';
-import { drawLetterhead, type Fact } from './letterhead';
-import { pagesOf } from './pages';
-import { drawPayment } from './payment';
-import { drawRecap } from './recap';
-import { FULL_WIDTH, type Sheet } from './sheet';
-import { BODY, leadingOf } from './style';
-import { startSection } from './table';
+import { drawPayment, headlineOf } from './payment';
+import { drawCostCentres, drawRecap } from './recap';
 import { drawSummary, drawVat } from './totals';
 
 export function invoicePdf(whole: WholeInvoice, presentation: Presentation): Readable {
@@ -30,8 +31,9 @@ export function creditNotePdf(
     [WORDS.corrects[language], invoice.number],
     [WORDS.invoiceDate[language], dayText(invoice.issuedOn)[language]],
   ];
+  const credited: Fact = [WORDS.credited[language], figureIn(creditNote.currency, creditNote.gross, language)];
   function* draw(sheet: Sheet): Generator<void> {
-    drawLetterhead(sheet, creditNote, country, { title: WORDS.creditNote, facts, totalName: WORDS.credited });
+    drawLetterhead(sheet, { ...creditNote, country, title: WORDS.creditNote, facts, headline: [credited] });
     drawVat(sheet, creditNote, noVatGround);
     startSection(sheet, WORDS.reason[language], null);
     for (const line of sheet.wrap(creditNote.reason, FULL_WIDTH.width, BODY)) {
@@ -40,7 +42,7 @@ export function creditNotePdf(
       yield;
     }
   }
-  return streamOf(pagesOf(creditNote, WORDS.creditNote, language, draw));
+  return streamOf(pagesOf(imprintOf(creditNote, WORDS.creditNote, language), draw));
 }
 
 async function* invoicePages(whole: WholeInvoice, presentation: Presentation): AsyncGenerator<Buffer> {
@@ -54,14 +56,19 @@ async function* invoicePages(whole: WholeInvoice, presentation: Presentation): A
     [WORDS.dueOn[language], dayText(invoice.dueOn)[language]],
   ];
   const barcode = await paymentBarcode(invoice, country);
-  yield* pagesOf(invoice, title, language, function* (sheet) {
-    drawLetterhead(sheet, invoice, country, { title, facts, totalName: WORDS.invoiceTotal });
+  yield* pagesOf(imprintOf(invoice, title, language), function* (sheet) {
+    drawLetterhead(sheet, { ...invoice, country, title, facts, headline: headlineOf(invoice, language) });
+    drawPayment(sheet, invoice, country, barcode);
     drawSummary(sheet, whole);
     drawVat(sheet, invoice, noVatGroundOf(whole.items, invoice.seller));
-    drawPayment(sheet, invoice, country, barcode);
+    yield* drawCostCentres(sheet, whole);
     yield* drawRecap(sheet, whole);
     yield* drawItems(sheet, whole, presentation);
   });
+}
+
+function imprintOf({ number, seller, issuedOn }: BillingDocument & Numbering, kind: Text, language: Language): Imprint {
+  return { title: `${kind[language]} ${number}`, author: seller.name, issuedOn, language };
 }
 
 function issueFacts({ issuedOn, seller }: BillingDocument, language: Language): Fact[] {

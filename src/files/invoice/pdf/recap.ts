@@ -1,11 +1,12 @@
-import type { RecapRow } from '../../../book/ledger-rows';
+import type { BilledTeam, RecapRow } from '../../../book/ledger-rows';
 import type { Language } from '../../../values/text';
+import { FULL_WIDTH, type Sheet } from '../../pdf/sheet';
+import { BODY, CAPTION, COLOURS, PAGE } from '../../pdf/style';
+import { type Density, densityFor, PriceTable, rowHeightOf, startSection } from '../../pdf/table';
+import { figure, nationalNumber } from '../../spelling';
 import type { WholeInvoice } from '../document';
-import { figure, nationalNumber } from '../spelling';
+import { recapByTeam, totalsByCostCentre } from '../subtotals';
 import { WORDS } from '../words';
-import { FULL_WIDTH, type Sheet } from './sheet';
-import { BODY, CAPTION, COLOURS, PAGE } from './style';
-import { PriceTable, ROW_HEIGHT, startSection } from './table';
 
 const MOST_BARS = 8;
 const BAR_PITCH = 14;
@@ -13,42 +14,80 @@ const NAME_WIDTH = 180;
 const LONGEST_BAR = 245;
 
 /** Pauses after each row, so that finished pages can be sent. */
-export function* drawRecap(sheet: Sheet, { invoice, recap }: WholeInvoice): Generator<void> {
+export function* drawCostCentres(sheet: Sheet, { invoice, recap }: WholeInvoice): Generator<void> {
+  const parts = totalsByCostCentre(recap);
+  if (parts.length === 0) return;
+  const { language } = sheet;
+  const density = densityFor(parts.length);
+  startSection(sheet, WORDS.byCostCentre[language], invoice.currency, keptTogether(parts.length, density));
+  const table = new PriceTable(sheet, [{ heading: WORDS.costCentre[language] }], density);
+  for (const part of parts) {
+    if (part === parts.at(-1)) table.keepWithTotal();
+    table.row([part.costCentre ?? (part.shared ? WORDS.shared : WORDS.noCostCentre)[language]], part);
+    yield;
+  }
+  table.total(invoice);
+}
+
+/** Pauses likewise. */
+export function* drawRecap(sheet: Sheet, whole: WholeInvoice): Generator<void> {
+  const { invoice, recap } = whole;
   if (recap.length === 0) return;
   const { language } = sheet;
   const highest = recap
     .filter((row) => row.gross.greaterThan(0))
     .sort((one, other) => other.gross.comparedTo(one.gross))
     .slice(0, MOST_BARS);
-  // A short recap stays on one page, with its headings and its total.
-  const together = (Math.min(recap.length, MOST_BARS) + 2) * ROW_HEIGHT;
-  startSection(sheet, WORDS.recap[language], invoice.currency, highest.length * BAR_PITCH + 40 + together);
-  drawChart(sheet, highest);
-  const table = new PriceTable(sheet, [
+  const bars = highest.length > 1 ? highest : [];
+  const parts = recapByTeam(whole);
+  const density = densityFor(recap.length);
+  const height = chartHeight(bars) + keptTogether(recap.length + parts.length, density);
+  startSection(sheet, WORDS.recap[language], invoice.currency, height);
+  drawChart(sheet, bars);
+  const columns = [
     { heading: WORDS.line[language], width: 88 },
     { heading: WORDS.label[language] },
-    { heading: WORDS.costCentre[language], width: 80 },
-  ]);
-  for (const row of recap) {
-    table.row([numberOf(row, language), row.label ?? '', row.costCentre ?? ''], row);
-    yield;
+    { heading: WORDS.costCentre[language], width: 100 },
+  ];
+  const table = new PriceTable(sheet, columns, density);
+  for (const part of parts) {
+    if (part.team) table.startGroup(teamName(part.team, language), part);
+    else if (parts.length > 1) table.startGroup(WORDS.outsideTeams[language], part);
+    for (const row of part.rows) {
+      if (part === parts.at(-1) && row === part.rows.at(-1)) table.keepWithTotal();
+      table.row([numberOf(row, language), row.label ?? '', row.costCentre ?? ''], row);
+      yield;
+    }
   }
   table.total(invoice);
+}
+
+export function teamName({ name }: BilledTeam, language: Language): string {
+  return `${WORDS.team[language]}: ${name}`;
 }
 
 export function lineName(line: Pick<RecapRow, 'phoneNumber' | 'label'>, language: Language): string {
   return line.label ? `${numberOf(line, language)} · ${line.label}` : numberOf(line, language);
 }
 
-function numberOf({ phoneNumber }: Pick<RecapRow, 'phoneNumber'>, language: Language): string {
+export function numberOf({ phoneNumber }: Pick<RecapRow, 'phoneNumber'>, language: Language): string {
   return phoneNumber ? nationalNumber(phoneNumber) : WORDS.shared[language];
+}
+
+/** A short table stays on one page, with its headings and its total. */
+function keptTogether(rows: number, density: Density): number {
+  return (Math.min(rows, MOST_BARS) + 5) * rowHeightOf(density);
+}
+
+function chartHeight(rows: readonly RecapRow[]): number {
+  return rows.length > 0 ? rows.length * BAR_PITCH + 29 : 0;
 }
 
 function drawChart(sheet: Sheet, rows: readonly RecapRow[]): void {
   const [highest] = rows;
   if (!highest) return;
   const x = PAGE.left + 10;
-  const height = rows.length * BAR_PITCH + 29;
+  const height = chartHeight(rows);
   sheet.fill(FULL_WIDTH, sheet.y, height, COLOURS.tint, 4);
   sheet.put(WORDS.highestSpend[sheet.language], { x, width: NAME_WIDTH }, sheet.y + 8, CAPTION);
   rows.forEach((row, index) => {

@@ -1,10 +1,10 @@
 import type { BillingDocument } from '../../../book/ledger-rows';
 import { numberText } from '../../../values/text';
+import type { Sheet } from '../../pdf/sheet';
+import { PriceTable, startSection } from '../../pdf/table';
 import { totalsByGroup } from '../charge-groups';
 import type { WholeInvoice } from '../document';
 import { WORDS } from '../words';
-import type { Sheet } from './sheet';
-import { PriceTable, startSection } from './table';
 
 export function drawSummary(sheet: Sheet, { invoice, items }: WholeInvoice): void {
   const { language } = sheet;

@@ -1,11 +1,11 @@
 import type { InvoiceItem } from '../../../book/ledger-rows';
+import type { Seller } from '../../../book/operator';
 import { firstDayOf, lastDayOf, type Period } from '../../../values/calendar';
 import type { Money } from '../../../values/money';
-import type { Seller } from '../../../book/operator';
 import type { VatLine } from '../../../values/vat';
+import { citation } from '../citation';
 import type { Presentation } from '../document';
 import { noVatGroundOf, productCodeOf } from '../item-particulars';
-import { citation } from '../spelling';
 import { WORDS } from '../words';
 import type { Profile } from './profile';
 import { lineCategoryOf } from './taxes';

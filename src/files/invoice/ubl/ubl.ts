@@ -1,9 +1,9 @@
 import type { BillingDocument, Invoice, Numbering } from '../../../book/ledger-rows';
 import type { Money } from '../../../values/money';
+import { paymentReferenceOf } from '../../../values/payment-reference';
+import { batchesOf, streamOf } from '../../stream';
 import type { DocumentFile, Presentation, WholeCreditNote, WholeInvoice } from '../document';
 import { noVatGroundOf } from '../item-particulars';
-import { PAYMENT_MODEL, paymentReference } from '../spelling';
-import { batchesOf, streamOf } from '../stream';
 import { WORDS } from '../words';
 import { creditNoteLineOf, invoiceLineOf, periodOf } from './lines';
 import { partiesOf } from './parties';
@@ -89,7 +89,7 @@ function openingOf(root: Root, document: BillingDocument & Numbering, profile: P
 function paymentMeansOf(invoice: Invoice, { country }: Profile): Element {
   return {
     'cbc:PaymentMeansCode': CREDIT_TRANSFER,
-    'cbc:PaymentID': country === 'HR' ? `${PAYMENT_MODEL} ${paymentReference(invoice)}` : paymentReference(invoice),
+    'cbc:PaymentID': paymentReferenceOf(invoice, country),
     'cac:PayeeFinancialAccount': { 'cbc:ID': invoice.seller.iban.replace(/\s/g, '') },
   };
 }

@@ -1,8 +1,8 @@
-import type { Language } from '../../../values/text';
+import { joinText, type Language } from '../../values/text';
 import { printable } from '../spelling';
-import { WORDS } from '../words';
 import { drawable, piecesFromLeft } from './lettering';
 import { COLOURS, leadingOf, PAGE, SMALL, type Style } from './style';
+import { PAGE_WORDS } from './words';
 
 /** A stretch of the page's width. */
 export interface Span {
@@ -16,12 +16,14 @@ export const FULL_WIDTH: Span = { x: PAGE.left, width: PAGE.width };
 /** The page being written, with a cursor that only moves down. A page that is left is never returned to. */
 export class Sheet {
   y = PAGE.top;
-  private pages = 0;
+  pages = 0;
 
   constructor(
     private readonly pdf: PDFKit.PDFDocument,
     readonly language: Language,
     private readonly footer: string,
+    /** Null on the sheet that finds it out, which measures everything and draws nothing. */
+    private readonly pageCount: number | null,
   ) {
     this.turnPage();
   }
@@ -35,15 +37,7 @@ export class Sheet {
 
   /** One line, cut short with an ellipsis where it would not fit. */
   write(written: string, span: Span, y: number, style: Style): void {
-    const [first = '', ...more] = this.wrap(written, span.width, style);
-    this.put(
-      more.length > 0
-        ? `${this.longestStart(drawable(this.pdf, printable(written)), span.width - style.size)}…`
-        : first,
-      span,
-      y,
-      style,
-    );
+    this.put(this.clip(written, span.width, style), span, y, style);
   }
 
   /** As many lines as it takes. Answers with where the next would go. */
@@ -55,7 +49,7 @@ export class Sheet {
 
   /** A line that is known to fit. */
   put(line: string, span: Span, y: number, style: Style): void {
-    if (line === '') return;
+    if (line === '' || this.pageCount === null) return;
     this.pdf.font(style.font).fontSize(style.size).fillColor(style.colour);
     let x = span.right ? span.x + span.width - this.pdf.widthOfString(line) : span.x;
     const pieces = piecesFromLeft(line);
@@ -63,6 +57,10 @@ export class Sheet {
       this.pdf.text(piece, x, y, { lineBreak: false });
       if (pieces.length > 1) x += this.pdf.widthOfString(piece);
     }
+  }
+
+  widthOf(line: string, style: Style): number {
+    return this.pdf.font(style.font).fontSize(style.size).widthOfString(line);
   }
 
   wrap(written: string, width: number, style: Style): string[] {
@@ -88,6 +86,7 @@ export class Sheet {
   }
 
   fill(span: Span, y: number, height: number, colour: string, radius = 0): void {
+    if (this.pageCount === null) return;
     if (radius > 0) this.pdf.roundedRect(span.x, y, span.width, height, radius);
     else this.pdf.rect(span.x, y, span.width, height);
     this.pdf.fill(colour);
@@ -98,7 +97,13 @@ export class Sheet {
   }
 
   image(png: Buffer, span: Span, y: number): void {
-    this.pdf.image(png, span.x, y, { width: span.width });
+    if (this.pageCount !== null) this.pdf.image(png, span.x, y, { width: span.width });
+  }
+
+  private clip(written: string, width: number, style: Style): string {
+    const [first = '', ...more] = this.wrap(written, width, style);
+    if (more.length === 0) return first;
+    return `${this.longestStart(drawable(this.pdf, printable(written)), width - style.size)}…`;
   }
 
   /** In the font that was last set, and never empty. */
@@ -114,11 +119,13 @@ export class Sheet {
   }
 
   private turnPage(): void {
-    this.pdf.addPage({ size: 'A4', margin: 0 });
     this.pages++;
     this.y = PAGE.top;
+    if (this.pageCount === null) return;
+    this.pdf.addPage({ size: 'A4', margin: 0 });
     this.rule(PAGE.footer - 6);
-    this.write(this.footer, { x: PAGE.left, width: PAGE.width - 80 }, PAGE.footer, SMALL);
-    this.put(`${WORDS.page[this.language]} ${this.pages}`, { ...FULL_WIDTH, right: true }, PAGE.footer, SMALL);
+    this.write(this.footer, { x: PAGE.left, width: PAGE.width - 90 }, PAGE.footer, SMALL);
+    const place = joinText([PAGE_WORDS.page, this.pages, PAGE_WORDS.of, this.pageCount], ' ');
+    this.put(place[this.language], { ...FULL_WIDTH, right: true }, PAGE.footer, SMALL);
   }
 }

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import { setImmediate } from 'node:timers/promises';
-import { chunksOf } from '../../values/grouping';
+import { chunksOf } from '../values/grouping';
 
 const ROWS_AT_ONCE = 200;
 

@@ -1,10 +1,6 @@
 import { parsePhoneNumberFromString } from 'libphonenumber-js/max';
-import type { Invoice } from '../../book/ledger-rows';
-import type { Clause } from '../../values/clause';
-import type { Currency, Money } from '../../values/money';
-import { amountText, type Language } from '../../values/text';
-import type { Presentation } from './document';
-import { WORDS } from './words';
+import type { Currency, Money } from '../values/money';
+import { amountText, type Language } from '../values/text';
 
 /** `1.234,50` or `1,234.50`. */
 export function figure(amount: Money, language: Language): string {
@@ -23,18 +19,6 @@ export function figureIn(currency: Currency, amount: Money, language: Language):
 export function nationalNumber(e164: string): string {
   return parsePhoneNumberFromString(e164)?.formatNational() ?? e164;
 }
-
-export function citation(clause: Clause, { language, titleOf }: Presentation): string {
-  return `${titleOf(clause)}, ${WORDS.article[language]} ${clause.article}`;
-}
-
-/** Banks take only digits and hyphens. Serials start again each year (BILL-6), so the year is part of it. */
-export function paymentReference(invoice: Invoice): string {
-  return `${invoice.serial}-${invoice.issuedOn.slice(0, 4)}`;
-}
-
-/** The Croatian payment model that puts no check digit on the reference. */
-export const PAYMENT_MODEL = 'HR00';
 
 /** One line of text, without the characters that XML forbids and that a font cannot draw. */
 export function printable(written: string): string {

@@ -1,23 +1,33 @@
-import type { BillingDocument, Numbering } from '../../../book/ledger-rows';
-import type { Language, Text } from '../../../values/text';
+import type { Day } from '../../values/calendar';
+import type { Language } from '../../values/text';
 import { Sheet } from './sheet';
 
+const ROWS_BETWEEN_PAUSES = 100;
 const ROWS_BETWEEN_FORGETTING = 500;
+
+/** For the foot of each page, and the file's own properties. */
+export interface Imprint {
+  /** Such as `Invoice HT-2026-000001`. */
+  readonly title: string;
+  readonly author: string;
+  readonly issuedOn: Day;
+  readonly language: Language;
+}
 
 interface FontCaches {
   readonly _fontFamilies?: Readonly<Record<string, { layoutCache?: unknown }>>;
 }
 
-/** The PDF's bytes. Whenever `draw` pauses, the pages that it has finished are handed on and forgotten. */
+/**
+ * The PDF's bytes. Whenever `draw` pauses, the pages that it has finished are handed on and forgotten. The first of them
+ * already says how many there are, so `draw` is run twice, first only to count, and must do the same both times.
+ */
 export async function* pagesOf(
-  document: BillingDocument & Numbering,
-  kind: Text,
-  language: Language,
+  { title, author, issuedOn, language }: Imprint,
   draw: (sheet: Sheet) => Iterable<void>,
 ): AsyncGenerator<Buffer> {
   // Loaded here, so that a server that is never asked for a PDF does not pay for it.
   const { default: PdfDocument } = await import('pdfkit');
-  const title = `${kind[language]} ${document.number}`;
   const pdf = new PdfDocument({
     autoFirstPage: false,
     // None to start with: the standard fonts have no č, ć or đ, and a file named here too is read again at each use.
@@ -25,19 +35,27 @@ export async function* pagesOf(
     lang: language,
     displayTitle: true,
     // Dated by the document and not by the clock, so that the same document gives the same bytes.
-    info: { Title: title, Author: document.seller.name, Creator: 'Timski', CreationDate: new Date(document.issuedOn) },
+    info: { Title: title, Author: author, Creator: 'Timski', CreationDate: new Date(issuedOn) },
   });
   pdf.registerFont('regular', require.resolve('dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf'));
   pdf.registerFont('bold', require.resolve('dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf'));
 
-  const pauses = draw(new Sheet(pdf, language, `${title} · ${document.seller.name}`))[Symbol.iterator]();
+  const footer = `${title} · ${author}`;
+  const counting = new Sheet(pdf, language, footer, null);
+  yield* bytesDuring(pdf, draw(counting));
+  yield* bytesDuring(pdf, draw(new Sheet(pdf, language, footer, counting.pages)));
+  pdf.end();
+  yield* pdf as AsyncIterable<Buffer>;
+}
+
+/** Counting finishes no page, so there are empty parts too, between which other requests run. */
+function* bytesDuring(pdf: PDFKit.PDFDocument, drawing: Iterable<void>): Generator<Buffer> {
+  const pauses = drawing[Symbol.iterator]();
   for (let rows = 1; !pauses.next().done; rows++) {
     if (rows % ROWS_BETWEEN_FORGETTING === 0) forgetWords(pdf as FontCaches);
     const finished = pdf.read() as Buffer | null;
-    if (finished) yield finished;
+    if (finished || rows % ROWS_BETWEEN_PAUSES === 0) yield finished ?? Buffer.alloc(0);
   }
-  pdf.end();
-  yield* pdf as AsyncIterable<Buffer>;
 }
 
 /** PDFKit keeps about 3 KB for each word that it has set, and every number is a new word. It has no call to drop them. */

@@ -1,53 +1,57 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import type { BillingDocument, Buyer, Numbering } from '../../../book/ledger-rows';
-import type { Language, Text } from '../../../values/text';
-import { figureIn } from '../spelling';
-import { WORDS } from '../words';
+import type { Buyer } from '../../book/ledger-rows';
+import type { Seller } from '../../book/operator';
+import type { Language, Text } from '../../values/text';
 import { FULL_WIDTH, type Sheet, type Span } from './sheet';
-import { BODY, CAPTION, COLOURS, HEADING, MUTED, NAME, PAGE, type Style, TITLE } from './style';
+import { BODY, CAPTION, COLOURS, HEADING, MUTED, NAME, PAGE, STRONG, type Style, TITLE } from './style';
+import { PAGE_WORDS } from './words';
 
 const LEFT: Span = { x: PAGE.left, width: 245 };
 const RIGHT: Span = { x: PAGE.right - 235, width: 235, right: true };
+const HEADLINE_HEIGHT = 58;
 const TAX_ID_NAMES: Partial<Record<CountryCode, string>> = { HR: 'OIB', BA: 'JIB' };
 
 export type Fact = readonly [name: string, value: string];
 
 export interface Letterhead {
   readonly title: Text;
+  readonly number: string;
+  readonly seller: Seller;
+  readonly buyer: Buyer;
+  readonly country: CountryCode;
   readonly facts: readonly Fact[];
-  /** What the document's total is to the buyer. */
-  readonly totalName: Text;
+  /** The one or two facts that the reader is looking for. */
+  readonly headline: readonly [Fact] | readonly [Fact, Fact];
 }
 
-/** The parties, the dates and the total: all that a reader needs at a glance. */
-export function drawLetterhead(
-  sheet: Sheet,
-  document: BillingDocument & Numbering,
-  country: CountryCode,
-  head: Letterhead,
-): void {
+/** The parties, the dates and the headline: all that a reader needs at a glance. */
+export function drawLetterhead(sheet: Sheet, head: Letterhead): void {
   const { language } = sheet;
-  const { seller, buyer } = document;
+  const { seller, buyer, country } = head;
   const lines = (written: readonly string[], from: number, style: Style): number =>
     written.reduce((y, line) => sheet.paragraph(line, LEFT, y, style), from);
 
   const underName = sheet.paragraph(seller.name, LEFT, sheet.y + 3, { ...HEADING, size: 13 });
   const underSeller = lines([...particulars(seller, country, language), seller.email], underName + 2, MUTED);
   const underTitle = sheet.paragraph(head.title[language], RIGHT, sheet.y, TITLE);
-  sheet.paragraph(document.number, RIGHT, underTitle, NAME);
+  sheet.paragraph(head.number, RIGHT, underTitle, NAME);
   sheet.rule(underSeller + 9);
 
   const top = underSeller + 22;
-  sheet.put(WORDS.buyer[language], LEFT, top, CAPTION);
+  sheet.put(PAGE_WORDS.buyer[language], LEFT, top, CAPTION);
   const underBuyer = lines(particulars(buyer, country, language), lines([buyer.name], top + 13, NAME) + 1, BODY);
   sheet.y = Math.max(underBuyer, drawFacts(sheet, head.facts, RIGHT, top)) + 12;
+  drawHeadline(sheet, head.headline);
+}
 
-  const inner = { x: PAGE.left + 14, width: PAGE.width - 28 };
-  const total = figureIn(document.currency, document.gross, language);
-  sheet.fill(FULL_WIDTH, sheet.y, 38, COLOURS.accent, 4);
-  sheet.put(head.totalName[language], inner, sheet.y + 13, { ...NAME, colour: COLOURS.paper });
-  sheet.put(total, { ...inner, right: true }, sheet.y + 9, { ...TITLE, colour: COLOURS.paper });
-  sheet.y += 38;
+function drawHeadline(sheet: Sheet, facts: readonly Fact[]): void {
+  sheet.fill(FULL_WIDTH, sheet.y, HEADLINE_HEIGHT, COLOURS.accent, 4);
+  facts.forEach(([name, value], place) => {
+    const span = { x: PAGE.left + 16, width: PAGE.width - 32, right: place > 0 };
+    sheet.put(name, span, sheet.y + 10, { ...STRONG, size: 9.5, colour: COLOURS.paper });
+    sheet.put(value, span, sheet.y + 24, { ...TITLE, size: 22, colour: COLOURS.paper });
+  });
+  sheet.y += HEADLINE_HEIGHT;
 }
 
 /** Names on the left, values beside them. Answers with where the next would go. */
@@ -63,6 +67,6 @@ function particulars({ address, taxId, vatNumber }: Buyer, country: CountryCode,
   return [
     ...(address ? [address.street, `${address.postalCode} ${address.city}`] : []),
     ...(taxId ? [`${TAX_ID_NAMES[country] ?? 'ID'}: ${taxId}`] : []),
-    ...(vatNumber ? [`${WORDS.vatNumber[language]}: ${vatNumber}`] : []),
+    ...(vatNumber ? [`${PAGE_WORDS.vatNumber[language]}: ${vatNumber}`] : []),
   ];
 }
