@@ -19,7 +19,7 @@ export interface Density {
 
 const SUMMARY: Density = { size: BODY.size, padding: 2.5, amountWidth: 72 };
 const SHORT_LIST: Density = { size: 8, padding: 2, amountWidth: 58 };
-export const LONG_LIST: Density = { size: 7, padding: -0.2, amountWidth: 50 };
+export const LONG_LIST: Density = { size: 7, padding: -0.3, amountWidth: 50 };
 
 export function densityFor(rows: number): Density {
   return rows > MOST_IN_SHORT_LIST ? LONG_LIST : SHORT_LIST;
@@ -107,7 +107,7 @@ export class PriceTable {
 
   /** Before the last row, so that the total does not stand alone on a page. */
   keepWithTotal(): void {
-    this.makeRoom(4 * this.rowHeight + 4);
+    this.makeRoom(3 * this.rowHeight);
   }
 
   total(price: Price): void {
@@ -149,7 +149,7 @@ export class PriceTable {
   }
 
   private textTop(): number {
-    return this.sheet.y + this.density.padding + 1.2;
+    return this.sheet.y + this.density.padding + 0.9;
   }
 
   private makeRoom(height: number): boolean {

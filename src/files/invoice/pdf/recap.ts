@@ -8,7 +8,8 @@ import type { WholeInvoice } from '../document';
 import { recapByTeam, totalsByCostCentre } from '../subtotals';
 import { WORDS } from '../words';
 
-const MOST_BARS = 8;
+const MOST_BARS = 5;
+const MOST_KEPT_TOGETHER = 8;
 const BAR_PITCH = 14;
 const NAME_WIDTH = 180;
 const LONGEST_BAR = 245;
@@ -35,7 +36,7 @@ export function* drawRecap(sheet: Sheet, whole: WholeInvoice): Generator<void> {
   if (recap.length === 0) return;
   const { language } = sheet;
   const highest = recap
-    .filter((row) => row.gross.greaterThan(0))
+    .filter((row) => row.lineId && row.gross.greaterThan(0))
     .sort((one, other) => other.gross.comparedTo(one.gross))
     .slice(0, MOST_BARS);
   const bars = highest.length > 1 ? highest : [];
@@ -76,7 +77,7 @@ export function numberOf({ phoneNumber }: Pick<RecapRow, 'phoneNumber'>, languag
 
 /** A short table stays on one page, with its headings and its total. */
 function keptTogether(rows: number, density: Density): number {
-  return (Math.min(rows, MOST_BARS) + 5) * rowHeightOf(density);
+  return (Math.min(rows, MOST_KEPT_TOGETHER) + 3) * rowHeightOf(density);
 }
 
 function chartHeight(rows: readonly RecapRow[]): number {
@@ -94,7 +95,7 @@ function drawChart(sheet: Sheet, rows: readonly RecapRow[]): void {
     const y = sheet.y + 23 + index * BAR_PITCH;
     const width = Math.max(1, row.gross.dividedBy(highest.gross).toNumber() * LONGEST_BAR);
     sheet.write(lineName(row, sheet.language), { x, width: NAME_WIDTH - 8 }, y, BODY);
-    sheet.fill({ x: x + NAME_WIDTH, width }, y + 0.5, 9, row.lineId ? COLOURS.bar : COLOURS.accent);
+    sheet.fill({ x: x + NAME_WIDTH, width }, y + 0.5, 9, COLOURS.bar);
     sheet.put(figure(row.gross, sheet.language), { x: x + NAME_WIDTH + width + 5, width: 60 }, y, BODY);
   });
   sheet.y += height + 8;
