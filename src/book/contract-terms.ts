@@ -1,18 +1,18 @@
+import type { Day, Instant, Period } from '../values/calendar';
+import type { Clause, Publication } from '../values/clause';
+import type { Money } from '../values/money';
+import type { Objection } from '../values/refusal';
+import type { Text } from '../values/text';
 import type { AccountKind } from './account-rows';
 import type { AccountState } from './account-state';
 import type { Commitment } from './contract-rows';
 import type { Draft } from './draft';
 import type { When } from './entry';
 import type { Line } from './line-rows';
-import type { AllowanceSizes, Usage } from './usage-rows';
-import type { Day, Instant, Period } from '../values/calendar';
-import type { Clause, Publication } from '../values/clause';
-import type { Money } from '../values/money';
 import type { Fee } from './outcome';
 import type { Device, PriceList, Tariff } from './price-list';
 import type { Tier } from './tiers';
-import type { Objection } from '../values/refusal';
-import type { Text } from '../values/text';
+import type { AllowanceSizes, Usage } from './usage-rows';
 
 /** What a set of terms may have an article on, where the rule itself is the same for all. */
 export type Topic =
@@ -81,8 +81,8 @@ export interface Joining {
 /** The moments at which a set of terms may act, and what it may be asked. Each is optional. */
 export interface Moments {
   readonly lineJoined?: (draft: Draft, joining: Joining) => void;
-  /** A commitment began on the tariff, or goes on after a change to it. */
-  readonly commitmentApplies?: (draft: Draft, commitment: Commitment, tariff: Tariff) => void;
+  /** A commitment began on the tariff, or goes on after a change to it `from` another. */
+  readonly commitmentApplies?: (draft: Draft, commitment: Commitment, tariff: Tariff, from?: Tariff) => void;
   readonly commitmentEnded?: (draft: Draft, commitment: Commitment) => void;
   readonly periodBegan?: (draft: Draft, contractId: string) => void;
   /** Told to the terms of every tariff in the price list, as the line may have left theirs. */

@@ -1,8 +1,9 @@
 import type { Day } from '../values/calendar';
-import type { ContractTerms } from './contract-terms';
 import type { Currency, Money } from '../values/money';
 import type { PaymentModel } from '../values/payment-reference';
 import type { Stated } from '../values/vat';
+import type { ContractTerms } from './contract-terms';
+import { Readings } from './readings';
 
 export type LineKind = 'POSTPAID' | 'PREPAID';
 
@@ -132,6 +133,7 @@ export interface PriceList {
   readonly paymentDays: number;
   /** Of the payment reference, for a Croatian operator. HR00 unless given. */
   readonly paymentModel?: PaymentModel;
+  readonly readings: Readings;
   readonly commitmentMonths: readonly number[];
   readonly longestSuspensionDays: number;
   readonly leastDevicePrice: Money;

@@ -1,11 +1,11 @@
-import { createHash } from 'node:crypto';
 import { isSupportedCountry } from 'libphonenumber-js/max';
 import { IANAZone } from 'luxon';
+import { createHash } from 'node:crypto';
 import { z } from 'zod';
-import { Calendar } from '../values/calendar';
-import { CURRENCIES, type Currency, money, type Money } from '../values/money';
 import type { Operator } from '../book/operator';
 import type { PriceList } from '../book/price-list';
+import { Calendar } from '../values/calendar';
+import { CURRENCIES, type Currency, money, type Money } from '../values/money';
 import { TAX_ID_KINDS } from '../values/tax-id';
 import { code, day, exchangeRate, flag, hasSample, name } from './figures';
 import { priceListSchema, statementSchema } from './price-list-schema';
@@ -50,6 +50,12 @@ export function readOperator(file: YamlFile): Operator {
     const kept = [...rates.keys()].join(' or ');
     throw new CatalogError(
       file.describe([['defaultCurrency']], `expected a currency that accounts are kept in: ${kept}`),
+    );
+  }
+  const withModel = editions.findIndex((edition) => 'paymentModel' in edition);
+  if (withModel >= 0 && operator.country !== 'HR') {
+    throw new CatalogError(
+      file.describe([['priceLists', withModel, 'paymentModel']], 'only Croatian banks take a payment model'),
     );
   }
   return {

@@ -1,8 +1,9 @@
 import { z } from 'zod';
+import type { PriceList } from '../book/price-list';
+import { READINGS } from '../book/readings';
 import type { Day } from '../values/calendar';
 import type { Currency } from '../values/money';
 import { PAYMENT_MODELS } from '../values/payment-reference';
-import type { PriceList } from '../book/price-list';
 import {
   code,
   count,
@@ -20,6 +21,16 @@ import { tariffSchema } from './tariff-schema';
 
 /** Read first, as the other figures are stated by it. */
 export const statementSchema = z.object({ vatRate: percentage, statedWithVat: flag });
+
+const readingsSchema = z
+  .strictObject({
+    exitFeeTariff: reading(READINGS.exitFeeTariff),
+    exitFeePrices: reading(READINGS.exitFeePrices),
+    budgetOnMoveUp: reading(READINGS.budgetOnMoveUp),
+    paidInvoice: reading(READINGS.paidInvoice),
+    newCustomer: reading(READINGS.newCustomer),
+  })
+  .prefault({});
 
 const ussdCode = z.string().regex(/^\*[\d*]+#$/, 'expected a USSD code, such as "*111#"');
 
@@ -44,6 +55,7 @@ export function priceListSchema(
       ...statementSchema.shape,
       paymentDays: count,
       paymentModel: z.enum(PAYMENT_MODELS).optional(),
+      readings: readingsSchema,
       commitmentMonths: z.array(positiveCount).min(1),
       longestSuspensionDays: positiveCount,
       leastDevicePrice: amount,
@@ -120,6 +132,10 @@ export function priceListSchema(
       for (const [message, ...path] of contradictionsIn(list)) context.addIssue({ code: 'custom', path, message });
       return list;
     });
+}
+
+function reading<Value extends string>(values: readonly [Value, Value]): z.ZodPrefault<z.ZodType<Value, Value>> {
+  return z.literal(values).prefault(values[0]);
 }
 
 function byCode<Item>(items: Record<string, Item>): Map<string, Item & { code: string }> {

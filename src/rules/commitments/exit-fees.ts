@@ -1,22 +1,30 @@
 import type { AccountState } from '../../book/account-state';
+import type { CommitmentInForce } from '../../book/contract-terms';
+import { tariffOn } from '../../book/contracts';
+import type { Fee } from '../../book/outcome';
+import { Tariff } from '../../book/price-list';
+import { isLower } from '../../book/tariff-value';
 import { countDays, type Day, daysIn, firstDayOf, lastDayOf, periodOfDay, periodsThrough } from '../../values/calendar';
 import type { Clause } from '../../values/clause';
-import type { CommitmentInForce } from '../../book/contract-terms';
 import { type Money, prorate, sum } from '../../values/money';
-import type { Fee } from '../../book/outcome';
 import { dayText, en, hr, joinText, type Text, text } from '../../values/text';
 import { grossOf, restate, type Stated } from '../../values/vat';
 import { feeDiscountsBefore } from './discounts';
 import { lastDayOfCommitment } from './term';
+import { remainingFeesReading } from './wording';
 
 /** One side of an exit fee, with its arithmetic. */
 export interface Figure extends Stated {
   readonly name: Text;
   readonly working: Text;
+  /** How the operator reads the terms on it, where it has a choice. */
+  readonly reading?: Text;
 }
 
 /** BILL-5: the undiscounted monthly amount through the last day, prorated month by month. */
-export function remainingFees(state: AccountState, { commitment, tariff, at }: CommitmentInForce): Figure {
+export function remainingFees(state: AccountState, inForce: CommitmentInForce): Figure {
+  const { commitment, at } = inForce;
+  const tariff = tariffOwed(state, inForce);
   const [first, last] = [state.calendar.dayOf(at), lastDayOfCommitment(state, commitment, at)];
   const months =
     first > last
@@ -39,6 +47,7 @@ export function remainingFees(state: AccountState, { commitment, tariff, at }: C
   return {
     ...fees,
     name: text('the remaining fees', 'preostale naknade'),
+    reading: remainingFeesReading(state.prices.readings),
     working: text(
       en`${tariff.name} from ${dayText(first)} through ${dayText(last)}, ${total}` +
         (fees.includesVat ? '' : en`, with VAT ${gross}`),
@@ -75,7 +84,7 @@ export function allOf(figure: Figure, clause: Clause | null): Fee {
     en`All of ${figure.name}: ${figure.working}.`,
     hr`U cijelosti ${figure.name}: ${figure.working}.`,
   );
-  return { ...restate(figure, figure.amount), clause, explanation };
+  return { ...restate(figure, figure.amount), clause, explanation: withReadings(explanation, figure) };
 }
 
 /** BILL-5: compares the amounts with VAT. */
@@ -86,7 +95,25 @@ export function lesserOf(state: AccountState, one: Figure, other: Figure, clause
     en`The lesser of ${one.name} (${one.working}) and ${other.name} (${other.working}). Charged: ${lesser.name}, ${amount} with VAT.`,
     hr`Manji od dva iznosa: ${one.name} (${one.working}) i ${other.name} (${other.working}). Naplaćuje se: ${lesser.name}, ${amount} s PDV-om.`,
   );
-  return { ...restate(lesser, lesser.amount), clause, explanation };
+  return { ...restate(lesser, lesser.amount), clause, explanation: withReadings(explanation, one, other) };
+}
+
+/** READ-1, 2: the present tariff or a higher signed one, at today's price or the signing day's. */
+function tariffOwed(state: AccountState, { commitment, tariff }: CommitmentInForce): Tariff {
+  const { exitFeeTariff, exitFeePrices } = state.prices.readings;
+  const priced = (today: Tariff): Tariff => {
+    // A tariff that came later has only today's price, and VAT is always that of the day of the charge.
+    const then = exitFeePrices === 'signed' && state.pricesOn(commitment.firstDay).tariffs.get(today.code);
+    return then ? { ...today, monthly: { ...then.monthly, vatRate: today.monthly.vatRate } } : today;
+  };
+  const present = priced(tariff);
+  if (exitFeeTariff === 'present') return present;
+  const signed = priced(tariffOn(state, commitment.tariffCode, state.today));
+  return isLower(present, signed) ? signed : present;
+}
+
+function withReadings(explanation: Text, ...figures: Figure[]): Text {
+  return joinText([explanation, ...figures.flatMap(({ reading }) => reading ?? [])], ' ');
 }
 
 function withVat(state: AccountState, amount: Money): Stated {

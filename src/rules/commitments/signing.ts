@@ -1,9 +1,11 @@
+import { AccountState } from '../../book/account-state';
 import type { Benefit, Commitment } from '../../book/contract-rows';
+import { articleOn } from '../../book/contract-terms';
 import { pendingTariff, tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
-import { articleOn } from '../../book/contract-terms';
 import type { Tariff } from '../../book/price-list';
 import { objection } from '../../values/refusal';
+import { joinText } from '../../values/text';
 import { type DeviceRequest, sellDevice } from './devices';
 import { discountsAhead, monthlyDiscount } from './discounts';
 import { commitmentEvent, endCommitment, startCommitment } from './lifecycle';
@@ -63,12 +65,25 @@ export function takeDevice(draft: Draft, commitment: Commitment | null, { device
 
 /** TIM-4a: a new customer is committed for a few months, unless it signs for longer. */
 export function commitNewCustomer(draft: Draft, contractId: string, tariff: Tariff): void {
-  if (!tariff.newCustomerMonths || draft.account.hasBeenInvoiced) return;
+  if (!tariff.newCustomerMonths || !isNewCustomer(draft)) return;
   const commitment = startCommitment(draft, contractId, tariff, tariff.newCustomerMonths, 'NONE');
   const lastDay = lastDayOfCommitment(draft, commitment);
-  draft.note('COMMITMENT_CHANGED', say.signed(commitment.months, tariff, lastDay), articleOn('commitment', tariff));
+  const why = say.NEW_CUSTOMER[draft.prices.readings.newCustomer];
+  const message = joinText([say.signed(commitment.months, tariff, lastDay), why], ' ');
+  draft.note('COMMITMENT_CHANGED', message, articleOn('commitment', tariff));
   draft.emit('commitment.signed', commitmentEvent(draft, commitment));
   tariff.terms.commitmentApplies?.(draft, commitment, tariff);
+}
+
+/** READ-5: never invoiced or, where the operator reads it so, without any line before today. */
+function isNewCustomer({ account, book, calendar, prices, today }: AccountState): boolean {
+  if (prices.readings.newCustomer === 'neverInvoiced') return !account.hasBeenInvoiced;
+  const dayBegan = calendar.startOf(today);
+  // Only an import leaves an account invoiced on its first day, and its lines are older than the book says.
+  if (account.openedAt >= dayBegan) return !account.hasBeenInvoiced;
+  return !book.ownerships
+    .all()
+    .some(({ accountId, subjectId, at }) => accountId === account.id && at < dayBegan && book.lines.get(subjectId));
 }
 
 /** PZT-20b: an instalment discount, which starts with the next period, replaces any that has outlived its commitment. */

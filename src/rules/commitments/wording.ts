@@ -1,5 +1,6 @@
-import type { Day } from '../../values/calendar';
 import type { Tariff } from '../../book/price-list';
+import { Readings } from '../../book/readings';
+import type { Day } from '../../values/calendar';
 import { type Reason, reason } from '../../values/refusal';
 import { countText, dayText, en, hr, type Text, text } from '../../values/text';
 
@@ -71,3 +72,30 @@ export const subsidised = (retail: Text, subsidy: Text, price: Text): Text =>
     en`Retail price ${retail} − subsidy ${subsidy} = ${price}.`,
     hr`Maloprodajna cijena ${retail} − subvencija ${subsidy} = ${price}.`,
   );
+
+const TARIFF_OWED: Record<Readings['exitFeeTariff'], Text> = {
+  present: text('the present tariff', 'sadašnjoj tarifi'),
+  signed: text('the higher of the signed and the present tariff', 'višoj od ugovorene i sadašnje tarife'),
+};
+
+const PRICE_OWED: Record<Readings['exitFeePrices'], Text> = {
+  current: text("today's price", 'važećoj cijeni'),
+  signed: text('the price of the signing day', 'cijeni s dana potpisa'),
+};
+
+export const remainingFeesReading = ({ exitFeeTariff, exitFeePrices }: Readings): Text =>
+  text(
+    en`Remaining fees are those of ${TARIFF_OWED[exitFeeTariff]}, at ${PRICE_OWED[exitFeePrices]}.`,
+    hr`Preostale naknade računaju se prema ${TARIFF_OWED[exitFeeTariff]}, po ${PRICE_OWED[exitFeePrices]}.`,
+  );
+
+export const NEW_CUSTOMER: Record<Readings['newCustomer'], Text> = {
+  neverInvoiced: text(
+    'It is for a new customer: one that has never been invoiced.',
+    'Vrijedi za novog korisnika: onoga kojem još nije izdan nijedan račun.',
+  ),
+  noEarlierLine: text(
+    'It is for a new customer: one that had no line before today.',
+    'Vrijedi za novog korisnika: onoga koji prije današnjeg dana nije imao nijedan priključak.',
+  ),
+};

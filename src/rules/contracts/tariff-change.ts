@@ -1,19 +1,19 @@
 import type { AccountState } from '../../book/account-state';
+import { articleOn } from '../../book/contract-terms';
 import { isTeam, pendingChanges, pendingTariff, tariffAt, tariffOn } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import type { When } from '../../book/entry';
 import { numberAt, teamOfLine } from '../../book/lines';
+import type { Outcome } from '../../book/outcome';
+import type { Tariff } from '../../book/price-list';
 import { addPeriods, firstDayOf } from '../../values/calendar';
+import { type Objection, objection, type Refusal } from '../../values/refusal';
 import { discountsAhead, monthlyDiscount } from '../commitments/discounts';
 import { payOffCommitment } from '../commitments/lifecycle';
 import { commit, type CommitmentRequest } from '../commitments/signing';
 import { runningCommitment } from '../commitments/term';
 import { discountBecomes, discountEnds } from '../commitments/wording';
-import { articleOn } from '../../book/contract-terms';
 import { alreadyInTeam } from '../lines/wording';
-import type { Outcome } from '../../book/outcome';
-import type { Tariff } from '../../book/price-list';
-import { type Objection, objection, type Refusal } from '../../values/refusal';
 import { annexFor, checkAnnex } from './annex';
 import { chargePenalty } from './ending';
 import { activeContract, contractEvent } from './finding';
@@ -108,7 +108,7 @@ function carryCommitment(draft: Draft, contractId: string, from: Tariff, to: Tar
     );
     payOffCommitment(draft, commitment, fee.clause);
   } else {
-    to.terms.commitmentApplies?.(draft, commitment, to);
+    to.terms.commitmentApplies?.(draft, commitment, to, from);
   }
 }
 

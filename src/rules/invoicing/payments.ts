@@ -1,18 +1,15 @@
 import type { Draft } from '../../book/draft';
+import type { EventData } from '../../book/events';
 import { checkAmount, checkOptionalName } from '../../book/input-checks';
 import type { Invoice, PaymentKind } from '../../book/ledger-rows';
-import { periodOfDay } from '../../values/calendar';
-import type { EventData } from '../../book/events';
+import type { Charge } from '../../book/outcome';
 import type { Amount } from '../../values/input';
 import { lesser, type Money, ZERO } from '../../values/money';
-import type { Charge } from '../../book/outcome';
+import { Countable, recountPaid } from './paid-invoices';
 
 type InvoiceState = Pick<Invoice, 'id' | 'period' | 'gross' | 'amountDue'>;
 
-/** An invoice with the contracts whose period it bills. */
-export interface Payable extends InvoiceState {
-  readonly contractIds: readonly string[];
-}
+export type Payable = InvoiceState & Countable;
 
 export interface PaymentRequest {
   readonly amount: Amount;
@@ -37,7 +34,9 @@ export function receive(
     ...invoiceEvent(draft, { ...invoice, amountDue }, amount),
     creditNoteId,
   });
-  settle(draft, invoice, kind, lesser(amount, invoice.amountDue), amount, reference);
+  const noted = creditNoteId ? { ...invoice, credited: invoice.credited.plus(amount) } : invoice;
+  recountPaid(draft, invoice, noted);
+  settle(draft, noted, kind, lesser(amount, invoice.amountDue), amount, reference);
 }
 
 /** BILL-9b: credit settles whatever is due, oldest first. `stored` are the unpaid invoices as the draft found them. */
@@ -60,20 +59,13 @@ export function spendCredit(draft: Draft, stored: readonly Payable[]): void {
 
 export function payableOf(invoice: InvoiceState, items: readonly Charge[]): Payable {
   const contractIds = items.flatMap(({ period, contractId }) => (period === invoice.period && contractId) || []);
-  return { ...invoice, contractIds: [...new Set(contractIds)] };
+  return { ...invoice, contractIds: [...new Set(contractIds)], credited: ZERO };
 }
 
-/** Counts a paid invoice for its contracts and their commitments (PZT-10c, 18; OPT-9). */
 export function markPaid(draft: Draft, invoice: Payable): void {
-  const { contracts, commitments } = draft.book;
-  for (const contractId of invoice.contractIds) {
-    contracts.update(contractId, { paidInvoices: contracts.require(contractId).paidInvoices + 1 });
-    const signed = commitments.of(contractId).findLast(({ firstDay }) => periodOfDay(firstDay) <= invoice.period);
-    const continued = commitments.of(`former ${contractId}`).filter(({ firstDay }) => firstDay === signed?.firstDay);
-    for (const { id, paidInvoices } of signed ? [signed, ...continued] : [])
-      commitments.update(id, { paidInvoices: paidInvoices + 1 });
-  }
-  draft.emit('invoice.paid', invoiceEvent(draft, { ...invoice, amountDue: ZERO }, invoice.gross));
+  const paid = { ...invoice, amountDue: ZERO };
+  recountPaid(draft, null, paid);
+  draft.emit('invoice.paid', invoiceEvent(draft, paid, invoice.gross));
 }
 
 export function invoiceEvent(

@@ -1,11 +1,11 @@
 import type { AccountState } from '../../book/account-state';
+import type { CommitmentInForce, Ruling } from '../../book/contract-terms';
 import { bindingTariff, tariffOn } from '../../book/contracts';
-import type { Clause } from '../../values/clause';
-import { runningCommitment } from '../../rules/commitments/term';
-import type { Ruling, CommitmentInForce } from '../../book/contract-terms';
 import type { Tariff } from '../../book/price-list';
-import { type Objection, objection } from '../../values/refusal';
 import { directlyBelow, isLower } from '../../book/tariff-value';
+import { runningCommitment } from '../../rules/commitments/term';
+import type { Clause } from '../../values/clause';
+import { type Objection, objection } from '../../values/refusal';
 import { article } from './articles';
 import * as say from './wording';
 
@@ -14,7 +14,7 @@ export function judgeFloor(state: AccountState, { commitment, tariff }: Commitme
   if (!isLower(to, tariff)) return {};
   const signed = tariffOn(state, commitment.tariffCode, state.today);
   const below = directlyBelow(state, signed, tariff.family);
-  return { objection: judgeStep(to, signed, below, commitment.paidInvoices, article(18)) ?? undefined };
+  return { objection: judgeStep(state, to, signed, below, commitment.paidInvoices, article(18)) ?? undefined };
 }
 
 /** PZT-10c: a leaving holder keeps the team's value, or goes one step down after twelve paid invoices. */
@@ -23,10 +23,11 @@ export function judgeLeavingHolder(state: AccountState, teamId: string, to: Tari
   if (!to) return objection(say.holderCannotClose(tariff), article(10));
   const { paidInvoices } = runningCommitment(state, teamId) ?? state.book.contracts.require(teamId);
   const below = to.lineKind === 'POSTPAID' ? directlyBelow(state, tariff, to.family) : undefined;
-  return judgeStep(to, tariff, below, paidInvoices, article(10));
+  return judgeStep(state, to, tariff, below, paidInvoices, article(10));
 }
 
 function judgeStep(
+  state: AccountState,
   to: Tariff,
   floor: Tariff,
   below: Tariff | undefined,
@@ -36,5 +37,5 @@ function judgeStep(
   if (!isLower(to, floor)) return null;
   if (!below || isLower(to, below)) return objection(say.tooFar(to, below ?? floor), clause);
   const needed = floor.stepDownAfterInvoices ?? 0;
-  return paid < needed ? objection(say.tooEarly(to, needed, paid), clause) : null;
+  return paid < needed ? objection(say.tooEarly(to, needed, paid, state.prices.readings), clause) : null;
 }

@@ -1,5 +1,6 @@
-import type { Day } from '../../values/calendar';
 import type { Tariff } from '../../book/price-list';
+import { Readings } from '../../book/readings';
+import type { Day } from '../../values/calendar';
 import { type Reason, reason } from '../../values/refusal';
 import { dayText, en, hr, type Text, text } from '../../values/text';
 
@@ -10,11 +11,19 @@ export const underCommitment = (phoneNumber: string, lastDay: Day): Reason =>
     hr`${phoneNumber} ima ugovornu obvezu do ${dayText(lastDay)} i može ući u tim kad ona istekne.`,
   );
 
-export const tooEarly = (to: Tariff, needed: number, paid: number): Reason =>
+const PAID_INVOICE: Record<Readings['paidInvoice'], Text> = {
+  settled: text('Every invoice with nothing due counts.', 'Broji se svaki račun po kojem nema dugovanja.'),
+  paidFee: text(
+    'An invoice counts if it bills a monthly amount and was not wholly credited.',
+    'Broji se račun koji sadrži mjesečni iznos i nije u cijelosti storniran.',
+  ),
+};
+
+export const tooEarly = (to: Tariff, needed: number, paid: number, { paidInvoice }: Readings): Reason =>
   reason(
     'DOWNGRADE_TOO_EARLY',
-    `${to.name} is a step down, which opens after ${needed} paid invoices. Paid so far: ${paid}.`,
-    `${to.name} je stupanj niže, što je moguće nakon ${needed} plaćenih računa. Dosad plaćeno: ${paid}.`,
+    en`${to.name} is a step down, which opens after ${needed} paid invoices. Paid so far: ${paid}. ${PAID_INVOICE[paidInvoice]}`,
+    hr`${to.name} je stupanj niže, što je moguće nakon ${needed} plaćenih računa. Dosad plaćeno: ${paid}. ${PAID_INVOICE[paidInvoice]}`,
   );
 
 export const tooFar = (to: Tariff, lowest: Tariff): Reason =>

@@ -2,12 +2,13 @@ import type { AccountState } from '../../book/account-state';
 import { budgetOf } from '../../book/budget';
 import type { BudgetEntryKind, Commitment } from '../../book/contract-rows';
 import type { Draft } from '../../book/draft';
-import { runningCommitment } from '../../rules/commitments/term';
-import { lesser, type Money, ZERO } from '../../values/money';
 import type { Fee } from '../../book/outcome';
 import type { Device, Tariff } from '../../book/price-list';
+import { lastDayOfCommitment, runningCommitment } from '../../rules/commitments/term';
+import { countDays } from '../../values/calendar';
+import { lesser, type Money, prorate, ZERO } from '../../values/money';
 import { objection } from '../../values/refusal';
-import { type Text, text } from '../../values/text';
+import { joinText, type Text, text } from '../../values/text';
 import { restate } from '../../values/vat';
 import { article } from './articles';
 import * as say from './wording';
@@ -18,13 +19,16 @@ export function budgetCommitment(state: AccountState, teamId: string): Commitmen
   return commitment?.benefit === 'BUDGET' ? commitment : undefined;
 }
 
-/** TIM-4b, 4g, 4h, 4l: the budget is that of the tariff and the term, however late either changes. What was used stays used. */
-export function grantBudget(draft: Draft, commitment: Commitment, tariff: Tariff): void {
+/** TIM-4b, 4g, 4h, 4l: the budget is that of the tariff and the term. What was used stays used. */
+export function grantBudget(draft: Draft, commitment: Commitment, tariff: Tariff, from?: Tariff): void {
   if (commitment.benefit !== 'BUDGET') return;
   const { granted, used } = budgetOf(draft, commitment);
-  const due = tariff.budget?.[commitment.months] ?? ZERO;
+  const { due, reading } = from
+    ? budgetAfterMove(draft, commitment, from, tariff)
+    : { due: wholeBudget(tariff, commitment) };
   const change = (due.lessThan(used) ? used : due).minus(granted);
-  enter(draft, commitment, granted.isZero() ? 'GRANT' : 'ADJUSTMENT', change, say.budgetFor(tariff, commitment.months));
+  const description = say.budgetFor(tariff, commitment.months);
+  enter(draft, commitment, granted.isZero() ? 'GRANT' : 'ADJUSTMENT', change, description, reading);
 }
 
 /** TIM-4c: `most` is the price less what the customer pays in any case. */
@@ -56,7 +60,40 @@ export function lapseBudget(draft: Draft, commitment: Commitment): void {
   enter(draft, commitment, 'LAPSE', budgetOf(draft, commitment).available.negated(), say.lapsed);
 }
 
-function enter(draft: Draft, commitment: Commitment, kind: BudgetEntryKind, amount: Money, description: Text): void {
+/**
+ * READ-3: the new tariff's however late, or else a raise for the days that are left. A move down then takes back as much,
+ * or going up too far and down again would bring the whole.
+ */
+function budgetAfterMove(
+  state: AccountState,
+  commitment: Commitment,
+  from: Tariff,
+  to: Tariff,
+): { due: Money; reading?: Text } {
+  const whole = wholeBudget(to, commitment);
+  const step = whole.minus(wholeBudget(from, commitment));
+  if (state.prices.readings.budgetOnMoveUp === 'whole')
+    return { due: whole, reading: step.greaterThan(0) ? say.raisedWhole : undefined };
+  const lastDay = lastDayOfCommitment(state, commitment);
+  const [left, all] = [countDays(state.today, lastDay), countDays(commitment.firstDay, lastDay)];
+  const share = prorate(step, left, all);
+  const due = budgetOf(state, commitment).granted.plus(share);
+  if (due.greaterThan(whole)) return { due: whole };
+  return { due, reading: say.changedForDaysLeft(state.show(step), left, all, state.show(share)) };
+}
+
+function wholeBudget(tariff: Tariff, { months }: Commitment): Money {
+  return tariff.budget?.[months] ?? ZERO;
+}
+
+function enter(
+  draft: Draft,
+  commitment: Commitment,
+  kind: BudgetEntryKind,
+  amount: Money,
+  description: Text,
+  reading?: Text,
+): void {
   if (amount.isZero()) return;
   const { id: commitmentId, contractId } = commitment;
   draft.book.budgetEntries.put({
@@ -72,5 +109,5 @@ function enter(draft: Draft, commitment: Commitment, kind: BudgetEntryKind, amou
     kind === 'LAPSE'
       ? say.budgetLapses(draft.show(amount.negated()))
       : say.budgetBecomes(draft.show(budgetOf(draft, commitment).available));
-  draft.note('BUDGET_CHANGED', message, article(4));
+  draft.note('BUDGET_CHANGED', reading ? joinText([message, reading], ' ') : message, article(4));
 }

@@ -18,6 +18,17 @@ export const budgetTooSmall = (needed: Text, available: Text): Reason =>
 export const budgetBecomes = (available: Text): Text =>
   text(en`The timski budžet has ${available} available.`, hr`U timskom budžetu raspoloživo je ${available}.`);
 
+export const raisedWhole = text(
+  'A move up raises it in full, however late in the commitment.',
+  'Prelaskom na višu tarifu povećava se u cijelosti, bez obzira na preostalo trajanje obveze.',
+);
+
+export const changedForDaysLeft = (step: Text, left: number, all: number, share: Text): Text =>
+  text(
+    en`It changes in proportion to the commitment's days left: ${step} × ${left}/${all} days = ${share}.`,
+    hr`Mijenja se razmjerno preostalim danima obveze: ${step} × ${left}/${all} dana = ${share}.`,
+  );
+
 export const budgetLapses = (left: Text): Text =>
   text(en`The ${left} left in the timski budžet lapses.`, hr`Preostalih ${left} timskog budžeta propada.`);
 
