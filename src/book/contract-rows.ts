@@ -84,7 +84,8 @@ export interface BudgetEntry {
   readonly description: Text;
 }
 
-export type ChangeKind = 'TARIFF_CHANGE' | 'JOIN' | 'REMOVAL' | 'DISSOLUTION' | 'TERMINATION' | 'TRANSFER';
+export type ChangeKind =
+  'TARIFF_CHANGE' | 'JOIN' | 'REMOVAL' | 'REPLACEMENT' | 'MOVE' | 'DISSOLUTION' | 'TERMINATION' | 'TRANSFER';
 
 /** Names a set of entries dated later. It is deleted once they are in force. */
 export interface ScheduledChange {

@@ -1,16 +1,17 @@
 import { chargeOf } from '../../book/charges';
 import type { Commitment } from '../../book/contract-rows';
-import type { Draft } from '../../book/draft';
-import { lineStatusAt } from '../../book/lines';
-import { holderAt, linesAt } from '../../book/roster';
-import { addPeriods } from '../../values/calendar';
 import { articleOn } from '../../book/contract-terms';
-import { notFound } from '../../values/input';
-import { atLeastZero, lesser, type Money, ZERO } from '../../values/money';
+import type { Draft } from '../../book/draft';
+import { contractOfLine, lineKindAt, lineStatusAt, numberAt } from '../../book/lines';
 import type { Fee } from '../../book/outcome';
 import type { Device, Tariff } from '../../book/price-list';
+import { holderAt, linesAt } from '../../book/roster';
+import { addPeriods } from '../../values/calendar';
+import { notFound } from '../../values/input';
+import { atLeastZero, lesser, type Money, ZERO } from '../../values/money';
 import { text } from '../../values/text';
 import { restate } from '../../values/vat';
+import { openLine } from '../lines/finding';
 import * as say from './wording';
 
 export type DevicePayment = 'UPFRONT' | 'INSTALMENTS';
@@ -19,6 +20,16 @@ export interface DeviceRequest {
   readonly code: string;
   readonly payment: DevicePayment;
   readonly lineId?: string | null;
+}
+
+export interface RetailSaleRequest {
+  readonly lineId: string;
+  readonly deviceCode: string;
+}
+
+interface Buyer {
+  readonly contractId: string;
+  readonly lineId: string | null;
 }
 
 /** BILL-11. `fields` says where the request has the device's code and its line. */
@@ -36,22 +47,39 @@ export function sellDevice(
   if (request.lineId && !lines.includes(request.lineId)) return draft.refuse(say.deviceLineNotMember, fields.lineId);
   if (!device) return draft.refuse(notFound('device'), fields.code);
 
-  let price = device.price.amount;
-  if (request.payment === 'INSTALMENTS') {
-    const carrier = lineId ?? lines[0];
-    if (!carrier) return;
-    if (lineStatusAt(draft, carrier, draft.periodEnd) === 'CLOSED') draft.refuse(say.deviceLineClosing, fields.lineId);
-    planInstalments(draft, commitment, device, carrier);
-  } else {
-    const most = atLeastZero(price.minus(draft.prices.leastDevicePrice));
+  if (request.payment === 'UPFRONT') {
+    const most = atLeastZero(device.price.amount.minus(draft.prices.leastDevicePrice));
     const fee =
       tariff.terms.priceDevice?.(draft, commitment, device, most) ?? subsidise(draft, commitment, tariff, device, most);
-    draft.charge(
-      chargeOf(draft, fee, { kind: 'DEVICE', description: text(device.name, device.name), contractId, lineId }),
-    );
-    price = fee.amount;
+    return billDevice(draft, device, fee, { contractId, lineId });
   }
-  draft.emit('device.sold', { contractId, lineId, deviceCode: device.code, price: draft.eventAmount(price) });
+  const carrier = lineId ?? lines[0];
+  if (!carrier) return;
+  if (lineStatusAt(draft, carrier, draft.periodEnd) === 'CLOSED') draft.refuse(say.deviceLineClosing, fields.lineId);
+  planInstalments(draft, commitment, device, carrier);
+  announceSale(draft, device, device.price.amount, { contractId, lineId });
+}
+
+/** BILL-20: any postpaid line may buy a device at its retail price, with no commitment. */
+export function decideRetailSale(draft: Draft, { lineId, deviceCode }: RetailSaleRequest): void {
+  const line = openLine(draft, lineId, 'lineId');
+  const contractId = line && lineKindAt(draft, lineId) === 'POSTPAID' && contractOfLine(draft, lineId);
+  if (line && !contractId)
+    draft.refuse(say.deviceNeedsInvoice(numberAt(draft, lineId), lineKindAt(draft, lineId)), 'lineId');
+  const device = draft.prices.devices.get(deviceCode);
+  if (!device) return draft.refuse(notFound('device'), 'deviceCode');
+  if (!contractId) return;
+  const fee = { ...device.price, clause: null, explanation: say.atRetail(draft.show(device.price.amount)) };
+  billDevice(draft, device, fee, { contractId, lineId });
+}
+
+function billDevice(draft: Draft, device: Device, fee: Fee, buyer: Buyer): void {
+  draft.charge(chargeOf(draft, fee, { kind: 'DEVICE', description: text(device.name, device.name), ...buyer }));
+  announceSale(draft, device, fee.amount, buyer);
+}
+
+function announceSale(draft: Draft, device: Device, price: Money, buyer: Buyer): void {
+  draft.emit('device.sold', { ...buyer, deviceCode: device.code, price: draft.eventAmount(price) });
 }
 
 function subsidise(draft: Draft, commitment: Commitment, tariff: Tariff, device: Device, most: Money): Fee {

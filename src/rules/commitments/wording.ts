@@ -1,5 +1,5 @@
-import type { Tariff } from '../../book/price-list';
-import { Readings } from '../../book/readings';
+import type { LineKind, Tariff } from '../../book/price-list';
+import type { Readings } from '../../book/readings';
 import type { Day } from '../../values/calendar';
 import { type Reason, reason } from '../../values/refusal';
 import { countText, dayText, en, hr, type Text, text } from '../../values/text';
@@ -54,6 +54,19 @@ export const deviceLineClosing = reason(
   'Priključak se gasi na kraju ovog razdoblja pa ne može nositi obroke. Navedite drugi priključak.',
 );
 
+export const deviceNeedsInvoice = (phoneNumber: string, kind: LineKind): Reason =>
+  kind === 'PREPAID'
+    ? reason(
+        'INVALID_INPUT',
+        `${phoneNumber} is prepaid. A device goes on the invoice of a postpaid line.`,
+        `${phoneNumber} je na bonove. Uređaj ide na račun pretplatničkog priključka.`,
+      )
+    : reason(
+        'LINE_NOT_ACTIVE',
+        `${phoneNumber} is reserved, so it has no invoice for a device. Give it a tariff or a team first.`,
+        `${phoneNumber} je rezerviran pa nema računa za uređaj. Najprije mu dodijelite tarifu ili tim.`,
+      );
+
 export const signed = (months: number, tariff: Tariff, lastDay: Day): Text =>
   text(
     en`A commitment of ${monthsText(months)} on ${tariff.name} runs through ${dayText(lastDay)}.`,
@@ -99,3 +112,6 @@ export const NEW_CUSTOMER: Record<Readings['newCustomer'], Text> = {
     'Vrijedi za novog korisnika: onoga koji prije današnjeg dana nije imao nijedan priključak.',
   ),
 };
+
+export const atRetail = (retail: Text): Text =>
+  text(en`Retail price ${retail}, with no commitment.`, hr`Maloprodajna cijena ${retail}, bez ugovorne obveze.`);

@@ -1,7 +1,7 @@
 import type { Draft } from '../../book/draft';
 import { checkOptionalName } from '../../book/input-checks';
-import type { Clause } from '../../values/clause';
 import type { Tariff } from '../../book/price-list';
+import type { Clause } from '../../values/clause';
 import { objection } from '../../values/refusal';
 import * as say from './wording';
 
@@ -16,6 +16,8 @@ export function checkAnnex(
   requiredBy: Clause | null,
   reference: string | null | undefined,
 ): string | null {
+  // One annex covers every line of a request, so what is wrong with it is said once.
+  if (draft.refusals.some(({ field }) => field?.at(-1) === 'annexReference')) return null;
   const annex = checkOptionalName(draft, reference, 'annexReference');
   if (annex !== null || !requiredBy) return annex;
   if (!draft.dryRun) draft.refuse(objection(say.annexRequired, requiredBy), 'annexReference');

@@ -1,8 +1,10 @@
+import type { AccountState } from '../../book/account-state';
 import type { ChangeKind, ScheduledChange } from '../../book/contract-rows';
-import { tariffAt } from '../../book/contracts';
+import { pendingChanges, tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import type { When } from '../../book/entry';
 import { type EventData, isoInstant } from '../../book/events';
+import { inOrder } from '../../book/rows';
 import type { Text } from '../../values/text';
 import * as say from './wording';
 
@@ -38,6 +40,15 @@ export function schedule(draft: Draft, contractId: string, kind: ChangeKind, des
   draft.book.changes.put(change);
   draft.takesEffect(change.at);
   return { at: change.at, changeId: change.id };
+}
+
+/** A contract's own, and the moves that bring it a line, each of which belongs to the team that the line leaves. */
+export function changesConcerning(state: AccountState, contractId: string): ScheduledChange[] {
+  const arrivals = state.book.placements
+    .of(contractId)
+    .filter(({ at, teamId }) => at > state.now && teamId === contractId)
+    .flatMap(({ changeId }) => (changeId && state.book.changes.get(changeId)) || []);
+  return [...new Set([...pendingChanges(state, contractId), ...arrivals])].sort(inOrder);
 }
 
 export function eraseChange(draft: Draft, change: ScheduledChange): void {

@@ -1,6 +1,6 @@
 import type { AccountKind } from '../../book/account-rows';
-import type { Day } from '../../values/calendar';
 import type { Tariff } from '../../book/price-list';
+import type { Day } from '../../values/calendar';
 import { type Reason, reason } from '../../values/refusal';
 import { dayText, en, hr, type Text, text } from '../../values/text';
 
@@ -125,6 +125,13 @@ export const laterChangeDepends = (phoneNumber: string): Reason =>
     'CHANGE_NOT_CANCELLABLE',
     `Another scheduled change counts on what this one does with ${phoneNumber}. Cancel that one first.`,
     `Druga zakazana promjena oslanja se na ono što ova čini s brojem ${phoneNumber}. Najprije otkažite nju.`,
+  );
+
+export const cannotDrop = (change: Text, why: Text): Reason =>
+  reason(
+    'CHANGE_PENDING',
+    en`This would drop a scheduled change that its team counts on: ${change}. ${why}`,
+    hr`Time bi otpala zakazana promjena na koju se tim oslanja: ${change}. ${why}`,
   );
 
 export const tariffChange = (to: Tariff): Text =>

@@ -1,15 +1,15 @@
+import { articleOn } from '../../book/contract-terms';
 import { tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import type { When } from '../../book/entry';
 import { numberAt } from '../../book/lines';
-import { articleOn } from '../../book/contract-terms';
+import { objection } from '../../values/refusal';
 import { annexFor, checkAnnex } from '../contracts/annex';
 import { closeLineOf } from '../contracts/ending';
 import { openContract } from '../contracts/opening';
 import { checkCommitmentIsOffered, findTariff } from '../contracts/taking';
-import { objection } from '../../values/refusal';
-import { isHolderThisPeriod } from './holder';
-import { memberEvent, teamTermsOf } from './members';
+import { checkLeavingHolder } from './holder';
+import { memberEvent } from './members';
 import * as say from './wording';
 
 export interface Destination {
@@ -53,8 +53,7 @@ export function sendToDestination(
 
   const to = tariffCode ? findTariff(draft, tariffCode, field, 'LINE') : null;
   if (to) checkCommitmentIsOffered(draft, to, false, field);
-  if ((to ?? close) && isHolderThisPeriod(draft, teamId, lineId))
-    draft.refuseAll([teamTermsOf(from).holder?.judgeLeaving(draft, teamId, to)], field);
+  if (to ?? close) checkLeavingHolder(draft, teamId, lineId, to, field);
   const annex = checkAnnex(draft, to && annexFor(from, to), departure.annexReference);
   draft.emit('team.member_removed', memberEvent(draft, teamId, lineId, when.at, annex));
   if (to) return openContract(draft, { lineId }, to, when);

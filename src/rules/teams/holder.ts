@@ -2,10 +2,12 @@ import type { AccountState } from '../../book/account-state';
 import { tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import { entriesDuring, type When } from '../../book/entry';
+import { placementAt } from '../../book/lines';
+import type { Tariff } from '../../book/price-list';
 import { holderAt, linesAt } from '../../book/roster';
+import { objection } from '../../values/refusal';
 import { activeTeam } from '../contracts/finding';
 import { findLine } from '../lines/finding';
-import { objection } from '../../values/refusal';
 import { memberEvent, teamTermsOf } from './members';
 import * as say from './wording';
 
@@ -24,7 +26,29 @@ export function nameFirstHolder(draft: Draft, teamId: string, lineId: string | n
     nameHolder(draft, teamId, lineId, draft.atOnce, 'holderId');
 }
 
-/** PZT-8, 10a: the holder is a postpaid line that is neither joining nor leaving. */
+/** PZT-10a: a holder that has left needs a successor. One named for a holder whose role has passed on already changes nothing. */
+export function nameSuccessor(
+  draft: Draft,
+  { teamId, lineId, newHolderId }: { teamId: string; lineId: string; newHolderId?: string | null },
+  when: When,
+): void {
+  const holder = holderAt(draft, teamId, when.at);
+  if (holder === lineId) nameHolder(draft, teamId, newHolderId, when, 'newHolderId');
+  else if (newHolderId && newHolderId !== holder) draft.refuse(say.keepsItsHolder, 'newHolderId');
+}
+
+/** PZT-10c: the terms say which tariffs a holder may leave for. `to` is null where the line would close. */
+export function checkLeavingHolder(
+  draft: Draft,
+  teamId: string,
+  lineId: string,
+  to: Tariff | null,
+  field: string,
+): void {
+  if (isHolderThisPeriod(draft, teamId, lineId))
+    draft.refuseAll([teamTermsOf(tariffAt(draft, teamId)).holder?.judgeLeaving(draft, teamId, to)], field);
+}
+
 export function nameHolder(
   draft: Draft,
   teamId: string,
@@ -34,7 +58,7 @@ export function nameHolder(
 ): boolean {
   const tariff = tariffAt(draft, teamId);
   const { holder } = teamTermsOf(tariff);
-  const stays = lineId && [draft.now, draft.periodEnd].every((at) => linesAt(draft, teamId, at).includes(lineId));
+  const stays = lineId && mayHold(draft, teamId, lineId, when);
   if (!holder || !stays) {
     draft.refuse(
       holder ? objection(lineId ? say.holderNotEligible : say.holderRequired, holder.clause) : say.hasNoHolder(tariff),
@@ -48,8 +72,17 @@ export function nameHolder(
   return true;
 }
 
+/**
+ * PZT-8, 10a: the holder is a postpaid line that is neither joining nor leaving. The line that replaces the holder may
+ * succeed it (BILL-17), as the two cannot be cancelled apart.
+ */
+function mayHold(state: AccountState, teamId: string, lineId: string, { at, changeId }: When): boolean {
+  const replaces = changeId !== null && placementAt(state, lineId, at)?.changeId === changeId;
+  return [replaces ? at : state.now, state.periodEnd].every((each) => linesAt(state, teamId, each).includes(lineId));
+}
+
 /** PZT-10a: whoever has the role at any time in this period, or is named to have it as the period ends. */
-export function isHolderThisPeriod(state: AccountState, teamId: string, lineId: string): boolean {
+function isHolderThisPeriod(state: AccountState, teamId: string, lineId: string): boolean {
   const entries = state.book.holders.of(teamId);
   const start = state.calendar.startOfPeriod(state.period);
   // One that a request replaced in the period's very first instant has still had the role in it.

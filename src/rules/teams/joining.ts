@@ -1,13 +1,15 @@
 import { chargeOf } from '../../book/charges';
+import { articleOn, type Joining } from '../../book/contract-terms';
 import { bindingTariff, pendingChanges, tariffAt } from '../../book/contracts';
 import { Draft } from '../../book/draft';
 import type { When } from '../../book/entry';
 import { contractOfLine, lineKindAt, lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
+import { objection } from '../../values/refusal';
+import { grossOf } from '../../values/vat';
 import { discountsAhead } from '../commitments/discounts';
 import { payOffCommitment } from '../commitments/lifecycle';
 import { runningCommitment } from '../commitments/term';
 import { discountEnds } from '../commitments/wording';
-import { articleOn } from '../../book/contract-terms';
 import { checkAnnex } from '../contracts/annex';
 import { dropPendingChanges } from '../contracts/dropping';
 import { endContract } from '../contracts/ending';
@@ -17,8 +19,6 @@ import { judgeSeats } from '../contracts/seats';
 import { findLine } from '../lines/finding';
 import { placeLine } from '../lines/placing';
 import { alreadyInTeam, notActive } from '../lines/wording';
-import { objection } from '../../values/refusal';
-import { grossOf } from '../../values/vat';
 import { memberEvent, teamTermsOf } from './members';
 import * as say from './wording';
 
@@ -84,7 +84,7 @@ export function admit(
         field,
       );
   } else if (former && draft.book.contracts.require(former).lineId) {
-    leaveOwnContract(draft, teamId, lineId, former, when, joiningTerms.settlement, field);
+    leaveOwnContract(draft, { teamId, lineId, when, field }, former, joiningTerms.settlement);
   }
   placeLine(draft, lineId, { contractId: staysPrepaid ? former : teamId, teamId }, when);
   draft.emit('team.member_added', memberEvent(draft, teamId, lineId, when.at, annex));
@@ -111,41 +111,35 @@ function joinsAtOnce(draft: Draft, request: AddMemberRequest): boolean {
   return judgeSeats(trial, request.teamId, trial.now).length === 0;
 }
 
-/** PZT-11 bars a line under a commitment of its own, and TIM-4f has it pay. PZT-20d ends its discount. */
-function leaveOwnContract(
-  draft: Draft,
-  teamId: string,
-  lineId: string,
-  contractId: string,
-  when: When,
-  settlement: Settlement,
-  field: string,
-): void {
-  const commitment = runningCommitment(draft, contractId, when.at);
+/** PZT-20d: the line's own contract ends, and its discount with it. */
+function leaveOwnContract(draft: Draft, joining: Joining, contractId: string, settlement: Settlement): void {
+  const { when, field } = joining;
   const tariff = bindingTariff(draft, contractId);
-  const phoneNumber = numberAt(draft, lineId);
-  if (commitment) {
-    const ruling = teamTermsOf(tariffAt(draft, teamId)).judgeJoining(
-      draft,
-      { commitment, tariff, at: when.at },
-      phoneNumber,
-    );
-    if (ruling.objection) draft.refuse(ruling.objection, field);
-    if (ruling.fee) {
-      const description = say.settlementOf(phoneNumber);
-      const { settleFromBudget } = tariffAt(draft, teamId).terms;
-      if (settlement === 'BUDGET' && !settleFromBudget) draft.refuse(say.noBudget, 'settlement');
-      if (settlement === 'BUDGET') settleFromBudget?.(draft, teamId, grossOf(ruling.fee), description);
-      else
-        draft.charge(
-          chargeOf(draft, ruling.fee, { kind: 'EARLY_TERMINATION_FEE', description, contractId: teamId, lineId }),
-          when.changeId,
-        );
-      payOffCommitment(draft, commitment, ruling.fee.clause);
-    }
-  } else if (tariff.instalmentDiscount && discountsAhead(draft, contractId, when.at).length > 0) {
+  if (runningCommitment(draft, contractId, when.at)) shedCommitment(draft, joining, contractId, settlement);
+  else if (tariff.instalmentDiscount && discountsAhead(draft, contractId, when.at).length > 0)
     draft.note('DISCOUNT_CHANGED', discountEnds, articleOn('discount', tariff));
-  }
-  dropPendingChanges(draft, contractId);
+  dropPendingChanges(draft, contractId, field);
   endContract(draft, contractId, when);
+}
+
+/** PZT-11 bars a line that comes with a contract's commitment, and TIM-4f has it pay. */
+export function shedCommitment(draft: Draft, joining: Joining, contractId: string, settlement: Settlement): void {
+  const { teamId, lineId, when, field } = joining;
+  const commitment = runningCommitment(draft, contractId, when.at);
+  if (!commitment) return;
+  const phoneNumber = numberAt(draft, lineId);
+  const inForce = { commitment, tariff: bindingTariff(draft, contractId), at: when.at };
+  const { objection: why, fee } = teamTermsOf(tariffAt(draft, teamId)).judgeJoining(draft, inForce, phoneNumber);
+  if (why) draft.refuse(why, field);
+  if (!fee) return;
+  const description = say.settlementOf(phoneNumber);
+  const { settleFromBudget } = tariffAt(draft, teamId).terms;
+  if (settlement === 'BUDGET' && !settleFromBudget) draft.refuse(say.noBudget, 'settlement');
+  if (settlement === 'BUDGET') settleFromBudget?.(draft, teamId, grossOf(fee), description);
+  else
+    draft.charge(
+      chargeOf(draft, fee, { kind: 'EARLY_TERMINATION_FEE', description, contractId: teamId, lineId }),
+      when.changeId,
+    );
+  payOffCommitment(draft, commitment, fee.clause);
 }

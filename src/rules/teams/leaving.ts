@@ -1,4 +1,6 @@
+import type { AccountState } from '../../book/account-state';
 import type { Commitment } from '../../book/contract-rows';
+import { articleOn } from '../../book/contract-terms';
 import { tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import type { When } from '../../book/entry';
@@ -6,7 +8,6 @@ import { numberAt, teamOfLine } from '../../book/lines';
 import { holderAt, linesAt, prepaidMembersAt } from '../../book/roster';
 import { discountsAhead, feeDiscountsBefore } from '../commitments/discounts';
 import { billedFees, runningCommitment, suspendedDays } from '../commitments/term';
-import { articleOn } from '../../book/contract-terms';
 import { dropPendingChanges } from '../contracts/dropping';
 import { endContract } from '../contracts/ending';
 import { activeTeam, contractEvent } from '../contracts/finding';
@@ -15,7 +16,7 @@ import { capacityAt, judgeSeats } from '../contracts/seats';
 import { findLine } from '../lines/finding';
 import { releasePrepaidMember } from '../lines/placing';
 import { checkOnlyFor, type Departure, sendToDestination } from './destinations';
-import { nameHolder } from './holder';
+import { nameSuccessor } from './holder';
 import { memberEvent, teamTermsOf } from './members';
 import * as say from './wording';
 
@@ -27,37 +28,50 @@ export interface RemoveMemberRequest extends Departure {
 export function decideRemoval(draft: Draft, request: RemoveMemberRequest): void {
   const { teamId, lineId } = request;
   const team = activeTeam(draft, teamId, 'teamId');
-  if (!findLine(draft, lineId, 'lineId') || !team) return;
-  const phoneNumber = numberAt(draft, lineId);
-  if (teamOfLine(draft, lineId) !== teamId) return draft.refuse(say.notMember(phoneNumber), 'lineId');
-  if (teamOfLine(draft, lineId, draft.periodEnd) !== teamId)
-    return draft.refuse(say.alreadyLeaving(phoneNumber), 'lineId');
-
-  const isPrepaid = prepaidMembersAt(draft, teamId).includes(lineId);
-  const { postpaid } = capacityAt(draft, teamId, draft.periodEnd);
-  if (!isPrepaid && postpaid.taken <= postpaid.min && teamTermsOf(tariffAt(draft, teamId)).dissolvesBelowMinimum) {
-    return dissolve(draft, request, postpaid.min);
+  if (!findLine(draft, lineId, 'lineId') || !team || !isFreeToLeave(draft, teamId, lineId)) return;
+  if (dissolvesWithout(draft, teamId, lineId)) {
+    dropPendingChanges(draft, teamId, 'lineId');
+    return dissolve(draft, request, whenFor(draft, teamId, 'DISSOLUTION', say.dissolution));
   }
+  const when = whenFor(draft, teamId, 'REMOVAL', say.removal(numberAt(draft, lineId)));
+  dismiss(draft, request, when);
+  draft.refuseAll(judgeSeats(draft, teamId, when.at), 'lineId');
+  nameSuccessor(draft, request, when);
+}
 
-  const when = whenFor(draft, teamId, 'REMOVAL', say.removal(phoneNumber));
+export function isFreeToLeave(draft: Draft, teamId: string, lineId: string): boolean {
+  const phoneNumber = numberAt(draft, lineId);
+  const why =
+    (teamOfLine(draft, lineId) !== teamId && say.notMember(phoneNumber)) ||
+    (teamOfLine(draft, lineId, draft.periodEnd) !== teamId && say.alreadyLeaving(phoneNumber));
+  if (why) draft.refuse(why, 'lineId');
+  return !why;
+}
+
+/** Takes a line out of a team that goes on. The team's caps and its holder are the caller's to see to. */
+export function dismiss(draft: Draft, request: RemoveMemberRequest, when: When): void {
+  const { teamId, lineId } = request;
+  const isPrepaid = prepaidMembersAt(draft, teamId).includes(lineId);
   checkOnlyFor(draft, request, isPrepaid ? [] : [lineId]);
   if (isPrepaid) release(draft, teamId, lineId, when);
   else sendToDestination(draft, request, lineId, when, false);
-  draft.refuseAll(judgeSeats(draft, teamId, when.at), 'lineId');
+}
 
-  // PZT-10a. A successor named for a holder whose role has passed on already changes nothing.
-  if (holderAt(draft, teamId, when.at) === lineId) nameHolder(draft, teamId, request.newHolderId, when, 'newHolderId');
-  else if (request.newHolderId && request.newHolderId !== holderAt(draft, teamId, when.at))
-    draft.refuse(say.keepsItsHolder, 'newHolderId');
+/** PZT-10b: a team that would have too few postpaid lines dissolves. */
+export function dissolvesWithout(state: AccountState, teamId: string, lineId: string): boolean {
+  const { taken, min } = capacityAt(state, teamId, state.periodEnd).postpaid;
+  return (
+    taken <= min &&
+    linesAt(state, teamId).includes(lineId) &&
+    teamTermsOf(tariffAt(state, teamId)).dissolvesBelowMinimum
+  );
 }
 
 /** PZT-10b: every postpaid line needs a destination. There is no exit fee, and a commitment goes on with the holder's line. */
-function dissolve(draft: Draft, request: RemoveMemberRequest, least: number): void {
+export function dissolve(draft: Draft, request: Departure, when: When): void {
   const { teamId } = request;
   const clause = articleOn('leaving', tariffAt(draft, teamId));
-  dropPendingChanges(draft, teamId, ['REMOVAL']);
-  const when = whenFor(draft, teamId, 'DISSOLUTION', say.dissolution);
-  draft.note('TEAM_DISSOLVED', say.dissolved(least), clause);
+  draft.note('TEAM_DISSOLVED', say.dissolved(capacityAt(draft, teamId, when.at).postpaid.min), clause);
 
   const leaving = linesAt(draft, teamId, when.at);
   const holder = holderAt(draft, teamId, when.at);

@@ -1,24 +1,24 @@
+import { articleOn } from '../../book/contract-terms';
 import { tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
+import { isoInstant } from '../../book/events';
 import { contractOfLine, lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
 import { assignOwner } from '../../book/owned';
+import { objection } from '../../values/refusal';
 import type { CommitmentRequest } from '../commitments/signing';
 import { runningCommitment } from '../commitments/term';
-import { articleOn } from '../../book/contract-terms';
 import { annexFor, checkAnnex } from '../contracts/annex';
 import { dropPendingChanges } from '../contracts/dropping';
 import { endContract } from '../contracts/ending';
 import { activeTeam } from '../contracts/finding';
+import { takeTariff } from '../contracts/line-opening';
 import { judgeSeats } from '../contracts/seats';
 import { checkRecipient, emitToBoth } from '../contracts/transfer';
-import { isoInstant } from '../../book/events';
-import { objection } from '../../values/refusal';
+import { openLine } from '../lines/finding';
+import * as say from '../lines/wording';
+import { handOver } from './handover';
 import { join, type JoiningTerms } from './joining';
 import { memberEvent } from './members';
-import { openLine } from '../lines/finding';
-import { handOver } from './handover';
-import { takeTariff } from '../contracts/line-opening';
-import * as say from '../lines/wording';
 
 export interface TransferLineRequest extends JoiningTerms {
   readonly lineId: string;
@@ -84,6 +84,6 @@ function leaveContract(draft: Draft, contractId: string, lineId: string): void {
       'lineId',
     );
   }
-  dropPendingChanges(draft, contractId);
+  dropPendingChanges(draft, contractId, 'lineId');
   endContract(draft, contractId, draft.atOnce);
 }

@@ -21,9 +21,32 @@ export const notMember = (phoneNumber: string): Reason =>
 export const alreadyLeaving = (phoneNumber: string): Reason =>
   reason(
     'NOT_A_MEMBER',
-    `${phoneNumber} leaves the team with this period already.`,
-    `${phoneNumber} već izlazi iz tima s ovim razdobljem.`,
+    `${phoneNumber} leaves the team with this period already. Cancel that change first.`,
+    `${phoneNumber} već izlazi iz tima s ovim razdobljem. Najprije otkažite tu promjenu.`,
   );
+
+export const inNoTeam = (phoneNumber: string): Reason =>
+  reason(
+    'NOT_A_MEMBER',
+    `${phoneNumber} is in no team. Use addTeamMember.`,
+    `${phoneNumber} nije ni u jednom timu. Upotrijebite addTeamMember.`,
+  );
+
+export const inThatTeam = (phoneNumber: string): Reason =>
+  reason('ALREADY_IN_TEAM', `${phoneNumber} is in that team already.`, `${phoneNumber} već je u tom timu.`);
+
+export const noCommonInstant = (from: Tariff, to: Tariff): Reason =>
+  reason(
+    'TARIFF_NOT_AVAILABLE',
+    `Changes to ${from.name} and to ${to.name} take effect at different times. Remove the line, and then add it.`,
+    `Promjene na tarifama ${from.name} i ${to.name} ne nastupaju istodobno. Izdvojite priključak pa ga zatim dodajte.`,
+  );
+
+export const onlyTeamKeepsLines = reason(
+  'INVALID_INPUT',
+  "Only a team's lines have destinations. A line with its own contract keeps its number with changeTariff.",
+  'Odredišta imaju samo priključci tima. Priključak s vlastitim ugovorom zadržava broj uz changeTariff.',
+);
 
 export const holderRequired = reason(
   'HOLDER_REQUIRED',
@@ -61,13 +84,20 @@ export const tariffOrClose = reason(
 
 export const needsNoDestination = reason(
   'INVALID_INPUT',
-  'Only a postpaid line that leaves the team has a destination, and only one.',
-  'Odredište ima samo pretplatnički priključak koji izlazi iz tima, i to jedno.',
+  'Only a postpaid line that leaves the team, and enters no other, has a destination, and only one.',
+  'Odredište ima samo pretplatnički priključak koji izlazi iz tima, a ne ulazi u drugi, i to jedno.',
 );
 
 export const join = (phoneNumber: string): Text => text(`${phoneNumber} joins the team`, `${phoneNumber} ulazi u tim`);
 export const removal = (phoneNumber: string): Text =>
   text(`${phoneNumber} leaves the team`, `${phoneNumber} izlazi iz tima`);
+export const replacement = (phoneNumber: string, successor: string): Text =>
+  text(`${successor} replaces ${phoneNumber} in the team`, `${successor} zamjenjuje ${phoneNumber} u timu`);
+export const move = (phoneNumber: string, from: string, to: string, dissolves: boolean): Text =>
+  text(
+    `${phoneNumber} moves from the team ${from}${dissolves ? ', which dissolves,' : ''} to the team ${to}`,
+    `${phoneNumber} prelazi iz tima ${from}${dissolves ? ', koji prestaje,' : ''} u tim ${to}`,
+  );
 export const dissolution = text('The team dissolves', 'Tim prestaje');
 
 export const dissolved = (least: number): Text =>

@@ -1,8 +1,9 @@
+import { decideRetailSale } from '../../rules/commitments/devices';
 import { decideCancellation } from '../../rules/contracts/cancellation';
 import { decideResumption, decideSuspension } from '../../rules/contracts/suspension';
 import { decideSigning, decideTariffChange } from '../../rules/contracts/tariff-change';
-import { decideTermination } from '../../rules/contracts/termination';
 import { decideTransfer, type TransferContractRequest } from '../../rules/contracts/transfer';
+import { decideTermination } from '../../rules/teams/termination';
 import { type Action, andSellIfCommitting, by, plainAction } from '../changes/action';
 
 const about = by('contract', 'contractId');
@@ -12,6 +13,7 @@ export const signCommitment = plainAction('signCommitment', 'SELL', about, decid
 export const suspendContract = plainAction('suspendContract', 'SELL', about, decideSuspension);
 export const resumeContract = plainAction('resumeContract', 'SELL', about, decideResumption);
 export const terminateContract = plainAction('terminateContract', 'SELL', about, decideTermination);
+export const sellDevice = plainAction('sellDevice', 'SELL', by('line', 'lineId'), decideRetailSale);
 
 export const transferContract: Action<TransferContractRequest> = {
   name: 'transferContract',
