@@ -3,7 +3,6 @@ import { tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import { notFound } from '../../values/input';
 import { objection } from '../../values/refusal';
-import { eraseChange } from './scheduling';
 import { takeBack } from './taking-back';
 import * as say from './wording';
 
@@ -17,6 +16,6 @@ export function decideCancellation(draft: Draft, { changeId }: { changeId: strin
   if (change.binding)
     draft.refuse(objection(say.signedOn, articleOn('timing', tariffAt(draft, change.contractId))), 'changeId');
 
-  draft.refuseAll(takeBack(draft, change, eraseChange), 'changeId');
+  draft.refuseAll(takeBack(draft, change), 'changeId');
   return change.contractId;
 }

@@ -1,4 +1,5 @@
-import type { ScheduledChange } from '../../book/contract-rows';
+import type { Contract, ScheduledChange } from '../../book/contract-rows';
+import { pendingChanges } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import { objection } from '../../values/refusal';
 import { pendingMovesOf } from '../lines/finding';
@@ -14,9 +15,12 @@ import * as say from './wording';
  * a commitment was signed on stays, overshadowed. `field` is where the request ends the contract.
  */
 export function dropPendingChanges(draft: Draft, contractId: string, field: string): void {
-  for (const change of changesConcerning(draft, contractId)) {
-    if (change.contractId !== contractId) dropChangeOfAnother(draft, change, field);
-    else if (!change.binding && !isDeparture(draft, change)) dropChange(draft, change);
+  for (const change of pendingChanges(draft, contractId)) {
+    if (!change.binding && !isDeparture(draft, change)) dropChange(draft, change);
+  }
+  // The latest first, as it may dissolve the team that an earlier one would leave its line in.
+  for (const change of changesConcerning(draft, contractId).reverse()) {
+    if (change.contractId !== contractId) dropChangeOfAnother(draft, change, contractId, field);
   }
 }
 
@@ -31,18 +35,18 @@ export function dropSpareRemovals(draft: Draft, teamId: string): void {
   }
 }
 
-/** For a line that is to close: it enters no team. */
-export function dropArrivalsOf(draft: Draft, lineId: string, field: string): void {
-  for (const change of pendingMovesOf(draft, lineId)) {
-    if (!draft.book.placements.of(change.id).some((placement) => placement.lineId === lineId && placement.teamId))
-      continue;
+/** The line of a contract that ends enters no team. */
+export function dropArrivals(draft: Draft, { id, lineId }: Contract, field: string): void {
+  for (const change of lineId ? pendingMovesOf(draft, lineId) : []) {
+    const arrives = draft.book.placements.of(change.id).some((each) => each.lineId === lineId && each.teamId);
     if (change.kind === 'JOIN') dropChange(draft, change);
-    else dropChangeOfAnother(draft, change, field);
+    else if (arrives) dropChangeOfAnother(draft, change, id, field);
   }
 }
 
 /** A move or a replacement is dropped whole, so a line stays in a team that may no longer have a place for it. */
-function dropChangeOfAnother(draft: Draft, change: ScheduledChange, field: string): void {
-  const [why] = change.binding ? [] : takeBack(draft, change, dropChange);
+function dropChangeOfAnother(draft: Draft, change: ScheduledChange, endingId: string, field: string): void {
+  if (change.binding || !draft.book.changes.get(change.id)) return;
+  const [why] = takeBack(draft, change, endingId);
   if (why) draft.refuse(objection(say.cannotDrop(change.description, why.message), why.clause), field);
 }

@@ -1,15 +1,15 @@
 import { chargeOf } from '../../book/charges';
+import { articleOn } from '../../book/contract-terms';
 import { suspensionAt, tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import type { When } from '../../book/entry';
-import { payOff } from '../commitments/instalments';
-import { endCommitment } from '../commitments/lifecycle';
-import { runningCommitment } from '../commitments/term';
-import { articleOn } from '../../book/contract-terms';
-import { closeLine } from '../lines/placing';
 import type { Fee } from '../../book/outcome';
 import type { Tariff } from '../../book/price-list';
 import type { Text } from '../../values/text';
+import { payOff } from '../commitments/instalments';
+import { endCommitment } from '../commitments/lifecycle';
+import { runningCommitment } from '../commitments/term';
+import { closeLine } from '../lines/placing';
 
 /** What becomes of its lines is the caller's to say. */
 export function endContract(draft: Draft, contractId: string, when: When): void {

@@ -2,8 +2,8 @@ import type { AccountState } from '../../book/account-state';
 import type { Contract } from '../../book/contract-rows';
 import { contractStatusAt, isEnding, isTeam, tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
-import type { Instant } from '../../values/calendar';
 import { type EventData, isoInstant } from '../../book/events';
+import type { Instant } from '../../values/calendar';
 import { notFound } from '../../values/input';
 import * as say from './wording';
 

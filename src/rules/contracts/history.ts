@@ -2,10 +2,10 @@ import type { AccountState } from '../../book/account-state';
 import type { Commitment } from '../../book/contract-rows';
 import { tariffOn } from '../../book/contracts';
 import { type Entry, spansOf } from '../../book/entry';
+import type { Tariff } from '../../book/price-list';
 import { inOrder } from '../../book/rows';
 import type { Instant } from '../../values/calendar';
 import { expiryOf } from '../commitments/term';
-import type { Tariff } from '../../book/price-list';
 
 export type HistoryKind = 'TARIFF' | 'MEMBER' | 'HOLDER' | 'COMMITMENT' | 'SUSPENSION';
 

@@ -1,17 +1,17 @@
+import { tellEveryTerms } from '../../book/contract-terms';
 import type { Draft } from '../../book/draft';
 import { checkOptionalName } from '../../book/input-checks';
 import type { Line } from '../../book/line-rows';
 import { lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
 import { assignOwner } from '../../book/owned';
-import { commit, type CommitmentRequest } from '../commitments/signing';
-import { tellEveryTerms } from '../../book/contract-terms';
-import { openContract } from './opening';
-import { checkCommitmentIsOffered, findTariff } from './taking';
-import { ZERO } from '../../values/money';
 import type { Tariff } from '../../book/price-list';
+import { ZERO } from '../../values/money';
+import { commit, type CommitmentRequest } from '../commitments/signing';
 import { lineEvent, openLine } from '../lines/finding';
 import { closeLine, placeLine } from '../lines/placing';
 import * as say from '../lines/wording';
+import { openContract } from './opening';
+import { checkCommitmentIsOffered, findTariff } from './taking';
 
 /** A number as the store knows it. Null stands for something that is no number a line can have. */
 export interface NumberClaim {

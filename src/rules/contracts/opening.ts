@@ -1,8 +1,8 @@
 import type { Draft } from '../../book/draft';
 import type { When } from '../../book/entry';
 import { assignOwner } from '../../book/owned';
-import { placeLine } from '../lines/placing';
 import type { Tariff } from '../../book/price-list';
+import { placeLine } from '../lines/placing';
 
 /** A team has a name, and an individual contract a line. Returns the contract's id. */
 export function openContract(

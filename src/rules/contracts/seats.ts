@@ -1,11 +1,11 @@
 import type { AccountState } from '../../book/account-state';
-import { tariffAt } from '../../book/contracts';
-import { linesAt, prepaidMembersAt } from '../../book/roster';
-import type { Instant } from '../../values/calendar';
 import { articleOn } from '../../book/contract-terms';
+import { tariffAt } from '../../book/contracts';
 import type { Tariff } from '../../book/price-list';
-import { type Objection, objection, type Reason, reason } from '../../values/refusal';
+import { linesAt, prepaidMembersAt } from '../../book/roster';
 import { onSaleIn } from '../../book/tariff-value';
+import type { Instant } from '../../values/calendar';
+import { type Objection, objection, type Reason, reason } from '../../values/refusal';
 import { countText, en, hr, type Text, text } from '../../values/text';
 
 export interface Seats {

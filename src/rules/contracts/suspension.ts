@@ -1,9 +1,9 @@
 import type { Suspension } from '../../book/contract-rows';
+import { articleOn } from '../../book/contract-terms';
 import { isLiveAt, pendingTariff, suspensionAt, tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
-import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
-import { articleOn } from '../../book/contract-terms';
 import { type Objection, objection } from '../../values/refusal';
+import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
 import { activeContract, contractEvent } from './finding';
 import * as say from './wording';
 

@@ -8,16 +8,20 @@ import { numberAt, placementAt, teamOfLine } from '../../book/lines';
 import { holderAt, linesAt } from '../../book/roster';
 import { type Objection, objection } from '../../values/refusal';
 import { freesSeat, latestDepartures } from './departures';
-import { dropChange } from './scheduling';
+import { dropChange, eraseChange } from './scheduling';
 import { capacityAt, judgeSeats } from './seats';
 import * as say from './wording';
 
-/** PZT-17: removes a scheduled change, and returns what is wrong without it in each team that it concerned. */
-export function takeBack(draft: Draft, change: ScheduledChange, remove: typeof dropChange): Objection[] {
+/**
+ * PZT-17: removes a scheduled change, and returns what is wrong without it in each team that it concerned. With
+ * `endingId` it is not cancelled but dropped, as that contract ends.
+ */
+export function takeBack(draft: Draft, change: ScheduledChange, endingId?: string): Objection[] {
   const { contractId, at } = change;
   const placements = [...draft.book.placements.of(change.id)];
   const wasEnding = isEnding(draft, contractId);
-  remove(draft, change);
+  if (endingId) dropChange(draft, change);
+  else eraseChange(draft, change);
   if (wasEnding && !isEnding(draft, contractId)) placements.push(...dropDeparturesBelowMinimum(draft, contractId));
 
   const clause = articleOn('timing', tariffAt(draft, contractId));
@@ -28,7 +32,7 @@ export function takeBack(draft: Draft, change: ScheduledChange, remove: typeof d
   return [
     ...placements.filter(({ lineId }) => !hasSoundPlace(draft, lineId)).map(({ lineId }) => dependsOn(lineId)),
     ...[...new Set([contractId, ...teamIds])]
-      .filter((id) => isLiveAt(draft, id, at))
+      .filter((id) => id !== endingId && isLiveAt(draft, id, at))
       .flatMap((id) => {
         const holder = holderAt(draft, id, at);
         const hasLeft = holder && !linesAt(draft, id, at).includes(holder);

@@ -1,6 +1,6 @@
 import type { AccountState } from '../../book/account-state';
-import type { Draft } from '../../book/draft';
 import { articleOn } from '../../book/contract-terms';
+import type { Draft } from '../../book/draft';
 import type { Tariff } from '../../book/price-list';
 import { objection, type Objection, type Reason } from '../../values/refusal';
 import * as say from './wording';

@@ -1,15 +1,15 @@
 import type { ScheduledChange } from '../../book/contract-rows';
+import { articleOn } from '../../book/contract-terms';
 import { pendingChanges, tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
+import { type EventData, isoInstant } from '../../book/events';
 import { contractOfLine, numberAt, teamOfLine } from '../../book/lines';
 import { assignOwner } from '../../book/owned';
 import { membersAt } from '../../book/roster';
+import { objection } from '../../values/refusal';
 import { discountsAhead } from '../commitments/discounts';
 import { discountEnds } from '../commitments/wording';
-import { articleOn } from '../../book/contract-terms';
-import { type EventData, isoInstant } from '../../book/events';
 import { alreadyInTeam } from '../lines/wording';
-import { objection } from '../../values/refusal';
 import { activeContract } from './finding';
 import { schedule } from './scheduling';
 import { judgeAccountKind } from './taking';

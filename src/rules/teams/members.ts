@@ -1,11 +1,11 @@
 import type { AccountState } from '../../book/account-state';
+import type { TeamTerms } from '../../book/contract-terms';
 import { isLiveAt } from '../../book/contracts';
+import { type EventData, isoInstant } from '../../book/events';
+import type { Tariff } from '../../book/price-list';
 import { extraMembersAt, holderAt, type Member, membersAt } from '../../book/roster';
 import type { Instant } from '../../values/calendar';
-import type { TeamTerms } from '../../book/contract-terms';
-import { type EventData, isoInstant } from '../../book/events';
 import { lineEvent } from '../lines/finding';
-import type { Tariff } from '../../book/price-list';
 
 export type MemberStatus = 'JOINING' | 'ACTIVE' | 'LEAVING';
 

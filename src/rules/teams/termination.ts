@@ -3,7 +3,7 @@ import type { Draft } from '../../book/draft';
 import type { When } from '../../book/entry';
 import { linesAt, prepaidMembersAt } from '../../book/roster';
 import { runningCommitment } from '../commitments/term';
-import { dropArrivalsOf, dropPendingChanges, dropSpareRemovals } from '../contracts/dropping';
+import { dropArrivals, dropPendingChanges, dropSpareRemovals } from '../contracts/dropping';
 import { chargePenalty, closeLineOf, endContract } from '../contracts/ending';
 import { activeContract, contractEvent } from '../contracts/finding';
 import { whenFor } from '../contracts/scheduling';
@@ -35,7 +35,7 @@ export function decideTermination(draft: Draft, request: TerminateContractReques
   if (isTeam(contract)) keepLines(draft, { ...request, teamId: contractId }, when);
   else if (request.destinations.length > 0) draft.refuse(onlyTeamKeepsLines, 'destinations');
   for (const lineId of linesAt(draft, contractId, when.at)) closeLineOf(draft, contractId, lineId, when);
-  if (contract.lineId) dropArrivalsOf(draft, contract.lineId, 'contractId');
+  dropArrivals(draft, contract, 'contractId');
   endContract(draft, contractId, when);
   draft.emit('contract.terminated', contractEvent(draft, contractId, when.at));
 }

@@ -1,4 +1,5 @@
 import { decideAccount, decideConsolidatedBilling } from '../../../src/rules/accounts/accounts';
+import { decideRetailSale } from '../../../src/rules/commitments/devices';
 import { decideCancellation } from '../../../src/rules/contracts/cancellation';
 import {
   decideActivation,
@@ -8,7 +9,6 @@ import {
 } from '../../../src/rules/contracts/line-opening';
 import { decideResumption, decideSuspension } from '../../../src/rules/contracts/suspension';
 import { decideSigning, decideTariffChange } from '../../../src/rules/contracts/tariff-change';
-import { decideTermination } from '../../../src/rules/contracts/termination';
 import { decideTransfer } from '../../../src/rules/contracts/transfer';
 import { decidePostedCharge } from '../../../src/rules/invoicing/corrections';
 import { decidePayment } from '../../../src/rules/invoicing/payments';
@@ -18,7 +18,10 @@ import { decideTeam } from '../../../src/rules/teams/forming';
 import { decideHolder } from '../../../src/rules/teams/holder';
 import { decideJoin } from '../../../src/rules/teams/joining';
 import { decideRemoval } from '../../../src/rules/teams/leaving';
+import { decideMove } from '../../../src/rules/teams/moving';
 import { decideOwnerChange } from '../../../src/rules/teams/owner-change';
+import { decideReplacement } from '../../../src/rules/teams/replacing';
+import { decideTermination } from '../../../src/rules/teams/termination';
 import { decideOption } from '../../../src/terms/dodatni/activation';
 import { decideGrant } from '../../../src/terms/dodatni/grants';
 import { decideSpendLimit } from '../../../src/terms/optimum/spend-limit';
@@ -46,13 +49,16 @@ export const DECISIONS = {
   extendCommitment: decideExtension,
   grantData: decideGrant,
   liftLineBar: decideLiftingBar,
+  moveTeamMember: decideMove,
   postCharge: decidePostedCharge,
   reassignHolder: decideHolder,
   rechargeLine: decideRecharge,
   recordPayment: (draft, input) => decidePayment(draft, input, input.invoice),
   removeTeamMember: decideRemoval,
   renewWithHop: decideHop,
+  replaceTeamMember: decideReplacement,
   resumeContract: decideResumption,
+  sellDevice: decideRetailSale,
   setConsolidatedBilling: decideConsolidatedBilling,
   setSpendLimit: decideSpendLimit,
   setSuperNumber: (draft, input) => decideSuperNumber(draft, input, false),
