@@ -18,11 +18,11 @@ const NEEDS = {
   ANYTHING: 'clock operators viewer',
   READ: 'node account accounts line lineByNumber team contract invoice portfolio',
   MANAGE_TEAMS: `createTeam renameTeam addTeamMember removeTeamMember reassignHolder changeTariff cancelScheduledChange updateLine
-    setLineSpendAlert setTeamSpendAlert removeSpendAlert`,
+    replaceTeamMember moveTeamMember setLineSpendAlert setTeamSpendAlert removeSpendAlert`,
   OPTIONS: 'activateOption deactivateOption setOptionsBlocked setSuperNumber',
   TOP_UP: 'topUpMember',
   SELL: `createAccount updateAccount setConsolidatedBilling addLine activateLine closeLine registerLine transferLine changeLineNumber
-    buyDevice extendCommitment renewWithHop signCommitment suspendContract resumeContract transferContract terminateContract`,
+    buyDevice extendCommitment renewWithHop signCommitment suspendContract resumeContract transferContract terminateContract sellDevice`,
   MANAGE_BILLING:
     'recordPayment issueCreditNote postCharge rechargeLine grantData setSpendLimit barLine liftLineBar importAccount',
   RECORD_USAGE: 'recordUsage',
@@ -47,7 +47,7 @@ const ROLES = {
 async function stage() {
   const { timski, company, team, ids } = await scene();
   const values = {
-    ids: { ...ids, node: ids.invoice, toAccount: ids.account },
+    ids: { ...ids, node: ids.invoice, toAccount: ids.account, toTeam: ids.team, withLine: ids.line },
     operatorCode: 'HT',
     currency: 'HRK',
     role: 'ACCOUNT_VIEWER',

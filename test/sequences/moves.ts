@@ -45,6 +45,27 @@ export function movesOn(world, pick) {
   const funded = pick(lines.filter(({ prepaidBalance }) => Number(prepaidBalance) !== 0));
   const orFunded = (field, usual, id) => ({ [field]: pick([usual[field], id ?? usual[field]]) });
   const onFunded = orFunded('contractId', onContract, funded?.contract?.id);
+  const staying = team.members
+    .filter((each) => each.status === 'ACTIVE' && each.line.kind === 'POSTPAID')
+    .map((each) => each.line);
+  const dissolves = operatorCode === 'HT' && member.kind === 'POSTPAID' && team.capacity?.postpaid.taken <= 2;
+  const destinationsOf = (leaving) =>
+    leaving
+      .filter(({ kind }) => kind === 'POSTPAID')
+      .map(({ id }) => ({
+        lineId: id,
+        ...pick([{ close: true }, { tariffCode: pick(tariffs.line) }, { tariffCode: tariffs.line[3] }]),
+      }));
+  /** What any request says in which `member` leaves its team. */
+  const departure = (leaving, ...newcomers) => {
+    const namesHolder = operatorCode === 'HT' && (team.holder?.id === member.id || pick([true, false, false, false]));
+    return {
+      lineId: member.id,
+      destinations: destinationsOf(leaving),
+      newHolderId: namesHolder ? pick([...staying, ...newcomers])?.id : undefined,
+      annexReference: 'A-1',
+    };
+  };
 
   return {
     addLine: [
@@ -77,32 +98,20 @@ export function movesOn(world, pick) {
       },
     ],
     addTeamMember: [8, () => ({ teamId: team.id, lineId: (pick(free) ?? line).id, ...papers })],
-    removeTeamMember: [
-      8,
+    removeTeamMember: [8, () => ({ teamId: team.id, ...departure(dissolves ? staying : [member]) })],
+    replaceTeamMember: [
+      6,
       () => {
-        const staying = team.members
-          .filter((each) => each.status === 'ACTIVE' && each.line.kind === 'POSTPAID')
-          .map((each) => each.line);
-        const leaving =
-          member.kind === 'PREPAID'
-            ? []
-            : operatorCode === 'HT' && team.capacity?.postpaid.taken <= 2
-              ? staying
-              : [member];
-        const destinations = leaving.map(({ id }) => ({
-          lineId: id,
-          ...pick([{ close: true }, { tariffCode: pick(tariffs.line) }, { tariffCode: tariffs.line[3] }]),
-        }));
-        const newHolderId =
-          team.holder?.id === member.id || pick([true, false, false, false]) ? pick(staying)?.id : undefined;
-        return {
-          teamId: team.id,
-          lineId: member.id,
-          destinations,
-          newHolderId: operatorCode === 'HT' ? newHolderId : undefined,
-          annexReference: 'A-1',
-        };
+        const withLine = pick([pick(free.filter(({ kind }) => kind === member.kind)), pick(free)]) ?? line;
+        return { teamId: team.id, withLineId: withLine.id, ...departure([member], withLine), ...papers };
       },
+    ],
+    moveTeamMember: [
+      teams.length > 1 ? 14 : 1,
+      () => ({
+        toTeamId: (pick(teams.filter((each) => each !== team)) ?? team).id,
+        ...departure(dissolves ? staying.filter((each) => each !== member) : []),
+      }),
     ],
     changeTariff: [
       8,
@@ -129,6 +138,7 @@ export function movesOn(world, pick) {
     signCommitment: [3, () => ({ ...onContract, commitment })],
     extendCommitment: [1, () => ({ teamId: team.id, annexReference: 'A-1' })],
     buyDevice: [2, () => ({ teamId: team.id, deviceCode: device.code })],
+    sellDevice: [2, () => ({ ...onLine, deviceCode: device.code })],
     renewWithHop: [
       3,
       () => ({
@@ -142,7 +152,19 @@ export function movesOn(world, pick) {
       3,
       () => ({ contractId: (pick(contracts.filter(({ status }) => status === 'SUSPENDED')) ?? contract).id }),
     ],
-    terminateContract: [3, () => onFunded],
+    terminateContract: [
+      4,
+      () =>
+        pick([
+          onFunded,
+          onFunded,
+          {
+            contractId: team.id,
+            destinations: destinationsOf(staying.filter(() => maybe(true))),
+            annexReference: 'A-1',
+          },
+        ]),
+    ],
     transferContract: [3, () => ({ ...onFunded, toAccountId: other.id })],
     transferLine: [
       3,

@@ -52,8 +52,13 @@ function moveOf(world, picks) {
 
 function expectSoundTeams(accounts) {
   const teams = accounts.flatMap(({ contracts }) => contracts.filter(({ members }) => members));
-  const seated = teams.flatMap(({ members }) => members.map(({ line }) => line.id));
-  expect(seated).toHaveLength(new Set(seated).size);
+  // A line that moves is leaving one team and joining another, but is in one now, and in one then.
+  for (const absent of ['JOINING', 'LEAVING']) {
+    const seated = teams.flatMap(({ members }) =>
+      members.filter(({ status }) => status !== absent).map(({ line }) => line.id),
+    );
+    expect(seated).toHaveLength(new Set(seated).size);
+  }
   for (const { status, tariff, members, holder, budget } of teams) {
     const present = members.filter((member) => member.status !== 'JOINING');
     const postpaid = present.filter(({ line }) => line.kind === 'POSTPAID');

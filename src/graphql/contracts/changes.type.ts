@@ -15,6 +15,8 @@ export const ChangeKindEnum = enumOf<ChangeKind>('ScheduledChangeKind', 'What a 
   TARIFF_CHANGE: 'The contract moves to another tariff.',
   JOIN: 'A line joins the team.',
   REMOVAL: 'A line leaves the team.',
+  REPLACEMENT: 'A line leaves the team, and another takes its seat.',
+  MOVE: 'A line goes from one team to another, and the first may dissolve. Both teams list it.',
   DISSOLUTION: 'The team dissolves.',
   TERMINATION: 'The contract ends.',
   TRANSFER: 'The contract goes to another payer.',

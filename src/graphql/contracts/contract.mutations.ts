@@ -2,9 +2,10 @@ import { ID, InputType, ObjectType } from 'type-graphql';
 import * as actions from '../../services/actions/contracts';
 import { businessMutation } from '../answers/business-mutation';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
-import { Nullable, Required } from '../toolkit/fields';
+import { Nullable, Required, WithDefault } from '../toolkit/fields';
 import { ANNEX, CommitmentInput } from './commitment.input';
 import { ContractView } from './contract.type';
+import { DestinationInput } from './destination.input';
 
 @ObjectType({ implements: Payload, description: 'The answer to a mutation on a contract.' })
 class ContractPayload extends Payload {
@@ -50,7 +51,15 @@ class SuspendContractInput extends OnContractInput {}
 class ResumeContractInput extends OnContractInput {}
 
 @InputType({ description: 'A contract to end.' })
-class TerminateContractInput extends OnContractInput {}
+class TerminateContractInput extends OnContractInput {
+  @WithDefault(
+    () => [DestinationInput],
+    [],
+    "A team's lines named here keep their numbers on another tariff. The others close.",
+  )
+  destinations!: DestinationInput[];
+  @Nullable(() => String, ANNEX) annexReference?: string | null;
+}
 
 export const contractMutations = [
   businessMutation(
@@ -83,6 +92,6 @@ export const contractMutations = [
     actions.terminateContract,
     TerminateContractInput,
     ContractPayload,
-    'Ends a contract and closes its lines, for the exit fee of its terms and the instalments left.',
+    'Ends a contract and closes the lines that have no destination, for the exit fee of its terms and the instalments left.',
   ),
 ];

@@ -1,14 +1,8 @@
 import { Args, InterfaceType, ObjectType } from 'type-graphql';
-import {
-  type ContractStatus,
-  contractStatusAt,
-  isLiveAt,
-  isTeam,
-  pendingChanges,
-  tariffAt,
-} from '../../book/contracts';
+import { type ContractStatus, contractStatusAt, isLiveAt, isTeam, tariffAt } from '../../book/contracts';
 import { runningCommitment } from '../../rules/commitments/term';
 import { historyOf } from '../../rules/contracts/history';
+import { changesConcerning } from '../../rules/contracts/scheduling';
 import { type Allowance, allowancesOf } from '../../rules/rating/allowances';
 import { tariffOptions } from '../../services/changes/tariff-options';
 import { AccountView } from '../accounts/account.type';
@@ -80,7 +74,9 @@ export abstract class ContractView extends NodeView {
 
   @Required(() => [ScheduledChangeView], "What waits for the period's end, in the order it was asked for.")
   get scheduledChanges(): ScheduledChangeView[] {
-    return pendingChanges(this.visible.state, this.id).map((change) => new ScheduledChangeView(this.visible, change));
+    return changesConcerning(this.visible.state, this.id).map(
+      (change) => new ScheduledChangeView(this.visible, change),
+    );
   }
 
   @Required(() => [AllowanceView], 'What the tariff includes in this period, and how much of it is used.')

@@ -1,5 +1,6 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
 import type { Settlement } from '../../rules/teams/joining';
+import { sellDevice } from '../../services/actions/contracts';
 import * as actions from '../../services/actions/lines';
 import { businessMutation } from '../answers/business-mutation';
 import { MoneyInput } from '../answers/money.type';
@@ -68,6 +69,11 @@ class SetSpendLimitInput extends OnLineInput {
   @Required(() => MoneyInput, "Without VAT: one of the tariff's limits.") limit!: MoneyInput;
 }
 
+@InputType({ description: 'A device for a postpaid line.' })
+class SellDeviceInput extends OnLineInput {
+  @Required(() => String, "From the operator's `devices`.") deviceCode!: string;
+}
+
 @InputType({ description: 'A reserved line to close.' })
 class CloseLineInput extends OnLineInput {}
 
@@ -102,6 +108,12 @@ export const lineMutations = [
     ChangeLineNumberInput,
     LinePayload,
     'Gives a line a new number, which deletes its Super broj.',
+  ),
+  businessMutation(
+    sellDevice,
+    SellDeviceInput,
+    LinePayload,
+    'Sells a device at its retail price, on the next invoice, with no commitment.',
   ),
   businessMutation(
     actions.setSpendLimit,

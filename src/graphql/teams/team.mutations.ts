@@ -6,6 +6,7 @@ import { MoneyInput } from '../answers/money.type';
 import { AS_IT_NOW_STANDS, Payload } from '../answers/payload';
 import { ANNEX, CommitmentInput, SETTLEMENT, SettlementEnum } from '../contracts/commitment.input';
 import { TeamView } from '../contracts/contract.type';
+import { DestinationInput } from '../contracts/destination.input';
 import { Nullable, Required, WithDefault } from '../toolkit/fields';
 
 @ObjectType({ implements: Payload, description: 'The answer to a mutation on a team.' })
@@ -46,13 +47,6 @@ class AddTeamMemberInput extends OnTeamInput {
   @Nullable(() => String, ANNEX) annexReference?: string | null;
 }
 
-@InputType({ description: 'Where a postpaid line goes when it leaves a team: onto a tariff, or closed.' })
-class DestinationInput {
-  @Required(() => ID, 'The line that leaves.') lineId!: string;
-  @Nullable(() => String, 'The tariff that it takes.') tariffCode?: string | null;
-  @WithDefault(() => Boolean, false, 'It closes instead, and its instalments fall due.') close!: boolean;
-}
-
 @InputType({ description: 'A line to leave a team.' })
 class RemoveTeamMemberInput extends OnTeamInput {
   @Required(() => ID, 'A line that is in the team now.') lineId!: string;
@@ -63,6 +57,29 @@ class RemoveTeamMemberInput extends OnTeamInput {
     [],
     'One for a leaving postpaid line; if the team dissolves, one for every postpaid line.',
   )
+  destinations!: DestinationInput[];
+  @Nullable(() => String, ANNEX) annexReference?: string | null;
+}
+
+@InputType({ description: 'A line to leave a team, and another to take its seat.' })
+class ReplaceTeamMemberInput extends OnTeamInput {
+  @Required(() => ID, 'The member that leaves.') lineId!: string;
+  @Required(() => ID, 'The line that comes in: one of the same account that is in no team.') withLineId!: string;
+  @WithDefault(() => [DestinationInput], [], 'One for the line that leaves, if it is postpaid.')
+  destinations!: DestinationInput[];
+  @Nullable(() => ID, 'Where the holder leaves: a postpaid line that stays, or the one that comes in.')
+  newHolderId?: string | null;
+  @WithDefault(() => SettlementEnum, 'INVOICE', SETTLEMENT) settlement!: Settlement;
+  @Nullable(() => String, ANNEX) annexReference?: string | null;
+}
+
+@InputType({ description: 'A member to move to another team.' })
+class MoveTeamMemberInput {
+  @Required(() => ID, 'A line that is in a team now.') lineId!: string;
+  @Required(() => ID, 'Another team of the same account.') toTeamId!: string;
+  @Nullable(() => ID, 'Where the holder moves and its team goes on: one of the postpaid lines that stay.')
+  newHolderId?: string | null;
+  @WithDefault(() => [DestinationInput], [], 'If the team that it leaves dissolves, one for each other postpaid line.')
   destinations!: DestinationInput[];
   @Nullable(() => String, ANNEX) annexReference?: string | null;
 }
@@ -115,6 +132,18 @@ export const teamMutations = [
     RemoveTeamMemberInput,
     TeamPayload,
     "Removes a line. On Plan za tim it leaves at the period's end, and a team left with one postpaid line dissolves.",
+  ),
+  businessMutation(
+    actions.replaceTeamMember,
+    ReplaceTeamMemberInput,
+    TeamPayload,
+    "Puts a line in a member's place, in one change: on Plan za tim at the period's end. The team may be full, and never dissolves.",
+  ),
+  businessMutation(
+    actions.moveTeamMember,
+    MoveTeamMemberInput,
+    TeamPayload,
+    "Moves a member to another team, on Plan za tim at the period's end. Answers with the team that the line goes to.",
   ),
   businessMutation(
     actions.reassignHolder,

@@ -1,6 +1,7 @@
 import { type GraphQLObjectType, type GraphQLSchema, isObjectType } from 'graphql';
 import 'reflect-metadata';
 import { Arg, Field, FieldResolver, registerEnumType } from 'type-graphql';
+import { declareDefault } from '../../services/changes/input-defaults';
 
 export type TypeThunk = Extract<Parameters<typeof Arg>[1], (returns?: never) => unknown>;
 export type SchemaField = ReturnType<GraphQLObjectType['getFields']>[string];
@@ -15,8 +16,12 @@ export function Nullable(type: TypeThunk, description: string): Decorator {
   return Field(type, { description, nullable: true });
 }
 
-export function WithDefault(type: TypeThunk, defaultValue: unknown, description: string): Decorator {
-  return Field(type, { description, defaultValue });
+/** The idempotency keys are told of the default, so that adding such a field leaves the stored ones good. */
+export function WithDefault(type: TypeThunk, defaultValue: unknown, description: string): PropertyDecorator {
+  return (prototype, field) => {
+    declareDefault(prototype, String(field), defaultValue);
+    Field(type, { description, defaultValue })(prototype, field);
+  };
 }
 
 /** For a field that a resolver class adds to a type declared elsewhere. */

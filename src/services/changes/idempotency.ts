@@ -5,6 +5,7 @@ import type { Caller } from '../../values/access';
 import { money } from '../../values/money';
 import { reason, refusal } from '../../values/refusal';
 import type { Accepted, Answer } from './action';
+import { fieldsToHash } from './input-defaults';
 
 const KEY_REUSED = refusal(
   reason(
@@ -48,5 +49,5 @@ export async function recall<Result>(
 
 function withSortedKeys(_key: string, value: unknown): unknown {
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-  return Object.fromEntries(Object.entries(value).sort(([one], [other]) => (one < other ? -1 : 1)));
+  return Object.fromEntries(fieldsToHash(value).sort(([one], [other]) => (one < other ? -1 : 1)));
 }

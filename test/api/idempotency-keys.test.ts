@@ -1,0 +1,43 @@
+import { createHash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { buildSchema, getNamedType, isInputObjectType } from 'graphql';
+import { HASHED_DEFAULTS } from '../../src/services/changes/input-defaults';
+import { verbatim } from '../../src/store/sql';
+import { teamOn } from '../support/plan-za-tim';
+import { XL_PLUS } from '../support/requests';
+
+test('a request of release 1.0 has the hash that it had then, though its input has gained a default', async () => {
+  const { timski, company, team, contract, member } = await teamOn('2026-03-10', XL_PLUS);
+  const line = await company.line();
+  await timski.do('addTeamMember', member(line), { idempotencyKey: 'join' });
+  const first = await timski.do('terminateContract', contract, { idempotencyKey: 'end' });
+
+  const stored = await timski.core.database.rows(verbatim('SELECT request_hash FROM idempotency_record'));
+  const asReleased = [
+    `["addTeamMember",{"lineId":"${line.id}","settlement":"INVOICE","teamId":"${team.id}"}]`,
+    `["terminateContract",{"contractId":"${team.id}"}]`,
+  ];
+  expect(stored.map((row) => row.request_hash).sort()).toEqual(
+    asReleased.map((request) => createHash('sha256').update(request).digest('hex')).sort(),
+  );
+
+  const repeat = (destinations) =>
+    timski.attempt('terminateContract', { ...contract, destinations }, { idempotencyKey: 'end' });
+  expect(await repeat([])).toEqual(first);
+  expect((await repeat([{ lineId: line.id, tariffCode: 'SOLO_100' }])).codes).toEqual(['IDEMPOTENCY_KEY_REUSED']);
+});
+
+test('the defaults that are hashed are those of release 1.0', () => {
+  const defaultsOf = (type) =>
+    isInputObjectType(type)
+      ? Object.values(type.getFields()).flatMap((field) => [
+          ...(field.defaultValue === undefined ? [] : [`${type.name}.${field.name}`]),
+          ...defaultsOf(getNamedType(field.type)),
+        ])
+      : [];
+  const mutations = buildSchema(readFileSync('test/released/schema.graphql', 'utf8')).getMutationType().getFields();
+  const inputs = Object.values(mutations)
+    .filter(({ args }) => args.some(({ name }) => name === 'options'))
+    .map(({ args }) => getNamedType(args.find(({ name }) => name === 'input').type));
+  expect(HASHED_DEFAULTS).toEqual(new Set(inputs.flatMap(defaultsOf)));
+});
