@@ -2,10 +2,10 @@
 const ORDERS = {
   src: 'cli server graphql files services store catalog imports terms rules book values',
   'src/graphql':
-    'nodes webhooks events keys insights invoices prepaid usage teams lines imports contracts accounts catalog clock answers toolkit',
+    'jobs nodes offers webhooks events keys insights invoices prepaid usage teams lines imports contracts accounts catalog clock answers toolkit',
   'src/services':
-    'imports actions documents insights reading webhooks events verification usage changes keys time transactions',
-  'src/rules': 'accounts upkeep insights invoicing teams contracts rating prepaid commitments lines',
+    'imports jobs actions documents insights reading webhooks events verification usage changes keys time transactions',
+  'src/rules': 'offers accounts upkeep insights invoicing teams contracts rating prepaid commitments lines',
 };
 
 /** GraphQL types may refer to each other, whatever their folders. */

@@ -12,6 +12,7 @@ import { DocumentNumbers1797900000002 } from './1797900000002-document-numbers';
 import { SearchKeys1797900000003 } from './1797900000003-search-keys';
 import { Handovers1797900000004 } from './1797900000004-handovers';
 import { ReturnedLines1797900000013 } from './1797900000013-returned-lines';
+import { Offers1797900000014 } from './1797900000014-offers';
 import { InvoiceParticulars1797900000020 } from './1797900000020-invoice-particulars';
 
 /** Oldest first. A released migration is never edited: a change is a new one. */
@@ -30,5 +31,6 @@ export const MIGRATIONS = [
   SearchKeys1797900000003,
   Handovers1797900000004,
   ReturnedLines1797900000013,
+  Offers1797900000014,
   InvoiceParticulars1797900000020,
 ];

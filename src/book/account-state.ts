@@ -1,11 +1,11 @@
 import type { Calendar, Day, Instant, Period } from '../values/calendar';
 import type { Money } from '../values/money';
-import { type Operator, priceListOn } from './operator';
-import type { PriceList } from './price-list';
 import { amountText, type Text } from '../values/text';
 import type { Account } from './account-rows';
 import type { Book } from './book';
 import { entryAt } from './entry';
+import { type Operator, priceListOn } from './operator';
+import type { PriceList } from './price-list';
 
 /** An account's book at one moment, with the prices that apply to it: all that a rule reads. */
 export class AccountState {
@@ -29,6 +29,11 @@ export class AccountState {
 
   get account(): Account {
     return this.book.accounts.require(this.accountId);
+  }
+
+  /** False until the account is opened, and for a request that is about no account. */
+  get hasAccount(): boolean {
+    return this.book.accounts.get(this.accountId) !== undefined;
   }
 
   get prices(): PriceList {

@@ -99,6 +99,15 @@ export function forkBook(book: Book): Book {
   return assemble(book.lastSeq, (name) => tables[name].fork());
 }
 
+/** Makes the changes that forks made, one after another. Returns the book. */
+export function absorbInto(book: Book, forks: readonly Tables[]): Book {
+  const tables: Tables = book;
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it ties the two tables to one kind of row
+  const absorb = <Name extends TableName>(name: Name, fork: Tables): void => tables[name].absorb(fork[name]);
+  for (const fork of forks) for (const name of TABLE_NAMES) absorb(name, fork);
+  return book;
+}
+
 export function flattenBook(book: Tables, lastSeq: number): Book {
   return assemble(lastSeq, (name) => book[name].flatten());
 }

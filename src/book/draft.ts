@@ -1,15 +1,13 @@
 import type { Instant } from '../values/calendar';
 import type { Clause } from '../values/clause';
-import type { EventAmount, EventData, EventType, AccountEvent } from './events';
 import type { Money } from '../values/money';
-import type { Operator } from './operator';
-import type { Charge, Note, NoteCode, Outcome } from './outcome';
 import { type Objection, type Reason, type Refusal, refusal } from '../values/refusal';
 import type { Text } from '../values/text';
 import type { Account } from './account-rows';
 import { AccountState } from './account-state';
-import { type Book, flattenBook, forkBook } from './book';
+import { absorbInto, type Book, flattenBook, forkBook } from './book';
 import type { Entry, When } from './entry';
+import type { AccountEvent, EventAmount, EventData, EventType } from './events';
 import type {
   BalanceEntry,
   Invoice,
@@ -19,6 +17,8 @@ import type {
   UnnumberedCreditNote,
   UnnumberedInvoice,
 } from './ledger-rows';
+import type { Operator } from './operator';
+import type { Charge, Effect, Note, NoteCode, Outcome } from './outcome';
 
 /** What a request adds to the tables that only grow. */
 export class Journal {
@@ -33,10 +33,17 @@ export class Journal {
   readonly settledInvoices: Pick<Invoice, 'id' | 'amountDue'>[] = [];
 }
 
+function copyOf(journal: Journal): Journal {
+  const lists = Object.entries(journal).map(([name, list]: [string, unknown[]]) => [name, [...list]] as const);
+  return Object.assign(new Journal(), Object.fromEntries(lists));
+}
+
 export interface DraftSettings {
   /** A quote goes through without an annex (TIM-4e). */
   readonly dryRun: boolean;
   readonly newId: (prefix: string) => string;
+  /** For whatever needs an annex and names none. */
+  readonly annexReference?: string | null;
 }
 
 interface Decision extends DraftSettings {
@@ -44,7 +51,10 @@ interface Decision extends DraftSettings {
   readonly refusals: Refusal[];
   readonly charges: Charge[];
   readonly notes: Note[];
-  readonly journal: Journal;
+  readonly steps: Draft[];
+  journal: Journal;
+  /** Stands in for its own. */
+  outcome?: Outcome;
   effectiveAt: Instant;
   lastSeq: number;
 }
@@ -66,9 +76,11 @@ export class Draft extends AccountState {
 
   static on({ book, accountId, operator, now }: AccountState, settings: DraftSettings): Draft {
     const decision = {
-      base: book,
       dryRun: settings.dryRun,
       newId: settings.newId,
+      annexReference: settings.annexReference,
+      base: book,
+      steps: [],
       refusals: [],
       charges: [],
       notes: [],
@@ -87,6 +99,29 @@ export class Draft extends AccountState {
     return draft;
   }
 
+  /** A decision of its own on top of this one, which stays as it is unless it adopts the fork. */
+  fork(settings: Partial<DraftSettings> = {}): Draft {
+    const fork = Draft.on(this, { ...this.decision, ...settings });
+    fork.decision.lastSeq = this.decision.lastSeq;
+    fork.decision.journal = copyOf(this.journal);
+    return fork;
+  }
+
+  /** Takes a fork of it as its next step. */
+  adopt(step: Draft): void {
+    const [own, { charges, notes, journal, effectiveAt, lastSeq }] = [this.decision, step.decision];
+    absorbInto(this.book, [step.book]);
+    own.steps.push(step);
+    own.charges.push(...charges);
+    own.notes.push(...notes);
+    Object.assign(own, { journal, lastSeq, effectiveAt: Math.max(own.effectiveAt, effectiveAt) });
+  }
+
+  /** For a request that quotes another, and changes nothing itself. */
+  answerWith(outcome: Outcome): void {
+    this.decision.outcome = outcome;
+  }
+
   /** The same decision, as it concerns another account of the book. */
   as(accountId: string): Draft {
     return new Draft(this.book, accountId, this.operator, this.now, this.decision);
@@ -94,11 +129,15 @@ export class Draft extends AccountState {
 
   /** The account as the draft found it. */
   get before(): AccountState {
-    return new AccountState(this.decision.base, this.accountId, this.operator, this.now);
+    return this.withBook(this.decision.base);
   }
 
   get dryRun(): boolean {
     return this.decision.dryRun;
+  }
+
+  get annexReference(): string | null {
+    return this.decision.annexReference ?? null;
   }
 
   get journal(): Journal {
@@ -114,8 +153,23 @@ export class Draft extends AccountState {
   }
 
   get outcome(): Outcome {
-    const { effectiveAt, charges, notes } = this.decision;
-    return { effectiveAt, currency: this.account.currency, charges, notes };
+    const { effectiveAt, charges, notes, steps, outcome } = this.decision;
+    if (outcome) return outcome;
+    if (!this.hasAccount) return { effectiveAt, currency: this.operator.defaultCurrency, charges, notes };
+    return {
+      effectiveAt,
+      currency: this.account.currency,
+      charges,
+      notes,
+      effect: () => this.effect,
+      ...(steps.length > 0 && {
+        steps: steps.map((step, index) => ({ ...step.outcome, effect: () => this.effectOfStep(step, index) })),
+      }),
+    };
+  }
+
+  get effect(): Effect {
+    return { before: this.before, after: this.withBook(this.result) };
   }
 
   /** The book as it stands once the draft is stored. */
@@ -133,6 +187,11 @@ export class Draft extends AccountState {
       (other) => other.code === why.code && other.message.en === why.message.en && why.code !== 'INVALID_INPUT',
     );
     if (!known) this.decision.refusals.push(refusal(why, field));
+  }
+
+  /** For reasons that have their fields already. */
+  passOn(refusals: readonly Refusal[]): void {
+    this.decision.refusals.push(...refusals);
   }
 
   refuseAll(reasons: readonly (Reason | Objection | null | undefined)[], field?: string): void {
@@ -181,5 +240,18 @@ export class Draft extends AccountState {
 
   newEntry({ at, changeId }: When = this.atOnce): Entry {
     return { ...this.newRow('ent'), at, changeId };
+  }
+
+  /** Later steps have changed the book under it, so those before it are made again. */
+  private effectOfStep(step: Draft, index: number): Effect {
+    const after = (count: number): AccountState => {
+      const forks = this.decision.steps.slice(0, count).map(({ book }) => book);
+      return step.withBook(flattenBook(absorbInto(forkBook(this.decision.base), forks), this.decision.lastSeq));
+    };
+    return { before: after(index), after: after(index + 1) };
+  }
+
+  private withBook(book: Book): AccountState {
+    return new AccountState(book, this.accountId, this.operator, this.now);
   }
 }

@@ -1,7 +1,7 @@
-import type { NetworkPolicy } from './line-rows';
-import type { AllowanceKind } from './usage-rows';
 import type { Day, Instant, Period } from '../values/calendar';
 import type { Currency } from '../values/money';
+import type { NetworkPolicy } from './line-rows';
+import type { AllowanceKind } from './usage-rows';
 
 /** Amounts are decimal strings and instants RFC 3339, as a payload is stored and sent as JSON. */
 export interface EventAmount {
@@ -69,6 +69,7 @@ export interface EventShapes {
     readonly threshold: EventAmount;
     readonly spent: EventAmount | null;
   };
+  Offer: { readonly offerId: string; readonly title: string; readonly validThrough: Day };
   Invoice: {
     readonly invoiceId: string;
     readonly creditNoteId: string | null;
@@ -131,6 +132,10 @@ export const EVENT_TYPES = {
   'invoice.payment_recorded': 'Invoice',
   'invoice.credited': 'Invoice',
   'invoice.paid': 'Invoice',
+  'offer.created': 'Offer',
+  'offer.accepted': 'Offer',
+  'offer.withdrawn': 'Offer',
+  'offer.expired': 'Offer',
 } as const satisfies Record<string, keyof EventShapes>;
 
 export type EventType = keyof typeof EVENT_TYPES;

@@ -3,6 +3,7 @@ import type { Clause } from '../values/clause';
 import type { Currency } from '../values/money';
 import type { Text } from '../values/text';
 import type { Stated } from '../values/vat';
+import type { AccountState } from './account-state';
 
 /** In the order that an invoice lists a line's items. */
 export const CHARGE_KINDS = [
@@ -72,4 +73,14 @@ export interface Outcome {
   readonly currency: Currency;
   readonly charges: readonly Charge[];
   readonly notes: readonly Note[];
+  /** Of a request that has steps. */
+  readonly steps?: readonly Outcome[];
+  /** Lost when an outcome is stored, as the books are not. */
+  readonly effect?: () => Effect;
+}
+
+/** An account without a request and with it. */
+export interface Effect {
+  readonly before: AccountState;
+  readonly after: AccountState;
 }

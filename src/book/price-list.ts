@@ -3,7 +3,7 @@ import type { Currency, Money } from '../values/money';
 import type { PaymentModel } from '../values/payment-reference';
 import type { Stated } from '../values/vat';
 import type { ContractTerms } from './contract-terms';
-import { Readings } from './readings';
+import type { Readings } from './readings';
 
 export type LineKind = 'POSTPAID' | 'PREPAID';
 

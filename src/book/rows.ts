@@ -93,6 +93,14 @@ export class Rows<R extends Row> {
     return new Rows(this.keysOf, this);
   }
 
+  /** Makes the changes that a fork made. */
+  absorb(fork: Rows<R>): void {
+    for (const [id, row] of fork.byId) {
+      if (row) this.put(row);
+      else this.remove(id);
+    }
+  }
+
   /** How a fork differs from its base. */
   changes(): { added: R[]; updated: R[]; removed: R[] } {
     const changes = { added: [] as R[], updated: [] as R[], removed: [] as R[] };

@@ -1,14 +1,16 @@
-import type { Caller } from '../values/access';
-import type { Language } from '../values/text';
 import type { Core } from '../services/core';
 import { badInput } from '../services/errors';
 import type { EventFeed } from '../services/events/event-feed';
 import { Reader } from '../services/reading/reader';
+import type { Caller } from '../values/access';
+import type { Language } from '../values/text';
 
 /** A query's cost is only a bound, and a generous one. This keeps what is really built within memory. */
 const MOST_ITEMS = 50_000;
 /** Each costs a statement or two, however few items it holds. */
 const MOST_STORED_PAGES = 1000;
+/** Each closes a period twice. */
+const MOST_FORECAST_MONTHS = 2400;
 
 /** What a running server has for all its requests. */
 export interface SharedServices {
@@ -21,7 +23,7 @@ export interface SharedServices {
 export class Context {
   readonly core: Core;
   reader: Reader;
-  private readonly served = { items: 0, storedPages: 0 };
+  private readonly served = { items: 0, storedPages: 0, forecastMonths: 0 };
 
   constructor(
     readonly services: SharedServices,
@@ -44,6 +46,14 @@ export class Context {
     throw badInput(
       `An answer holds ${MOST_STORED_PAGES} pages of stored lists, such as invoices and usage, at most. Ask for them under fewer items.`,
       `Odgovor sadrži najviše ${MOST_STORED_PAGES} stranica spremljenih popisa, poput računa i prometa. Tražite ih za manje stavki.`,
+    );
+  }
+
+  countForecast(months: number): void {
+    if ((this.served.forecastMonths += months) <= MOST_FORECAST_MONTHS) return;
+    throw badInput(
+      `An answer's forecasts have ${MOST_FORECAST_MONTHS} months in all at most. Ask for fewer forecasts, or shorter ones.`,
+      `Predviđanja u jednom odgovoru imaju ukupno najviše ${MOST_FORECAST_MONTHS} mjeseci. Tražite ih manje ili kraća.`,
     );
   }
 

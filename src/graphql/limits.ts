@@ -31,7 +31,15 @@ const MOST_COMPARISONS = 500_000;
 const MOST_COST = 1_000_000;
 
 /** What a list without paging is taken to hold. */
-const LIST_SIZES: Partial<Record<string, number>> = { members: 15, tariffOptions: 20, tariffs: 20, nodes: 1, edges: 1 };
+const LIST_SIZES: Partial<Record<string, number>> = {
+  members: 15,
+  months: 24,
+  steps: 20,
+  tariffOptions: 20,
+  tariffs: 20,
+  nodes: 1,
+  edges: 1,
+};
 const USUAL_LIST_SIZE = 2;
 
 const verdicts = new WeakMap<DocumentNode, readonly GraphQLError[]>();

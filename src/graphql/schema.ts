@@ -19,12 +19,14 @@ import { SpendResolver } from './insights/spend.resolver';
 import { invoiceMutations } from './invoices/invoice.mutations';
 import { InvoiceResolver } from './invoices/invoice.resolver';
 import { CreditNoteLinksResolver, InvoiceLinksResolver } from './invoices/links.resolver';
+import { jobMutations } from './jobs/job.mutations';
 import { KeyResolver } from './keys/key.resolver';
 import { hideFromLineUsers } from './line-user';
 import { lineMutations } from './lines/line.mutations';
 import { AccountLinesResolver, LineResolver } from './lines/line.resolver';
 import { optionMutations } from './lines/option.mutations';
 import { NodeResolver } from './nodes/node.resolver';
+import { OfferResolver } from './offers/offer.resolver';
 import { prepaidMutations } from './prepaid/prepaid.mutations';
 import { PrepaidResolver } from './prepaid/prepaid.resolver';
 import { teamMutations } from './teams/team.mutations';
@@ -36,6 +38,18 @@ import { AccountGroupResolver, LineGroupResolver } from './usage/business-group.
 import { UsageResolver } from './usage/usage.resolver';
 import { WebhookResolver } from './webhooks/webhook.resolver';
 
+const mutations = [
+  ...accountMutations,
+  importMutation,
+  ...lineMutations,
+  ...optionMutations,
+  ...contractMutations,
+  ...teamMutations,
+  ...invoiceMutations,
+  ...prepaidMutations,
+  ...alertMutations,
+];
+
 export const schema: GraphQLSchema = withGuards(
   buildSchemaSync({
     validate: false,
@@ -46,44 +60,30 @@ export const schema: GraphQLSchema = withGuards(
       ClockResolver,
       CatalogResolver,
       KeyResolver,
-
       AccountResolver,
       AccountLinesResolver,
-      ...accountMutations,
-      importMutation,
-
       LineResolver,
-      ...lineMutations,
-      ...optionMutations,
-
       ContractResolver,
       TeamResolver,
-      ...contractMutations,
-      ...teamMutations,
-
       InvoiceResolver,
       InvoiceLinksResolver,
       CreditNoteLinksResolver,
-      ...invoiceMutations,
-
       UsageResolver,
       AccountGroupResolver,
       LineGroupResolver,
-
       PrepaidResolver,
-      ...prepaidMutations,
-
       SpendResolver,
       AccountAlertResolver,
       LineAlertResolver,
       TeamAlertResolver,
-      ...alertMutations,
       PortfolioResolver,
       AdviceResolver,
-
       EventResolver,
       EventSubscription,
       WebhookResolver,
+      OfferResolver,
+      ...mutations,
+      ...jobMutations(mutations),
     ],
   }),
 );

@@ -2,9 +2,9 @@ import { Between, IsNull, MoreThan, Not } from 'typeorm';
 import type { CreditNote, Invoice } from '../book/ledger-rows';
 import type { Payable } from '../rules/invoicing/payments';
 import { groupBy } from '../values/grouping';
-import { Money, sum, ZERO } from '../values/money';
+import { type Money, sum, ZERO } from '../values/money';
 import { positionsWrittenWith } from './journal-writing';
-import { RawRow, sql, type Sql } from './sql';
+import { type RawRow, sql, type Sql } from './sql';
 import { eventTable } from './tables/events';
 import { creditNoteTable, invoiceItemTable, invoiceTable, paymentTable } from './tables/ledger';
 
@@ -36,15 +36,18 @@ export async function unpaidInvoices(db: Sql, accountId: string): Promise<Payabl
 }
 
 async function withContracts(db: Sql, invoices: readonly Invoice[]): Promise<(Invoice & Payable)[]> {
+  const ids = invoices.map(({ id }) => id);
   const billed = await invoiceItemTable
-    .query(db, sql`invoice_id IN ${invoices.map(({ id }) => id)}`, { contractId: Not(IsNull()) })
+    .query(db, sql`invoice_id IN ${ids}`, { contractId: Not(IsNull()) })
     .innerJoin('invoice', 'invoice', 'invoice.id = invoice_item.invoiceId AND invoice.period = invoice_item.period')
     .select('DISTINCT invoice_id, contract_id')
     .getRawMany<RawRow>();
   const contracts = groupBy(billed, (row) => row.invoice_id);
+  const notes = groupBy(await creditNotesOf(db, ids), (note) => note.invoiceId);
   return invoices.map((invoice) => ({
     ...invoice,
     contractIds: (contracts.get(invoice.id) ?? []).map((row) => String(row.contract_id)),
+    credited: sum((notes.get(invoice.id) ?? []).map(({ gross }) => gross)),
   }));
 }
 

@@ -71,6 +71,7 @@ const THINGS = {
   contract: ['contract', 'Ugovor'],
   change: ['scheduled change', 'Zakazana promjena'],
   invoice: ['invoice', 'Račun'],
+  offer: ['offer', 'Ponuda'],
   operator: ['operator', 'Operator'],
   device: ['device', 'Uređaj'],
   alert: ['spend alert', 'Upozorenje o potrošnji'],

@@ -39,3 +39,21 @@ export function toCents(amount: Money): Money {
 export function prorate(monthly: Money, days: number, daysInMonth: number): Money {
   return toCents(monthly.times(days).dividedBy(daysInMonth));
 }
+
+export function isMoney(value: unknown): value is Money {
+  return Decimal.isDecimal(value);
+}
+
+/** The fields that hold money, in requests and in what they are answered. */
+export const MONEY_FIELDS: ReadonlySet<string> = new Set(['amount', 'vatRate', 'net', 'vat', 'gross']);
+
+/** Undoes what JSON does to the money in a value. */
+export function withMoneyRestored<Value>(stored: Value): Value {
+  const restore = (value: unknown, name: string): unknown => {
+    if (Array.isArray(value)) return value.map((item) => restore(item, name));
+    if (typeof value === 'string' && MONEY_FIELDS.has(name)) return money(value);
+    if (typeof value !== 'object' || value === null) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, part]) => [key, restore(part, key)]));
+  };
+  return restore(stored, '') as Value;
+}

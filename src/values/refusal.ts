@@ -41,6 +41,8 @@ export type ErrorCode =
   | 'OPTIONS_BLOCKED'
   | 'INSUFFICIENT_BALANCE'
   | 'NOT_ON_NET'
+  | 'OFFER_NOT_OPEN'
+  | 'OFFER_CHANGED'
   | 'ACCOUNT_PARKED';
 
 /** What is wrong, before it is tied to an article and to a field of the request. */

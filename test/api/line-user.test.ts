@@ -10,7 +10,7 @@ const WHOLE_TYPE = '*';
  * A mutation has made its choice already, with the scope that it needs.
  */
 const HIDDEN = {
-  Query: 'account accounts invoice portfolio apiKeys webhookEndpoints',
+  Query: 'account accounts invoice offer offers portfolio apiKeys webhookEndpoints',
   Mutation: WHOLE_TYPE,
   Subscription: 'events',
   Account: `taxId vatNumber address balanceDue credit parkedReason businessGroup currentBill invoices payments events
@@ -18,9 +18,11 @@ const HIDDEN = {
   Line: 'instalmentPlans spendAlerts',
   IndividualContract: 'commitment scheduledChanges history usage tariffOptions tariffAdvice',
   Team: 'commitment scheduledChanges history usage tariffOptions tariffAdvice budget budgetEntries hop spendAlerts',
+  Outcome: 'forecast',
   CreditNote: WHOLE_TYPE,
   Event: WHOLE_TYPE,
   Invoice: WHOLE_TYPE,
+  Offer: WHOLE_TYPE,
   ScheduledChange: WHOLE_TYPE,
   SpendAlert: WHOLE_TYPE,
   WebhookEndpoint: WHOLE_TYPE,

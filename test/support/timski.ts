@@ -57,7 +57,9 @@ export class Timski extends Client {
     await work();
     this.core.database.observers.delete(observe);
     // The background jobs, which read the clock too, run on their own schedule.
-    return statements.filter((text) => !/ORDER BY due_at|sandbox_clock|FROM webhook_delivery/.test(text));
+    return statements.filter(
+      (text) => !/ORDER BY due_at|sandbox_clock|FROM webhook_delivery|\bexpires_at\W+<=/.test(text),
+    );
   }
 }
 

@@ -1,10 +1,14 @@
 import { type ClassType, Ctx, Mutation, Resolver } from 'type-graphql';
 import type { Action, Answer } from '../../services/changes/action';
-import { perform, requireScopesOf } from '../../services/changes/perform';
+import { perform } from '../../services/changes/perform';
+import { requireScopesOf } from '../../services/changes/scopes';
 import type { Context } from '../context';
 import { OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { RequestOptionsInput } from './options.input';
+
+/** A resolver class, which also tells what it runs, so that it can be a step too. */
+export type BusinessMutation = ClassType & { readonly action: Action<never>; readonly inputType: ClassType };
 
 /** Declares the mutation that runs a business action, under the action's name. */
 export function businessMutation<Input extends object, Result>(
@@ -12,13 +16,16 @@ export function businessMutation<Input extends object, Result>(
   InputType: new () => NoInfer<Input>,
   PayloadType: new (context: Context, answer: Answer<Result>) => object,
   description: string,
-): ClassType {
+): BusinessMutation {
   // Where more than one scope decides who may, the description has to say it.
   const { needs, alsoNeeds, byLineUser } = action;
   const scopes = typeof needs === 'string' && !alsoNeeds && !byLineUser ? ` Needs ${needs}.` : '';
 
   @Resolver()
-  class BusinessMutation {
+  class Declared {
+    static readonly action = action;
+    static readonly inputType = InputType;
+
     @Mutation(() => PayloadType, { name: action.name, description: description + scopes })
     @Needs((caller, { input, options }) => requireScopesOf(caller, action, input as Input, options ?? {}))
     async run(
@@ -32,5 +39,5 @@ export function businessMutation<Input extends object, Result>(
       return new PayloadType(context, answer);
     }
   }
-  return BusinessMutation;
+  return Declared;
 }

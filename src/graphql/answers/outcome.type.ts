@@ -1,6 +1,9 @@
-import { ObjectType } from 'type-graphql';
-import type { Instant } from '../../values/calendar';
+import { Arg, Int, ObjectType } from 'type-graphql';
 import type { Note, NoteCode, Outcome } from '../../book/outcome';
+import { LONGEST_FORECAST } from '../../rules/insights/forecast';
+import { requireWithin } from '../../services/errors';
+import { forecastOf } from '../../services/time/forecast';
+import type { Instant } from '../../values/calendar';
 import type { Language } from '../../values/text';
 import { totalTogether } from '../../values/vat';
 import type { Context } from '../context';
@@ -8,6 +11,7 @@ import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
 import { ChargeView } from './charge.type';
 import { ClauseView } from './clause.type';
+import { ForecastView } from './forecast.type';
 import { PriceView } from './money.type';
 
 const NoteCodeEnum = enumOf<NoteCode>('NoteCode', 'The kind of a consequence. More may be added.', {
@@ -64,5 +68,23 @@ export class OutcomeView {
   @Required(() => [NoteView], 'What else follows from it.')
   get notes(): NoteView[] {
     return this.outcome.notes.map((note) => new NoteView(note, this.context.language));
+  }
+
+  @Nullable(
+    () => ForecastView,
+    "The account's invoices to come, without the request and with it. Null on an answer that an idempotency key repeats, for a line's user, and for a caller without READ.",
+  )
+  async forecast(
+    @Arg('months', () => Int, { defaultValue: 24, description: `From 1 to ${LONGEST_FORECAST}.` }) months: number,
+  ): Promise<ForecastView | null> {
+    const { context, outcome } = this;
+    requireWithin('months', months, 1, LONGEST_FORECAST);
+    if (!outcome.effect || !context.caller.scopes.includes('READ')) return null;
+    context.countForecast(months);
+    return new ForecastView(
+      context,
+      await forecastOf(context.core.database, outcome.effect(), months),
+      outcome.currency,
+    );
   }
 }

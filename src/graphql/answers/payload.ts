@@ -1,5 +1,5 @@
 import { InterfaceType } from 'type-graphql';
-import type { Answer } from '../../services/changes/action';
+import { type Answer, objectOf } from '../../services/changes/action';
 import type { Context } from '../context';
 import { Nullable, Required } from '../toolkit/fields';
 import { OutcomeView } from './outcome.type';
@@ -26,7 +26,7 @@ export abstract class Payload<Result = unknown> {
   protected object<View>(byId: (context: Context, id: string) => Promise<View | null>): Promise<View | null> | null {
     const { accepted } = this.answer;
     if (!accepted || accepted.dryRun) return null;
-    return byId(this.context, typeof accepted.result === 'string' ? accepted.result : accepted.subjectId);
+    return byId(this.context, objectOf(accepted));
   }
 }
 

@@ -44,6 +44,8 @@ const ErrorCodeEnum = enumOf<ErrorCode>('ErrorCode', 'Why a request was turned d
   OPTIONS_BLOCKED: "The team's holder has blocked options on the line.",
   INSUFFICIENT_BALANCE: 'The prepaid balance does not cover the fee.',
   NOT_ON_NET: "The number is not in the operator's network.",
+  OFFER_NOT_OPEN: 'The offer has been accepted or withdrawn, or has expired.',
+  OFFER_CHANGED: 'The offer would now cost more than it said. Make a new one.',
   ACCOUNT_PARKED: "The account's last period could not be closed. Try again later.",
 });
 

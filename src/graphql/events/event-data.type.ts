@@ -1,5 +1,5 @@
 import { type ClassType, createUnionType, ID, Int, ObjectType } from 'type-graphql';
-import { EVENT_TYPES, type EventAmount, type EventShapes, type AccountEvent } from '../../book/events';
+import { type AccountEvent, EVENT_TYPES, type EventAmount, type EventShapes } from '../../book/events';
 import { money } from '../../values/money';
 import { ChargeKindEnum } from '../answers/charge.type';
 import { MoneyView } from '../answers/money.type';
@@ -88,6 +88,11 @@ const SHAPES: { readonly [Name in Shape]: Fields<EventShapes[Name]> } = {
     period,
     threshold: [() => MoneyView, 'The spend at which it fires.'],
     spent: [() => MoneyView, 'The spend when it fired.', 'nullable'],
+  },
+  Offer: {
+    offerId: [() => ID, 'The offer.'],
+    title: [() => String, 'What it is called.'],
+    validThrough: [() => Day, 'Its last day.'],
   },
   Invoice: {
     invoiceId: [() => ID, 'The invoice.'],

@@ -8,6 +8,7 @@ import { SpendAlertView } from '../insights/alert.type';
 import { CreditNoteView, InvoiceView } from '../invoices/invoice.type';
 import { ApiKeyView } from '../keys/key.type';
 import { LineView } from '../lines/line.type';
+import { OfferView } from '../offers/offer.type';
 import { RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { WebhookEndpointView } from '../webhooks/webhook.type';
@@ -24,15 +25,20 @@ const LOOKUPS = new Map<string | undefined, (context: Context, id: string) => Pr
   ['credit', CreditNoteView.byId],
   ['event', EventView.byId],
   ['alert', SpendAlertView.byId],
+  ['offer', OfferView.byId],
   ['key', ApiKeyView.byId],
   ['endpoint', WebhookEndpointView.byId],
 ]);
+
+export function nodeById(context: Context, id: string): Promise<NodeView | null> | null {
+  return LOOKUPS.get(id.split('_')[0])?.(context, id) ?? null;
+}
 
 @Resolver()
 export class NodeResolver {
   @Query(() => NodeView, { nullable: true, description: 'Anything by its id, or null where there is none in reach.' })
   @Needs('READ')
   node(@RequiredArg('id', () => ID, 'Any id.') id: string, @Ctx() context: Context): Promise<NodeView | null> | null {
-    return LOOKUPS.get(id.split('_')[0])?.(context, id) ?? null;
+    return nodeById(context, id);
   }
 }

@@ -9,6 +9,7 @@ import { topUpAllowance } from '../../terms/plan-za-tim/top-ups';
 import type { Instant, Period } from '../../values/calendar';
 import { ChargeView } from '../answers/charge.type';
 import { MoneyView } from '../answers/money.type';
+import { OutcomeView } from '../answers/outcome.type';
 import { UserErrorView } from '../answers/user-error.type';
 import { TariffView } from '../catalog/catalog.type';
 import { LineView } from '../lines/line.type';
@@ -147,14 +148,20 @@ export class HopEligibilityView {
   readonly eligibleFrom: string | null;
   @Required(() => [ChargeView], 'While eligible: what renewing today costs, the new device aside.')
   readonly charges: ChargeView[];
+  @Nullable(
+    () => OutcomeView,
+    'While eligible: those charges with their notes and forecast. A dry run of `renewWithHop` adds the new device and commitment.',
+  )
+  readonly outcome: OutcomeView | null;
   @Required(() => [TariffView], 'The tariffs that the new commitment may be on, and that hold the team.')
   readonly allowedTariffs: TariffView[];
 
-  constructor(visible: VisibleAccount, { reasons, eligibleFrom, charges, allowedTariffs }: HopEligibility) {
+  constructor(visible: VisibleAccount, { reasons, eligibleFrom, outcome, allowedTariffs }: HopEligibility) {
     this.eligible = reasons.length === 0;
     this.reasons = UserErrorView.all(reasons, visible.context.language);
     this.eligibleFrom = eligibleFrom;
-    this.charges = ChargeView.quoted(visible.context, charges, visible.state.account.currency);
+    this.charges = ChargeView.quoted(visible.context, outcome?.charges ?? [], visible.state.account.currency);
+    this.outcome = outcome && new OutcomeView(visible.context, outcome);
     this.allowedTariffs = allowedTariffs.map((tariff) => TariffView.in(visible, tariff));
   }
 }

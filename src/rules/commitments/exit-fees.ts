@@ -2,7 +2,7 @@ import type { AccountState } from '../../book/account-state';
 import type { CommitmentInForce } from '../../book/contract-terms';
 import { tariffOn } from '../../book/contracts';
 import type { Fee } from '../../book/outcome';
-import { Tariff } from '../../book/price-list';
+import type { Tariff } from '../../book/price-list';
 import { isLower } from '../../book/tariff-value';
 import { countDays, type Day, daysIn, firstDayOf, lastDayOf, periodOfDay, periodsThrough } from '../../values/calendar';
 import type { Clause } from '../../values/clause';

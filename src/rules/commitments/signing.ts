@@ -1,4 +1,4 @@
-import { AccountState } from '../../book/account-state';
+import type { AccountState } from '../../book/account-state';
 import type { Benefit, Commitment } from '../../book/contract-rows';
 import { articleOn } from '../../book/contract-terms';
 import { pendingTariff, tariffAt } from '../../book/contracts';

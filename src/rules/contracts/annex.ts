@@ -18,7 +18,7 @@ export function checkAnnex(
 ): string | null {
   // One annex covers every line of a request, so what is wrong with it is said once.
   if (draft.refusals.some(({ field }) => field?.at(-1) === 'annexReference')) return null;
-  const annex = checkOptionalName(draft, reference, 'annexReference');
+  const annex = checkOptionalName(draft, reference, 'annexReference') ?? (requiredBy && draft.annexReference);
   if (annex !== null || !requiredBy) return annex;
   if (!draft.dryRun) draft.refuse(objection(say.annexRequired, requiredBy), 'annexReference');
   else if (!draft.outcome.notes.some(({ code }) => code === 'ANNEX_NEEDED'))

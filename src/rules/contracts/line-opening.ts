@@ -1,3 +1,4 @@
+import { type AccountState, ownerAt } from '../../book/account-state';
 import { tellEveryTerms } from '../../book/contract-terms';
 import type { Draft } from '../../book/draft';
 import { checkOptionalName } from '../../book/input-checks';
@@ -32,6 +33,15 @@ export interface AddLineRequest {
   readonly tariffCode?: string | null;
   readonly registered: boolean;
   readonly commitment?: CommitmentRequest | null;
+}
+
+/** Earlier steps may have given the number out, or freed it, and the store does not know yet. */
+export function claimInBook(state: AccountState, stored: NumberClaim): NumberClaim {
+  const { phoneNumber } = stored;
+  const last = state.book.numbers.of(phoneNumber).findLast(({ generation }) => generation >= stored.generations);
+  if (!last || !state.book.accounts.get(ownerAt(state.book, last.lineId, state.now) ?? '')) return stored;
+  const isOpen = state.book.numbers.of(last.lineId).at(-1) === last && lineStatusAt(state, last.lineId) !== 'CLOSED';
+  return { phoneNumber, isOpen, generations: last.generation };
 }
 
 /** Without a tariff the line is reserved. Returns its id. */

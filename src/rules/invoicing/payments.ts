@@ -5,7 +5,7 @@ import type { Invoice, PaymentKind } from '../../book/ledger-rows';
 import type { Charge } from '../../book/outcome';
 import type { Amount } from '../../values/input';
 import { lesser, type Money, ZERO } from '../../values/money';
-import { Countable, recountPaid } from './paid-invoices';
+import { type Countable, recountPaid } from './paid-invoices';
 
 type InvoiceState = Pick<Invoice, 'id' | 'period' | 'gross' | 'amountDue'>;
 

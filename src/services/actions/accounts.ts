@@ -23,7 +23,7 @@ export const createAccount: Action<CreateAccountRequest> = {
   about: by('operator', 'operatorCode'),
   async decide(draft, input, context) {
     const taxId = taxIdOf(input);
-    const isTaken = taxId !== null && (await isTaxIdTaken(context.db, input.operatorCode, taxId));
+    const isTaken = taxId !== null && (await isAnothersTaxId(context, input.operatorCode, taxId));
     const accountId = decideAccount(draft, input, isTaken);
     await checkGroupJoined(draft, context);
     return accountId;
@@ -48,9 +48,22 @@ export const setConsolidatedBilling = plainAction(
   decideConsolidatedBilling,
 );
 
+export async function isAnothersTaxId(
+  { db, ignoresOthers }: ActionContext,
+  operatorCode: string,
+  taxId: string,
+): Promise<boolean> {
+  return !ignoresOthers && (await isTaxIdTaken(db, operatorCode, taxId));
+}
+
 /** SUP-5: a shared VAT number makes calls free on both sides, so it takes someone who reaches both. */
-export async function checkGroupJoined(draft: Draft, { db, caller }: ActionContext): Promise<void> {
+export async function checkGroupJoined(draft: Draft, { db, caller, ignoresOthers }: ActionContext): Promise<void> {
   const { kind, operatorCode, vatNumber } = draft.account;
-  if (kind === 'BUSINESS' && vatNumber && (await isVatNumberOfStranger(db, caller, operatorCode, vatNumber)))
+  if (
+    !ignoresOthers &&
+    kind === 'BUSINESS' &&
+    vatNumber &&
+    (await isVatNumberOfStranger(db, caller, operatorCode, vatNumber))
+  )
     draft.refuse(STRANGERS_GROUP, 'vatNumber');
 }

@@ -14,6 +14,7 @@ export const recordPayment: Action<OnInvoice & PaymentRequest> = {
   name: 'recordPayment',
   needs: 'MANAGE_BILLING',
   about: onInvoice,
+  alone: true,
   decide: async (draft, input, { db }) => decidePayment(draft, input, await payableInvoice(db, input.invoiceId)),
 };
 
@@ -21,6 +22,7 @@ export const issueCreditNote: Action<OnInvoice & CreditNoteRequest, string | nul
   name: 'issueCreditNote',
   needs: 'MANAGE_BILLING',
   about: onInvoice,
+  alone: true,
   async decide(draft, input, { db }) {
     const invoice = await payableInvoice(db, input.invoiceId);
     return decideCreditNote(draft, input, invoice, await creditNotesOf(db, [invoice.id]));

@@ -1,10 +1,9 @@
-import { taxIdOf } from '../../rules/accounts/accounts';
 import { decideImport } from '../../imports/account';
 import { type ImportAccountRequest, MOST_LINES } from '../../imports/request';
+import { taxIdOf } from '../../rules/accounts/accounts';
 import type { NumberClaim } from '../../rules/contracts/line-opening';
-import { isTaxIdTaken } from '../../store/owners';
 import { type Action, by } from '../changes/action';
-import { checkGroupJoined } from './accounts';
+import { checkGroupJoined, isAnothersTaxId } from './accounts';
 import { claimOnWritten } from './lines';
 
 export const importAccount = importAccountAfter(new Set());
@@ -16,12 +15,12 @@ export function importAccountAfter(taken: ReadonlySet<string>): Action<ImportAcc
     needs: 'MANAGE_BILLING',
     about: by('operator', 'operatorCode'),
     async decide(draft, input, context) {
-      const { db } = context;
       const taxId = taxIdOf(input);
-      const taxIdIsTaken = taxId !== null && (taken.has(taxId) || (await isTaxIdTaken(db, input.operatorCode, taxId)));
+      const taxIdIsTaken =
+        taxId !== null && (taken.has(taxId) || (await isAnothersTaxId(context, input.operatorCode, taxId)));
       const numbers: (NumberClaim | null)[] = [];
       for (const { phoneNumber } of input.lines.slice(0, MOST_LINES)) {
-        const claim = await claimOnWritten(db, draft, phoneNumber);
+        const claim = await claimOnWritten(context, draft, phoneNumber);
         numbers.push(claim && taken.has(claim.phoneNumber) ? { ...claim, isOpen: true } : claim);
       }
       const accountId = decideImport(draft, input, { taxIdIsTaken, numbers });

@@ -1,6 +1,7 @@
 import type { AccountState } from '../../book/account-state';
 import {
   type AddLineRequest,
+  claimInBook,
   decideActivation,
   decideClosing,
   decideLine,
@@ -10,10 +11,9 @@ import {
 import { decideBar, decideLiftingBar, decideLineUpdate, decideRegistration } from '../../rules/lines/details';
 import { decideOwnerChange, type TransferLineRequest } from '../../rules/teams/owner-change';
 import { claimOn } from '../../store/owners';
-import type { Sql } from '../../store/sql';
 import { decideSpendLimit } from '../../terms/optimum/spend-limit';
 import { readLineNumber } from '../../values/phone-number';
-import { type Action, by, plainAction } from '../changes/action';
+import { type Action, type ActionContext, by, plainAction } from '../changes/action';
 import { type OnAccount, onAccount } from './accounts';
 
 export interface OnLine {
@@ -30,15 +30,16 @@ export const addLine: Action<OnAccount & WithNumber & AddLineRequest> = {
   name: 'addLine',
   needs: 'SELL',
   about: onAccount,
-  decide: async (draft, input, { db }) => decideLine(draft, input, await claimOnWritten(db, draft, input.phoneNumber)),
+  decide: async (draft, input, context) =>
+    decideLine(draft, input, await claimOnWritten(context, draft, input.phoneNumber)),
 };
 
 export const changeLineNumber: Action<OnLine & WithNumber> = {
   name: 'changeLineNumber',
   needs: 'SELL',
   about: onLine,
-  decide: async (draft, input, { db }) =>
-    decideNumberChange(draft, input, await claimOnWritten(db, draft, input.phoneNumber)),
+  decide: async (draft, input, context) =>
+    decideNumberChange(draft, input, await claimOnWritten(context, draft, input.phoneNumber)),
 };
 
 export const transferLine: Action<TransferLineRequest> = {
@@ -57,7 +58,15 @@ export const liftLineBar = plainAction('liftLineBar', 'MANAGE_BILLING', onLine, 
 export const setSpendLimit = plainAction('setSpendLimit', 'MANAGE_BILLING', onLine, decideSpendLimit);
 
 /** Null for what is no number that a line of this operator can have. */
-export async function claimOnWritten(db: Sql, state: AccountState, written: string): Promise<NumberClaim | null> {
+export async function claimOnWritten(
+  { db, ignoresOthers }: ActionContext,
+  state: AccountState,
+  written: string,
+): Promise<NumberClaim | null> {
   const phoneNumber = readLineNumber(written, state.operator.country);
-  return phoneNumber === null ? null : claimOn(db, phoneNumber, state.now);
+  if (phoneNumber === null) return null;
+  const stored = ignoresOthers
+    ? { phoneNumber, isOpen: false, generations: 0 }
+    : await claimOn(db, phoneNumber, state.now);
+  return claimInBook(state, stored);
 }

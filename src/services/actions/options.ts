@@ -1,11 +1,10 @@
 import type { AccountState } from '../../book/account-state';
 import { teamOfLine } from '../../book/lines';
 import { holderAt } from '../../book/roster';
-import { decideOption } from '../../terms/dodatni/activation';
 import { decideOptionOff, decideOptionsBlock, type OptionRequest } from '../../rules/lines/options';
+import { decideOption } from '../../terms/dodatni/activation';
 import { decideSuperNumber, type SuperNumberRequest } from '../../terms/optimum/super-number';
-import type { Sql } from '../../store/sql';
-import type { Action } from '../changes/action';
+import type { Action, ActionContext } from '../changes/action';
 import { forbidden } from '../errors';
 import { claimOnWritten, type OnLine, onLine } from './lines';
 
@@ -29,8 +28,8 @@ export const deactivateOption: Action<OptionRequest> = {
 export const setSuperNumber: Action<SuperNumberRequest> = {
   name: 'setSuperNumber',
   ...ownOrManaged,
-  decide: async (draft, input, { db }) =>
-    decideSuperNumber(draft, input, await isPortedIn(db, draft, input.phoneNumber)),
+  decide: async (draft, input, context) =>
+    decideSuperNumber(draft, input, await isPortedIn(context, draft, input.phoneNumber)),
 };
 
 export const setOptionsBlocked: Action<OnLine & { blocked: boolean }> = {
@@ -48,6 +47,10 @@ export const setOptionsBlocked: Action<OnLine & { blocked: boolean }> = {
 };
 
 /** Whatever its prefix, a number that is open on one of our lines is in the network. */
-export async function isPortedIn(db: Sql, state: AccountState, written: string | null | undefined): Promise<boolean> {
-  return !!written && (await claimOnWritten(db, state, written))?.isOpen === true;
+export async function isPortedIn(
+  context: ActionContext,
+  state: AccountState,
+  written: string | null | undefined,
+): Promise<boolean> {
+  return !!written && (await claimOnWritten(context, state, written))?.isOpen === true;
 }

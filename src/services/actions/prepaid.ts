@@ -21,6 +21,7 @@ export const dialUssd: Action<FromNumber & UssdRequest, Reply> = {
   name: 'dialUssd',
   needs: 'SELF_SERVICE',
   about: fromNumber,
+  alone: true,
   decide: (draft, input, { subjectId }) => answerUssd(draft, subjectId, input),
 };
 
@@ -28,11 +29,13 @@ export const receiveSms: Action<FromNumber & SmsRequest, Reply> = {
   name: 'receiveSms',
   needs: 'SELF_SERVICE',
   about: fromNumber,
-  async decide(draft, input, { db, subjectId }) {
+  alone: true,
+  async decide(draft, input, context) {
+    const { subjectId } = context;
     const { selfService } = draft.prices;
     const to = readPhoneNumber(input.to, draft.operator.country)?.e164;
     if (!selfService || to !== selfService.superNumber.number) return answerOptionsSms(draft, subjectId, input);
-    const portedIn = await isPortedIn(db, draft, superNumberArgument(input.text, selfService));
+    const portedIn = await isPortedIn(context, draft, superNumberArgument(input.text, selfService));
     return answerSuperNumberSms(draft, subjectId, input.text, selfService, portedIn);
   },
 };

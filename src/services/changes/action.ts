@@ -5,20 +5,40 @@ import type { Sql } from '../../store/sql';
 import type { Caller, Scope } from '../../values/access';
 import type { Amount, Thing } from '../../values/input';
 import type { Refusal } from '../../values/refusal';
+import type { Core } from '../core';
 
 /** What a request names, by which its account is found. A `number` is a line's phone number, and an `operator` a code. */
 export interface Subject {
   readonly thing: Thing | 'number';
   readonly id: string;
   readonly field: string;
+  /** Where it is not found, the action says so itself, beside its other reasons. */
+  readonly mayBeMissing?: boolean;
 }
 
-export interface ActionContext {
+export type Subjects = readonly [Subject, ...Subject[]];
+
+/** For a request that has to look something up before it knows what it is about. */
+export interface Lookup {
+  readonly core: Core;
   readonly caller: Caller;
+  readonly dryRun: boolean;
+}
+
+export interface Refused {
+  readonly refusals: readonly Refusal[];
+  readonly accepted: null;
+}
+
+export interface ActionContext extends Lookup {
   /** For what a book does not hold. On a dry run it is no transaction, so it is only read from. */
   readonly db: Sql;
   /** The id of the first subject. */
   readonly subjectId: string;
+  /** The account of each subject, by its id. */
+  readonly owners: ReadonlyMap<string, string>;
+  /** BILL-23b: it must not tell what other customers have, so it decides as if there were none. */
+  readonly ignoresOthers?: boolean;
 }
 
 /** A business request. `perform` gives each the same road: permission, lock, idempotency, quote, write. */
@@ -29,8 +49,17 @@ export interface Action<Input, Result = unknown> {
   readonly alsoNeeds?: (state: AccountState, input: Input) => readonly Scope[];
   /** Lets a line's user do it without the scope, where this says so. */
   readonly byLineUser?: (state: AccountState, ownLineId: string, input: Input) => boolean;
-  /** The draft is on the account of the first. The accounts of the others are in its book too. */
-  readonly about: (input: Input) => readonly [Subject, ...Subject[]];
+  /**
+   * The draft is on the account of the first. The accounts of the others are in its book too. Where the first is an
+   * operator, the draft is on an account that does not exist, and that the action may open.
+   */
+  readonly about: (input: Input, lookup: Lookup) => Subjects | Refused | Promise<Subjects | Refused>;
+  /** It cannot be a step: its answer is no object, or it reads from the database what an earlier step may change. */
+  readonly alone?: boolean;
+  /** It needs no more than a dry run of what it names. */
+  readonly onlyQuotes?: boolean;
+  /** It decides steps, each of which has drawn its own consequences. */
+  readonly hasSteps?: boolean;
   /** The result must survive JSON, as it is kept with the idempotency key. */
   readonly decide: (draft: Draft, input: Input, context: ActionContext) => Result | Promise<Result>;
 }
@@ -49,8 +78,7 @@ export interface Accepted<Result> {
 }
 
 export type Answer<Result = unknown> =
-  | { readonly refusals: readonly Refusal[]; readonly accepted: null }
-  | { readonly refusals: readonly []; readonly accepted: Accepted<Result> };
+  Refused | { readonly refusals: readonly []; readonly accepted: Accepted<Result> };
 
 /** An action whose rule needs only the draft and the input. */
 export function plainAction<On, Input, Result>(
@@ -73,4 +101,13 @@ export function by<Field extends string>(
 /** Anything with a commitment or a device is a sale. */
 export function andSellIfCommitting(scope: Scope): (input: { readonly commitment?: unknown }) => Scope[] {
   return ({ commitment }) => (commitment ? [scope, 'SELL'] : [scope]);
+}
+
+export function refused(refusals: readonly Refusal[]): Refused {
+  return { refusals, accepted: null };
+}
+
+/** The id of what a request made or, where it made nothing, of what it was about. */
+export function objectOf({ result, subjectId }: Pick<Accepted<unknown>, 'result' | 'subjectId'>): string {
+  return typeof result === 'string' ? result : subjectId;
 }

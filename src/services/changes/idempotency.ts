@@ -2,7 +2,7 @@ import { idempotencyRecordOf } from '../../store/idempotency';
 import { sha256 } from '../../store/ids';
 import type { Sql } from '../../store/sql';
 import type { Caller } from '../../values/access';
-import { money } from '../../values/money';
+import { withMoneyRestored } from '../../values/money';
 import { reason, refusal } from '../../values/refusal';
 import type { Accepted, Answer } from './action';
 import { fieldsToHash } from './input-defaults';
@@ -39,12 +39,7 @@ export async function recall<Result>(
   if (!record) return null;
   if (record.requestHash !== requestHash) return { refusals: [KEY_REUSED], accepted: null };
   const accepted = record.answer as Accepted<Result>;
-  const charges = accepted.outcome.charges.map((charge) => ({
-    ...charge,
-    amount: money(charge.amount),
-    vatRate: money(charge.vatRate),
-  }));
-  return { refusals: [], accepted: { ...accepted, outcome: { ...accepted.outcome, charges } } };
+  return { refusals: [], accepted: { ...accepted, outcome: withMoneyRestored(accepted.outcome) } };
 }
 
 function withSortedKeys(_key: string, value: unknown): unknown {

@@ -1,17 +1,20 @@
+import type { Catalog, Operator } from '../../book/operator';
+import { typeOfId } from '../../store/ids';
+import { claimOn, ownersOf } from '../../store/owners';
 import { type Caller, reachesOperator } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { notFound } from '../../values/input';
-import type { Catalog, Operator } from '../../book/operator';
 import { readLineNumber } from '../../values/phone-number';
 import { type Refusal, refusal } from '../../values/refusal';
-import { typeOfId } from '../../store/ids';
-import { claimOn, ownersOf } from '../../store/owners';
 import type { Core } from '../core';
-import type { Subject } from './action';
+import { refused, type Refused, type Subject, type Subjects } from './action';
 
-/** The accounts that a request is about, the first subject's first; or the operator with which it opens one. */
+/** The accounts that a request is about, the first subject's first, and the operator with which it may open one. */
 export interface Location {
   readonly subjectId: string;
+  readonly subjectField: string;
+  /** The account of each subject that was found, by its id. */
+  readonly owners: ReadonlyMap<string, string>;
   readonly accountIds: readonly string[];
   readonly operator?: Operator;
 }
@@ -25,28 +28,33 @@ const ID_TYPES: Partial<Record<Subject['thing'], readonly string[]>> = {
 export async function locate(
   core: Core,
   caller: Caller,
-  subjects: readonly [Subject, ...Subject[]],
+  subjects: Subjects,
   now: Instant,
-): Promise<Location | Refusal[]> {
-  const [first] = subjects;
-  if (first.thing === 'operator') {
-    const operator = reachesOperator(caller, first.id) && core.catalog.get(first.id);
-    return operator ? { subjectId: first.id, accountIds: [], operator } : [missing(first)];
-  }
+): Promise<Location | Refused> {
+  const [first, ...others] = subjects;
+  const isOperator = first.thing === 'operator';
+  const operator = isOperator && reachesOperator(caller, first.id) ? core.catalog.get(first.id) : undefined;
+  if (isOperator && !operator) return refused([missing(first)]);
   const subjectId = first.thing === 'number' ? ((await lineOfNumber(core, first.id, now)) ?? '') : first.id;
-  const named = subjects.map((subject) => ({ ...subject, id: subject === first ? subjectId : subject.id }));
+  const named = isOperator ? others : [{ ...first, id: subjectId }, ...others];
   const owners = await ownersOf(
     core.database,
     caller,
-    named.map(({ id }) => id),
+    [...new Set(named.filter(isWellNamed).map(({ id }) => id))],
     now,
   );
-  const ownerOf = ({ thing, id }: Subject): string | undefined =>
-    (ID_TYPES[thing] ?? [thing]).includes(typeOfId(id) ?? '') ? owners.get(id) : undefined;
-  const refusals = named.filter((subject) => !ownerOf(subject)).map(missing);
+  const accountIds = [...new Set(named.flatMap(({ id }) => owners.get(id) ?? []))];
+  const isLost = (subject: Subject): boolean =>
+    !(isWellNamed(subject) && owners.has(subject.id)) && !(subject.mayBeMissing && (operator ?? accountIds[0]));
+  const refusals = named.filter(isLost).map(missing);
   return refusals.length > 0
-    ? refusals
-    : { subjectId, accountIds: [...new Set(named.flatMap((subject) => ownerOf(subject) ?? []))] };
+    ? refused(refusals)
+    : { subjectId, subjectField: first.field, owners, accountIds, operator };
+}
+
+/** Its id is of the kind of thing that it should be. */
+export function isWellNamed({ thing, id }: Pick<Subject, 'thing' | 'id'>): boolean {
+  return (ID_TYPES[thing] ?? [thing]).includes(typeOfId(id) ?? '');
 }
 
 /** The numbers in E.164 that something written may be, in any operator's country. */
@@ -63,6 +71,6 @@ export async function lineOfNumber({ catalog, database }: Core, written: string,
   return null;
 }
 
-function missing({ thing, field }: Subject): Refusal {
+export function missing({ thing, field }: Subject): Refusal {
   return refusal(notFound(thing === 'number' ? 'line' : thing), field);
 }

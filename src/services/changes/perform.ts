@@ -1,27 +1,32 @@
 import type { AccountState } from '../../book/account-state';
 import { mergeBooks } from '../../book/book';
 import { Draft } from '../../book/draft';
+import { touchedBy } from '../../book/touched';
 import { loadBooks } from '../../store/book-loading';
 import { addIdempotencyRecord } from '../../store/idempotency';
 import { newId } from '../../store/ids';
 import { grantAccounts, revokeKeysOfFormerUsers } from '../../store/keys';
 import type { Sql } from '../../store/sql';
-import type { Caller, Scope } from '../../values/access';
+import type { Caller } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { judgeName, notFound } from '../../values/input';
-import { type Refusal, refusal } from '../../values/refusal';
+import { refusal } from '../../values/refusal';
 import type { Core } from '../core';
-import { requireScope } from '../errors';
-import { currentAccounts } from '../time/current-accounts';
 import { AccountsParked, inCurrentTransaction, PARKED } from '../time/catching-up';
-import { type AccountTransaction, type Concluded, emptyState, stateOf } from '../transactions/account-transaction';
-import { checkMaxCharge, conclude } from '../transactions/concluding';
-import type { Action, Answer, RequestOptions } from './action';
+import { currentAccounts } from '../time/current-accounts';
+import {
+  type AccountTransaction,
+  type Concluded,
+  stateOf,
+  stateWithoutAccount,
+} from '../transactions/account-transaction';
+import { checkMaxCharge, conclude, draftsOn } from '../transactions/concluding';
+import { type Action, type Answer, type Lookup, refused, type RequestOptions } from './action';
 import { type Fingerprint, fingerprintOf, recall } from './idempotency';
 import { locate, type Location } from './locating';
+import { requireScopes, requireScopesOf } from './scopes';
 
-interface Request<Input, Result> extends Location {
-  readonly caller: Caller;
+interface Request<Input, Result> extends Location, Lookup {
   readonly action: Action<Input, Result>;
   readonly input: Input;
   readonly options: RequestOptions;
@@ -43,31 +48,22 @@ export async function perform<Input, Result>(
   const fingerprint = key == null || options.dryRun ? null : fingerprintOf(caller, key, action.name, input);
 
   const now = await core.clock.now();
-  const location = await locate(core, caller, action.about(input), now);
+  const lookup = { core, caller, dryRun: options.dryRun ?? false };
+  const subjects = await action.about(input, lookup);
+  const location = 'refusals' in subjects ? subjects : await locate(core, caller, subjects, now);
   // The first request may itself have put its subject out of sight: a change cancelled, a line handed over.
-  if (Array.isArray(location))
-    return (fingerprint && (await recall<Result>(core.database, fingerprint))) ?? refused(location);
+  if ('refusals' in location) return (fingerprint && (await recall<Result>(core.database, fingerprint))) ?? location;
 
-  const request = { caller, action, input, options, now, ...location };
+  const request = { ...lookup, action, input, options, now, ...location };
   try {
     if (options.dryRun) return await quote(core, request);
-    const scope = { accountIds: location.accountIds, together: location.accountIds.length > 1, now, actor: caller };
+    const { accountIds, operator } = location;
+    const scope = { accountIds, together: accountIds.length > (operator ? 0 : 1), now, actor: caller };
     return await inCurrentTransaction(core, scope, (transaction) => carryOut(core, transaction, request, fingerprint));
   } catch (error) {
     if (error instanceof AccountsParked) return refused([refusal(PARKED)]);
     throw error;
   }
-}
-
-/** The scopes that the request itself tells of. Any that depend on the account are checked once it is loaded. */
-export function requireScopesOf<Input, Result>(
-  caller: Caller,
-  action: Action<Input, Result>,
-  input: Input,
-  options: RequestOptions,
-): void {
-  if (caller.lineId !== null && action.byLineUser) return;
-  checkScopes(caller, typeof action.needs === 'string' ? [action.needs] : action.needs(input), options);
 }
 
 async function carryOut<Input, Result>(
@@ -80,22 +76,21 @@ async function carryOut<Input, Result>(
   const known = fingerprint && (await recall<Result>(db, fingerprint));
   if (known) return known;
   const { operator, caller, accountIds } = request;
-  if (operator) transaction.start(emptyState(operator, request.now));
-  else await transaction.load();
+  await transaction.load();
+  const draft = operator ? transaction.startWithoutAccount(operator) : transaction.draftOf(accountIds[0] ?? '');
 
-  const { answer, concluded } = await decide(request, transaction.allDrafts, db);
+  const { answer, concluded } = await decide(request, draft, db);
   if (!answer.accepted) {
     // With no account to lock, a twin of this request may have been stored since, and be the very reason for the refusal.
     return (fingerprint && accountIds.length === 0 && (await recall<Result>(db, fingerprint))) || answer;
   }
   await transaction.write(concluded);
   // Accounts that are changed together share one book.
-  const ownerships = transaction.allDrafts[0]?.book.ownerships.changes().added ?? [];
+  const ownerships = draft.book.ownerships.changes().added;
   const handovers = ownerships.filter(({ formerAccountId }) => formerAccountId !== null);
   await revokeKeysOfFormerUsers(db, handovers, core.wallTime());
-  const opened = operator ? transaction.allDrafts.map(({ accountId }) => accountId) : [];
   // Whoever reaches listed accounts also reaches those that it opens.
-  if (caller.listedOnly) await grantAccounts(db, caller.id, opened);
+  if (caller.listedOnly && operator && draft.hasAccount) await grantAccounts(db, caller.id, [draft.accountId]);
   if (fingerprint)
     await addIdempotencyRecord(db, { ...fingerprint, answer: answer.accepted, createdAt: core.wallTime() });
   await transaction.commit();
@@ -105,12 +100,10 @@ async function carryOut<Input, Result>(
 /** The same decision on a consistent snapshot, with no lock and no write. */
 async function quote<Input, Result>(core: Core, request: Request<Input, Result>): Promise<Answer<Result>> {
   const { operator, accountIds, now } = request;
-  const draft = Draft.on(operator ? emptyState(operator, now) : await snapshotOf(core, accountIds, now), {
-    dryRun: true,
-    newId,
-  });
-  return (await decide(request, [draft, ...accountIds.slice(1).map((accountId) => draft.as(accountId))], core.database))
-    .answer;
+  const known = accountIds.length > 0 ? await snapshotOf(core, accountIds, now) : null;
+  const state = operator ? stateWithoutAccount(operator, known?.now ?? now, known?.book) : known;
+  if (!state) throw new Error('A request needs an account or an operator.');
+  return (await decide(request, Draft.on(state, { dryRun: true, newId }), core.database)).answer;
 }
 
 async function snapshotOf(core: Core, accountIds: readonly string[], now: Instant): Promise<AccountState> {
@@ -124,33 +117,23 @@ async function snapshotOf(core: Core, accountIds: readonly string[], now: Instan
 
 async function decide<Input, Result>(
   request: Request<Input, Result>,
-  drafts: readonly Draft[],
+  draft: Draft,
   db: Sql,
 ): Promise<{ answer: Answer<Result>; concluded: Concluded[] }> {
-  const { caller, action, input, options, subjectId } = request;
-  const [draft] = drafts;
-  if (!draft) throw new Error('A request needs an account.');
+  const { core, caller, dryRun, action, input, options, subjectId, subjectField, owners } = request;
   if (caller.lineId !== null && !(draft.owns(caller.lineId) && action.byLineUser?.(draft, caller.lineId, input))) {
-    return { answer: refused([refusal(notFound('line'), action.about(input)[0].field)]), concluded: [] };
+    return { answer: refused([refusal(notFound('line'), subjectField)]), concluded: [] };
   }
-  checkScopes(caller, action.alsoNeeds?.(draft, input) ?? [], options);
-  const result = await action.decide(draft, input, { caller, db, subjectId });
-  const concluded = draft.refused ? [] : await conclude(db, drafts);
+  requireScopes(caller, action.alsoNeeds?.(draft, input) ?? [], draft.dryRun);
+  const result = await action.decide(draft, input, { core, caller, dryRun, db, subjectId, owners });
+  const drafts = draft.refused ? [] : draftsOn(draft, request.accountIds);
+  const concluded = action.hasSteps
+    ? drafts.map((each) => ({ draft: each, touched: touchedBy(each) }))
+    : await conclude(db, drafts);
   if (options.maxCharge) checkMaxCharge(draft, options.maxCharge);
   if (draft.refused) return { answer: refused(draft.refusals), concluded };
   return {
     answer: { refusals: [], accepted: { outcome: draft.outcome, subjectId, result, dryRun: draft.dryRun } },
     concluded,
   };
-}
-
-/** An account's administrator may ask what a sale would cost, though not make one. */
-function checkScopes(caller: Caller, scopes: readonly Scope[], { dryRun }: RequestOptions): void {
-  for (const scope of scopes) {
-    if (!(scope === 'SELL' && dryRun && caller.role === 'ACCOUNT_ADMIN')) requireScope(caller, scope);
-  }
-}
-
-function refused(refusals: readonly Refusal[]): Answer<never> {
-  return { refusals, accepted: null };
 }

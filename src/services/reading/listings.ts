@@ -1,5 +1,6 @@
 /** All that the API knows of the store: the lists that `Reader.page` runs, their pages, and the shapes of their rows. */
 export * from '../../store/listings';
+export { offerListing } from '../../store/offers';
 export { CursorError, pageAmong, type CursorKey, type Listing, type Page, type PageRequest } from '../../store/paging';
 export type { PortfolioFilter, PortfolioOrder } from '../../store/portfolio';
 export type { ApiKey } from '../../store/tables/access';

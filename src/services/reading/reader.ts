@@ -1,8 +1,10 @@
 import DataLoader from 'dataloader';
 import type { CreditNote, Invoice } from '../../book/ledger-rows';
+import type { Offer, OfferQuote } from '../../rules/offers/offer';
 import { eventsById } from '../../store/events';
 import { typeOfId } from '../../store/ids';
 import { creditNoteById, creditNotesOf, invoicesById } from '../../store/invoices';
+import { contentOfOffer, offerSeenBy } from '../../store/offers';
 import { ownersOf } from '../../store/owners';
 import { type Listing, type Page, pageOf, type PageRequest } from '../../store/paging';
 import type { StoredEvent } from '../../store/tables/events';
@@ -26,6 +28,9 @@ export class Reader {
   private readonly invoices = rowLoaderOf((ids) => invoicesById(this.core.database, ids));
   private readonly events = rowLoaderOf((ids) => eventsById(this.core.database, ids));
   private readonly lapsed = rowLoaderOf(async (ids) => [...(await lapsedAmong(this.core, ids))].map((id) => ({ id })));
+  private readonly offerContents = rowLoaderOf((ids) =>
+    Promise.all(ids.map((id) => contentOfOffer(this.core.database, id))),
+  );
   private readonly creditNotes = loaderOf(async (ids) =>
     groupBy(await creditNotesOf(this.core.database, ids), (note) => note.invoiceId),
   );
@@ -71,6 +76,17 @@ export class Reader {
   /** For a delivery in the caller's log, which holds only events in its reach. */
   async deliveredEvent(id: string): Promise<StoredEvent | null> {
     return this.caller.scopes.includes('READ') ? this.events.load(id) : null;
+  }
+
+  async offer(id: string): Promise<Offer | null> {
+    return this.caller.scopes.includes('READ') ? offerSeenBy(this.core.database, this.caller, id) : null;
+  }
+
+  /** For an offer that this reader gave out. */
+  async quoteOf({ id }: Offer): Promise<OfferQuote> {
+    const content = await this.offerContents.load(id);
+    if (!content) throw new Error(`The offer ${id} has no content.`);
+    return content.quote;
   }
 
   async hasLapsed(callerId: string): Promise<boolean> {

@@ -1,18 +1,16 @@
 import { randomInt } from 'node:crypto';
-import type { Instant } from '../../values/calendar';
-import { type Reason, reason } from '../../values/refusal';
-import { doDueWork } from '../../rules/upkeep/due-work';
-import { settle } from '../../rules/upkeep/settling';
 import { type AccountStamp, mostOverdue, parkAccount, unparkAccount } from '../../store/account-stamps';
 import { isConflict, isOutage } from '../../store/failures';
-import { settleFromCredit } from '../transactions/concluding';
+import type { Instant } from '../../values/calendar';
+import { type Reason, reason } from '../../values/refusal';
+import type { Core } from '../core';
 import {
+  type AccountTransaction,
   inAccountTransaction,
   type TransactionScope,
-  type AccountTransaction,
 } from '../transactions/account-transaction';
-import type { Core } from '../core';
-import { refreshTallies, repriceUsage } from '../transactions/rerating';
+import { decideDueWork } from '../transactions/concluding';
+import { expireOffers } from './offer-expiry';
 
 const RETRY_AFTER_MS = 60_000;
 const ACCOUNTS_PER_ROUND = 500;
@@ -100,6 +98,7 @@ async function walk(core: Core, signal?: AbortSignal): Promise<DueWorkDone> {
       if (isBehind || signal?.aborted) break;
     }
   }
+  await expireOffers(core, now, signal);
   if (steps + parked.size > 0) core.log.info({ steps, parked: parked.size }, 'Did due work');
   return { steps, parked: [...parked] };
 }
@@ -114,22 +113,11 @@ async function step(core: Core, { id, dueAt }: Pick<AccountStamp, 'id' | 'dueAt'
         const stamp = transaction.stamps.find((locked) => locked.id === id);
         if (stamp?.dueAt !== dueAt) return { by: 'ANOTHER', nextDueAt: stamp?.dueAt ?? Infinity };
         await transaction.load(dueAt);
-        const draft = transaction.draftOf(id);
-        await refreshTallies(
-          transaction.db,
-          draft,
-          draft.book.tallies.all().filter(({ accountId }) => accountId === id),
-        );
-        // Older invoices come before the new ones, which may in turn leave credit.
-        await settleFromCredit(transaction.db, draft);
-        const touched = doDueWork(draft);
-        settle(draft, touched);
-        await repriceUsage(transaction.db, draft, touched.contractIds);
-        await settleFromCredit(transaction.db, draft);
+        const concluded = await decideDueWork(transaction.db, transaction.draftOf(id));
         if (stamp.parkedReason !== null) await unparkAccount(transaction.db, id);
-        await transaction.write([{ draft, touched }]);
+        await transaction.write([concluded]);
         await transaction.commit();
-        return { by: 'US', nextDueAt: draft.account.dueAt };
+        return { by: 'US', nextDueAt: concluded.draft.account.dueAt };
       },
     );
   } catch (error) {

@@ -67,9 +67,9 @@ export function stateOf(catalog: Catalog, book: Book, accountId: string, now: In
   return new AccountState(book, accountId, operatorOf(catalog, book.accounts.require(accountId).operatorCode), now);
 }
 
-/** For an account that is about to be opened. */
-export function emptyState(operator: Operator, now: Instant): AccountState {
-  return new AccountState(bookOf({}), newId('account'), operator, now);
+/** For an account that may be about to be opened. */
+export function stateWithoutAccount(operator: Operator, now: Instant, book: Book = bookOf({})): AccountState {
+  return new AccountState(book, newId('account'), operator, now);
 }
 
 /** Locked accounts, and the drafts on them. Nothing is kept unless `commit` is called. */
@@ -105,7 +105,16 @@ export class AccountTransaction {
     }
   }
 
-  start(state: AccountState): Draft {
+  /** It shares the book of the locked accounts, if there are any. */
+  startWithoutAccount(operator: Operator): Draft {
+    const state = stateWithoutAccount(operator, this.now, this.roots[0]?.before.book);
+    this.roots.length = 0;
+    const draft = this.start(state);
+    for (const accountId of this.scope.accountIds) this.drafts.set(accountId, draft.as(accountId));
+    return draft;
+  }
+
+  private start(state: AccountState): Draft {
     const draft = Draft.on(state, SETTINGS);
     this.roots.push(draft);
     this.drafts.set(state.accountId, draft);

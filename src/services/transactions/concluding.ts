@@ -1,42 +1,65 @@
 import type { Draft } from '../../book/draft';
-import { touchedBy } from '../../book/touched';
-import { type Amount, judgeAmount } from '../../values/input';
+import { type Touched, touchedBy } from '../../book/touched';
 import { spendCredit } from '../../rules/invoicing/payments';
-import { reason } from '../../values/refusal';
-import { en, hr } from '../../values/text';
+import { doDueWork } from '../../rules/upkeep/due-work';
 import { settle } from '../../rules/upkeep/settling';
-import { totalTogether } from '../../values/vat';
 import { unpaidInvoices } from '../../store/invoices';
 import type { Sql } from '../../store/sql';
-import { repriceUsage } from './rerating';
+import { type Amount, judgeAmount } from '../../values/input';
+import { reason } from '../../values/refusal';
+import { amountText, en, hr } from '../../values/text';
+import { totalTogether } from '../../values/vat';
 import type { Concluded } from './account-transaction';
+import { refreshTallies, repriceUsage } from './rerating';
 
 /** Draws the consequences of what was decided, for each account. On a dry run `db` is only read from. */
 export async function conclude(db: Sql, drafts: readonly Draft[]): Promise<Concluded[]> {
   const concluded: Concluded[] = [];
   for (const draft of drafts) {
     const touched = touchedBy(draft);
-    settle(draft, touched);
-    await repriceUsage(db, draft, touched.contractIds);
-    await settleFromCredit(db, draft);
+    await drawConsequences(db, draft, touched);
     concluded.push({ draft, touched });
   }
   return concluded;
 }
 
+/** The same decision as it concerns each of the accounts, its own first, if that exists. */
+export function draftsOn(draft: Draft, accountIds: readonly string[]): Draft[] {
+  const others = accountIds.filter((accountId) => accountId !== draft.accountId);
+  return [draft, ...others.map((accountId) => draft.as(accountId))].filter(({ hasAccount }) => hasAccount);
+}
+
+/** One step of an account's due work with its consequences, on a draft dated at its `dueAt`. */
+export async function decideDueWork(db: Sql, draft: Draft): Promise<Concluded> {
+  const tallies = draft.book.tallies.all().filter(({ accountId }) => accountId === draft.accountId);
+  await refreshTallies(db, draft, tallies);
+  // Older invoices come before the new ones, which may in turn leave credit.
+  await settleFromCredit(db, draft);
+  const touched = doDueWork(draft);
+  await drawConsequences(db, draft, touched);
+  return { draft, touched };
+}
+
+async function drawConsequences(db: Sql, draft: Draft, touched: Touched): Promise<void> {
+  settle(draft, touched);
+  await repriceUsage(db, draft, touched.contractIds);
+  await settleFromCredit(db, draft);
+}
+
 /** BILL-9b: an account never holds credit and debt together. */
-export async function settleFromCredit(db: Sql, draft: Draft): Promise<void> {
+async function settleFromCredit(db: Sql, draft: Draft): Promise<void> {
   const { id, credit, debt } = draft.account;
   if (credit.greaterThan(0) && debt.greaterThan(0)) spendCredit(draft, await unpaidInvoices(db, id));
 }
 
 /** Refuses charges above what the customer agreed to. */
 export function checkMaxCharge(draft: Draft, maxCharge: Amount): void {
-  const invalid = judgeAmount(maxCharge, draft.account.currency, 'ZERO');
+  const { currency, charges } = draft.outcome;
+  const invalid = judgeAmount(maxCharge, currency, 'ZERO');
   if (invalid) return draft.refuse(invalid, 'options.maxCharge');
-  const { gross } = totalTogether(draft.outcome.charges);
+  const { gross } = totalTogether(charges);
   if (gross.lessThanOrEqualTo(maxCharge.amount)) return;
-  const [total, limit] = [draft.show(gross), draft.show(maxCharge.amount)];
+  const [total, limit] = [amountText(gross, currency), amountText(maxCharge.amount, currency)];
   draft.refuse(
     reason(
       'CHARGE_ABOVE_LIMIT',

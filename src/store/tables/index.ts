@@ -5,6 +5,7 @@ import * as events from './events';
 import * as insights from './insights';
 import * as ledger from './ledger';
 import * as lines from './lines';
+import * as offers from './offers';
 import * as usage from './usage';
 import * as webhooks from './webhooks';
 
@@ -18,4 +19,5 @@ export const TABLES = Object.values({
   ...access,
   ...webhooks,
   ...insights,
+  ...offers,
 });

@@ -64,14 +64,19 @@ export const invoiceTable = new Table<Invoice>('invoice', {
     subjectId: id,
     period,
     dueOn: day,
+    paymentModel: optional(word(4)),
     consolidated: flag,
+    teams: optional(json()),
     itemCount: integer,
     recapCount: integer,
     amountDue: cents,
   },
   key: ['id'],
   unique: [['accountId', 'period', 'subjectId'], NUMBER_KEY],
-  indexes: [['accountId', 'period', 'serial']],
+  indexes: [
+    ['accountId', 'period', 'serial'],
+    ['operatorCode', 'serial', 'issuedOn'],
+  ],
   references: { accountId: 'account' },
 });
 
@@ -89,6 +94,7 @@ export const recapTable = new Table<RecapRow>('invoice_recap', {
     phoneNumber: optional(phoneNumber),
     label: optional(name),
     costCentre: optional(name),
+    teamId: optional(id),
     ...priceColumns,
   },
   key: ['invoiceId', 'position'],

@@ -4,8 +4,10 @@ import type { Commitment } from '../../book/contract-rows';
 import { bindingTariff, pendingTariff, tariffAt } from '../../book/contracts';
 import { Draft } from '../../book/draft';
 import type { InstalmentPlan } from '../../book/line-rows';
+import type { Outcome } from '../../book/outcome';
+import type { Tariff } from '../../book/price-list';
 import { linesAt } from '../../book/roster';
-import { addPeriods, type Day, firstDayOf, periodsThrough } from '../../values/calendar';
+import { directlyBelow, isLower, onSaleIn } from '../../book/tariff-value';
 import { discountsAhead } from '../../rules/commitments/discounts';
 import { lesserOf, remainingFees, subsidyReceived } from '../../rules/commitments/exit-fees';
 import { payOff } from '../../rules/commitments/instalments';
@@ -17,10 +19,8 @@ import { activeTeam } from '../../rules/contracts/finding';
 import { judgeSeats } from '../../rules/contracts/seats';
 import { findTariff } from '../../rules/contracts/taking';
 import { moveToTariff } from '../../rules/contracts/tariff-change';
-import type { Charge } from '../../book/outcome';
-import type { Tariff } from '../../book/price-list';
+import { addPeriods, type Day, firstDayOf, periodsThrough } from '../../values/calendar';
 import { type Objection, objection, type Refusal } from '../../values/refusal';
-import { directlyBelow, isLower, onSaleIn } from '../../book/tariff-value';
 import { article } from './articles';
 import * as say from './wording';
 
@@ -33,7 +33,8 @@ export interface HopRequest {
 export interface HopEligibility {
   readonly reasons: readonly Refusal[];
   readonly eligibleFrom: Day | null;
-  readonly charges: readonly Charge[];
+  /** Of ending the old commitment, while that is allowed. */
+  readonly outcome: Outcome | null;
   readonly allowedTariffs: readonly Tariff[];
 }
 
@@ -53,7 +54,7 @@ export function hopEligibility(state: AccountState, teamId: string): HopEligibil
   return {
     reasons: quote.refusals,
     eligibleFrom: onlyEarly ? opensOn : null,
-    charges: quote.refused ? [] : quote.outcome.charges,
+    outcome: quote.refused ? null : quote.outcome,
     allowedTariffs: quote.refused && !onlyEarly ? [] : offering.filter(fits),
   };
 }

@@ -1,5 +1,5 @@
 import type { Tariff } from '../../book/price-list';
-import { Readings } from '../../book/readings';
+import type { Readings } from '../../book/readings';
 import type { Day } from '../../values/calendar';
 import { type Reason, reason } from '../../values/refusal';
 import { dayText, en, hr, type Text, text } from '../../values/text';

@@ -3,7 +3,7 @@ import type { Invoice } from '../../../book/ledger-rows';
 import { paymentModelOf, paymentReferenceOf } from '../../../values/payment-reference';
 import { dayText, type Language } from '../../../values/text';
 import { drawFacts, type Fact } from '../../pdf/letterhead';
-import { type Sheet } from '../../pdf/sheet';
+import type { Sheet } from '../../pdf/sheet';
 import { CAPTION, PAGE } from '../../pdf/style';
 import { startSection } from '../../pdf/table';
 import { figureIn } from '../../spelling';

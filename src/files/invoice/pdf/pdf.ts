@@ -1,9 +1,9 @@
 import type { Readable } from 'node:stream';
 import type { BillingDocument, Numbering } from '../../../book/ledger-rows';
 import { firstDayOf, lastDayOf } from '../../../values/calendar';
-import { dayText, Text, type Language } from '../../../values/text';
+import { dayText, type Language, type Text } from '../../../values/text';
 import { drawLetterhead, type Fact } from '../../pdf/letterhead';
-import { Imprint, pagesOf } from '../../pdf/pages';
+import { type Imprint, pagesOf } from '../../pdf/pages';
 import { FULL_WIDTH, type Sheet } from '../../pdf/sheet';
 import { BODY, leadingOf } from '../../pdf/style';
 import { startSection } from '../../pdf/table';

@@ -1,0 +1,93 @@
+import type { Draft } from '../../book/draft';
+import { checkName } from '../../book/input-checks';
+import { parties } from '../../rules/invoicing/issuing';
+import { checkValidity, type Offer, offerEvent, type OfferQuote, pricesOf } from '../../rules/offers/offer';
+import { changesOf, commitmentsOf, describeCommitments, monthsToShow } from '../../rules/offers/particulars';
+import { addOffer } from '../../store/offers';
+import type { Sql } from '../../store/sql';
+import { addDays, type Day, periodsBetween } from '../../values/calendar';
+import type { Action } from '../changes/action';
+import { forecastOf } from '../time/forecast';
+import { type ChangesRequest, withSteps } from './apply-changes';
+import { decideSteps } from './deciding-steps';
+import { scopesOfSteps, type StepActions, stepsOf } from './steps';
+
+/** Leaving is quoted for today, and then after every so many months. */
+const MONTHS_BETWEEN_EXITS = 6;
+
+export interface CreateOfferRequest extends ChangesRequest {
+  readonly title: string;
+  readonly validThrough?: Day | null;
+}
+
+/** BILL-23: the steps are a dry run, so it changes nothing and reserves nothing. */
+export function createOffer(actions: StepActions): Action<CreateOfferRequest, string | null> {
+  return {
+    name: 'createOffer',
+    ...withSteps(actions),
+    onlyQuotes: true,
+    async decide(job, request, context) {
+      const { core, caller, db } = context;
+      const title = checkName(job, request.title, 'title');
+      const validThrough = checkValidity(job, request.validThrough);
+      const steps = stepsOf(actions, request.steps);
+      const forProspect = !job.hasAccount;
+      const { draft } = await decideSteps(job.fork({ dryRun: true }), steps, {
+        ...context,
+        ignoresOthers: forProspect,
+      });
+      job.passOn(draft.refusals);
+      job.answerWith(draft.outcome);
+      if (job.refused || job.dryRun) return null;
+
+      const quote = await quoteOf(db, draft);
+      const offer: Offer = {
+        id: job.newId('offer'),
+        operatorCode: job.operator.code,
+        accountId: forProspect ? null : draft.accountId,
+        forProspect,
+        title,
+        customerName: draft.account.name,
+        currency: draft.account.currency,
+        prices: pricesOf(quote),
+        authorId: caller.id,
+        authorName: caller.name,
+        authorScopes: caller.scopes,
+        scopes: scopesOfSteps(steps),
+        madeAt: job.now,
+        createdAt: core.wallTime(),
+        validThrough,
+        expiresAt: job.calendar.startOf(addDays(validThrough, 1)),
+        status: 'OPEN',
+        closedAt: null,
+      };
+      await addOffer(db, offer, { id: offer.id, steps: request.steps, quote });
+      if (offer.accountId) job.emit('offer.created', offerEvent(offer), offer.accountId);
+      return offer.id;
+    },
+  };
+}
+
+async function quoteOf(db: Sql, draft: Draft): Promise<OfferQuote> {
+  const { before, after } = draft.effect;
+  const commitments = commitmentsOf(draft);
+  const states = [after];
+  const forecast = await forecastOf(
+    db,
+    { before, after },
+    monthsToShow(draft, commitments.flat()),
+    ({ period, next }) => {
+      if ((periodsBetween(draft.period, period) + 1) % MONTHS_BETWEEN_EXITS === 0) states.push(next);
+    },
+  );
+  const { seller, buyer } = parties(draft);
+  const { effectiveAt, currency, charges, notes } = draft.outcome;
+  return {
+    seller,
+    buyer,
+    outcome: { effectiveAt, currency, charges, notes },
+    changes: changesOf(draft),
+    commitments: commitments.flatMap((alike) => describeCommitments(draft, alike, states)),
+    forecast,
+  };
+}
