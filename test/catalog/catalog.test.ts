@@ -17,12 +17,21 @@ test.each([
   ['from: 2014-04-24', 'from: 2010-04-24', 'priceLists.1.from: must come after 2011-01-01'],
   ['taxIdKind: OIB', 'defaultCurrency: BAM\ntaxIdKind: OIB', 'accounts are kept in: HRK or EUR'],
   ['name: Ogledni telekom d.d.', 'name: Ogledni telekom Ä‡ d.d.', 'seller.name: has garbled letters'],
+  ['paymentModel: HR01', 'paymentModel: HR02', 'priceLists.0.paymentModel: '],
   ['mms: 2.00 sample', 'mms: 2.00: sample', 'Nested mappings'],
 ])('a catalog with %s written as %s is refused with its file, line and reason', (good, bad, reason) => {
   const { folder, path, lineOf } = catalogWith('ht.yaml', (text) => text.replace(good, bad));
 
   expect(() => loadCatalog(folder)).toThrow(`${path}:${lineOf(bad)}:`);
   expect(() => loadCatalog(folder)).toThrow(reason);
+});
+
+test('BILL-28b: a payment model is refused outside Croatia', () => {
+  const { folder } = catalogWith('eronet.yaml', (text) =>
+    text.replace('    paymentDays:', '    paymentModel: HR01\n$&'),
+  );
+
+  expect(() => loadCatalog(folder)).toThrow('only Croatian banks take a payment model');
 });
 
 test.each([

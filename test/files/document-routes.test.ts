@@ -52,6 +52,27 @@ test('the PDF reads back with its text, and with a barcode for what is still due
   expect(barcodes[0].split('\n').slice(0, 4)).toEqual(['HRVHUB30', 'EUR', '000000000003880', 'Čađavi Žižak d.o.o.']);
 });
 
+test('BILL-28b: the API, the barcode and the e-invoice give one reference', async () => {
+  const { paymentReference } = await api.read(invoice.id, 'paymentReference');
+  const { barcodes } = readPdf(await bytesOf(await api.fetch(`/invoices/${invoice.id}.pdf`)));
+  const { Invoice } = await xmlOf(await api.fetch(`/invoices/${invoice.id}.xml`));
+
+  // The two accounts close at one instant, in either order.
+  expect(paymentReference).toBe({ 'HT-2026-000001': 'HR01 1-20260', 'HT-2026-000002': 'HR01 2-20264' }[invoice.number]);
+  expect(barcodes[0].split('\n').slice(10, 12).join(' ')).toBe(paymentReference);
+  expect(Invoice['cac:PaymentMeans']['cbc:PaymentID']).toBe(paymentReference);
+});
+
+test('BILL-6: the PDF names a team as it was called when it was invoiced', async () => {
+  const { name } = await api.read(team.id, 'name');
+  await api.do('renameTeam', { teamId: team.id, name: 'Novo ime' });
+
+  const { text } = readPdf(await bytesOf(await api.fetch(`/invoices/${invoice.id}.pdf`)));
+
+  expect(text).toContain(`Team: ${name} `);
+  expect(text).not.toContain('Novo ime');
+});
+
 test('the CSV has the items, and a label that looks like a formula stays text', async () => {
   const response = await api.fetch(`/invoices/${invoice.id}.csv`);
   expect(response.headers.get('content-type')).toBe('text/csv; charset=utf-8');

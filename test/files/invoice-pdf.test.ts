@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import type { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { creditNotePdf, invoicePdf } from '../../src/files/invoice/pdf/pdf';
@@ -13,6 +12,7 @@ import {
   manyLineInvoice,
   PRIVATE_BUYER,
   twoLineInvoice,
+  twoTeamInvoice,
 } from './sample-documents';
 
 async function read(pdf: Readable): Promise<ReadPdf> {
@@ -30,8 +30,13 @@ describe('a Croatian invoice in euro', () => {
     expect(pdf.pages[0]).toContain('Čađavi Žižak & Šećer d.o.o. Nepostojeća 7 31400 Đakovo OIB: 12345678903');
   });
 
+  test('BILL-28b: the amount due, its date and how to pay come before any table', () => {
+    expect(pdf.pages[0]).toMatch(
+      /Za platiti 1\.248,82 € Datum dospijeća 16\. 4\. 2026\. Podaci za plaćanje.*Model i poziv na broj HR01 42-20269.*Sažetak/,
+    );
+  });
+
   test('BILL-3: the summary and the VAT are on the first page, and add up', () => {
-    expect(pdf.pages[0]).toContain('Ukupan iznos računa 1.248,82 €');
     expect(pdf.pages[0]).toContain('Mjesečne naknade 41,32 10,00 51,32 Popusti -4,00 -1,00 -5,00');
     expect(pdf.pages[0]).toContain(
       'PDV 25 % 998,00 249,50 1.247,50 Ne podliježe PDV-u 1,32 0,00 1,32 Ukupno 999,32 249,50 1.248,82',
@@ -40,13 +45,17 @@ describe('a Croatian invoice in euro', () => {
 
   test('BILL-6: the recap follows, with a chart that ranks the lines, and then the items', () => {
     expect(pdf.text).toMatch(/Sažetak.*Pregled PDV-a.*Rekapitulacija po priključcima.*Stavke računa/);
-    expect(pdf.text).toContain('Ana Ćurić 1.200,66 Zajednički troškovi 45,00 098 000 0002 · Đuro Žužić 3,16');
+    expect(pdf.text).toContain('Ana Ćurić 1.200,66 098 000 0002 · Đuro Žužić 3,16');
     expect(pdf.text).toContain('098 000 0001 Ana Ćurić Uprava 960,66 240,00 1.200,66');
-    expect(pdf.text).toContain('Popust na naknadu 25 -4,00 -1,00 -5,00 Plan za tim, čl. 20');
+    expect(pdf.text).toContain('Popust na naknadu 20 25 -4,00 -1,00 -5,00');
+  });
+
+  test("the terms' title is given once, however many items cite them", () => {
+    expect(pdf.text.match(/Plan za tim/g)).toHaveLength(1);
   });
 
   test('BILL-7: late usage shows its own period', () => {
-    expect(pdf.text).toContain('Pozivi u roamingu 25 2,00 0,50 2,50 Razdoblje 02/2026');
+    expect(pdf.text).toMatch(/Pozivi u roamingu 25 2,00 0,50 2,50 ?Razdoblje 02\/2026/);
   });
 
   test('carries the HUB-3 payment order as a PDF417 barcode', () => {
@@ -62,13 +71,44 @@ describe('a Croatian invoice in euro', () => {
         'Izmišljena ulica 1',
         '10000 Zagreb',
         'HR7600000000000000000',
-        'HR00',
-        '42-2026',
+        'HR01',
+        '42-20269',
         'PHON',
         'Račun 2026-000042',
         '',
       ],
     ]);
+  });
+});
+
+test('BILL-28b: an invoice that was issued with no model keeps HR00, in print and in the barcode', async () => {
+  const pdf = await read(invoicePdf(twoLineInvoice({ paymentModel: null }), IN_CROATIA));
+  expect(pdf.text).toContain('Model i poziv na broj HR00 42-2026 ');
+  expect(pdf.barcodes[0]?.split('\n').slice(10, 12)).toEqual(['HR00', '42-2026']);
+});
+
+describe('an invoice of two teams and a line outside them', () => {
+  let text: string;
+  beforeAll(async () => {
+    const titleOf = ({ terms }: { terms: string }): string => (terms === 'SUPER' ? 'Super' : 'Plan za tim');
+    ({ text } = await read(invoicePdf(twoTeamInvoice(), { ...IN_CROATIA, titleOf })));
+  });
+
+  test('BILL-6: each team has its subtotal, and a line that moved is under both with what it cost there', () => {
+    expect(text).toMatch(
+      /Tim: Prodaja 50,00 12,50 62,50 .*Žužić Prodaja 2,00 0,50 2,50 Tim: Servis 24,00 6,00 30,00 .*Žužić Prodaja 4,00 1,00 5,00 Izvan timova 6,00 1,50 7,50 .*Ukupno 80,00 20,00 100,00/,
+    );
+  });
+
+  test('BILL-6: the cost centres add up to the total, with what has none and what is shared', () => {
+    expect(text).toContain(
+      'Prodaja 6,00 1,50 7,50 Uprava 8,00 2,00 10,00 Bez mjesta troška 6,00 1,50 7,50 Zajednički troškovi 60,00 15,00 75,00 Ukupno 80,00 20,00 100,00',
+    );
+  });
+
+  test('several sets of terms are told apart by a letter', () => {
+    expect(text).toContain('A = Plan za tim; B = Super.');
+    expect(text).toContain('Mjesečna naknada B 4 25 6,00 1,50 7,50');
   });
 });
 
@@ -103,7 +143,7 @@ test('an invoice in KM to a private buyer, in English', async () => {
   expect(pdf.text).toContain('JIB: 4000000000001');
   expect(pdf.text).toContain('Buyer Ivo Izmišljeni Date of issue 2026-04-01');
   expect(pdf.text).toContain('VAT 17 % 67.33 11.45 78.78');
-  expect(pdf.text).toContain('Amount due 78.78 KM');
+  expect(pdf.text).toContain('Reference 42-2026 Amount due 78.78 KM');
   expect(pdf.barcodes).toEqual([]);
 });
 
@@ -114,27 +154,26 @@ test('a letter that the font lacks is a question mark, and Arabic is set from th
   expect(text).toMatch(/شركة النور|النور شركة/);
 });
 
-test('200 lines run over numbered pages, each under its headings, and none is lost', async () => {
+test('200 lines take under 15 numbered pages, each under its headings, and none is lost', async () => {
   const { pages, text } = await read(invoicePdf(manyLineInvoice(200), IN_CROATIA));
-  expect(pages.length).toBeGreaterThan(10);
+  expect(pages.length).toBeLessThan(15);
   pages.forEach((page, index) => {
-    expect(page).toContain(`Stranica ${index + 1} `);
+    expect(page).toContain(`Stranica ${index + 1} od ${pages.length} `);
     expect(page).toContain('Bez PDV-a PDV S PDV-om');
   });
   const upTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
   const found = (pattern: RegExp): number[] => [...text.matchAll(pattern)].map((match) => Number(match[1]));
   expect(found(/Djelatnik (\d+) Odjel/g)).toEqual(upTo(200));
-  expect(found(/(\d+) (?:Mjesečna naknada|Naknada za radijsku|Pozivi)/g)).toEqual(upTo(600));
+  expect(found(/(\d+) (?:098 000 \d{4} )?(?:Mjesečna naknada|Naknada za radijsku|Pozivi)/g)).toEqual(upTo(600));
 });
 
 test('the first pages are sent before the last items are laid out', async () => {
-  const whole = manyLineInvoice(2000);
-  const cited = jest.fn(() => 'Plan za tim');
-  const pdf = invoicePdf(whole, { ...IN_CROATIA, titleOf: cited });
-  await once(pdf, 'readable');
-  expect(String(pdf.read(5))).toBe('%PDF-');
-  expect(cited.mock.calls.length).toBeLessThan(2000);
-  pdf.destroy();
+  const whole = manyLineInvoice(400);
+  const laidOut = jest.fn(() => null);
+  const items = whole.items.with(-1, Object.defineProperty({ ...whole.items[0] }, 'explanation', { get: laidOut }));
+  for await (const part of invoicePdf({ ...whole, items }, IN_CROATIA)) if (String(part).includes('/Type /Page')) break;
+  // Once, to count the pages.
+  expect(laidOut).toHaveBeenCalledTimes(1);
 });
 
 test('BILL-6: the same invoice gives the same bytes', async () => {

@@ -81,6 +81,14 @@ describe('a Croatian invoice in euro', () => {
   });
 });
 
+test.each([
+  ['HR01 42-20269', twoLineInvoice(), IN_CROATIA],
+  ['HR00 42-2026', twoLineInvoice({ paymentModel: null }), IN_CROATIA],
+  ['42-2026', invoiceInMarks(), IN_BOSNIA],
+])('BILL-28b: the payment means carry the reference %s', async (reference, whole, presentation) => {
+  expect((await read(invoiceUbl(whole, presentation)))('PaymentMeans/PaymentID')).toEqual([reference]);
+});
+
 test('BR-CO-09: an invoice in KM follows EN 16931 alone, with the country before its VAT numbers', async () => {
   const at = await read(invoiceUbl(invoiceInMarks(), IN_BOSNIA));
   expect([...at('CustomizationID'), ...at('DocumentCurrencyCode')]).toEqual([EN_16931, 'BAM']);

@@ -89,6 +89,7 @@ export function invoiceOf(
     ...(lineOf.get(lineId) ?? { phoneNumber: null, label: null, costCentre: null }),
     ...totalOf(own),
     lineId,
+    teamId: null,
     invoiceId: 'invoice_1',
     position: index + 1,
   }));
@@ -104,7 +105,9 @@ export function invoiceOf(
     period: '2026-03',
     issuedOn: '2026-04-01',
     dueOn: '2026-04-16',
+    paymentModel: 'HR01',
     consolidated: true,
+    teams: null,
     itemCount: items.length,
     recapCount: recap.length,
     amountDue: total.gross,
@@ -139,6 +142,29 @@ export function twoLineInvoice(more: Partial<Invoice> = {}): WholeInvoice {
     charge('USAGE', ['Calls in roaming', 'Pozivi u roamingu'], '2.50', DJURO, { period: '2026-02' }),
   ];
   return invoiceOf(charges, [ANA, DJURO], more);
+}
+
+/** Prodaja has 50 + 10 + 2.50 and Servis 25 + 5, as Đuro moved between them. A third line, in neither, has 7.50. */
+export function twoTeamInvoice(): WholeInvoice {
+  const alone: SampleLine = { phoneNumber: '+385980000003', label: null, costCentre: null };
+  const fee = (amount: string, contractId: string, line: SampleLine | null): Charge =>
+    charge('MONTHLY_FEE', ['Monthly fee', 'Mjesečna naknada'], amount, line, {
+      contractId,
+      clause: { terms: contractId === 'contract_3' ? 'SUPER' : 'PLAN_ZA_TIM', article: '4' },
+    });
+  const charges = [
+    fee('50.00', 'team_1', null),
+    fee('25.00', 'team_2', null),
+    fee('10.00', 'team_1', ANA),
+    fee('2.50', 'team_1', DJURO),
+    fee('5.00', 'team_2', DJURO),
+    fee('7.50', 'contract_3', alone),
+  ];
+  const teams = [
+    { id: 'team_1', name: 'Prodaja' },
+    { id: 'team_2', name: 'Servis' },
+  ];
+  return invoiceOf(charges, [ANA, DJURO, alone], { teams });
 }
 
 export function manyLineInvoice(count: number): WholeInvoice {
@@ -177,6 +203,7 @@ export function invoiceInMarks(more: Partial<Invoice> = {}, further: readonly Ch
   return invoiceOf([...charges, ...further], [line], {
     operatorCode: 'ERONET',
     currency,
+    paymentModel: null,
     seller: BOSNIAN_SELLER,
     buyer,
     ...more,

@@ -2,6 +2,7 @@ import { Args, ObjectType } from 'type-graphql';
 import type { CreditNote, Invoice, Payment, PaymentKind, Recap } from '../../book/ledger-rows';
 import { itemListing, paymentListing, recapListing } from '../../services/reading/listings';
 import type { Instant, Period } from '../../values/calendar';
+import { paymentReferenceOf } from '../../values/payment-reference';
 import type { VatLine } from '../../values/vat';
 import { AccountView } from '../accounts/account.type';
 import { ChargeConnection, ChargeView } from '../answers/charge.type';
@@ -123,6 +124,11 @@ export class InvoiceView extends NodeView {
   @Required(() => AccountView, 'The payer that it was issued to.')
   get account(): AccountView {
     return new AccountView(this.visible);
+  }
+
+  @Required(() => String, 'As a bank transfer takes it, with the model where the country has one: HR01 123-20269.')
+  get paymentReference(): string {
+    return paymentReferenceOf(this.invoice, this.visible.state.operator.country);
   }
 
   @Required(() => [VatLineView], 'The total by rate of VAT, the highest first.')

@@ -11,6 +11,7 @@ import { WORDS } from '../words';
 const MOST_BARS = 5;
 const MOST_KEPT_TOGETHER = 8;
 const BAR_PITCH = 14;
+const UNDER_CHART = 8;
 const NAME_WIDTH = 180;
 const LONGEST_BAR = 245;
 
@@ -42,7 +43,7 @@ export function* drawRecap(sheet: Sheet, whole: WholeInvoice): Generator<void> {
   const bars = highest.length > 1 ? highest : [];
   const parts = recapByTeam(whole);
   const density = densityFor(recap.length);
-  const height = chartHeight(bars) + keptTogether(recap.length + parts.length, density);
+  const height = chartHeight(bars) + UNDER_CHART + keptTogether(recap.length + parts.length, density);
   startSection(sheet, WORDS.recap[language], invoice.currency, height);
   drawChart(sheet, bars);
   const columns = [
@@ -98,5 +99,5 @@ function drawChart(sheet: Sheet, rows: readonly RecapRow[]): void {
     sheet.fill({ x: x + NAME_WIDTH, width }, y + 0.5, 9, COLOURS.bar);
     sheet.put(figure(row.gross, sheet.language), { x: x + NAME_WIDTH + width + 5, width: 60 }, y, BODY);
   });
-  sheet.y += height + 8;
+  sheet.y += height + UNDER_CHART;
 }
