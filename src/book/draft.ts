@@ -29,7 +29,7 @@ export class Journal {
   readonly invoiceItems: InvoiceItem[] = [];
   readonly recapRows: RecapRow[] = [];
   readonly creditNotes: UnnumberedCreditNote[] = [];
-  /** Issued invoices on which less is now due. */
+  /** Issued invoices on which another amount is now due. */
   readonly settledInvoices: Pick<Invoice, 'id' | 'amountDue'>[] = [];
 }
 
@@ -212,6 +212,14 @@ export class Draft extends AccountState {
   /** Quotes a charge that is raised elsewhere: by the invoice itself, by a period yet to start, or from a balance. */
   quote(charge: Charge): void {
     if (!charge.amount.isZero()) this.decision.charges.push(charge);
+  }
+
+  /** Adds an entry to the account's payments. Returns its id. */
+  enterPayment(entry: Pick<Payment, 'kind' | 'settled' | 'credited'> & Partial<Payment>): string {
+    const id = this.newId('payment');
+    const blank = { invoiceId: null, reference: null, reversedPaymentId: null };
+    this.journal.payments.push({ ...blank, ...entry, id, accountId: this.accountId, at: this.now });
+    return id;
   }
 
   note(code: NoteCode, message: Text, clause: Clause | null): void {

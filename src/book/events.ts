@@ -69,6 +69,8 @@ export interface EventShapes {
     readonly threshold: EventAmount;
     readonly spent: EventAmount | null;
   };
+  Reversal: { readonly paymentId: string; readonly amount: EventAmount; readonly reason: string };
+  Refund: { readonly paymentId: string; readonly amount: EventAmount; readonly reference: string | null };
   Offer: { readonly offerId: string; readonly title: string; readonly validThrough: Day };
   Invoice: {
     readonly invoiceId: string;
@@ -132,6 +134,9 @@ export const EVENT_TYPES = {
   'invoice.payment_recorded': 'Invoice',
   'invoice.credited': 'Invoice',
   'invoice.paid': 'Invoice',
+  'invoice.payment_reversed': 'Invoice',
+  'payment.reversed': 'Reversal',
+  'credit.refunded': 'Refund',
   'offer.created': 'Offer',
   'offer.accepted': 'Offer',
   'offer.withdrawn': 'Offer',

@@ -22,10 +22,12 @@ export interface BalanceEntry {
   readonly reference: string | null;
 }
 
-export type PaymentKind = 'PAYMENT' | 'CREDIT_NOTE' | 'CREDIT_APPLIED' | 'PREPAID_BALANCE' | 'NEGATIVE_INVOICE';
+export type PaymentKind =
+  'PAYMENT' | 'CREDIT_NOTE' | 'CREDIT_APPLIED' | 'PREPAID_BALANCE' | 'NEGATIVE_INVOICE' | 'REVERSAL' | 'REFUND';
 
 /** Money that settled an invoice, moved the account's credit, or both (BILL-9). */
 export interface Payment {
+  readonly id: string;
   readonly accountId: string;
   readonly invoiceId: string | null;
   readonly at: Instant;
@@ -33,7 +35,12 @@ export interface Payment {
   readonly settled: Money;
   readonly credited: Money;
   readonly reference: string | null;
+  /** BILL-27: on each entry of a reversal, the payment that it takes back. */
+  readonly reversedPaymentId: string | null;
 }
+
+/** Release 1.0 stored no id. */
+export type StoredPayment = Omit<Payment, 'id'> & { readonly id: string | null; readonly position: number };
 
 export interface Buyer {
   readonly name: string;

@@ -29,8 +29,11 @@ export const CHARGE_KINDS = [
   'USAGE',
   'THIRD_PARTY',
   'LATE_INTEREST',
+  'RECLAIMED_REFUND',
 ] as const;
 export type ChargeKind = (typeof CHARGE_KINDS)[number];
+
+export const PENALTY_KINDS = ['DOWNGRADE_FEE', 'EARLY_TERMINATION_FEE'] as const satisfies ChargeKind[];
 
 /** A figure with the article that imposes it and the arithmetic behind it. */
 export interface Fee extends Stated {

@@ -16,6 +16,7 @@ import { alertMutations } from './insights/alert.mutations';
 import { AccountAlertResolver, LineAlertResolver, TeamAlertResolver } from './insights/alert.resolver';
 import { PortfolioResolver } from './insights/portfolio.resolver';
 import { SpendResolver } from './insights/spend.resolver';
+import { correctionMutations } from './invoices/correction.mutations';
 import { invoiceMutations } from './invoices/invoice.mutations';
 import { InvoiceResolver } from './invoices/invoice.resolver';
 import { CreditNoteLinksResolver, InvoiceLinksResolver } from './invoices/links.resolver';
@@ -46,6 +47,7 @@ const mutations = [
   ...contractMutations,
   ...teamMutations,
   ...invoiceMutations,
+  ...correctionMutations,
   ...prepaidMutations,
   ...alertMutations,
 ];

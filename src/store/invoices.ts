@@ -1,5 +1,6 @@
-import { Between, IsNull, MoreThan, Not } from 'typeorm';
-import type { CreditNote, Invoice } from '../book/ledger-rows';
+import { Between, IsNull, Not } from 'typeorm';
+import type { CreditNote, Invoice, InvoiceItem } from '../book/ledger-rows';
+import { PENALTY_KINDS } from '../book/outcome';
 import type { Payable } from '../rules/invoicing/payments';
 import { groupBy } from '../values/grouping';
 import { type Money, sum, ZERO } from '../values/money';
@@ -24,15 +25,24 @@ export function creditNotesOf(db: Sql, invoiceIds: readonly string[]): Promise<C
 }
 
 export async function payableInvoice(db: Sql, invoiceId: string): Promise<Invoice & Payable> {
-  const [invoice] = await withContracts(db, await invoicesById(db, [invoiceId]));
+  const [invoice] = await payableInvoices(db, [invoiceId]);
   if (!invoice) throw new Error(`There is no invoice ${invoiceId}.`);
   return invoice;
 }
 
-/** Oldest first. */
-export async function unpaidInvoices(db: Sql, accountId: string): Promise<Payable[]> {
-  const where = { accountId, amountDue: MoreThan(ZERO) };
-  return withContracts(db, await invoiceTable.in(db).find({ where, order: { period: 'ASC', serial: 'ASC' } }));
+export async function payableInvoices(db: Sql, invoiceIds: readonly string[]): Promise<(Invoice & Payable)[]> {
+  return withContracts(db, await invoicesById(db, invoiceIds));
+}
+
+/** Oldest first, with those that are `alsoIds` whatever is stored as due on them. */
+export async function unpaidInvoices(db: Sql, accountId: string, alsoIds: readonly string[]): Promise<Payable[]> {
+  const unpaid = invoiceTable.query(db, { accountId }, sql`amount_due > 0 OR id IN ${alsoIds}`);
+  return withContracts(db, await unpaid.orderBy('period').addOrderBy('serial').getMany());
+}
+
+/** What the invoices bill for leaving a commitment, or for moving down within one. */
+export function penaltiesOn(db: Sql, invoiceIds: readonly string[]): Promise<InvoiceItem[]> {
+  return invoiceItemTable.query(db, sql`invoice_id IN ${invoiceIds} AND kind IN ${PENALTY_KINDS}`).getMany();
 }
 
 async function withContracts(db: Sql, invoices: readonly Invoice[]): Promise<(Invoice & Payable)[]> {

@@ -1,6 +1,6 @@
 import { Equal, In, IsNull, LessThan, MoreThan, MoreThanOrEqual, Not } from 'typeorm';
 import type { Account } from '../book/account-rows';
-import type { BalanceEntry, Invoice, InvoiceItem, Payment, RecapRow } from '../book/ledger-rows';
+import type { BalanceEntry, Invoice, InvoiceItem, RecapRow, StoredPayment } from '../book/ledger-rows';
 import type { RatedUsage, UsageKind } from '../book/usage-rows';
 import type { Caller } from '../values/access';
 import type { Instant, Period } from '../values/calendar';
@@ -10,19 +10,18 @@ import { tidyTaxNumber } from '../values/tax-id';
 import type { Listing } from './paging';
 import { inReachOf, overseenBy } from './reach';
 import { allOf, contains, sql, type Statement } from './sql';
-import { ApiKey, apiKeyTable } from './tables/access';
+import { type ApiKey, apiKeyTable } from './tables/access';
 import { accountTable, type AccountVersioning } from './tables/accounts';
 import { eventTable, type StoredEvent } from './tables/events';
-import {
-  balanceEntryTable,
-  invoiceItemTable,
-  invoiceTable,
-  paymentTable,
-  recapTable,
-  type Positioned,
-} from './tables/ledger';
+import { balanceEntryTable, invoiceItemTable, invoiceTable, paymentTable, recapTable } from './tables/ledger';
 import { usageTable } from './tables/usage';
-import { Delivery, DeliveryStatus, WebhookEndpoint, deliveryTable, endpointTable } from './tables/webhooks';
+import {
+  type Delivery,
+  type DeliveryStatus,
+  deliveryTable,
+  endpointTable,
+  type WebhookEndpoint,
+} from './tables/webhooks';
 
 export interface AccountFilter {
   readonly search?: string | null;
@@ -64,7 +63,7 @@ export function recapListing(invoiceId: string): Listing<RecapRow> {
   return { table: recapTable, where: [{ invoiceId }], order: ['position'] };
 }
 
-export function paymentListing(accountId: string, invoiceId?: string): Listing<Payment & Positioned> {
+export function paymentListing(accountId: string, invoiceId?: string): Listing<StoredPayment> {
   return { table: paymentTable, where: [{ accountId }, invoiceId && { invoiceId }], order: ['position'] };
 }
 

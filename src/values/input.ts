@@ -71,6 +71,7 @@ const THINGS = {
   contract: ['contract', 'Ugovor'],
   change: ['scheduled change', 'Zakazana promjena'],
   invoice: ['invoice', 'Račun'],
+  payment: ['payment', 'Uplata'],
   offer: ['offer', 'Ponuda'],
   operator: ['operator', 'Operator'],
   device: ['device', 'Uređaj'],

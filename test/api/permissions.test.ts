@@ -23,8 +23,8 @@ const NEEDS = {
   TOP_UP: 'topUpMember',
   SELL: `createAccount updateAccount setConsolidatedBilling addLine activateLine closeLine registerLine transferLine changeLineNumber
     buyDevice extendCommitment renewWithHop signCommitment suspendContract resumeContract transferContract terminateContract sellDevice`,
-  MANAGE_BILLING:
-    'recordPayment issueCreditNote postCharge rechargeLine grantData setSpendLimit barLine liftLineBar importAccount',
+  MANAGE_BILLING: `recordPayment issueCreditNote postCharge rechargeLine grantData setSpendLimit barLine liftLineBar importAccount
+    reversePayment refundCredit`,
   RECORD_USAGE: 'recordUsage',
   SELF_SERVICE: 'dialUssd receiveSms',
   MANAGE_WEBHOOKS:
@@ -45,9 +45,16 @@ const ROLES = {
 };
 
 async function stage() {
-  const { timski, company, team, ids } = await scene();
+  const { timski, company, team, ids, paymentId } = await scene();
   const values = {
-    ids: { ...ids, node: ids.invoice, toAccount: ids.account, toTeam: ids.team, withLine: ids.line },
+    ids: {
+      ...ids,
+      node: ids.invoice,
+      toAccount: ids.account,
+      toTeam: ids.team,
+      withLine: ids.line,
+      payment: paymentId,
+    },
     operatorCode: 'HT',
     currency: 'HRK',
     role: 'ACCOUNT_VIEWER',

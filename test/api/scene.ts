@@ -25,6 +25,8 @@ export async function scene() {
     amount: company.money('1'),
     reason: 'Tajni razlog',
   });
+  await timski.do('recordPayment', { invoiceId: invoice.id, amount: company.money('1') });
+  const { payments } = await company.read('payments { nodes { id } }');
   const { scheduledChanges } = await timski.read(team.id, 'scheduledChanges { id }');
   const { events } = await company.read('events(first: 1) { nodes { id } }');
   const key = await timski.as('ACCOUNT_VIEWER', { accountIds: [company.id] });
@@ -46,5 +48,5 @@ export async function scene() {
     alert: alert.id,
     webhookEndpoint: endpoint.id,
   };
-  return { timski, company, team, solo, ids };
+  return { timski, company, team, solo, ids, paymentId: payments.at(-1).id };
 }

@@ -61,16 +61,21 @@ export function expectRightPayer(world, before, { phoneNumber, startedAt }) {
 export class Takings {
   private readonly amounts = [];
 
-  add(name, input, { outcome }) {
+  add(name, input, { outcome }, before) {
     if (!outcome) return;
     if (name === 'recordPayment' || name === 'rechargeLine') this.amounts.push(input.amount.amount);
+    if (name === 'refundCredit') this.amounts.push(`-${input.amount.amount}`);
+    if (name === 'reversePayment') {
+      const { settled, credited } = before.flatMap(({ payments }) => payments).find(({ id }) => id === input.paymentId);
+      this.amounts.push(sum([settled, credited]).negated());
+    }
     for (const { clause, description } of outcome.charges)
       if (clause?.startsWith('DODATNI')) this.amounts.push(-OPTION_FEES[description]);
   }
 
   /**
-   * All that was paid or recharged has paid for an invoice or for prepaid usage, or is still credit or a balance.
-   * Top-ups and overdrafts only move money between an invoice and a balance.
+   * All that was paid or recharged, and neither reversed nor refunded, has paid for an invoice or for prepaid usage, or is still credit or a balance.
+   * Top-ups and overdrafts only move money between an invoice and a balance, and a refund that is claimed back pays for nothing.
    */
   async expectAccountedFor(world, invoices) {
     const { accounts, timski } = world;
@@ -80,7 +85,7 @@ export class Takings {
       ),
     );
     const isTransfer = ({ kind, description }) =>
-      /^(MANDATORY|EXTRA)_TOP_UP$/.test(kind) || description === 'Usage past the prepaid balance';
+      /^((MANDATORY|EXTRA)_TOP_UP|RECLAIMED_REFUND)$/.test(kind) || description === 'Usage past the prepaid balance';
     const items = invoices.flatMap((invoice) => invoice.items);
     const open = accounts.flatMap(({ lines }) =>
       lines.filter(({ status, kind }) => status !== 'CLOSED' && kind === 'PREPAID'),

@@ -212,8 +212,22 @@ export function movesOn(world, pick) {
       () => ({ accountId: account.id, address: { street: 'Izmišljena 1', postalCode: '10000', city: 'Grad' } }),
     ],
     setConsolidatedBilling: [1, () => ({ accountId: account.id, enabled: pick([true, false]) })],
-    recordPayment: [4, () => ({ invoiceId: invoice.id, amount: money(pick([invoice.amountDue, '0.50', '9000'])) })],
+    recordPayment: [7, () => ({ invoiceId: invoice.id, amount: money(pick([invoice.amountDue, '0.50', '9000'])) })],
     issueCreditNote: [1, () => ({ invoiceId: invoice.id, amount: maybe(money('0.33')), reason: 'Reklamacija' })],
+    reversePayment: [
+      4,
+      () => {
+        const paid = accounts.flatMap(({ payments }) => payments.filter(({ kind }) => kind === 'PAYMENT'));
+        return { paymentId: pick(paid)?.id ?? 'none', reason: 'Povrat banke' };
+      },
+    ],
+    refundCredit: [
+      3,
+      () => {
+        const { id, credit } = pick(accounts.filter((each) => each.credit !== '0.00')) ?? account;
+        return { accountId: id, amount: money(pick([credit, '0.25', '5000'])) };
+      },
+    ],
     postCharge: [
       1,
       () => ({

@@ -33,6 +33,7 @@ const ONLY_BY_REQUEST = [
   'DOWNGRADE_FEE',
   'EARLY_TERMINATION_FEE',
   'LATE_INTEREST',
+  'RECLAIMED_REFUND',
 ];
 
 const figureOf = ({ kind, period, statedWithVat, price }) =>
@@ -87,7 +88,7 @@ async function request(world, takings, name, input) {
   const after = await world.look();
   if (answer.codes.length > 0) expect(after).toEqual(before);
   expectNothingHidden(before, after, answer.outcome?.charges ?? []);
-  takings.add(name, input, answer);
+  takings.add(name, input, answer, before);
 
   const changeIds = changesIn(after).filter((id) => !changesIn(before).includes(id));
   // A prepaid option is paid from the balance. Quoted usage joins the period's other usage, in one item.

@@ -8,6 +8,7 @@ const STATE = `lines(first: 100) { nodes { id phoneNumber status kind label team
   contracts(first: 100) { nodes { id status tariff { code } commitment { lastDay billedFees paidInvoices } scheduledChanges { id kind }
     ... on Team { holder { id } members { status isHolder line { id kind } } capacity { postpaid { taken } prepaid { taken } } budget { available { amount } } } } }
   invoices(first: 250) { nodes { id amountDue { amount } } } balanceDue { amount } credit { amount }
+  payments(first: 250) { nodes { id kind settled { amount } credited { amount } } }
   currentBill { items(first: 250) { nodes { kind description statedWithVat price { net { amount } gross { amount } } } } } spendAlerts { nodes { id } } events { totalCount }`;
 
 const INVOICES = `invoices(first: 250) { nodes { number period amountDue { amount } total { ${PRICE} }

@@ -39,6 +39,7 @@ export const GROUP_OF: Readonly<Record<ChargeKind, Text>> = {
   USAGE,
   THIRD_PARTY: OTHER,
   LATE_INTEREST: OTHER,
+  RECLAIMED_REFUND: OTHER,
 };
 
 export interface GroupTotal extends Price {

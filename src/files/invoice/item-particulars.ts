@@ -14,6 +14,7 @@ const USUAL_CODES: Partial<Record<ChargeKind, string>> = {
   INSTALMENT_PAYOFF: MOBILE_PHONES,
   THIRD_PARTY: OTHER_TELECOMMUNICATIONS,
   LATE_INTEREST: OTHER_TELECOMMUNICATIONS,
+  RECLAIMED_REFUND: OTHER_TELECOMMUNICATIONS,
 };
 
 /** A stored item tells its kind of usage only by the first word of its English description. */

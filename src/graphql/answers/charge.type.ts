@@ -1,6 +1,6 @@
 import { ObjectType } from 'type-graphql';
-import type { Currency } from '../../values/money';
 import type { Charge, ChargeKind } from '../../book/outcome';
+import type { Currency } from '../../values/money';
 import { type Price, priceTogether } from '../../values/vat';
 import type { Context } from '../context';
 import { LineView } from '../lines/line.type';
@@ -33,6 +33,7 @@ export const ChargeKindEnum = enumOf<ChargeKind>('ChargeKind', 'What a charge is
   USAGE: 'Calls, messages or data.',
   THIRD_PARTY: 'Content and value-added services.',
   LATE_INTEREST: 'Interest on a late payment (zatezna kamata). It bears no VAT.',
+  RECLAIMED_REFUND: 'What was refunded out of a payment that has since been reversed. It bears no VAT.',
 });
 
 @ObjectType('Charge', { description: 'Something to pay: quoted by a mutation, and later an item of an invoice.' })

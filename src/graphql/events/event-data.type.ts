@@ -26,6 +26,7 @@ const contractId = [() => ID, 'The team or the individual contract.'] as const;
 const effectiveAt = [() => DateTime, 'When it takes effect, which may be later than it was asked for.'] as const;
 const annexReference = [() => String, 'The signed annex, where one was given.', 'nullable'] as const;
 const period = [() => YearMonth, 'The billing period.'] as const;
+const reason = [() => String, 'Why, in the words of whoever asked for it.'] as const;
 
 const SHAPES: { readonly [Name in Shape]: Fields<EventShapes[Name]> } = {
   Account: { name: [() => String, "The account's name then."] },
@@ -89,6 +90,16 @@ const SHAPES: { readonly [Name in Shape]: Fields<EventShapes[Name]> } = {
     threshold: [() => MoneyView, 'The spend at which it fires.'],
     spent: [() => MoneyView, 'The spend when it fired.', 'nullable'],
   },
+  Reversal: {
+    paymentId: [() => ID, 'The payment that was reversed.'],
+    amount: [() => MoneyView, 'All of it.'],
+    reason,
+  },
+  Refund: {
+    paymentId: [() => ID, "The refund's entry among the account's payments."],
+    amount: [() => MoneyView, 'What was paid out.'],
+    reference: [() => String, "The bank's reference, or why it was refunded.", 'nullable'],
+  },
   Offer: {
     offerId: [() => ID, 'The offer.'],
     title: [() => String, 'What it is called.'],
@@ -98,7 +109,7 @@ const SHAPES: { readonly [Name in Shape]: Fields<EventShapes[Name]> } = {
     invoiceId: [() => ID, 'The invoice.'],
     creditNoteId: [() => ID, 'The credit note, where the invoice was credited.', 'nullable'],
     period,
-    amount: [() => MoneyView, "The payment or the credit, or else the invoice's total with VAT."],
+    amount: [() => MoneyView, "The payment, the credit or what is due again, or else the invoice's total with VAT."],
     amountDue: [() => MoneyView, 'What is left to pay on the invoice.'],
   },
 };

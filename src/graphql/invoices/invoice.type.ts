@@ -1,5 +1,6 @@
-import { Args, ObjectType } from 'type-graphql';
-import type { CreditNote, Invoice, Payment, PaymentKind, Recap } from '../../book/ledger-rows';
+import { Args, ID, ObjectType } from 'type-graphql';
+import { idOfPayment } from '../../book/ledger-ids';
+import type { CreditNote, Invoice, PaymentKind, Recap, StoredPayment } from '../../book/ledger-rows';
 import { itemListing, paymentListing, recapListing } from '../../services/reading/listings';
 import type { Instant, Period } from '../../values/calendar';
 import { paymentReferenceOf } from '../../values/payment-reference';
@@ -21,6 +22,8 @@ const PaymentKindEnum = enumOf<PaymentKind>('PaymentKind', 'Where money came fro
   CREDIT_APPLIED: "The account's credit settled an invoice.",
   PREPAID_BALANCE: 'A prepaid line turned postpaid, and brought its balance.',
   NEGATIVE_INVOICE: 'An invoice came to less than zero.',
+  REVERSAL: 'A payment was taken back. There is an entry for each invoice on which something is due again.',
+  REFUND: 'Credit was paid out to the customer.',
 });
 
 @ObjectType('RecapRow', { description: "One line's share of a bill or, with no number, what its lines share." })
@@ -61,17 +64,22 @@ class VatLineView {
 
 @ObjectType('Payment', { description: "Money that settled an invoice, moved the account's credit, or both." })
 export class PaymentView {
+  @Required(() => ID, 'As `reversePayment` takes it.') readonly id: string;
   @Required(() => PaymentKindEnum, 'Where it came from.') readonly kind: PaymentKind;
   @Required(() => DateTime, 'When it was recorded.') readonly occurredAt: Instant;
-  @Required(() => MoneyView, 'What it took off the invoice.') readonly settled: MoneyView;
+  @Required(() => MoneyView, 'What it took off the invoice. Negative for a reversal.') readonly settled: MoneyView;
   @Required(() => MoneyView, "What it added to the account's credit. Negative where it drew on that.")
   readonly credited: MoneyView;
-  @Nullable(() => String, "The payer's reference, or a credit note's reason.") readonly reference: string | null;
+  @Nullable(() => String, "The payer's reference, or the reason for a credit note or a reversal.") readonly reference:
+    string | null;
+  @Nullable(() => ID, 'On a reversal, the payment that it takes back.') readonly reversedPaymentId: string | null;
 
   constructor(
     private readonly visible: VisibleAccount,
-    private readonly payment: Payment,
+    private readonly payment: StoredPayment,
   ) {
+    this.id = idOfPayment(payment);
+    this.reversedPaymentId = payment.reversedPaymentId;
     this.kind = payment.kind;
     this.occurredAt = payment.at;
     this.settled = visible.money(payment.settled);

@@ -3,7 +3,7 @@ import { articleOn } from '../../book/contract-terms';
 import { suspensionAt, tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import type { When } from '../../book/entry';
-import type { Fee } from '../../book/outcome';
+import type { Fee, PENALTY_KINDS } from '../../book/outcome';
 import type { Tariff } from '../../book/price-list';
 import type { Text } from '../../values/text';
 import { payOff } from '../commitments/instalments';
@@ -35,7 +35,7 @@ export function chargePenalty(
   contractId: string,
   tariff: Tariff,
   fee: Fee,
-  what: { kind: 'DOWNGRADE_FEE' | 'EARLY_TERMINATION_FEE'; description: Text },
+  what: { kind: (typeof PENALTY_KINDS)[number]; description: Text },
   when: When,
 ): void {
   draft.charge(chargeOf(draft, fee, { ...what, contractId }), when.changeId);

@@ -134,6 +134,9 @@ const WORDINGS: { readonly [Type in EventType]: Wording<EventData<Type>> } = {
   'invoice.payment_recorded': telling(amount, 'Payment of {} recorded', 'Zabilježena uplata od {}'),
   'invoice.credited': telling(amount, 'Credit note of {} issued', 'Izdano odobrenje na {}'),
   'invoice.paid': telling(amount, 'Invoice of {} paid', 'Plaćen račun na {}'),
+  'invoice.payment_reversed': telling(amount, '{} is due again on the invoice', 'Na računu ponovno dospijeva {}'),
+  'payment.reversed': telling(amount, 'Payment of {} reversed', 'Stornirana uplata od {}'),
+  'credit.refunded': telling(amount, 'Credit of {} refunded', 'Vraćena pretplata od {}'),
   'offer.created': plain('Offer made', 'Izrađena ponuda'),
   'offer.accepted': plain('Offer accepted', 'Prihvaćena ponuda'),
   'offer.withdrawn': plain('Offer withdrawn', 'Povučena ponuda'),
@@ -163,6 +166,6 @@ function subjectOf(state: AccountState, data: EventData, at: Instant): Phrase | 
   if ('title' in data) return data.title;
   if ('invoiceId' in data) return periodText(data.period);
   if ('lineId' in data && data.lineId && state.book.lines.get(data.lineId)) return numberAt(state, data.lineId, at);
-  const contractId = 'teamId' in data ? data.teamId : data.contractId;
+  const contractId = 'teamId' in data ? data.teamId : 'contractId' in data && data.contractId;
   return contractId ? nameOfContract(state, contractId, at) : null;
 }

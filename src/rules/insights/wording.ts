@@ -36,4 +36,5 @@ export const chargeKinds: Record<ChargeKind, Text> = {
   USAGE: text('Usage', 'Potrošnja'),
   THIRD_PARTY: text("Third parties' services", 'Usluge trećih strana'),
   LATE_INTEREST: text('Late interest', 'Zatezne kamate'),
+  RECLAIMED_REFUND: text('Refunds claimed back', 'Povrati koji se potražuju natrag'),
 };

@@ -58,7 +58,7 @@ function issue(draft: Draft, { subjectId, consolidated, teams, items, recap, tot
     recapCount: recap.length,
     amountDue: total.gross.minus(fromCredit),
   };
-  const { journal, accountId, now } = draft;
+  const { journal } = draft;
   const invoiceId = invoice.id;
   const costCentres = new Map(recap.map((row) => [row.lineId, row.costCentre]));
   journal.invoices.push(invoice);
@@ -74,15 +74,7 @@ function issue(draft: Draft, { subjectId, consolidated, teams, items, recap, tot
   recap.forEach((row, index) => journal.recapRows.push({ ...row, invoiceId, position: index + 1 }));
   if (!fromCredit.isZero()) {
     const kind = fromCredit.isNegative() ? 'NEGATIVE_INVOICE' : 'CREDIT_APPLIED';
-    journal.payments.push({
-      accountId,
-      invoiceId,
-      at: now,
-      kind,
-      settled: atLeastZero(fromCredit),
-      credited: ZERO.minus(fromCredit),
-      reference: null,
-    });
+    draft.enterPayment({ invoiceId, kind, settled: atLeastZero(fromCredit), credited: ZERO.minus(fromCredit) });
   }
 
   draft.updateAccount({ hasBeenInvoiced: true, credit: credit.minus(fromCredit), debt: debt.plus(invoice.amountDue) });

@@ -22,12 +22,12 @@ export function decidePayment(draft: Draft, request: PaymentRequest, invoice: Pa
   if (amount) receive(draft, invoice, { kind: 'PAYMENT', amount, reference, creditNoteId: null });
 }
 
-/** BILL-9b: money goes to the invoice that it names, and what that does not need is credit. */
+/** BILL-9b: money goes to the invoice that it names, and what that does not need is credit. Returns the payment's id. */
 export function receive(
   draft: Draft,
   invoice: Payable,
   money: { kind: PaymentKind; amount: Money; reference: string | null; creditNoteId: string | null },
-): void {
+): string {
   const { kind, amount, reference, creditNoteId } = money;
   const amountDue = invoice.amountDue.minus(lesser(amount, invoice.amountDue));
   draft.emit(creditNoteId ? 'invoice.credited' : 'invoice.payment_recorded', {
@@ -36,7 +36,7 @@ export function receive(
   });
   const noted = creditNoteId ? { ...invoice, credited: invoice.credited.plus(amount) } : invoice;
   recountPaid(draft, invoice, noted);
-  settle(draft, noted, kind, lesser(amount, invoice.amountDue), amount, reference);
+  return settle(draft, noted, kind, lesser(amount, invoice.amountDue), amount, reference);
 }
 
 /** BILL-9b: credit settles whatever is due, oldest first. `stored` are the unpaid invoices as the draft found them. */
@@ -89,16 +89,17 @@ function settle(
   settled: Money,
   received: Money,
   reference: string | null,
-): void {
-  const { id: accountId, credit, debt } = draft.account;
+): string {
+  const { credit, debt } = draft.account;
   const credited = received.minus(settled);
   draft.updateAccount({ credit: credit.plus(credited), debt: debt.minus(settled) });
-  draft.journal.payments.push({ accountId, invoiceId: invoice.id, at: draft.now, kind, settled, credited, reference });
-  if (settled.isZero()) return;
+  const id = draft.enterPayment({ invoiceId: invoice.id, kind, settled, credited, reference });
+  if (settled.isZero()) return id;
   const { invoices, settledInvoices } = draft.journal;
   const amountDue = invoice.amountDue.minus(settled);
-  const unstored = invoices.find(({ id }) => id === invoice.id);
+  const unstored = invoices.find((issued) => issued.id === invoice.id);
   if (unstored) invoices[invoices.indexOf(unstored)] = { ...unstored, amountDue };
   else settledInvoices.push({ id: invoice.id, amountDue });
   if (settled.equals(invoice.amountDue)) markPaid(draft, invoice);
+  return id;
 }

@@ -3,9 +3,9 @@ import { chargeOf } from '../../book/charges';
 import type { Draft } from '../../book/draft';
 import type { Line } from '../../book/line-rows';
 import { contractOfLine, lineKindAt, numberAt } from '../../book/lines';
+import type { Charge } from '../../book/outcome';
 import type { Instant } from '../../values/calendar';
 import { type Money, toCents, ZERO } from '../../values/money';
-import type { Charge } from '../../book/outcome';
 import { en, hr, text } from '../../values/text';
 import { moveBalance } from './balance';
 
@@ -20,15 +20,7 @@ export function moveBalanceToAccount(draft: Draft, line: Line): void {
   if (amount.isZero()) return;
   const phoneNumber = numberAt(draft, line.id);
   draft.updateAccount({ credit: draft.account.credit.plus(amount) });
-  draft.journal.payments.push({
-    accountId: draft.accountId,
-    invoiceId: null,
-    at: draft.now,
-    kind: 'PREPAID_BALANCE',
-    settled: ZERO,
-    credited: amount,
-    reference: phoneNumber,
-  });
+  draft.enterPayment({ kind: 'PREPAID_BALANCE', settled: ZERO, credited: amount, reference: phoneNumber });
   const shown = draft.show(amount);
   draft.note(
     'BALANCE_CHANGED',

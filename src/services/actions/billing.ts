@@ -1,7 +1,14 @@
 import { type CreditNoteRequest, decideCreditNote, decidePostedCharge } from '../../rules/invoicing/corrections';
+import { decideRefund, settledBy } from '../../rules/invoicing/credit';
 import { decidePayment, type PaymentRequest } from '../../rules/invoicing/payments';
-import { creditNotesOf, payableInvoice } from '../../store/invoices';
-import { type Action, by, plainAction } from '../changes/action';
+import { decideReversal, type PaymentRecord } from '../../rules/invoicing/reversal';
+import { creditNotesOf, payableInvoice, payableInvoices, penaltiesOn } from '../../store/invoices';
+import { ownersOf } from '../../store/owners';
+import { creditHistory, paymentById } from '../../store/payments';
+import type { Sql } from '../../store/sql';
+import { notFound } from '../../values/input';
+import { refusal } from '../../values/refusal';
+import { type Action, by, plainAction, refused } from '../changes/action';
 import { onAccount } from './accounts';
 
 interface OnInvoice {
@@ -30,3 +37,33 @@ export const issueCreditNote: Action<OnInvoice & CreditNoteRequest, string | nul
 };
 
 export const postCharge = plainAction('postCharge', 'MANAGE_BILLING', onAccount, decidePostedCharge);
+
+export const refundCredit = plainAction('refundCredit', 'MANAGE_BILLING', onAccount, decideRefund);
+
+export const reversePayment: Action<{ readonly paymentId: string; readonly reason: string }> = {
+  name: 'reversePayment',
+  needs: 'MANAGE_BILLING',
+  alone: true,
+  async about({ paymentId }, { core, caller }) {
+    const id = (await paymentById(core.database, paymentId))?.accountId ?? '';
+    const isInReach = (await ownersOf(core.database, caller, [id], await core.clock.now())).has(id);
+    return isInReach
+      ? [{ thing: 'account', id, field: 'paymentId' }]
+      : refused([refusal(notFound('payment'), 'paymentId')]);
+  },
+  decide: async (draft, input, { db }) => decideReversal(draft, input, await recordOfPayment(db, input.paymentId)),
+};
+
+/** As it is stored, so a draft that has already moved the account's money cannot reverse by it. */
+export async function recordOfPayment(db: Sql, paymentId: string): Promise<PaymentRecord> {
+  const payment = await paymentById(db, paymentId);
+  if (!payment) throw new Error(`There is no payment ${paymentId}.`);
+  const history = await creditHistory(db, payment.accountId);
+  const invoiceIds = [...settledBy(payment, history).keys()];
+  return {
+    payment,
+    history,
+    invoices: await payableInvoices(db, invoiceIds),
+    penalties: await penaltiesOn(db, invoiceIds),
+  };
+}

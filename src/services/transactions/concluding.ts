@@ -49,7 +49,10 @@ async function drawConsequences(db: Sql, draft: Draft, touched: Touched): Promis
 /** BILL-9b: an account never holds credit and debt together. */
 async function settleFromCredit(db: Sql, draft: Draft): Promise<void> {
   const { id, credit, debt } = draft.account;
-  if (credit.greaterThan(0) && debt.greaterThan(0)) spendCredit(draft, await unpaidInvoices(db, id));
+  if (!credit.greaterThan(0) || !debt.greaterThan(0)) return;
+  // A reversal makes invoices due that are stored as paid.
+  const changed = draft.journal.settledInvoices.map((invoice) => invoice.id);
+  spendCredit(draft, await unpaidInvoices(db, id, changed));
 }
 
 /** Refuses charges above what the customer agreed to. */

@@ -2,11 +2,14 @@ import type { AccountState } from '../../book/account-state';
 import { ownLines } from '../../book/lines';
 import { hasBalanceAt, PAST_THE_BALANCE } from '../../rules/prepaid/closing-balance';
 import { sql, type Sql, type Statement } from '../sql';
-import { compare, problemIn, type Comparison } from './comparing';
+import { compare, type Comparison, problemIn } from './comparing';
 import type { Problem } from './problem';
 
 const OWN_LINES = sql`SELECT subject_id FROM ownership WHERE ownership.account_id = account.id`;
 const OWN_ENTRIES = sql`FROM balance_entry WHERE balance_entry.account_id = account.id AND line_id IN (${OWN_LINES})`;
+const REVERSALS = sql`FROM payment WHERE payment.account_id = account.id AND payment.kind = 'REVERSAL'`;
+/** Where the id of a payment that is named by its place has the position. */
+const PLACE_STARTS_AT = 34;
 const IS_SETTLED = sql`(inherited_period IS NULL OR inherited_period < open_period)`;
 
 /** Each movement between a balance and an account is rounded to the cent by itself. */
@@ -63,6 +66,15 @@ const COMPARISONS: readonly Comparison[] = [
       AND EXISTS (SELECT 1 FROM invoice WHERE invoice.account_id = account.id AND amount_due > 0) THEN credit END`,
     relation: 'AT_MOST',
     say: (credit) => `It has unpaid invoices beside a credit of ${credit}.`,
+  },
+  {
+    invariant: 'REVERSALS',
+    unit: 'millionths',
+    found: sql`${charged(sql`kind = 'RECLAIMED_REFUND'`)} - 10000 * (SELECT COALESCE(SUM(settled + credited), 0) ${REVERSALS})`,
+    expected: sql`SELECT 10000 * SUM(paid.settled + paid.credited) FROM payment paid
+      WHERE paid.account_id = account.id AND paid.kind = 'PAYMENT' AND EXISTS (SELECT 1 ${REVERSALS} 
+        AND (reversed_payment_id = paid.id OR (paid.id IS NULL AND SUBSTR(reversed_payment_id, ${PLACE_STARTS_AT}) + 0 = paid.position)))`,
+    say: (taken, paid) => `Its reversals took back ${taken}, but the payments that they name were ${paid}.`,
   },
   {
     invariant: 'WRONG_PAYER',

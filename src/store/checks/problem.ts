@@ -19,6 +19,7 @@ export type Invariant =
   | 'INVOICE_VAT'
   | 'INVOICE_PERIOD'
   | 'CREDIT_NOTES'
+  | 'REVERSALS'
   | 'NUMBERING'
   | 'USAGE_TALLY'
   | 'ACCOUNT_PARKED'

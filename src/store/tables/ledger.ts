@@ -7,6 +7,7 @@ import type {
   Numbering,
   Payment,
   RecapRow,
+  StoredPayment,
 } from '../../book/ledger-rows';
 import { money } from '../../values/money';
 import type { VatLine } from '../../values/vat';
@@ -115,8 +116,9 @@ export const counterTable = new Table('number_series', {
   key: ['series'],
 });
 
-export const paymentTable = new Table<Payment & Positioned>('payment', {
+export const paymentTable = new Table<StoredPayment>('payment', {
   columns: {
+    id: optional(id),
     accountId: id,
     position: bigInteger,
     invoiceId: optional(id),
@@ -125,8 +127,10 @@ export const paymentTable = new Table<Payment & Positioned>('payment', {
     settled: cents,
     credited: cents,
     reference: optional(name),
+    reversedPaymentId: optional(word(64)),
   },
   key: ['accountId', 'position'],
+  unique: [['id']],
   indexes: [['invoiceId']],
   references: { accountId: 'account' },
 });
