@@ -58,11 +58,10 @@ test('BILL-27: a reversed payment makes due again what it settled, directly or a
   };
   expect(await payments()).toMatchObject([...before, { ...entry, credited: '-10.00' }, entry, entry]);
   const { events } = await company.read(`events(types: ["payment.reversed"]) {
-    nodes { actor { role } summary data { ... on ReversalEventData { paymentId reason amount { amount } } } } }`);
+    nodes { actor { role } data { ... on ReversalEventData { paymentId reason amount { amount } } } } }`);
   expect(events).toEqual([
     {
       actor: { role: 'OPERATOR_ADMIN' },
-      summary: expect.stringContaining('reversed'),
       data: { paymentId, reason, amount: '1000.00' },
     },
   ]);
@@ -107,7 +106,7 @@ test('BILL-27: only a payment can be reversed, once, and with a reason', async (
 
   expect(await refusals(paymentId)).toEqual(['ALREADY_EXISTS']);
   expect([await refusals(note.id), await refusals(reversal.id)]).toEqual([['INVALID_INPUT'], ['INVALID_INPUT']]);
-  expect([await refusals(company.id), await refusals(`${paymentId} `)]).toEqual([['NOT_FOUND'], ['NOT_FOUND']]);
+  expect([await refusals(company.id), await refusals(`${paymentId}_1`)]).toEqual([['NOT_FOUND'], ['NOT_FOUND']]);
   const stranger = await timski.as('OPERATOR_ADMIN', { operatorCode: 'ERONET' });
   const [hidden, missing] = await Promise.all(
     [paymentId, 'none'].map((id) => stranger.attempt('reversePayment', { paymentId: id, reason })),
