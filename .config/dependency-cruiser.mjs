@@ -4,8 +4,8 @@ const ORDERS = {
   'src/graphql':
     'jobs nodes offers webhooks events keys insights invoices prepaid usage teams lines imports contracts accounts catalog clock answers toolkit',
   'src/services':
-    'imports jobs actions documents insights reading webhooks events verification usage changes keys time transactions',
-  'src/rules': 'offers accounts upkeep insights invoicing teams contracts rating prepaid commitments lines',
+    'imports jobs actions receipts documents insights reading webhooks events verification usage changes keys time transactions',
+  'src/rules': 'offers receipts accounts upkeep insights invoicing teams contracts rating prepaid commitments lines',
 };
 
 /** GraphQL types may refer to each other, whatever their folders. */

@@ -14,6 +14,7 @@ import { Handovers1797900000004 } from './1797900000004-handovers';
 import { ReturnedLines1797900000013 } from './1797900000013-returned-lines';
 import { Offers1797900000014 } from './1797900000014-offers';
 import { InvoiceParticulars1797900000020 } from './1797900000020-invoice-particulars';
+import { Receipts1797900000021 } from './1797900000021-receipts';
 import { Reversals1797900000030 } from './1797900000030-reversals';
 
 /** Oldest first. A released migration is never edited: a change is a new one. */
@@ -34,5 +35,6 @@ export const MIGRATIONS = [
   ReturnedLines1797900000013,
   Offers1797900000014,
   InvoiceParticulars1797900000020,
+  Receipts1797900000021,
   Reversals1797900000030,
 ];

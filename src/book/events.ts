@@ -71,6 +71,12 @@ export interface EventShapes {
   };
   Reversal: { readonly paymentId: string; readonly amount: EventAmount; readonly reason: string };
   Refund: { readonly paymentId: string; readonly amount: EventAmount; readonly reference: string | null };
+  Receipt: {
+    readonly receiptId: string;
+    readonly paymentId: string;
+    readonly amount: EventAmount;
+    readonly receivedOn: Day;
+  };
   Offer: { readonly offerId: string; readonly title: string; readonly validThrough: Day };
   Invoice: {
     readonly invoiceId: string;
@@ -137,6 +143,8 @@ export const EVENT_TYPES = {
   'invoice.payment_reversed': 'Invoice',
   'payment.reversed': 'Reversal',
   'credit.refunded': 'Refund',
+  'receipt.matched': 'Receipt',
+  'receipt.assigned': 'Receipt',
   'offer.created': 'Offer',
   'offer.accepted': 'Offer',
   'offer.withdrawn': 'Offer',

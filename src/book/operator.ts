@@ -1,10 +1,10 @@
 import type { CountryCode } from 'libphonenumber-js/max';
-import type { UsageKind } from './usage-rows';
 import type { Calendar, Day } from '../values/calendar';
 import type { Currency, Money } from '../values/money';
+import type { TaxIdKind } from '../values/tax-id';
 import type { ChargeKind } from './outcome';
 import type { PriceList } from './price-list';
-import type { TaxIdKind } from '../values/tax-id';
+import type { UsageKind } from './usage-rows';
 
 export interface Address {
   readonly street: string;
@@ -52,6 +52,8 @@ export interface Operator {
   readonly euroRate: Money;
   readonly taxIdKind: TaxIdKind;
   readonly seller: Seller;
+  /** Beside the seller's, the bank accounts whose statements it takes. */
+  readonly otherIbans?: readonly string[];
   /** For each currency that an account may have, oldest first. */
   readonly priceLists: ReadonlyMap<Currency, readonly PriceList[]>;
   /** Changes whenever a figure does, which tells that usage was rated at other prices. */

@@ -62,6 +62,7 @@ export type NoteCode =
   | 'CHANGE_DROPPED'
   | 'BALANCE_CHANGED'
   | 'ADDRESS_MISSING'
+  | 'RECEIPT_UNMATCHED'
   | 'DATA_LOST';
 
 /** A consequence that is not a charge. */

@@ -9,7 +9,7 @@ import { CURRENCIES, type Currency, money, type Money } from '../values/money';
 import { TAX_ID_KINDS } from '../values/tax-id';
 import { code, day, exchangeRate, flag, hasSample, name } from './figures';
 import { priceListSchema, statementSchema } from './price-list-schema';
-import { sellerSchema } from './seller-schema';
+import { iban, sellerSchema } from './seller-schema';
 import { FAMILIES } from './terms';
 import { CatalogError, type Path, type YamlFile } from './yaml-file';
 
@@ -28,6 +28,7 @@ const fileSchema = z.strictObject({
   defaultCurrency: z.enum(CURRENCIES).optional(),
   taxIdKind: z.enum(TAX_ID_KINDS),
   seller: sellerSchema,
+  otherIbans: z.array(iban).optional(),
   priceLists: z
     .array(
       z.looseObject({

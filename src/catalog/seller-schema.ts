@@ -1,7 +1,7 @@
 import { z } from 'zod';
-import { numberFrom } from '../rules/invoicing/document-numbers';
 import type { Seller } from '../book/operator';
 import { CHARGE_KINDS } from '../book/outcome';
+import { numberFrom } from '../rules/invoicing/document-numbers';
 import { day, name } from './figures';
 
 /** So that the number fits its column with a serial of any length. */
@@ -27,12 +27,14 @@ const numberPatterns = z
     { path: ['creditNote'], error: 'must differ from the pattern of invoices, as each counts from 1' },
   );
 
+export const iban = z.string().regex(/^[A-Z]{2}\d{2}[A-Z\d]{10,30}$/, 'expected an IBAN without spaces');
+
 export const sellerSchema: z.ZodType<Seller> = z.strictObject({
   name,
   address: z.strictObject({ street: name, postalCode: name, city: name }),
   taxId: name,
   vatNumber: name,
-  iban: z.string().regex(/^[A-Z]{2}\d{2}[A-Z\d]{10,30}$/, 'expected an IBAN without spaces'),
+  iban,
   email: z.email(),
   clerk: z.strictObject({ name, taxId: name }).optional(),
   numbers: z

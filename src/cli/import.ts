@@ -1,6 +1,7 @@
-import { open } from 'node:fs/promises';
 import { Presets, SingleBar } from 'cli-progress';
+import { open } from 'node:fs/promises';
 import { importCustomersFile } from '../files/customers/import-customers';
+import { importPaymentsFile } from '../files/payments/import-payments';
 import type { ByteSource } from '../files/table/bytes';
 import type { UsageFormat } from '../files/usage/formats';
 import { importUsageFile } from '../files/usage/import-usage';
@@ -18,7 +19,7 @@ export interface UsageOptions extends SharedOptions {
   readonly timeZone?: string;
 }
 
-export interface CustomersOptions extends SharedOptions {
+export interface DryRunOptions extends SharedOptions {
   readonly dryRun?: true;
 }
 
@@ -28,7 +29,7 @@ export function importUsage(file: string, options: UsageOptions): Promise<void> 
   );
 }
 
-export function importCustomers(file: string, options: CustomersOptions): Promise<void> {
+export function importCustomers(file: string, options: DryRunOptions): Promise<void> {
   return run(file, options, options.dryRun ? 'Accounts (a dry run, nothing stored)' : 'Accounts', (core, source, bar) =>
     importCustomersFile(core, COMMAND_LINE, source, {
       operatorCode: options.operator,
@@ -38,6 +39,12 @@ export function importCustomers(file: string, options: CustomersOptions): Promis
         bar.update(done);
       },
     }),
+  );
+}
+
+export function importPayments(file: string, options: DryRunOptions): Promise<void> {
+  return run(file, options, options.dryRun ? 'Payments (a dry run, nothing stored)' : 'Payments', (core, source) =>
+    importPaymentsFile(core, COMMAND_LINE, source, { operatorCode: options.operator, dryRun: options.dryRun ?? false }),
   );
 }
 
@@ -82,11 +89,14 @@ async function* counted(chunks: AsyncIterable<Buffer>, bar: SingleBar): AsyncGen
   }
 }
 
-function summaryOf({ accepted, duplicates, skipped, rejected, rejectedCount }: ImportReport, things: string): string {
-  const leftOut = skipped ? `${skipped} left out as no sale, ` : '';
+function summaryOf(report: ImportReport, things: string): string {
+  const { accepted, unmatched, reversed, duplicates, skipped, rejected, rejectedCount } = report;
+  const ofPayments = unmatched !== undefined;
+  const among = ofPayments ? ` (${unmatched} unmatched, ${reversed ?? 0} reversed)` : '';
+  const leftOut = skipped ? `${skipped} left out as ${ofPayments ? 'pending or outgoing' : 'no sale'}, ` : '';
   return [
     ...rejected.map(({ message }) => message.en),
     ...(rejected.length === MOST_LISTED ? [`Only the first ${MOST_LISTED} reasons are listed.`] : []),
-    `${things}: ${accepted} accepted, ${duplicates} imported before, ${leftOut}${rejectedCount} rejected.`,
+    `${things}: ${accepted} accepted${among}, ${duplicates} imported before, ${leftOut}${rejectedCount} rejected.`,
   ].join('\n');
 }

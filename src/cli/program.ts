@@ -1,10 +1,10 @@
+import { Command, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Command, Option } from 'commander';
 import { packageRoot } from '../catalog/package-root';
 import { USAGE_FORMATS } from '../files/usage/formats';
 import { ROLES, SCOPES } from '../values/access';
-import type { CustomersOptions, UsageOptions } from './import';
+import type { DryRunOptions, UsageOptions } from './import';
 import type { KeyOptions } from './keys';
 
 const SETTINGS = `
@@ -94,12 +94,12 @@ function keysCommand(): Command {
 }
 
 function importCommand(): Command {
-  const imports = new Command('import').description('take in a file of usage or of existing customers');
-  const ofFile = (name: string, description: string): Command =>
+  const imports = new Command('import').description('take in a file of usage, of payments or of existing customers');
+  const ofFile = (name: string, description: string, kind = 'a CSV file'): Command =>
     imports
       .command(name)
       .description(description)
-      .argument('<file>', 'a CSV file, perhaps gzipped, or - for standard input')
+      .argument('<file>', `${kind}, perhaps gzipped, or - for standard input`)
       .requiredOption('--operator <code>', 'the operator that the file is for')
       .option('--json', 'print the result as JSON')
       .addHelpText('after', IMPORT_EXIT_CODES);
@@ -108,9 +108,18 @@ function importCommand(): Command {
     .addOption(new Option('--format <format>', "the file's layout").choices(USAGE_FORMATS).default('csv'))
     .option('--time-zone <zone>', "of times without an offset, such as UTC (default: the operator's)")
     .action(async (file: string, options: UsageOptions) => (await import('./import.js')).importUsage(file, options));
+  ofFile(
+    'payments',
+    'pay invoices from what the bank received; running it again is harmless',
+    'a camt.053 statement or a CSV file',
+  )
+    .option('--dry-run', 'say what would happen, and store nothing')
+    .action(async (file: string, options: DryRunOptions) =>
+      (await import('./import.js')).importPayments(file, options),
+    );
   ofFile('customers', 'take over existing customers, each account whole or not at all')
     .option('--dry-run', 'say what would happen, and store nothing')
-    .action(async (file: string, options: CustomersOptions) =>
+    .action(async (file: string, options: DryRunOptions) =>
       (await import('./import.js')).importCustomers(file, options),
     );
   return imports;

@@ -20,6 +20,8 @@ import { correctionMutations } from './invoices/correction.mutations';
 import { invoiceMutations } from './invoices/invoice.mutations';
 import { InvoiceResolver } from './invoices/invoice.resolver';
 import { CreditNoteLinksResolver, InvoiceLinksResolver } from './invoices/links.resolver';
+import { receiptMutations } from './invoices/receipt.mutations';
+import { ReceiptResolver } from './invoices/receipt.resolver';
 import { jobMutations } from './jobs/job.mutations';
 import { KeyResolver } from './keys/key.resolver';
 import { hideFromLineUsers } from './line-user';
@@ -48,6 +50,7 @@ const mutations = [
   ...teamMutations,
   ...invoiceMutations,
   ...correctionMutations,
+  ...receiptMutations,
   ...prepaidMutations,
   ...alertMutations,
 ];
@@ -70,6 +73,7 @@ export const schema: GraphQLSchema = withGuards(
       InvoiceResolver,
       InvoiceLinksResolver,
       CreditNoteLinksResolver,
+      ReceiptResolver,
       UsageResolver,
       AccountGroupResolver,
       LineGroupResolver,

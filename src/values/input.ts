@@ -72,6 +72,7 @@ const THINGS = {
   change: ['scheduled change', 'Zakazana promjena'],
   invoice: ['invoice', 'Račun'],
   payment: ['payment', 'Uplata'],
+  receipt: ['receipt', 'Priljev'],
   offer: ['offer', 'Ponuda'],
   operator: ['operator', 'Operator'],
   device: ['device', 'Uređaj'],

@@ -46,15 +46,19 @@ export function paymentReferenceOf(invoice: Referenced, country: string): string
  * for a wrong check digit. HR00 before a checked reference is let through, as the digit still vouches for it.
  */
 export function readPaymentReference(written: string): ReadReference | null {
-  const compact = written
-    .replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, '')
-    .replace(/[\p{Pd}\u2212]/gu, '-')
-    .toUpperCase();
-  const { model, bare, serial, year, check } = REFERENCE.exec(compact)?.groups ?? {};
+  const { model, bare, serial, year, check } = REFERENCE.exec(compactReference(written))?.groups ?? {};
   if (!bare || !year) return null;
   const isChecked = check !== undefined || model === 'HR01';
   if (isChecked && checkDigitOf(bare.slice(0, -1)) !== bare.at(-1)) return null;
   return { serial: Number(serial), year, bare };
+}
+
+/** In capitals, with no spaces, and with a hyphen for each dash that a word processor made of one. */
+export function compactReference(written: string): string {
+  return written
+    .replace(/[\s\p{Default_Ignorable_Code_Point}]/gu, '')
+    .replace(/[\p{Pd}\u2212]/gu, '-')
+    .toUpperCase();
 }
 
 /** MOD11INI: the digits weigh 2, 3, 4 and so on from the right. */

@@ -9,6 +9,8 @@ export interface Column<Value> {
   readonly name: string;
   readonly aliases: readonly string[];
   readonly required: boolean;
+  /** The header must name it, though a row need not fill it. */
+  readonly mayBeEmpty?: boolean;
   readonly read: CellReader<Value>;
 }
 
@@ -33,6 +35,11 @@ export interface TableFormat<Of extends Columns, Item> {
 /** The header must name it, and every row must fill it. */
 export function required<Value>(name: string, read: CellReader<Value>, ...aliases: string[]): Column<Value> {
   return { name, aliases, required: true, read };
+}
+
+/** The header must name it. Null where the cell is empty. */
+export function mayBeEmpty<Value>(name: string, read: CellReader<Value>, ...aliases: string[]): Column<Value | null> {
+  return { name, aliases, required: true, mayBeEmpty: true, read };
 }
 
 /** Null where the column is missing or the cell is empty. */

@@ -39,6 +39,22 @@ export function amountCell(cell: string): WrittenAmount | Problem {
   return cellProblem(cell, 'is not below the limit of 1,000,000,000.', 'nije ispod granice od 1.000.000.000.');
 }
 
+/** An amount with the currency that its own cell or the currency column names. */
+export function inCurrency(
+  written: WrittenAmount,
+  currency: Currency | null,
+  column: 'price' | 'amount',
+): WrittenAmount | Problem {
+  if (!written.currency || !currency || written.currency === currency) {
+    return { amount: written.amount, currency: written.currency ?? currency };
+  }
+  return new Problem(
+    `The ${column} is in ${written.currency}, but the currency column says ${currency}.`,
+    `${column === 'price' ? 'Cijena' : 'Iznos'} je u ${written.currency}, a u stupcu currency piše ${currency}.`,
+    column,
+  );
+}
+
 function decimalCell(cell: string): Money | Problem {
   if (THOUSANDS_OR_DECIMALS.test(cell)) {
     return cellProblem(

@@ -48,7 +48,7 @@ export function groupReader(column: Column<string> | undefined, layout: Layout):
 
 function readCell(column: Column<unknown>, written: string): unknown {
   const cell = written === '' ? '' : unwrapped(unpadded(written));
-  if (cell === '') return column.required ? EMPTY_CELL : null;
+  if (cell === '') return column.required && !column.mayBeEmpty ? EMPTY_CELL : null;
   if (isGarbled(cell)) {
     return cellProblem(
       cell,

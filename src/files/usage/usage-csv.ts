@@ -1,10 +1,9 @@
 import { USAGE_KINDS } from '../../book/usage-rows';
-import type { Calendar } from '../../values/calendar';
-import type { Currency } from '../../values/money';
 import type { UsageRequest } from '../../rules/rating/intake';
+import type { Calendar } from '../../values/calendar';
 import type { ByteSource } from '../table/bytes';
 import { optional, required } from '../table/format';
-import { amountCell, currencyCell, wholeNumberCell, type WrittenAmount } from '../table/number-cells';
+import { amountCell, currencyCell, inCurrency, wholeNumberCell } from '../table/number-cells';
 import { cellProblem, Problem } from '../table/problem';
 import { readTable, type TableRow } from '../table/read-table';
 import { instantCell } from '../table/time-cells';
@@ -28,7 +27,7 @@ export function readUsageCsv(source: ByteSource, calendar: Calendar): AsyncGener
       currency: optional('currency', currencyCell, 'price_currency'),
     },
     assemble: (row): UsageRequest | Problem => {
-      const price = row.price && inCurrency(row.price, row.currency);
+      const price = row.price && inCurrency(row.price, row.currency, 'price');
       if (price instanceof Problem) return price;
       return {
         externalId: row.externalId,
@@ -53,16 +52,5 @@ function countryCell(cell: string): string | Problem {
     cell,
     'is not a country code of two letters, such as AT.',
     'nije dvoslovna oznaka države, poput AT.',
-  );
-}
-
-function inCurrency(price: WrittenAmount, currency: Currency | null): WrittenAmount | Problem {
-  if (!price.currency || !currency || price.currency === currency) {
-    return { amount: price.amount, currency: price.currency ?? currency };
-  }
-  return new Problem(
-    `The price is in ${price.currency}, but the currency column says ${currency}.`,
-    `Cijena je u ${price.currency}, a u stupcu currency piše ${currency}.`,
-    'price',
   );
 }

@@ -23,6 +23,7 @@ const NoteCodeEnum = enumOf<NoteCode>('NoteCode', 'The kind of a consequence. Mo
   CHANGE_DROPPED: 'A scheduled change will no longer happen.',
   BALANCE_CHANGED: "A prepaid balance becomes the account's credit.",
   ADDRESS_MISSING: "A business has no address, which its operator's e-invoices must state.",
+  RECEIPT_UNMATCHED: 'The money found no invoice, and waits for `assignReceipt`.',
   DATA_LOST: 'Prepaid data that was left is lost.',
 });
 

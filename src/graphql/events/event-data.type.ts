@@ -100,6 +100,12 @@ const SHAPES: { readonly [Name in Shape]: Fields<EventShapes[Name]> } = {
     amount: [() => MoneyView, 'What was paid out.'],
     reference: [() => String, "The bank's reference, or why it was refunded.", 'nullable'],
   },
+  Receipt: {
+    receiptId: [() => ID, 'The receipt.'],
+    paymentId: [() => ID, 'The payment that it became.'],
+    amount: [() => MoneyView, 'All that arrived.'],
+    receivedOn: [() => Day, 'The day on which the bank booked it.'],
+  },
   Offer: {
     offerId: [() => ID, 'The offer.'],
     title: [() => String, 'What it is called.'],

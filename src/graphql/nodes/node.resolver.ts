@@ -6,6 +6,7 @@ import { ContractView } from '../contracts/contract.type';
 import { EventView } from '../events/event.type';
 import { SpendAlertView } from '../insights/alert.type';
 import { CreditNoteView, InvoiceView } from '../invoices/invoice.type';
+import { ReceiptView } from '../invoices/receipt.type';
 import { ApiKeyView } from '../keys/key.type';
 import { LineView } from '../lines/line.type';
 import { OfferView } from '../offers/offer.type';
@@ -23,6 +24,7 @@ const LOOKUPS = new Map<string | undefined, (context: Context, id: string) => Pr
   ['change', ScheduledChangeView.byId],
   ['invoice', InvoiceView.byId],
   ['credit', CreditNoteView.byId],
+  ['receipt', ReceiptView.byId],
   ['event', EventView.byId],
   ['alert', SpendAlertView.byId],
   ['offer', OfferView.byId],

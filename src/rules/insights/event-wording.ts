@@ -137,6 +137,8 @@ const WORDINGS: { readonly [Type in EventType]: Wording<EventData<Type>> } = {
   'invoice.payment_reversed': telling(amount, '{} is due again on the invoice', 'Na računu ponovno dospijeva {}'),
   'payment.reversed': telling(amount, 'Payment of {} reversed', 'Stornirana uplata od {}'),
   'credit.refunded': telling(amount, 'Credit of {} refunded', 'Vraćena pretplata od {}'),
+  'receipt.matched': telling(amount, 'Receipt of {} matched to its invoice', 'Priljev od {} povezan s računom'),
+  'receipt.assigned': telling(amount, 'Receipt of {} assigned', 'Raspoređen priljev od {}'),
   'offer.created': plain('Offer made', 'Izrađena ponuda'),
   'offer.accepted': plain('Offer accepted', 'Prihvaćena ponuda'),
   'offer.withdrawn': plain('Offer withdrawn', 'Povučena ponuda'),

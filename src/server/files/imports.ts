@@ -1,8 +1,9 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { importCustomersFile } from '../../files/customers/import-customers';
+import { importPaymentsFile } from '../../files/payments/import-payments';
+import type { ByteSource } from '../../files/table/bytes';
 import { USAGE_FORMATS } from '../../files/usage/formats';
 import { importUsageFile } from '../../files/usage/import-usage';
-import type { ByteSource } from '../../files/table/bytes';
 import type { Core } from '../../services/core';
 import { type ImportReport, reportIn } from '../../services/imports/report';
 import { exchangeOf } from '../exchange';
@@ -26,14 +27,28 @@ export function receiveUsage(core: Core, signIn: SignIn): RequestHandler {
 export function receiveCustomers(core: Core, signIn: SignIn): RequestHandler {
   return async (request, response) => {
     const caller = await signIn(request.headers.authorization);
-    allowOnly(request, ['operator', 'dryRun']);
     const options = {
-      operatorCode: parameter(request, 'operator') ?? '',
-      dryRun: choice(request, 'dryRun', ['true', 'false']) === 'true',
+      ...dryRunOptionsOf(request),
       // Nobody would hear what became of the rest, and a server that is stopping has to close its database.
       isAbandoned: () => request.socket.destroyed,
     };
     await answer(request, response, (body) => importCustomersFile(core, caller, body, options));
+  };
+}
+
+export function receivePayments(core: Core, signIn: SignIn): RequestHandler {
+  return async (request, response) => {
+    const caller = await signIn(request.headers.authorization);
+    const options = dryRunOptionsOf(request);
+    await answer(request, response, (body) => importPaymentsFile(core, caller, body, options));
+  };
+}
+
+function dryRunOptionsOf(request: Request): { operatorCode: string; dryRun: boolean } {
+  allowOnly(request, ['operator', 'dryRun']);
+  return {
+    operatorCode: parameter(request, 'operator') ?? '',
+    dryRun: choice(request, 'dryRun', ['true', 'false']) === 'true',
   };
 }
 

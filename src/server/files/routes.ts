@@ -2,11 +2,12 @@ import { Router } from 'express';
 import type { Core } from '../../services/core';
 import type { SignIn } from '../sign-in';
 import { serveDocument } from './documents';
-import { receiveCustomers, receiveUsage } from './imports';
+import { receiveCustomers, receivePayments, receiveUsage } from './imports';
 
 export function fileRoutes(core: Core, signIn: SignIn): Router {
   return Router()
     .get(['/invoices/:id.:format', '/credit-notes/:id.:format'], serveDocument(core, signIn))
     .post('/imports/usage', receiveUsage(core, signIn))
+    .post('/imports/payments', receivePayments(core, signIn))
     .post('/imports/customers', receiveCustomers(core, signIn));
 }

@@ -5,6 +5,7 @@ import { decideReversal, type PaymentRecord } from '../../rules/invoicing/revers
 import { creditNotesOf, payableInvoice, payableInvoices, penaltiesOn } from '../../store/invoices';
 import { ownersOf } from '../../store/owners';
 import { creditHistory, paymentById } from '../../store/payments';
+import { reverseReceiptOf } from '../../store/receipts';
 import type { Sql } from '../../store/sql';
 import { notFound } from '../../values/input';
 import { refusal } from '../../values/refusal';
@@ -51,7 +52,10 @@ export const reversePayment: Action<{ readonly paymentId: string; readonly reaso
       ? [{ thing: 'account', id, field: 'paymentId' }]
       : refused([refusal(notFound('payment'), 'paymentId')]);
   },
-  decide: async (draft, input, { db }) => decideReversal(draft, input, await recordOfPayment(db, input.paymentId)),
+  async decide(draft, input, { db }) {
+    decideReversal(draft, input, await recordOfPayment(db, input.paymentId));
+    if (!draft.dryRun) await reverseReceiptOf(db, input.paymentId);
+  },
 };
 
 /** As it is stored, so a draft that has already moved the account's money cannot reverse by it. */

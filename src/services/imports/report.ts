@@ -16,8 +16,11 @@ export interface RejectedRow {
 export class ImportReport {
   accepted = 0;
   duplicates = 0;
-  /** Rows that are no sale. Only for a format that has such rows. */
+  /** Rows that are no sale, or no customer's payment. Only for a format that has such rows. */
   skipped?: number;
+  /** Of the accepted payments: those that wait to be assigned, and the bank's reversals. */
+  unmatched?: number;
+  reversed?: number;
   rejectedCount = 0;
   /** Why the import ended before the file did. */
   stoppedBy: Text | null = null;
@@ -39,10 +42,12 @@ export class ImportReport {
 /** The report as the route and the command give it. */
 export function reportIn(
   language: Language,
-  { accepted, duplicates, skipped, rejected, rejectedCount }: ImportReport,
+  { accepted, unmatched, reversed, duplicates, skipped, rejected, rejectedCount }: ImportReport,
 ): object {
   return {
     accepted,
+    unmatched,
+    reversed,
     duplicates,
     skipped,
     rejected: rejected.map(({ message, ...rest }) => ({ ...rest, message: message[language] })),

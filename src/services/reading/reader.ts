@@ -1,12 +1,14 @@
 import DataLoader from 'dataloader';
 import type { CreditNote, Invoice } from '../../book/ledger-rows';
 import type { Offer, OfferQuote } from '../../rules/offers/offer';
+import type { Receipt } from '../../rules/receipts/receipt';
 import { eventsById } from '../../store/events';
 import { typeOfId } from '../../store/ids';
 import { creditNoteById, creditNotesOf, invoicesById } from '../../store/invoices';
 import { contentOfOffer, offerSeenBy } from '../../store/offers';
 import { ownersOf } from '../../store/owners';
 import { type Listing, type Page, pageOf, type PageRequest } from '../../store/paging';
+import { receiptSeenBy } from '../../store/receipts';
 import type { StoredEvent } from '../../store/tables/events';
 import type { Caller } from '../../values/access';
 import type { Instant } from '../../values/calendar';
@@ -76,6 +78,10 @@ export class Reader {
   /** For a delivery in the caller's log, which holds only events in its reach. */
   async deliveredEvent(id: string): Promise<StoredEvent | null> {
     return this.caller.scopes.includes('READ') ? this.events.load(id) : null;
+  }
+
+  async receipt(id: string): Promise<Receipt | null> {
+    return this.caller.scopes.includes('MANAGE_BILLING') ? receiptSeenBy(this.core.database, this.caller, id) : null;
   }
 
   async offer(id: string): Promise<Offer | null> {

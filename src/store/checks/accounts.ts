@@ -77,6 +77,21 @@ const COMPARISONS: readonly Comparison[] = [
     say: (taken, paid) => `Its reversals took back ${taken}, but the payments that they name were ${paid}.`,
   },
   {
+    invariant: 'RECEIPTS',
+    unit: 'count',
+    found: sql`SELECT COUNT(*) FROM receipt WHERE receipt.account_id = account.id AND NOT EXISTS (
+      SELECT 1 FROM payment paid WHERE paid.id = receipt.payment_id AND paid.account_id = receipt.account_id
+        AND paid.settled + paid.credited = receipt.amount)`,
+    say: (count) => `${count} of its receipts have no payment of the same amount.`,
+  },
+  {
+    invariant: 'RECEIPTS',
+    unit: 'cents',
+    found: sql`SELECT SUM(amount) FROM receipt WHERE receipt.account_id = account.id AND status = 'REVERSED'`,
+    expected: sql`SELECT SUM(amount) FROM receipt WHERE receipt.account_id = account.id AND payment_id IN (SELECT reversed_payment_id ${REVERSALS})`,
+    say: (marked, taken) => `Its receipts of ${marked} are marked as reversed, but ${taken} of them were taken back.`,
+  },
+  {
     invariant: 'WRONG_PAYER',
     unit: 'count',
     // Only a line that has changed hands can have had another owner.

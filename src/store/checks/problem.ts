@@ -20,6 +20,7 @@ export type Invariant =
   | 'INVOICE_PERIOD'
   | 'CREDIT_NOTES'
   | 'REVERSALS'
+  | 'RECEIPTS'
   | 'NUMBERING'
   | 'USAGE_TALLY'
   | 'ACCOUNT_PARKED'

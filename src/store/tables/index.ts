@@ -6,6 +6,7 @@ import * as insights from './insights';
 import * as ledger from './ledger';
 import * as lines from './lines';
 import * as offers from './offers';
+import * as receipts from './receipts';
 import * as usage from './usage';
 import * as webhooks from './webhooks';
 
@@ -20,4 +21,5 @@ export const TABLES = Object.values({
   ...webhooks,
   ...insights,
   ...offers,
+  ...receipts,
 });

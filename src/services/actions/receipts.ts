@@ -1,0 +1,121 @@
+import type { Draft } from '../../book/draft';
+import { decideReversal } from '../../rules/invoicing/reversal';
+import { type BankReversal, originalOf } from '../../rules/receipts/bank-reversal';
+import {
+  decideAssignment,
+  judgeReceipt,
+  NOT_WAITING,
+  type Receipt,
+  type ReceiptRequest,
+  tidyReceipt,
+  WHY_UNMATCHED,
+} from '../../rules/receipts/receipt';
+import { ownersOf } from '../../store/owners';
+import {
+  addReceipts,
+  changeReceipt,
+  isReversalTaken,
+  receiptSeenBy,
+  receiptsLike,
+  receiptWithId,
+} from '../../store/receipts';
+import type { Sql } from '../../store/sql';
+import { notFound } from '../../values/input';
+import { type Reason, refusal } from '../../values/refusal';
+import { type Action, by, refused } from '../changes/action';
+import { matchAll, newAmong, payAll, sift } from '../receipts/taking';
+import { onAccount, type OnAccount } from './accounts';
+import { recordOfPayment } from './billing';
+
+interface OnOperator {
+  readonly operatorCode: string;
+}
+
+const onOperator = by('operator', 'operatorCode');
+const ofBilling = { needs: 'MANAGE_BILLING', alone: true } as const;
+
+/** BILL-28. An invoice that is out of the caller's reach is, here too, one that does not exist. */
+export const receivePayment: Action<OnOperator & ReceiptRequest, string | null> = {
+  name: 'receivePayment',
+  ...ofBilling,
+  async about(input, { core, caller }) {
+    const [operator, request, now] = [core.catalog.get(input.operatorCode), tidyReceipt(input), await core.clock.now()];
+    if (!operator) return onOperator(input);
+    const refusals = judgeReceipt(request, operator.calendar.dayOf(now));
+    if (refusals.length > 0) return refused(refusals);
+    const [arrival] = await matchAll(core.database, operator, [{ request }]);
+    const id = typeof arrival?.match === 'object' ? arrival.match.id : '';
+    const isInReach = (await ownersOf(core.database, caller, [id], now)).has(id);
+    return isInReach ? [{ thing: 'invoice', id, field: 'reference' }] : onOperator(input);
+  },
+  async decide(draft, input, { db, caller, subjectId }) {
+    const arrivals = (await matchAll(db, draft.operator, [{ request: tidyReceipt(input) }])).map((arrival) =>
+      typeof arrival.match === 'object' && arrival.match.id !== subjectId
+        ? { ...arrival, match: 'NO_INVOICE' as const }
+        : arrival,
+    );
+    const taken = await sift({ db, operatorCode: input.operatorCode, author: caller }, arrivals);
+    draft.passOn(taken.filter((each) => 'code' in each));
+    const receipts = await payAll(db, newAmong(taken), () => draft);
+    if (!draft.dryRun) await addReceipts(db, receipts);
+    for (const { unmatchedReason: why } of receipts) {
+      // Any other reason tells of invoices, which may be anyone's.
+      if (why) draft.note('RECEIPT_UNMATCHED', WHY_UNMATCHED[caller.listedOnly ? 'NO_INVOICE' : why], null);
+    }
+    return taken.find((each) => 'receipt' in each)?.receipt.id ?? null;
+  },
+};
+
+export const assignReceipt: Action<OnAccount & { readonly receiptId: string }, string> = {
+  name: 'assignReceipt',
+  ...ofBilling,
+  about: async (input, { core, caller }) =>
+    (await receiptSeenBy(core.database, caller, input.receiptId))
+      ? onAccount(input)
+      : refused([refusal(notFound('receipt'), 'receiptId')]),
+  async decide(draft, { receiptId }, { db }) {
+    const receipt = await receiptWithId(db, receiptId);
+    if (receipt.operatorCode !== draft.operator.code) draft.refuse(notFound('account'), 'accountId');
+    const assigned = decideAssignment(draft, receipt);
+    if (assigned && !draft.dryRun && !(await changeReceipt(db, receipt, assigned))) {
+      const { status } = await receiptWithId(db, receiptId);
+      draft.refuse(NOT_WAITING[status === 'REVERSED' ? status : 'MATCHED'], 'receiptId');
+    }
+    return receiptId;
+  },
+};
+
+/** `MOVED` where the receipt was assigned or reversed before its account could be locked, and it has to be asked again. */
+export const takeBankReversal: Action<OnOperator & BankReversal, 'REVERSED' | 'DUPLICATE' | 'MOVED'> = {
+  name: 'takeBankReversal',
+  ...ofBilling,
+  async about(input, { core }) {
+    const original = await findOriginal(core.database, input);
+    return original && 'id' in original && original.accountId
+      ? onAccount({ accountId: original.accountId })
+      : onOperator(input);
+  },
+  async decide(draft, input, { db }) {
+    const original = await findOriginal(db, input);
+    if (original && 'code' in original) draft.refuse(original);
+    if (!original || 'code' in original) return 'DUPLICATE';
+    const reversed: Receipt = { ...original, status: 'REVERSED', reversalId: input.externalId };
+    if (!isOnAccountOf(draft, original) || !(draft.dryRun || (await changeReceipt(db, original, reversed))))
+      return 'MOVED';
+    if (original.status === 'REVERSED') return 'DUPLICATE';
+    // The entry's reason is stored as it is, and this word serves both languages.
+    const reason = `Storno ${input.externalId}`;
+    if (original.paymentId) decideReversal(draft, { reason }, await recordOfPayment(db, original.paymentId));
+    return 'REVERSED';
+  },
+};
+
+/** Null where this reversal has been taken. That is asked last, as another replica may take it between the two reads. */
+async function findOriginal(db: Sql, reversal: OnOperator & BankReversal): Promise<Receipt | Reason | null> {
+  const original = originalOf(reversal, await receiptsLike(db, reversal.operatorCode, reversal));
+  return (await isReversalTaken(db, reversal.operatorCode, reversal.externalId)) ? null : original;
+}
+
+function isOnAccountOf(draft: Draft, { accountId }: Receipt): boolean {
+  return accountId === (draft.hasAccount ? draft.accountId : null);
+}
