@@ -10,7 +10,7 @@ const WHOLE_TYPE = '*';
  * A mutation has made its choice already, with the scope that it needs.
  */
 const HIDDEN = {
-  Query: 'account accounts invoice offer offers portfolio apiKeys webhookEndpoints',
+  Query: 'account accounts invoice offer offers portfolio receipts apiKeys webhookEndpoints',
   Mutation: WHOLE_TYPE,
   Subscription: 'events',
   Account: `taxId vatNumber address balanceDue credit parkedReason businessGroup currentBill invoices payments events
@@ -23,6 +23,7 @@ const HIDDEN = {
   Event: WHOLE_TYPE,
   Invoice: WHOLE_TYPE,
   Offer: WHOLE_TYPE,
+  Receipt: WHOLE_TYPE,
   ScheduledChange: WHOLE_TYPE,
   SpendAlert: WHOLE_TYPE,
   WebhookEndpoint: WHOLE_TYPE,

@@ -24,7 +24,7 @@ const NEEDS = {
   SELL: `createAccount updateAccount setConsolidatedBilling addLine activateLine closeLine registerLine transferLine changeLineNumber
     buyDevice extendCommitment renewWithHop signCommitment suspendContract resumeContract transferContract terminateContract sellDevice`,
   MANAGE_BILLING: `recordPayment issueCreditNote postCharge rechargeLine grantData setSpendLimit barLine liftLineBar importAccount
-    reversePayment refundCredit`,
+    reversePayment refundCredit receivePayment assignReceipt receipts`,
   RECORD_USAGE: 'recordUsage',
   SELF_SERVICE: 'dialUssd receiveSms',
   MANAGE_WEBHOOKS:
@@ -45,7 +45,7 @@ const ROLES = {
 };
 
 async function stage() {
-  const { timski, company, team, ids, paymentId } = await scene();
+  const { timski, company, team, ids, paymentId, receiptId } = await scene();
   const values = {
     ids: {
       ...ids,
@@ -54,6 +54,7 @@ async function stage() {
       toTeam: ids.team,
       withLine: ids.line,
       payment: paymentId,
+      receipt: receiptId,
     },
     operatorCode: 'HT',
     currency: 'HRK',

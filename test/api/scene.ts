@@ -26,6 +26,12 @@ export async function scene() {
     reason: 'Tajni razlog',
   });
   await timski.do('recordPayment', { invoiceId: invoice.id, amount: company.money('1') });
+  const receipt = await timski.do('receivePayment', {
+    operatorCode: 'HT',
+    externalId: 'Tajni priljev',
+    amount: company.money('1'),
+    receivedOn: '2026-02-10',
+  });
   const { payments } = await company.read('payments { nodes { id } }');
   const { scheduledChanges } = await timski.read(team.id, 'scheduledChanges { id }');
   const { events } = await company.read('events(first: 1) { nodes { id } }');
@@ -48,5 +54,5 @@ export async function scene() {
     alert: alert.id,
     webhookEndpoint: endpoint.id,
   };
-  return { timski, company, team, solo, ids, paymentId: payments.at(-1).id };
+  return { timski, company, team, solo, ids, paymentId: payments.at(-1).id, receiptId: receipt.id };
 }

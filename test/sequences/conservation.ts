@@ -60,10 +60,14 @@ export function expectRightPayer(world, before, { phoneNumber, startedAt }) {
 /** Counts the money that callers brought in, to look for it at the end. */
 export class Takings {
   private readonly amounts = [];
+  private readonly receipts = new Map();
 
-  add(name, input, { outcome }, before) {
+  add(name, input, { outcome, id }, before) {
     if (!outcome) return;
     if (name === 'recordPayment' || name === 'rechargeLine') this.amounts.push(input.amount.amount);
+    if (name === 'receivePayment') this.receipts.set(id, input.amount.amount);
+    const isWaiting = outcome.notes.some(({ code }) => code === 'RECEIPT_UNMATCHED');
+    if (this.receipts.has(id) && !isWaiting) this.amounts.push(this.receipts.get(id));
     if (name === 'refundCredit') this.amounts.push(`-${input.amount.amount}`);
     if (name === 'reversePayment') {
       const { settled, credited } = before.flatMap(({ payments }) => payments).find(({ id }) => id === input.paymentId);

@@ -214,6 +214,17 @@ export function movesOn(world, pick) {
     setConsolidatedBilling: [1, () => ({ accountId: account.id, enabled: pick([true, false]) })],
     recordPayment: [7, () => ({ invoiceId: invoice.id, amount: money(pick([invoice.amountDue, '0.50', '9000'])) })],
     issueCreditNote: [1, () => ({ invoiceId: invoice.id, amount: maybe(money('0.33')), reason: 'Reklamacija' })],
+    receivePayment: [
+      3,
+      () => ({
+        operatorCode,
+        externalId: world.freshNumber(),
+        amount: money(pick([invoice.amountDue, '0.50', '9000'])),
+        receivedOn: new Date(now).toISOString().slice(0, 10),
+        reference: pick([invoice.paymentReference, 'Uplata']),
+      }),
+    ],
+    assignReceipt: [2, () => ({ receiptId: pick(world.unmatched)?.id ?? 'none', accountId: account.id })],
     reversePayment: [
       4,
       () => {

@@ -7,7 +7,7 @@ const PRICE = 'net { amount } vat { amount } gross { amount }';
 const STATE = `lines(first: 100) { nodes { id phoneNumber status kind label team { id } contract { id } prepaidBalance { amount } networkPolicy { outgoingBarred speedLimitKbps } } }
   contracts(first: 100) { nodes { id status tariff { code } commitment { lastDay billedFees paidInvoices } scheduledChanges { id kind }
     ... on Team { holder { id } members { status isHolder line { id kind } } capacity { postpaid { taken } prepaid { taken } } budget { available { amount } } } } }
-  invoices(first: 250) { nodes { id amountDue { amount } } } balanceDue { amount } credit { amount }
+  invoices(first: 250) { nodes { id paymentReference amountDue { amount } } } balanceDue { amount } credit { amount }
   payments(first: 250) { nodes { id kind settled { amount } credited { amount } } }
   currentBill { items(first: 250) { nodes { kind description statedWithVat price { net { amount } gross { amount } } } } } spendAlerts { nodes { id } } events { totalCount }`;
 
@@ -17,6 +17,8 @@ const INVOICES = `invoices(first: 250) { nodes { number period amountDue { amoun
 /** Two businesses and a person of one operator, in a year in which every tariff but XL and XXL is on sale. */
 export class World {
   accounts = [];
+  /** The receipts that wait for an account. */
+  unmatched = [];
   /** Which account had each number, at every look. */
   owners = [];
   now = Date.parse(instantOf('2016-01-20'));
@@ -56,9 +58,11 @@ export class World {
 
   async look() {
     const fields = this.companies.map(({ id }, index) => `a${index}: account(id: "${id}") { id ...state }`);
-    this.accounts = Object.values(
-      await this.timski.query(`{ ${fields.join(' ')} } fragment state on Account { ${STATE} }`),
+    const { receipts, ...accounts } = await this.timski.query(
+      `{ ${fields.join(' ')} receipts(status: UNMATCHED) { nodes { id externalId } } } fragment state on Account { ${STATE} }`,
     );
+    this.accounts = Object.values(accounts);
+    this.unmatched = receipts.sort((one, other) => one.externalId.localeCompare(other.externalId));
     const numbers = this.accounts.flatMap(({ id, lines }) => lines.map(({ phoneNumber }) => ({ phoneNumber, id })));
     this.owners.push({ at: this.now, numbers });
     return this.accounts;

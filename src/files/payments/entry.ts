@@ -83,7 +83,9 @@ export function* movementsOf(entry: WrittenEntry): Generator<Movement> {
     else {
       const [externalId, transferId] = [`${iban}/${id}`, transfer.id ? fitted(`${iban}/${transfer.id}`) : null];
       const receipt = { externalId, transferId, amount, receivedOn, ...wordsOf(transfer) };
-      yield isReversal ? { ...receipt, cites: [externalId, transferId ?? externalId] } : receipt;
+      // A place in a batch says nothing of which transfer is taken back.
+      const cites = [parts.length > 1 ? null : externalId, transferId].filter((each) => each !== null);
+      yield isReversal ? { ...receipt, cites } : receipt;
     }
   }
 }

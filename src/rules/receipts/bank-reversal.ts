@@ -32,7 +32,9 @@ export function originalOf(reversal: BankReversal, found: readonly Receipt[]): R
   );
   const isSamePayer = (each: Receipt): boolean =>
     each.reference === reference && (each.invoiceId !== null || (!!payerName && each.payerName === payerName));
-  const fitting = (cited.length > 0 ? cited : alike.filter(isSamePayer)).filter((each) => each.reversalId === null);
+  // Some banks give every transfer of a batch the same id.
+  const closest = [cited.filter(isSamePayer), cited, alike.filter(isSamePayer)].find((some) => some.length > 0) ?? [];
+  const fitting = closest.filter((each) => each.reversalId === null);
   const [latest] = fitting.toSorted((one, other) => other.receivedOn.localeCompare(one.receivedOn));
   if (!latest) return NO_ORIGINAL;
   if (fitting.some(({ accountId, invoiceId }) => accountId !== latest.accountId || invoiceId !== latest.invoiceId))
