@@ -52,8 +52,8 @@ export class Context {
   countForecast(months: number): void {
     if ((this.served.forecastMonths += months) <= MOST_FORECAST_MONTHS) return;
     throw badInput(
-      `An answer's forecasts have ${MOST_FORECAST_MONTHS} months in all at most. Ask for fewer forecasts, or shorter ones.`,
-      `Predviđanja u jednom odgovoru imaju ukupno najviše ${MOST_FORECAST_MONTHS} mjeseci. Tražite ih manje ili kraća.`,
+      `An answer's forecasts have ${MOST_FORECAST_MONTHS} months in all at most. Ask for fewer forecasts, or shorter ones. A device's price counts as one month, and a list of proposals as 100.`,
+      `Predviđanja u jednom odgovoru imaju ukupno najviše ${MOST_FORECAST_MONTHS} mjeseci. Tražite ih manje ili kraća. Cijena uređaja broji se kao jedan mjesec, a popis prijedloga kao 100.`,
     );
   }
 

@@ -34,6 +34,7 @@ const MOST_COST = 1_000_000;
 const LIST_SIZES: Partial<Record<string, number>> = {
   members: 15,
   months: 24,
+  proposals: 12,
   steps: 20,
   tariffOptions: 20,
   tariffs: 20,

@@ -30,6 +30,7 @@ import { AccountLinesResolver, LineResolver } from './lines/line.resolver';
 import { optionMutations } from './lines/option.mutations';
 import { NodeResolver } from './nodes/node.resolver';
 import { OfferResolver } from './offers/offer.resolver';
+import { ProposalResolver } from './offers/proposal.resolver';
 import { prepaidMutations } from './prepaid/prepaid.mutations';
 import { PrepaidResolver } from './prepaid/prepaid.resolver';
 import { teamMutations } from './teams/team.mutations';
@@ -88,6 +89,7 @@ export const schema: GraphQLSchema = withGuards(
       EventSubscription,
       WebhookResolver,
       OfferResolver,
+      ProposalResolver,
       ...mutations,
       ...jobMutations(mutations),
     ],

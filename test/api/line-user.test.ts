@@ -10,7 +10,7 @@ const WHOLE_TYPE = '*';
  * A mutation has made its choice already, with the scope that it needs.
  */
 const HIDDEN = {
-  Query: 'account accounts invoice offer offers portfolio receipts apiKeys webhookEndpoints',
+  Query: 'account accounts invoice offer offers proposals portfolio receipts apiKeys webhookEndpoints',
   Mutation: WHOLE_TYPE,
   Subscription: 'events',
   Account: `taxId vatNumber address balanceDue credit parkedReason businessGroup currentBill invoices payments events

@@ -23,7 +23,14 @@ export async function generateOperations() {
     })),
     config: {
       strictScalars: true,
-      scalars: { Date: 'string', DateTime: 'string', Decimal: 'string', SafeInt: 'number', YearMonth: 'string' },
+      scalars: {
+        Date: 'string',
+        DateTime: 'string',
+        Decimal: 'string',
+        SafeInt: 'number',
+        StepJson: 'object',
+        YearMonth: 'string',
+      },
       enumsAsTypes: true,
       onlyOperationTypes: true,
       useTypeImports: true,

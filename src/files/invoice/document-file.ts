@@ -3,10 +3,10 @@ import { operatorOf } from '../../book/operator';
 import { titleOf } from '../../catalog/terms';
 import type { Core } from '../../services/core';
 import { type IssuedDocument, itemsOf, recapOf } from '../../services/documents/documents';
-import { typeOfId } from '../../store/ids';
 import { settledAtIssue } from '../../store/invoices';
 import type { Reason } from '../../values/refusal';
 import type { Language } from '../../values/text';
+import type { DocumentFormat } from '../shelves';
 import { invoiceCsv } from './csv';
 import type { DocumentFile, Presentation } from './document';
 import { noVatGroundOf } from './item-particulars';
@@ -14,25 +14,11 @@ import { creditNotePdf, invoicePdf } from './pdf/pdf';
 import { judgeDocument, profileOf } from './ubl/profile';
 import { creditNoteUbl, invoiceUbl } from './ubl/ubl';
 
-export type DocumentFormat = 'pdf' | 'csv' | 'xml';
-
-const INVOICES = { folder: 'invoices', formats: ['pdf', 'csv', 'xml'] } as const;
-const CREDIT_NOTES = { folder: 'credit-notes', formats: ['pdf', 'xml'] } as const;
-
-export function pathOf(id: string, format: DocumentFormat): string {
-  return `/${shelfOf(id).folder}/${id}.${format}`;
-}
-
-export function formatsOf(id: string): readonly DocumentFormat[] {
-  return shelfOf(id).formats;
-}
-
 /** Why a document cannot be had as an e-invoice, if it cannot. */
 export function judgeEInvoice(core: Core, document: BillingDocument): Reason | null {
   return judgeDocument(document, profileOf(document, presentationOf(core, document, 'en')));
 }
 
-/** In one of the document's `formatsOf`. */
 export async function documentFile(
   core: Core,
   { invoice, creditNote }: IssuedDocument,
@@ -61,8 +47,4 @@ export async function documentFile(
 
 function presentationOf({ catalog }: Core, { operatorCode }: BillingDocument, language: Language): Presentation {
   return { country: operatorOf(catalog, operatorCode).country, language, titleOf };
-}
-
-function shelfOf(id: string): typeof INVOICES | typeof CREDIT_NOTES {
-  return typeOfId(id) === 'credit' ? CREDIT_NOTES : INVOICES;
 }

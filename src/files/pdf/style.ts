@@ -6,6 +6,7 @@ export const COLOURS = {
   muted: '#5d6877',
   accent: '#17497a',
   bar: '#4f8cc4',
+  faint: '#aab5c2',
   tint: '#edf3f9',
   rule: '#d5dce4',
   paper: '#ffffff',

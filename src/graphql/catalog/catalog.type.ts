@@ -1,97 +1,58 @@
-import { Int, ObjectType } from 'type-graphql';
+import { Ctx, Int, ObjectType } from 'type-graphql';
+import { type Operator, priceListOn } from '../../book/operator';
+import type { Device, PriceList } from '../../book/price-list';
 import type { Day, Instant } from '../../values/calendar';
 import type { Currency } from '../../values/money';
-import { type Operator, priceListOn } from '../../book/operator';
-import { isOnSale, type LineKind, type Option, type PriceList, type Tariff } from '../../book/price-list';
-import { priceOf } from '../../values/vat';
-import { TermsEnum } from '../answers/clause.type';
-import { CurrencyEnum, MoneyView, PriceView } from '../answers/money.type';
-import type { VisibleAccount } from '../visible-account';
-import { enumOf, Nullable, OptionalArg, Required } from '../toolkit/fields';
-import { SafeInt } from '../toolkit/scalars';
+import { CurrencyEnum, MoneyView } from '../answers/money.type';
+import { Nullable, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 
-export const LineKindEnum = enumOf<LineKind>('LineKind', 'How a line pays.', {
-  POSTPAID: 'By invoice (pretplatnički priključak).',
-  PREPAID: 'From a balance (na bonove).',
-});
-
+import { devicePriceOn } from '../../rules/offers/trial';
+import type { Context } from '../context';
+import { OptionView, TariffView } from './tariff.type';
 const IN_CURRENCY = "The operator's own unless given. The list is empty for one that it keeps no accounts in.";
 
-@ObjectType('Tariff', { description: 'A tariff (tarifni model), at the prices of today.' })
-export class TariffView {
+@ObjectType('DevicePrice', { description: "What a new contract's first device costs, with VAT." })
+class DevicePriceView {
+  @Required(() => MoneyView, 'Paid at once, after the subsidy or the timski budžet.') upfront!: MoneyView;
+  @Required(() => MoneyView, 'Or so much each month. The last instalment takes the odd cents.') instalment!: MoneyView;
+}
+
+@ObjectType('Device', { description: 'A phone that is sold with a commitment, or outright.' })
+class DeviceView {
   @Required(() => String, 'What mutations name it by.') readonly code: string;
   @Required(() => String, 'As the operator sells it.') readonly name: string;
-  @Required(() => LineKindEnum, 'The kind of line that it is for.') readonly lineKind: LineKind;
-  @Required(() => Boolean, "True while any of its prices is a sample figure and not the operator's own.")
-  readonly hasSamplePrices: boolean;
+  @Required(() => MoneyView, 'With VAT, before any subsidy.') readonly retailPrice: MoneyView;
 
   constructor(
-    private readonly tariff: Tariff,
-    private readonly currency: Currency,
-    private readonly today: Day,
+    { code, name, price }: Device,
+    private readonly prices: PriceList,
+    private readonly operator: Operator,
+    private readonly now: Instant,
   ) {
-    this.code = tariff.code;
-    this.name = tariff.name;
-    this.lineKind = tariff.lineKind;
-    this.hasSamplePrices = tariff.hasSamplePrices;
-  }
-
-  static in({ state }: VisibleAccount, tariff: Tariff): TariffView {
-    return new TariffView(tariff, state.account.currency, state.today);
-  }
-
-  @Nullable(
-    () => TermsEnum,
-    'The published terms that it is sold under. Null where they are not among those implemented.',
-  )
-  get terms(): string | null {
-    return this.tariff.terms.publishedAs;
-  }
-
-  @Required(() => Boolean, 'It can be taken today.')
-  get onSale(): boolean {
-    return isOnSale(this.tariff, this.today);
-  }
-
-  @Required(() => PriceView, 'The monthly fee, or the minimum monthly spend.')
-  get monthlyAmount(): PriceView {
-    return new PriceView(priceOf(this.tariff.monthly), this.currency);
-  }
-
-  @Required(() => Boolean, 'The monthly amount is a minimum spend, which usage counts toward.')
-  get isMinimumSpend(): boolean {
-    return this.tariff.terms.monthlyIs === 'MINIMUM_SPEND';
-  }
-
-  @Nullable(() => Int, 'How many postpaid lines a team on it holds. Null for the tariff of a single line.')
-  get maxLines(): number | null {
-    return this.tariff.seats?.most ?? null;
-  }
-}
-
-@ObjectType('Device', { description: 'A phone that is sold with a commitment.' })
-class DeviceView {
-  @Required(() => String, 'What mutations name it by.') code!: string;
-  @Required(() => String, 'As the operator sells it.') name!: string;
-  @Required(() => MoneyView, 'With VAT, before any subsidy.') retailPrice!: MoneyView;
-}
-
-@ObjectType('Option', { description: 'Extra data that a line can buy.' })
-export class OptionView {
-  @Required(() => String, 'What mutations name it by.') readonly code: string;
-  @Required(() => String, 'As the operator sells it.') readonly name: string;
-  @Required(() => PriceView, 'For each activation of a prepaid option, and for each period of any other.')
-  readonly fee: PriceView;
-  @Required(() => SafeInt, 'The data that it gives.') readonly bytes: number;
-  @Nullable(() => Int, 'How long a prepaid option lasts. Null for one that runs month after month.') readonly hours:
-    number | null;
-
-  constructor({ code, name, fee, data, bucket }: Option, currency: Currency) {
     this.code = code;
     this.name = name;
-    this.fee = new PriceView(priceOf(fee), currency);
-    this.bytes = data;
-    this.hours = bucket?.hours ?? null;
+    this.retailPrice = new MoneyView(price.amount, prices.currency);
+  }
+
+  @Nullable(() => DevicePriceView, 'As a sale today would price it. Null where that tariff and term cannot be had.')
+  priceOn(
+    @RequiredArg('tariffCode', () => String, 'The tariff.') tariffCode: string,
+    @RequiredArg('months', () => Int, 'The length of the commitment.') months: number,
+    @Ctx() context: Context,
+  ): DevicePriceView | null {
+    const { operator, now } = this;
+    const { tariffs, currency } = this.prices;
+    const tariff = tariffs.get(tariffCode);
+    if (!tariff) return null;
+    context.countForecast(1);
+    const kind = tariff.terms.onlyFor?.kind ?? 'BUSINESS';
+    const price = devicePriceOn({ operator, currency, now, kind }, tariff, this.code, months);
+    return (
+      price && {
+        upfront: new MoneyView(price.upfront, currency),
+        instalment: new MoneyView(price.instalment, currency),
+      }
+    );
   }
 }
 
@@ -108,7 +69,7 @@ export class OperatorView {
 
   constructor(
     private readonly operator: Operator,
-    now: Instant,
+    private readonly now: Instant,
   ) {
     this.code = operator.code;
     this.name = operator.name;
@@ -126,17 +87,14 @@ export class OperatorView {
   @Required(() => [TariffView], 'All of them, on sale or not.')
   tariffs(@OptionalArg('currency', () => CurrencyEnum, IN_CURRENCY) currency?: Currency | null): TariffView[] {
     return this.listed(currency, (list) =>
-      [...list.tariffs.values()].map((tariff) => new TariffView(tariff, list.currency, this.today)),
+      [...list.tariffs.values()].map((tariff) => new TariffView(tariff, list, this.today)),
     );
   }
 
   @Required(() => [DeviceView], 'The phones that it sells.')
   devices(@OptionalArg('currency', () => CurrencyEnum, IN_CURRENCY) currency?: Currency | null): DeviceView[] {
     return this.listed(currency, (list) =>
-      [...list.devices.values()].map((device) => ({
-        ...device,
-        retailPrice: new MoneyView(device.price.amount, list.currency),
-      })),
+      [...list.devices.values()].map((device) => new DeviceView(device, list, this.operator, this.now)),
     );
   }
 

@@ -4,7 +4,7 @@ import type { TariffOption } from '../../rules/contracts/tariff-change';
 import type { Instant } from '../../values/calendar';
 import { OutcomeView } from '../answers/outcome.type';
 import { UserErrorView } from '../answers/user-error.type';
-import { TariffView } from '../catalog/catalog.type';
+import { TariffView } from '../catalog/tariff.type';
 import type { Context } from '../context';
 import { NodeView } from '../nodes/node.type';
 import { enumOf, Nullable, Required } from '../toolkit/fields';

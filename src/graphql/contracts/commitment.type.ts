@@ -3,10 +3,10 @@ import type { Benefit, Commitment } from '../../book/contract-rows';
 import { tariffOn } from '../../book/contracts';
 import { billedFees, lastDayOfCommitment } from '../../rules/commitments/term';
 import { MoneyView } from '../answers/money.type';
-import { TariffView } from '../catalog/catalog.type';
-import type { VisibleAccount } from '../visible-account';
+import { TariffView } from '../catalog/tariff.type';
 import { enumOf, Required } from '../toolkit/fields';
 import { Day } from '../toolkit/scalars';
+import type { VisibleAccount } from '../visible-account';
 
 export const BenefitEnum = enumOf<Benefit>('CommitmentBenefit', 'What a commitment was signed for.', {
   NONE: 'Nothing.',

@@ -6,7 +6,7 @@ import { changesConcerning } from '../../rules/contracts/scheduling';
 import { type Allowance, allowancesOf } from '../../rules/rating/allowances';
 import { tariffOptions } from '../../services/changes/tariff-options';
 import { AccountView } from '../accounts/account.type';
-import { TariffView } from '../catalog/catalog.type';
+import { TariffView } from '../catalog/tariff.type';
 import type { Context } from '../context';
 import { LineView } from '../lines/line.type';
 import { NodeView } from '../nodes/node.type';

@@ -1,12 +1,12 @@
 import { Int, ObjectType } from 'type-graphql';
-import type { Instant } from '../../values/calendar';
 import type { HistoryKind, HistorySpan } from '../../rules/contracts/history';
-import { TariffView } from '../catalog/catalog.type';
+import type { Instant } from '../../values/calendar';
+import { TariffView } from '../catalog/tariff.type';
 import { LineView } from '../lines/line.type';
-import type { VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
+import type { VisibleAccount } from '../visible-account';
 
 const HistoryKindEnum = enumOf<HistoryKind>('HistorySpanKind', 'What a span of history is about.', {
   TARIFF: 'The contract was on a tariff.',

@@ -6,7 +6,7 @@ import type { Period } from '../../values/calendar';
 import { MoneyView, PriceView } from '../answers/money.type';
 import { OutcomeView } from '../answers/outcome.type';
 import { UserErrorView } from '../answers/user-error.type';
-import { TariffView } from '../catalog/catalog.type';
+import { TariffView } from '../catalog/tariff.type';
 import type { Context } from '../context';
 import { ContractView } from '../contracts/contract.type';
 import { Adds, Nullable, Required } from '../toolkit/fields';

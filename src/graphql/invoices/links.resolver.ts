@@ -1,11 +1,10 @@
 import { Ctx, Resolver, Root } from 'type-graphql';
-import { type DocumentFormat, judgeEInvoice, pathOf } from '../../files/invoice/document-file';
-import { LINK_MINUTES, signLink } from '../../services/documents/links';
+import { judgeEInvoice } from '../../files/invoice/document-file';
+import { LINK, linkTo } from '../answers/links';
 import type { Context } from '../context';
 import { Adds } from '../toolkit/fields';
 import { CreditNoteView, InvoiceView } from './invoice.type';
 
-const LINK = `The link needs no key, lasts ${LINK_MINUTES} minutes, and is in the language of this request.`;
 const AS_PDF = `The document as a PDF. ${LINK}`;
 const AS_XML = `The document as a UBL 2.1 e-invoice (e-račun). Null where there can be none, as in kuna. ${LINK}`;
 
@@ -39,11 +38,4 @@ export class CreditNoteLinksResolver {
     const note = (await context.reader.creditNotesOf(invoice.invoice)).find((each) => each.id === id);
     return note && !judgeEInvoice(context.core, note) ? linkTo(context, id, 'xml') : null;
   }
-}
-
-async function linkTo(context: Context, id: string, format: DocumentFormat): Promise<string> {
-  const { core, caller, language, publicUrl } = context;
-  const path = pathOf(id, format);
-  const query = new URLSearchParams({ language, ...(await signLink(core, caller, path)) });
-  return `${publicUrl}${path}?${query.toString()}`;
 }

@@ -8,7 +8,7 @@ import type { Instant, Period } from '../../values/calendar';
 import { sum } from '../../values/money';
 import { AccountView } from '../accounts/account.type';
 import { MoneyView } from '../answers/money.type';
-import { OptionView } from '../catalog/catalog.type';
+import { OptionView } from '../catalog/tariff.type';
 import type { Context } from '../context';
 import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
 import { Adds, Nullable, OptionalArg, Required, RequiredArg } from '../toolkit/fields';

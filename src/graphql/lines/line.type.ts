@@ -8,7 +8,7 @@ import { spendLimitOf } from '../../terms/optimum/spend-limit';
 import type { Instant } from '../../values/calendar';
 import { AccountView } from '../accounts/account.type';
 import { MoneyView } from '../answers/money.type';
-import { LineKindEnum } from '../catalog/catalog.type';
+import { LineKindEnum } from '../catalog/tariff.type';
 import type { Context } from '../context';
 import { ContractView, TeamView } from '../contracts/contract.type';
 import { NodeView } from '../nodes/node.type';

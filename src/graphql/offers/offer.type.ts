@@ -4,6 +4,7 @@ import type { Instant } from '../../values/calendar';
 import { AccountView } from '../accounts/account.type';
 import { ClauseView } from '../answers/clause.type';
 import { ForecastView } from '../answers/forecast.type';
+import { LINK, linkTo } from '../answers/links';
 import { PriceView } from '../answers/money.type';
 import { OutcomeView } from '../answers/outcome.type';
 import type { Context } from '../context';
@@ -106,6 +107,11 @@ export class OfferView extends NodeView {
       leaving: leaving.map(({ day, cost }) => ({ day, cost: new PriceView(cost, this.offer.currency) })),
       clauses: clauses.flatMap((clause) => ClauseView.of(clause, this.context.language) ?? []),
     }));
+  }
+
+  @Required(() => String, `The offer as a PDF, to hand to the customer. ${LINK}`)
+  pdfUrl(): Promise<string> {
+    return linkTo(this.context, this.id, 'pdf');
   }
 
   private quote(): Promise<OfferQuote> {

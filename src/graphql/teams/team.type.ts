@@ -11,7 +11,7 @@ import { ChargeView } from '../answers/charge.type';
 import { MoneyView } from '../answers/money.type';
 import { OutcomeView } from '../answers/outcome.type';
 import { UserErrorView } from '../answers/user-error.type';
-import { TariffView } from '../catalog/catalog.type';
+import { TariffView } from '../catalog/tariff.type';
 import { LineView } from '../lines/line.type';
 import { type Connection, connectionType, PageArgs, pageFrom } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';

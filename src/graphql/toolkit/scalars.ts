@@ -55,6 +55,11 @@ export const SafeInt = scalar({
   read: (written) => (/^-?\d{1,16}$/.test(written) && Number.isSafeInteger(Number(written)) ? Number(written) : null),
 });
 
+export const StepJson = new GraphQLScalarType({
+  name: 'StepJson',
+  description: 'A `StepInput` as a JSON object, ready to be sent back in a variable.',
+});
+
 function scalar<Value>({ name, description, expected, takesNumbers, read, write }: Scalar<Value>): GraphQLScalarType {
   const parse = (given: unknown): Value => {
     const value =

@@ -1,13 +1,13 @@
-import { pipeline } from 'node:stream/promises';
 import type { Request, RequestHandler } from 'express';
-import { documentFile, formatsOf, pathOf } from '../../files/invoice/document-file';
-import { administrator, type Caller } from '../../values/access';
-import { LANGUAGES, text } from '../../values/text';
+import { pipeline } from 'node:stream/promises';
+import { findFile } from '../../files/documents';
+import { formatAt } from '../../files/shelves';
 import type { Core } from '../../services/core';
-import { findDocument } from '../../services/documents/documents';
 import { judgeLink } from '../../services/documents/links';
 import { requireScope } from '../../services/errors';
 import { Reader } from '../../services/reading/reader';
+import { administrator, type Caller } from '../../values/access';
+import { LANGUAGES, text } from '../../values/text';
 import { exchangeOf } from '../exchange';
 import { HttpFault } from '../faults';
 import type { SignIn } from '../sign-in';
@@ -31,13 +31,13 @@ export function serveDocument(core: Core, signIn: SignIn): RequestHandler {
     requireScope(caller, 'READ');
     const language = choice(request, 'language', LANGUAGES) ?? exchangeOf(request).language;
     const id = String(request.params.id);
-    const format = formatsOf(id).find((each) => pathOf(id, each) === request.path);
-    const document = format && (await findDocument(new Reader(core, caller), id));
-    if (!document) throw new HttpFault(404, 'NOT_FOUND', NO_SUCH_DOCUMENT);
+    const format = formatAt(request.path, id);
+    const file = format && (await findFile(new Reader(core, caller), id, format, language));
+    if (!file) throw new HttpFault(404, 'NOT_FOUND', NO_SUCH_DOCUMENT);
 
-    const { content, refusal } = await documentFile(core, document, format, language);
+    const { content, refusal } = file;
     if (refusal) throw new HttpFault(422, 'E_INVOICE_NOT_AVAILABLE', refusal.message);
-    const name = `${(document.creditNote ?? document.invoice).number.replace(/[^\w-]/g, '_')}.${format}`;
+    const name = `${file.name.replace(/[^\w-]/g, '_')}.${format}`;
     response.type(format).set({
       'Content-Disposition': `${format === 'pdf' ? 'inline' : 'attachment'}; filename="${name}"`,
       'Content-Language': language,
