@@ -15,9 +15,9 @@ const ALL_SCOPES = [
 
 /** What each query and mutation needs. One that is not here fails the test. */
 const NEEDS = {
-  ANYTHING: 'clock operators viewer',
-  READ: 'node account accounts line lineByNumber team contract invoice portfolio',
-  MANAGE_TEAMS: `createTeam renameTeam addTeamMember removeTeamMember reassignHolder changeTariff cancelScheduledChange updateLine
+  ANYTHING: 'clock operators viewer proposals',
+  READ: 'node account accounts line lineByNumber team contract invoice portfolio offer offers',
+  MANAGE_TEAMS: `applyChanges createOffer acceptOffer withdrawOffer createTeam renameTeam addTeamMember removeTeamMember reassignHolder changeTariff cancelScheduledChange updateLine
     replaceTeamMember moveTeamMember setLineSpendAlert setTeamSpendAlert removeSpendAlert`,
   OPTIONS: 'activateOption deactivateOption setOptionsBlocked setSuperNumber',
   TOP_UP: 'topUpMember',
@@ -59,6 +59,7 @@ async function stage() {
     operatorCode: 'HT',
     currency: 'HRK',
     role: 'ACCOUNT_VIEWER',
+    step: { renameTeam: { teamId: team.id, name: 'Novi' } },
     phoneNumber: team.lines[0].phoneNumber,
   };
   const walk = async (client) => {

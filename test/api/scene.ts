@@ -41,7 +41,12 @@ export async function scene() {
     accountId: company.id,
     url: `${(await receiver()).url}/Tajna`,
   });
+  const offer = await timski.do('createOffer', {
+    title: 'Tajna ponuda',
+    steps: [{ renameTeam: { teamId: team.id, name: 'Tajni tim' } }],
+  });
   const ids = {
+    offer: offer.id,
     account: company.id,
     team: team.id,
     contract: solo.contractId,

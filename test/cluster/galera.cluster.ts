@@ -12,7 +12,7 @@ import {
 } from './crashes';
 import { Balancer, startGalera } from './galera';
 import { freePort, IS_SHORT, times, until, Workspace } from './processes';
-import { raceForNumber, raceJoins, racePurchases, raceTopUps } from './races';
+import { raceAcceptances, raceForNumber, raceJoins, racePurchases, raceTopUps } from './races';
 import { Receiver } from './receiver';
 import { ADMIN_KEY, expectSound, Replica } from './replica';
 import { topUpThrough } from './top-up-load';
@@ -61,6 +61,8 @@ describe('with each replica on a database node of its own', () => {
 
   test('BILL-12: a number that many ask for opens once', () =>
     inRounds(() => raceForNumber(replicas, freshNumber('HT'))));
+
+  test('BILL-23: an offer that twenty callers accept happens once', () => inRounds(() => raceAcceptances(replicas)));
 
   test('BILL-6: both close a month, with one invoice each and no gap, though their nodes contend', async () => {
     await openCustomers(replicas[0]);

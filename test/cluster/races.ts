@@ -59,3 +59,18 @@ export async function raceForNumber(replicas, phoneNumber) {
   const payloads = await race(replicas, 6, 'addLine', (index) => ({ accountId: companies[index].id, phoneNumber }));
   expect(verdicts(payloads)).toEqual({ ACCEPTED: 1, ALREADY_EXISTS: 5 });
 }
+
+/** One is for a customer, whose account is locked, and one for a person who has none yet. */
+export async function raceAcceptances(replicas) {
+  const company = await Company.open(replicas[0], 'HT');
+  const { id: lineId } = await company.line('SOLO_200');
+  const createAccount = { operatorCode: 'HT', kind: 'PRIVATE', name: 'Ogledna osoba' };
+  for (const step of [{ sellDevice: { lineId, deviceCode: 'PHONE_S' } }, { createAccount }]) {
+    const { id: offerId } = await replicas[0].do('createOffer', { title: 'Ponuda', steps: [step] });
+    expect(verdicts(await race(replicas, 20, 'acceptOffer', () => ({ offerId })))).toEqual({
+      ACCEPTED: 1,
+      OFFER_NOT_OPEN: 19,
+    });
+  }
+  expect(await company.events(['device.sold'])).toHaveLength(1);
+}

@@ -97,6 +97,8 @@ describe('the explorer', () => {
       for (const code of refusalsIn(await run(api, example))) refused.add(`${example.name} ${code}`);
     // PZT-22: a journey signs HOP for good, after which another is rightly too early.
     for (const name of ['QuoteHop', 'SignHop']) refused.delete(`${name} HOP_TOO_EARLY`);
+    // The offer to a prospect opens its account the first time.
+    refused.delete('AcceptOffer ALREADY_EXISTS');
     expect([...refused]).toEqual(['BeRefusedAMember TOO_MANY_MEMBERS']);
   });
 

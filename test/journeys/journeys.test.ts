@@ -69,6 +69,19 @@ test("a company's dashboard", async () => {
   });
 });
 
+test('BILL-22, BILL-23, worked example 9: an offer to a prospect is accepted, and its forecast is the next 26 invoices', async () => {
+  const timski = await sandboxAt('2027-03-10');
+  const rep = await timski.as('SALES_REP', { operatorCode: 'HT', accountIds: [(await timski.company('HT')).id] });
+
+  const { offerJourney } = await import('./client/sales');
+  const { forecast, invoices, ...seen } = await offerJourney(apiOf(rep), () => timski.advanceTo('2029-05-01'));
+
+  expect(seen).toEqual({ cheapest: ['Plan za tim XL+', 'Bonovi'], monthly: '670.00' });
+  expect(forecast.map(([, total]) => total)).toEqual(['420.49', ...Array(24).fill('670.00'), '570.00']);
+  expect([forecast[0][0], forecast.at(-1)[0]]).toEqual(['2027-03', '2029-04']);
+  expect(invoices).toEqual(forecast);
+});
+
 test("a sales representative's tablet", async () => {
   const timski = await sandboxAt('2026-01-01');
   const [ht, eronet] = [await timski.company('HT', { name: 'Primjer d.o.o.' }), await timski.company('ERONET')];

@@ -279,3 +279,11 @@ export function movesOn(world, pick) {
     advanceClock: [12, () => ({ hours: pick([5, 30, 24 * 9, 24 * 31, 24 * 31, 24 * 200]) })],
   };
 }
+
+export function moveOf(world, picks) {
+  let turn = 0;
+  const pick = (choices) => choices[picks[turn++ % picks.length] % choices.length];
+  const moves = Object.entries(movesOn(world, pick));
+  const [name, [, input]] = pick(moves.flatMap((move) => Array(move[1][0]).fill(move)));
+  return { name, input: input() };
+}

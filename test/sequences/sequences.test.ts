@@ -1,14 +1,11 @@
 import { Decimal } from 'decimal.js';
-import fc from 'fast-check';
 import { schema } from '../../src/graphql/schema';
 import { verifyDatabase } from '../../src/services/verification/verify-database';
-import { cleanUp } from '../support/database';
 import { expectNoCreditBesideDebt, expectNothingHidden, expectRightPayer, Takings } from './conservation';
-import { movesOn } from './moves';
+import { moveOf, movesOn } from './moves';
+import { forRandomPicks, RUNS } from './picks';
 import { World } from './world';
 
-const RUNS = Number(process.env.SEQUENCE_RUNS ?? 2);
-const SEED = Number(process.env.SEQUENCE_SEED ?? 20_261_221);
 const STEPS = 90;
 
 /** PZT-8 and TIM-13: the least and the most postpaid lines, and the most prepaid members. */
@@ -42,14 +39,6 @@ const changesIn = (accounts) =>
   accounts.flatMap(({ contracts }) =>
     contracts.flatMap(({ scheduledChanges }) => scheduledChanges.map(({ id }) => id)),
   );
-
-function moveOf(world, picks) {
-  let turn = 0;
-  const pick = (choices) => choices[picks[turn++ % picks.length] % choices.length];
-  const moves = Object.entries(movesOn(world, pick));
-  const [name, [, input]] = pick(moves.flatMap((move) => Array(move[1][0]).fill(move)));
-  return { name, input: input() };
-}
 
 function expectSoundTeams(accounts) {
   const teams = accounts.flatMap(({ contracts }) => contracts.filter(({ members }) => members));
@@ -156,17 +145,9 @@ async function liveInSmallSteps(operatorCode, sequence) {
 test.each(['HT', 'ERONET'])(
   'BILL-3, BILL-6, BILL-9b, BILL-9c, BILL-15, PZT-8, TIM-13: on %s, no sequence of requests loses money or breaks a cap, a budget, a quote or a sum, however the clock moves',
   async (operatorCode) => {
-    const picks = fc.noBias(fc.array(fc.nat(1_000_000), { minLength: 53, maxLength: 53 }));
-    const property = fc.asyncProperty(fc.array(picks, { minLength: STEPS, maxLength: STEPS }), async (sequence) => {
+    await forRandomPicks(STEPS, async (sequence) => {
       expect(await liveInSmallSteps(operatorCode, sequence)).toEqual(await live(operatorCode, sequence));
-      await cleanUp();
     });
-    const { failed, errorInstance, numRuns } = await fc.check(property, {
-      seed: SEED,
-      numRuns: RUNS,
-      endOnFailure: true,
-    });
-    if (failed) throw new Error(`Run ${numRuns} of the seed ${SEED} failed.`, { cause: errorInstance });
   },
   RUNS * 120_000,
 );
@@ -179,5 +160,10 @@ test('the sequences draw on every business mutation that works on an open accoun
   expect(mutations.map(({ name }) => name).filter((name) => !(name in moves))).toEqual([
     'createAccount',
     'importAccount',
+    // These run the others as steps, and have sequences of their own.
+    'applyChanges',
+    'createOffer',
+    'acceptOffer',
+    'withdrawOffer',
   ]);
 });

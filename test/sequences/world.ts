@@ -22,7 +22,7 @@ export class World {
   /** Which account had each number, at every look. */
   owners = [];
   now = Date.parse(instantOf('2016-01-20'));
-  private numbers = 0;
+  numbers = 0;
 
   constructor(
     readonly timski,

@@ -1,5 +1,4 @@
 import type { CreateAccountRequest } from '../../rules/accounts/accounts';
-import type { Period } from '../../values/calendar';
 import type { DevicePayment } from '../../rules/commitments/devices';
 import type { CommitmentRequest } from '../../rules/commitments/signing';
 import { setConsolidatedBilling } from '../../services/actions/accounts';
@@ -7,6 +6,7 @@ import { activateOption } from '../../services/actions/options';
 import { rechargeLine } from '../../services/actions/prepaid';
 import { buyDevice, removeTeamMember, topUpMember } from '../../services/actions/teams';
 import type { Core } from '../../services/core';
+import type { Period } from '../../values/calendar';
 import { Customer } from './customer';
 
 // The explorer finds these customers by their numbers, in server/explorer/page/placeholders.ts.
@@ -102,7 +102,11 @@ async function studio(core: Core): Promise<Story> {
     ],
     commitment: withDevice('PHONE_L', 'INSTALMENTS'),
   });
-  return { customer };
+  const during = async (_period: Period, isLast: boolean): Promise<void> => {
+    const line = { phoneNumber: '+385980000206', tariffCode: 'SOLO_400', registered: true };
+    if (isLast) await customer.offer('Priključak za novog kolegu', { ...line, commitment: withDevice('PHONE_M', 'UPFRONT') });
+  };
+  return { customer, during };
 }
 
 /** A team tariff, whose timski budžet has paid for one device. */

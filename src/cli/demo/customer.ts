@@ -10,6 +10,7 @@ import { createTeam } from '../../services/actions/teams';
 import type { Action } from '../../services/changes/action';
 import { perform } from '../../services/changes/perform';
 import type { Core } from '../../services/core';
+import { createOffer } from '../../services/jobs/making-offers';
 import { invoiceListing } from '../../store/listings';
 import { allRowsOf } from '../../store/paging';
 import { administrator } from '../../values/access';
@@ -59,6 +60,12 @@ export class Customer {
 
   async team(request: Omit<CreateTeamRequest, 'settlement'>): Promise<string> {
     return idOf(await this.do(createTeam, { accountId: this.accountId, settlement: 'INVOICE', ...request }));
+  }
+
+  /** Of one more line. */
+  async offer(title: string, line: AddLineRequest & { phoneNumber: string }): Promise<void> {
+    const steps = [{ addLine: { accountId: this.accountId, ...line } }];
+    await this.do(createOffer(new Map([[addLine.name, addLine]])), { title, steps });
   }
 
   async payInvoices(): Promise<void> {

@@ -1,10 +1,9 @@
 import type { Readable } from 'node:stream';
-import { text } from 'pdfkit';
 import type { Operator } from '../../book/operator';
 import { summaryOf, titleOf } from '../../catalog/terms';
 import type { Offer, OfferQuote } from '../../rules/offers/offer';
 import type { Clause } from '../../values/clause';
-import { type Language, type Phrase, countText, dayText, en, hr, joinText, periodText } from '../../values/text';
+import { type Language, type Phrase, countText, dayText, en, hr, joinText, periodText, text } from '../../values/text';
 import type { Price } from '../../values/vat';
 import { Citations } from '../pdf/citations';
 import { type Fact, drawLetterhead } from '../pdf/letterhead';

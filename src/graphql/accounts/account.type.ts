@@ -4,7 +4,7 @@ import type { Address } from '../../book/operator';
 import type { Instant } from '../../values/calendar';
 import type { Currency } from '../../values/money';
 import { CurrencyEnum, MoneyView } from '../answers/money.type';
-import { OperatorView } from '../catalog/tariff.type';
+import { OperatorView } from '../catalog/catalog.type';
 import type { Context } from '../context';
 import { NodeView } from '../nodes/node.type';
 import { connectionType } from '../toolkit/connection';

@@ -34,7 +34,7 @@ class ProposalsInput {
   @Required(() => String, 'Whose tariffs.') operatorCode!: string;
   @WithDefault(() => AccountKindEnum, 'BUSINESS', 'Some tariffs are for one kind only.') kind!: AccountKind;
   @Nullable(() => CurrencyEnum, "The operator's default unless given.") currency?: Currency | null;
-  @WithDefault(() => Int, 0, 'How many postpaid lines.') postpaidLines!: number;
+  @Required(() => Int, 'How many postpaid lines.') postpaidLines!: number;
   @WithDefault(() => Int, 0, 'How many prepaid lines.') prepaidLines!: number;
   @Nullable(() => ExpectedUseInput, 'Of each postpaid line.') postpaidUse?: ExpectedUseInput | null;
   @Nullable(() => ExpectedUseInput, 'Of each prepaid line.') prepaidUse?: ExpectedUseInput | null;
@@ -110,7 +110,7 @@ export class ProposalResolver {
     description:
       'Ways to serve some new lines, the cheapest first: the best mix of teams and single lines, and for each tariff the best that puts the most lines on it. Each is priced by the real rating and closing.',
   })
-  @Needs('READ')
+  @Needs('SIGNED_IN')
   async proposals(
     @RequiredArg('input', () => ProposalsInput, 'What the customer needs.') input: ProposalsInput,
     @Ctx() context: Context,

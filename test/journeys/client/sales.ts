@@ -1,5 +1,30 @@
 import { accepted, type Api, present } from './api';
-import { AdviseOnTariffDocument, QuoteHopDocument, SalesHomeDocument, SignHopDocument } from './dist/operations';
+import {
+  AcceptOfferDocument,
+  InvoicedSoFarDocument,
+  MakeOfferDocument,
+  ProposeDocument,
+  AdviseOnTariffDocument,
+  QuoteHopDocument,
+  SalesHomeDocument,
+  SignHopDocument,
+} from './dist/operations';
+
+/** A representative finds what suits a prospect, makes an offer and has it accepted. Then the months pass. */
+export async function offerJourney(api: Api, monthsPass: () => Promise<void>) {
+  const cheapest = present((await api.run(ProposeDocument, {})).proposals[0]);
+  const offer = present(accepted((await api.run(MakeOfferDocument, {})).createOffer).offer);
+  const taken = await api.run(AcceptOfferDocument, { offerId: offer.id, idempotencyKey: 'order-1041' });
+  const accountId = present(accepted(taken.acceptOffer).offer?.account).id;
+  await monthsPass();
+  const { invoices } = present((await api.run(InvoicedSoFarDocument, { accountId })).account);
+  return {
+    cheapest: cheapest.parts.map(({ tariff }) => tariff.name),
+    monthly: offer.monthlyAfter.gross.amount,
+    forecast: offer.forecast.months.map(({ period, after }) => [period, after.gross.amount]),
+    invoices: invoices.nodes.map(({ period, total }) => [period, total.gross.amount]).reverse(),
+  };
+}
 
 /** A representative picks a team with HOP open, checks its tariff, quotes the renewal and signs it. */
 export async function salesJourney(api: Api) {

@@ -42,6 +42,7 @@ const OTHERS: Record<string, (ask: Ask) => string | Promise<string>> = {
   hejPhoneNumber: () => HEJ,
   idempotencyKey: () => crypto.randomUUID(),
   externalId: () => crypto.randomUUID(),
+  offerId: async (ask) => idIn(await ask('{ offers(status: OPEN, first: 1) { nodes { id } } }'), 'offerId'),
   now: nowOf,
   nextMonth: async (ask) => firstOfMonth(await nowOf(ask), 1),
   period: async (ask) => firstOfMonth(await nowOf(ask), 0).slice(0, 7),
@@ -74,7 +75,11 @@ async function valueOf(name: string, ask: Ask): Promise<string> {
   const other = OTHERS[name];
   if (other) return other(ask);
   const [phoneNumber = '', way = '', index = 0] = IDS[name] ?? [];
-  const id = stringsIn(await ask(`{ lineByNumber(phoneNumber: "${phoneNumber}") { ${way} } }`))[index];
+  return idIn(await ask(`{ lineByNumber(phoneNumber: "${phoneNumber}") { ${way} } }`), name, index);
+}
+
+function idIn(data: unknown, name: string, index = 0): string {
+  const id = stringsIn(data)[index];
   if (id) return id;
   throw new Error(`The demo has nothing left for <${name}>. Put an id in its place, or start the demo with --reset.`);
 }
