@@ -16,6 +16,9 @@ const { createApiKey } = built('services/keys/api-keys');
 const SEEDER = administrator('bench', 'Benchmark');
 export const SANDBOX_CLOCK = Date.parse('2026-03-01T08:00:00Z');
 
+export const DASHBOARD = `query ($id: ID!) { account(id: $id) { name teams { nodes { id name tariff { code } holder { phoneNumber }
+  members { isHolder line { id phoneNumber label } } } } } }`;
+
 export async function onServer(statement) {
   const connection = await createConnection(process.env.BENCH_DATABASE_URL);
   return connection

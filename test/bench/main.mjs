@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { closing, invoice } from './closing.mjs';
 import { onServer, planZaTim, seed } from './data.mjs';
 import { importing } from './importing.mjs';
+import { jobs } from './jobs.mjs';
 import { startMariaDb } from './mariadb.mjs';
 import { serving } from './measuring.mjs';
 import { portfolio } from './portfolio.mjs';
@@ -25,13 +26,14 @@ async function measure() {
     `${cpus().length} × ${cpus()[0].model}, ${Math.round(totalmem() / 2 ** 30)} GB, Node ${process.version}, ${version}`,
   );
 
-  const jobs = Object.keys(requests).filter(wanted);
-  if (jobs.length > 0) {
+  const asking = Object.keys(requests).filter(wanted);
+  if (asking.length > 0) {
     const data = await seed('LIVE', 'HT', 2000, planZaTim(5, 8, 2));
     await serving(data, async (server) => {
-      for (const job of jobs) await requests[job](server, data);
+      for (const job of asking) await requests[job](server, data);
       console.log(`The server's peak over these: ${server.peakMegabytes()} MB`);
     }).finally(data.drop);
   }
-  for (const [name, job] of Object.entries({ closing, invoice, portfolio, importing })) if (wanted(name)) await job();
+  for (const [name, job] of Object.entries({ jobs, closing, invoice, portfolio, importing }))
+    if (wanted(name)) await job();
 }

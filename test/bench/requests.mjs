@@ -1,10 +1,9 @@
 import { deepStrictEqual } from 'node:assert';
 import { randomBytes } from 'node:crypto';
 import { createPool } from 'mysql2/promise';
+import { DASHBOARD } from './data.mjs';
 import { CLIENTS, cycle, interleaved, launch, post, rateOf, report, secondsOf } from './measuring.mjs';
 
-const DASHBOARD = `query ($id: ID!) { account(id: $id) { name teams { nodes { id name tariff { code } holder { phoneNumber }
-  members { isHolder line { id phoneNumber label } } } } } }`;
 const TOP_UP =
   'mutation ($input: TopUpMemberInput!) { topUpMember(input: $input) { userErrors { code } outcome { total { gross { amount } } } } }';
 const RECORD = 'mutation ($records: [UsageInput!]!) { recordUsage(input: { records: $records }) { accepted } }';

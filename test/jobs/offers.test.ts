@@ -263,6 +263,16 @@ describe("the offer's PDF", () => {
   });
 });
 
+test('BILL-23: its changes are sentences, with numbers that follow one another as a range', async () => {
+  const timski = await sandboxAt('2026-01-01');
+  const { id: accountId } = await timski.company('HT');
+  const steps = [1, 2, 3, 4, 5, 7, 8].map((last) => ({ addLine: { accountId, phoneNumber: `098 000 090${last}` } }));
+
+  expect(await read(timski.speaking('en'), await offer(timski, steps), 'changes')).toEqual({
+    changes: ['Line opened: +385980000901 – +385980000905 (5), +385980000907, +385980000908'],
+  });
+});
+
 test('BILL-23: its commitments say what leaving would cost, as a termination on that day would', async () => {
   const timski = await sandboxAt('2026-01-01');
   const { id: accountId } = await timski.company('ERONET');

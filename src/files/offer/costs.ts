@@ -7,7 +7,7 @@ import { joinText, periodText } from '../../values/text';
 import { priceTogether, totalOf, totalTogether } from '../../values/vat';
 import type { Citations } from '../pdf/citations';
 import { FULL_WIDTH, type Sheet } from '../pdf/sheet';
-import { COLOURS, PAGE, SMALL } from '../pdf/style';
+import { CAPTION, COLOURS, PAGE, SMALL } from '../pdf/style';
 import { PriceTable, startSection } from '../pdf/table';
 import { PAGE_WORDS } from '../pdf/words';
 import { figure } from '../spelling';
@@ -45,8 +45,9 @@ export function* drawMonth(
   const table = itemTable(sheet, joinText([WORDS.monthlyIn, periodText(month.period)], ' ')[language], currency);
   const hadAny = !month.before.gross.isZero();
   for (const { description, count, clause, before, after } of month.items) {
-    const changed = hadAny && !before.gross.equals(after.gross);
-    const note = changed ? `${WORDS.without[language]}: ${figure(before.gross, language)}` : '';
+    const was = `${WORDS.without[language]}: ${figure(before.gross, language)}`;
+    const change = count === 0 ? `${WORDS.ends[language]} ${was}` : before.gross.isZero() ? WORDS.new[language] : was;
+    const note = hadAny && !before.gross.equals(after.gross) ? change : '';
     table.row([description[language], String(count), citations.markOf(clause)], after, note);
     yield;
   }
@@ -70,7 +71,7 @@ export function* drawMonths(sheet: Sheet, months: readonly ForecastMonth[], curr
     first = undefined;
     yield;
   }
-  sheet.makeRoom(14);
+  sheet.makeRoom(24);
   sheet.y = sheet.paragraph(WORDS.assumption[language], FULL_WIDTH, sheet.y + 3, SMALL);
 }
 
@@ -84,10 +85,12 @@ function itemTable(sheet: Sheet, title: string, currency: Currency): PriceTable 
   ]);
 }
 
-/** Two bars a month, with VAT. An invoice below zero has none. */
+/** Two bars a month, with VAT. A first month that would dwarf the rest is cut off, and has its figure beside it. */
 function drawChart(sheet: Sheet, months: readonly ForecastMonth[]): void {
   const { language } = sheet;
-  const highest = Math.max(1, ...months.flatMap(({ before, after }) => [before.gross, after.gross].map(Number)));
+  const highestOf = (some: readonly ForecastMonth[]): number =>
+    Math.max(0, ...some.flatMap(({ before, after }) => [before.gross, after.gross].map(Number)));
+  const highest = Math.min(highestOf(months), 1.5 * highestOf(months.slice(1)) || Infinity) || 1;
   const [left, top] = [PAGE.left + CHART.axis, sheet.y + 16];
   const [pitch, floor] = [(PAGE.right - left) / months.length, top + CHART.height];
   const series = [
@@ -111,9 +114,16 @@ function drawChart(sheet: Sheet, months: readonly ForecastMonth[]): void {
   months.forEach((month, index) => {
     const x = left + index * pitch;
     series.forEach(({ side, colour }, place) => {
-      const height = (Number(month[side].gross) / highest) * CHART.height;
-      if (height > 0)
-        sheet.fill({ x: x + (0.12 + 0.38 * place) * pitch, width: 0.38 * pitch }, floor - height, height, colour);
+      const { gross } = month[side];
+      const height = Math.min(1, Number(gross) / highest) * CHART.height;
+      const bar = { x: x + (0.12 + 0.38 * place) * pitch, width: 0.38 * pitch };
+      if (height > 0) sheet.fill(bar, floor - height, height, colour);
+      if (gross.lessThanOrEqualTo(highest)) return;
+      sheet.fill(bar, top + 6, 2, COLOURS.paper);
+      sheet.put(figure(gross, language), { x: x + pitch, width: 60 }, top + 2 + 9 * (1 - place), {
+        ...CAPTION,
+        colour,
+      });
     });
     if (index % CHART.labelEvery === 0 && x + 30 < PAGE.right)
       sheet.put(periodText(month.period)[language], { x, width: 3 * pitch }, floor + 3, SMALL);

@@ -16,9 +16,11 @@ export const WORDS = {
   periods: text('Each month of', 'Svaki mjesec u razdoblju'),
   without: text('Without the offer', 'Bez ponude'),
   with: text('With the offer', 'S ponudom'),
+  ends: text('Ends.', 'Prestaje.'),
+  new: text('New', 'Novo'),
   assumption: text(
-    'These are the invoices if nothing else is ordered and nothing more is used than the tariffs include.',
-    'Ovoliki su računi ako se ne naruči ništa drugo i ne potroši više od onoga što tarife uključuju.',
+    'These are the invoices if nothing else is ordered and nothing more is used than the tariffs include. The chart, and the cost without the offer, are with VAT.',
+    'Ovoliki su računi ako se ne naruči ništa drugo i ne potroši više od onoga što tarife uključuju. Grafikon i iznosi bez ponude uključuju PDV.',
   ),
   commitment: text('Commitment, and what leaving would cost', 'Ugovorna obveza i cijena raskida'),
   leaving: text(

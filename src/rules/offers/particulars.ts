@@ -6,7 +6,7 @@ import type { Outcome } from '../../book/outcome';
 import { touchedBy } from '../../book/touched';
 import { periodOfDay, periodsBetween } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
-import { joinText, type Text } from '../../values/text';
+import { joinText, type Phrase, type Text } from '../../values/text';
 import { totalOf, totalTogether } from '../../values/vat';
 import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
 import { nameOfContract, wordingOf } from '../insights/event-wording';
@@ -15,6 +15,7 @@ import { decideTermination } from '../teams/termination';
 import type { OfferedCommitment } from './offer';
 
 const USUAL_FORECAST = 24;
+const SHORTEST_RANGE = 5;
 
 /** What a draft does, in sentences. Things that happen alike to several lines are said once. */
 export function changesOf(draft: Draft): Text[] {
@@ -24,8 +25,22 @@ export function changesOf(draft: Draft): Text[] {
   return [...groupBy(wordings, ({ what }) => what.en).values()].flatMap((alike) => {
     const subjects = alike.flatMap(({ subject }) => subject ?? []);
     const parts = alike.slice(0, 1).map(({ what }) => what);
-    return joinText(subjects.length > 0 ? [...parts, joinText(subjects, ', ')] : parts, ': ');
+    return joinText(subjects.length > 0 ? [...parts, joinText(inRanges(subjects), ', ')] : parts, ': ');
   });
+}
+
+/** Phone numbers that follow one another are given as the first, the last and how many. */
+function inRanges(subjects: readonly Phrase[]): Phrase[] {
+  const runs: Phrase[][] = [];
+  for (const subject of subjects) {
+    const run = runs.at(-1);
+    const follows = typeof subject === 'string' && subject === `+${Number(run?.at(-1)) + 1}`;
+    if (follows) run?.push(subject);
+    else runs.push([subject]);
+  }
+  return runs.flatMap((run) =>
+    run.length < SHORTEST_RANGE ? run : joinText([run[0] ?? '', '–', run.at(-1) ?? '', `(${run.length})`], ' '),
+  );
 }
 
 /** The commitments that will bind the contracts which a draft touched, by tariff and last day. */
@@ -74,11 +89,12 @@ export function describeCommitments(
   }));
 }
 
-/** What a dry run of ending each contract answers, while it is committed. */
+/** What a dry run of ending each contract answers, where it would end within its commitment. */
 function exitFrom(state: AccountState, contractIds: readonly string[]): Outcome[] {
   return contractIds.flatMap((contractId) => {
     const quote = Draft.quoteOn(state);
-    if (runningCommitment(state, contractId)) decideTermination(quote, { contractId, destinations: [] });
-    return runningCommitment(state, contractId) && !quote.refused ? quote.outcome : [];
+    if (!runningCommitment(state, contractId)) return [];
+    decideTermination(quote, { contractId, destinations: [] });
+    return !quote.refused && runningCommitment(state, contractId, quote.outcome.effectiveAt) ? quote.outcome : [];
   });
 }
