@@ -16,6 +16,7 @@ import { Offers1797900000014 } from './1797900000014-offers';
 import { InvoiceParticulars1797900000020 } from './1797900000020-invoice-particulars';
 import { Receipts1797900000021 } from './1797900000021-receipts';
 import { Reversals1797900000030 } from './1797900000030-reversals';
+import { Corrections1797900000031 } from './1797900000031-corrections';
 
 /** Oldest first. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -37,4 +38,5 @@ export const MIGRATIONS = [
   InvoiceParticulars1797900000020,
   Receipts1797900000021,
   Reversals1797900000030,
+  Corrections1797900000031,
 ];

@@ -1,10 +1,10 @@
 import type { Instant, Period } from '../values/calendar';
 import type { Clause } from '../values/clause';
 import type { Currency, Money } from '../values/money';
-import type { Address } from './operator';
-import type { Charge } from './outcome';
 import type { Entry } from './entry';
 import type { Line } from './line-rows';
+import type { Address } from './operator';
+import type { Charge } from './outcome';
 
 export const ACCOUNT_KINDS = ['BUSINESS', 'PRIVATE'] as const;
 export type AccountKind = (typeof ACCOUNT_KINDS)[number];
@@ -51,4 +51,8 @@ export interface UnbilledCharge extends Charge {
   readonly seq: number;
   readonly accountId: string;
   readonly changeId: string | null;
+  /** BILL-24: it was posted, or is a device that was bought by itself. */
+  readonly voidable: boolean;
+  /** What a budget gave toward a voidable device. */
+  readonly budgetEntryId: string | null;
 }

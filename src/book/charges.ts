@@ -1,9 +1,10 @@
 import type { Period } from '../values/calendar';
-import type { Charge, ChargeKind, Fee } from './outcome';
 import type { Text } from '../values/text';
 import type { Stated } from '../values/vat';
 import type { AccountState } from './account-state';
+import type { Draft } from './draft';
 import { numberIn } from './lines';
+import type { Charge, ChargeKind, Fee } from './outcome';
 
 export interface ChargeDetails {
   readonly kind: ChargeKind;
@@ -31,4 +32,9 @@ export function chargeOf(state: AccountState, fee: Stated & Partial<Fee>, detail
     phoneNumber: lineId ? numberIn(state, lineId, period) : null,
     period,
   };
+}
+
+/** BILL-24: lets a charge that was just made be voided until it is invoiced. */
+export function allowVoiding(draft: Draft, chargeId: string | null, budgetEntryId: string | null = null): void {
+  if (chargeId) draft.book.charges.update(chargeId, { voidable: true, budgetEntryId });
 }

@@ -5,7 +5,7 @@ import type { Objection } from '../values/refusal';
 import type { Text } from '../values/text';
 import type { AccountKind } from './account-rows';
 import type { AccountState } from './account-state';
-import type { Commitment } from './contract-rows';
+import type { BudgetEntry, Commitment } from './contract-rows';
 import type { Draft } from './draft';
 import type { When } from './entry';
 import type { Line } from './line-rows';
@@ -84,6 +84,8 @@ export interface Moments {
   /** A commitment began on the tariff, or goes on after a change to it `from` another. */
   readonly commitmentApplies?: (draft: Draft, commitment: Commitment, tariff: Tariff, from?: Tariff) => void;
   readonly commitmentEnded?: (draft: Draft, commitment: Commitment) => void;
+  /** A device that a budget helped to pay for was voided. */
+  readonly deviceVoided?: (draft: Draft, entry: BudgetEntry) => void;
   readonly periodBegan?: (draft: Draft, contractId: string) => void;
   /** Told to the terms of every tariff in the price list, as the line may have left theirs. */
   readonly lineChanged?: (draft: Draft, lineId: string) => void;
@@ -91,6 +93,8 @@ export interface Moments {
   readonly numberChanged?: (draft: Draft, lineId: string) => void;
   /** Pays for a prepaid line's data before its balance does. Returns the bytes that it took. */
   readonly dataUsed?: (draft: Draft, usage: Usage, bytes: number) => number;
+  /** Voided usage has left data in a line's buckets. Returns true where that makes one of them last longer. */
+  readonly dataReturned?: (draft: Draft, lineId: string) => boolean;
 
   /** In place of the subsidy. `most` is all that may be taken off. */
   readonly priceDevice?: (draft: Draft, commitment: Commitment, device: Device, most: Money) => Fee;

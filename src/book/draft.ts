@@ -10,6 +10,7 @@ import type { Entry, When } from './entry';
 import type { AccountEvent, EventAmount, EventData, EventType } from './events';
 import type {
   BalanceEntry,
+  CreditedItem,
   Invoice,
   InvoiceItem,
   Payment,
@@ -29,6 +30,7 @@ export class Journal {
   readonly invoiceItems: InvoiceItem[] = [];
   readonly recapRows: RecapRow[] = [];
   readonly creditNotes: UnnumberedCreditNote[] = [];
+  readonly creditedItems: CreditedItem[] = [];
   /** Issued invoices on which another amount is now due. */
   readonly settledInvoices: Pick<Invoice, 'id' | 'amountDue'>[] = [];
 }
@@ -202,11 +204,13 @@ export class Draft extends AccountState {
     this.decision.effectiveAt = at;
   }
 
-  /** Quotes a charge and puts it on this period's invoice. A charge of zero is left out (BILL-5). */
-  charge(charge: Charge, changeId: string | null = null, accountId: string = this.accountId): void {
-    if (charge.amount.isZero()) return;
+  /** Quotes a charge and puts it on this period's invoice. A charge of zero is left out (BILL-5), and has no id. */
+  charge(charge: Charge, changeId: string | null = null, accountId: string = this.accountId): string | null {
+    if (charge.amount.isZero()) return null;
     this.quote(charge);
-    this.book.charges.put({ ...charge, ...this.newRow('chg'), accountId, changeId });
+    const row = this.newRow('chg');
+    this.book.charges.put({ ...charge, ...row, accountId, changeId, voidable: false, budgetEntryId: null });
+    return row.id;
   }
 
   /** Quotes a charge that is raised elsewhere: by the invoice itself, by a period yet to start, or from a balance. */

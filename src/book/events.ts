@@ -69,6 +69,16 @@ export interface EventShapes {
     readonly threshold: EventAmount;
     readonly spent: EventAmount | null;
   };
+  VoidedCharge: {
+    readonly chargeId: string;
+    readonly contractId: string | null;
+    readonly lineId: string | null;
+    readonly kind: string;
+    readonly description: string;
+    readonly amount: EventAmount;
+    readonly reason: string;
+  };
+  VoidedUsage: { readonly externalIds: readonly string[]; readonly cost: EventAmount; readonly reason: string };
   Reversal: { readonly paymentId: string; readonly amount: EventAmount; readonly reason: string };
   Refund: { readonly paymentId: string; readonly amount: EventAmount; readonly reference: string | null };
   Receipt: {
@@ -136,6 +146,8 @@ export const EVENT_TYPES = {
   'spend_alert.removed': 'Alert',
   'spend_alert.fired': 'Alert',
   'charge.posted': 'Charge',
+  'charge.voided': 'VoidedCharge',
+  'usage.voided': 'VoidedUsage',
   'invoice.issued': 'Invoice',
   'invoice.payment_recorded': 'Invoice',
   'invoice.credited': 'Invoice',

@@ -6,7 +6,15 @@ import type { Address, Seller } from './operator';
 import type { Charge } from './outcome';
 
 export type BalanceEntryKind =
-  'RECHARGE' | 'MANDATORY_TOP_UP' | 'EXTRA_TOP_UP' | 'OPTION_FEE' | 'USAGE' | 'MOVED_TO_ACCOUNT' | 'OPENING_BALANCE';
+  | 'RECHARGE'
+  | 'MANDATORY_TOP_UP'
+  | 'EXTRA_TOP_UP'
+  | 'OPTION_FEE'
+  | 'USAGE'
+  | 'MOVED_TO_ACCOUNT'
+  | 'OPENING_BALANCE'
+  | 'USAGE_VOIDED'
+  | 'OVERDRAFT_RETURNED';
 
 /** A movement of a prepaid balance: positive adds to it. */
 export interface BalanceEntry {
@@ -96,6 +104,8 @@ export interface InvoiceItem extends Charge, Price {
   readonly position: number;
   /** The line's, as it was then. */
   readonly costCentre: string | null;
+  /** The id that it had in the current bill, if it had one. */
+  readonly chargeId: string | null;
 }
 
 /** One line's share of a bill or, without a line, what its lines share. */
@@ -120,3 +130,11 @@ export interface UnnumberedCreditNote extends BillingDocument {
 }
 
 export type CreditNote = UnnumberedCreditNote & Numbering;
+
+/** BILL-26: what a credit note takes back of one item. Its amounts are positive. */
+export interface CreditedItem extends Price {
+  readonly creditNoteId: string;
+  readonly invoiceId: string;
+  /** The item's, on the invoice. */
+  readonly position: number;
+}

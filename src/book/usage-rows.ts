@@ -61,6 +61,8 @@ export interface Usage extends ReportedUsage {
   readonly inGroup: boolean;
   readonly toSuperNumber: boolean;
   readonly byExtraMember: boolean;
+  /** BILL-25: a voided record costs and takes nothing. It is kept so that its id stays taken. */
+  readonly voidedAt: Instant | null;
 }
 
 export interface Rating {

@@ -5,7 +5,7 @@ export type DocumentFormat = 'pdf' | 'csv' | 'xml';
 /** Where each kind of document is served, by the type of its id. */
 export const SHELVES: Readonly<Record<string, { folder: string; formats: readonly DocumentFormat[] }>> = {
   invoice: { folder: 'invoices', formats: ['pdf', 'csv', 'xml'] },
-  credit: { folder: 'credit-notes', formats: ['pdf', 'xml'] },
+  credit: { folder: 'credit-notes', formats: ['pdf', 'csv', 'xml'] },
   offer: { folder: 'offers', formats: ['pdf'] },
 };
 

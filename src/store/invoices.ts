@@ -1,13 +1,15 @@
-import { Between, IsNull, Not } from 'typeorm';
-import type { CreditNote, Invoice, InvoiceItem } from '../book/ledger-rows';
+import { Between, In, IsNull, Not } from 'typeorm';
+import { positionOfItem } from '../book/ledger-ids';
+import type { CreditedItem, CreditNote, Invoice, InvoiceItem } from '../book/ledger-rows';
 import { PENALTY_KINDS } from '../book/outcome';
 import type { Payable } from '../rules/invoicing/payments';
 import { groupBy } from '../values/grouping';
 import { type Money, sum, ZERO } from '../values/money';
+import { typeOfId } from './ids';
 import { positionsWrittenWith } from './journal-writing';
 import { type RawRow, sql, type Sql } from './sql';
 import { eventTable } from './tables/events';
-import { creditNoteTable, invoiceItemTable, invoiceTable, paymentTable } from './tables/ledger';
+import { creditedItemTable, creditNoteTable, invoiceItemTable, invoiceTable, paymentTable } from './tables/ledger';
 
 export function invoicesById(db: Sql, ids: readonly string[]): Promise<Invoice[]> {
   return invoiceTable.query(db, sql`id IN ${ids}`).getMany();
@@ -22,6 +24,31 @@ export function creditNotesOf(db: Sql, invoiceIds: readonly string[]): Promise<C
     .query(db, sql`invoice_id IN ${invoiceIds}`)
     .orderBy('number')
     .getMany();
+}
+
+/** Those of an invoice's items that the ids may name. */
+export function itemsNamed(db: Sql, invoiceId: string, ids: readonly string[]): Promise<InvoiceItem[]> {
+  const [positions, own] = [ids.flatMap((id) => positionOfItem(id) ?? []), ids.filter(typeOfId)];
+  return invoiceItemTable.query(db, { invoiceId }, sql`position IN ${positions} OR charge_id IN ${own}`).getMany();
+}
+
+export function creditedOf(db: Sql, invoiceId: string, items: readonly InvoiceItem[]): Promise<CreditedItem[]> {
+  return creditedItemTable
+    .query(db, { invoiceId }, sql`position IN ${items.map(({ position }) => position)}`)
+    .getMany();
+}
+
+/** The items that a credit note names, each at the price that it takes back. Their calculations were of the whole. */
+export async function itemsOfCreditNote(db: Sql, { id, invoiceId }: CreditNote): Promise<InvoiceItem[]> {
+  const credited = await creditedItemTable.in(db).find({ where: { creditNoteId: id }, order: { position: 'ASC' } });
+  if (credited.length === 0) return [];
+  const items = await invoiceItemTable
+    .in(db)
+    .findBy({ invoiceId, position: In(credited.map(({ position }) => position)) });
+  return credited.flatMap(({ position, net, vat, gross }) => {
+    const item = items.find((each) => each.position === position);
+    return item ? { ...item, net, vat, gross, amount: item.includesVat ? gross : net, explanation: null } : [];
+  });
 }
 
 export async function payableInvoice(db: Sql, invoiceId: string): Promise<Invoice & Payable> {

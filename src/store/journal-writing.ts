@@ -4,11 +4,12 @@ import { type DocumentKind, numberOf, seriesOf } from '../rules/invoicing/docume
 import type { Actor } from '../values/access';
 import { groupBy } from '../values/grouping';
 import { newId } from './ids';
-import { type Sql } from './sql';
+import type { Sql } from './sql';
 import { eventTable } from './tables/events';
 import {
   balanceEntryTable,
   counterTable,
+  creditedItemTable,
   creditNoteTable,
   invoiceItemTable,
   invoiceTable,
@@ -43,6 +44,7 @@ export async function writeJournals(
   for (const { id, amountDue } of all('settledInvoices')) await invoiceTable.in(db).update({ id }, { amountDue });
 
   await creditNoteTable.insert(db, await numbered(db, all('creditNotes'), 'creditNote'));
+  await creditedItemTable.insert(db, all('creditedItems'));
   await invoiceTable.insert(db, await numbered(db, all('invoices'), 'invoice'));
   await invoiceItemTable.insert(db, all('invoiceItems'));
   await recapTable.insert(db, all('recapRows'));

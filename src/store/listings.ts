@@ -99,7 +99,7 @@ export interface UsageFilter {
   readonly covered?: boolean;
 }
 
-/** In the order that records are rated in (BILL-8). */
+/** In the order that records are rated in (BILL-8). Voided ones are left out. */
 export function usageListing(accountId: string, { of, from, until, kind, covered }: UsageFilter): Listing<RatedUsage> {
   const where = [
     'lineId' in of ? { lineId: of.lineId, accountId } : { contractId: of.contractId, accountId },
@@ -107,6 +107,7 @@ export function usageListing(accountId: string, { of, from, until, kind, covered
     until !== undefined && { startedAt: LessThan(until) },
     kind && { kind },
     covered && { covered: MoreThan(0) },
+    { voidedAt: IsNull() },
   ];
   return { table: usageTable, where, order: ['startedAt', 'externalId'] };
 }

@@ -1,5 +1,5 @@
 import { And, In, LessThan, MoreThanOrEqual, type SelectQueryBuilder } from 'typeorm';
-import { Invoice } from '../book/ledger-rows';
+import type { Invoice } from '../book/ledger-rows';
 import type { ChargeKind } from '../book/outcome';
 import type { BilledSum } from '../rules/insights/replay';
 import { FIELD_OF, type SpendCell, type SpendDimension } from '../rules/insights/spend';
@@ -7,7 +7,7 @@ import type { Instant, Period } from '../values/calendar';
 import type { Money } from '../values/money';
 import type { Price } from '../values/vat';
 import { cents, flag, millionths } from './columns';
-import { type RawRow, type Sql } from './sql';
+import type { RawRow, Sql } from './sql';
 import { balanceEntryTable, invoiceTable } from './tables/ledger';
 
 const ITS_INVOICE = 'part.invoiceId = invoice.id';
@@ -27,10 +27,34 @@ export async function invoicedSpend(
 }
 
 /** Below zero, by the period of the invoice that each corrects. */
-export async function creditedSpend(db: Sql, accountId: string, periods: readonly Period[]): Promise<SpendCell[]> {
+export async function creditedSpend(
+  db: Sql,
+  accountId: string,
+  periods: readonly Period[],
+  which: 'ALL' | 'WITHOUT_ITEMS',
+): Promise<SpendCell[]> {
   if (periods.length === 0) return [];
   const query = byPeriod(db, accountId, periods).innerJoin('credit_note', 'part', ITS_INVOICE);
+  if (which === 'WITHOUT_ITEMS')
+    query.andWhere('NOT EXISTS (SELECT 1 FROM credit_note_item WHERE credit_note_id = part.id)');
   return (await query.addSelect(sumsOf('part', '-')).getRawMany<RawRow>()).map(cellOf);
+}
+
+/** BILL-26: what credit notes took back of items, below zero, by the items' dimension. */
+export async function creditedItemSpend(
+  db: Sql,
+  accountId: string,
+  periods: readonly Period[],
+  dimension: SpendDimension,
+): Promise<SpendCell[]> {
+  if (periods.length === 0) return [];
+  const key = `item.${FIELD_OF[dimension]}`;
+  const query = byPeriod(db, accountId, periods)
+    .innerJoin('credit_note_item', 'part', ITS_INVOICE)
+    .innerJoin('invoice_item', 'item', 'item.invoiceId = part.invoiceId AND item.position = part.position');
+  return (
+    await query.addSelect(sumsOf('part', '-')).addSelect(key, 'spend_key').addGroupBy(key).getRawMany<RawRow>()
+  ).map(cellOf);
 }
 
 /** What a contract was invoiced for each period, on that period's invoice or, for late usage, on one before `until`. */

@@ -1,5 +1,11 @@
-import { RatedUsage } from '../book/usage-rows';
-import { sql, type Sql } from './sql';
+import { Between, IsNull } from 'typeorm';
+import type { RatedUsage } from '../book/usage-rows';
+import type { Instant } from '../values/calendar';
+import type { Money } from '../values/money';
+import { millionths } from './columns';
+import { allRowsOf } from './paging';
+import { type RawRow, sql, type Sql } from './sql';
+import { balanceEntryTable } from './tables/ledger';
 import { usageTable } from './tables/usage';
 
 export function usageWithIds(db: Sql, operatorCode: string, externalIds: readonly string[]): Promise<RatedUsage[]> {
@@ -19,4 +25,32 @@ export function saveRerated(db: Sql, stored: readonly RatedUsage[], rated: reado
     db,
     rated.filter((usage) => differs(usage, before.get(usage.externalId))),
   );
+}
+
+export function saveVoided(db: Sql, records: readonly RatedUsage[]): Promise<void> {
+  return usageTable.replace(db, records);
+}
+
+/** Those of the records that are an account's. */
+export function usageOfAccount(db: Sql, accountId: string, externalIds: readonly string[]): Promise<RatedUsage[]> {
+  return usageTable.select(
+    db,
+    sql`WHERE operator_code = (SELECT operator_code FROM account WHERE id = ${accountId})
+      AND external_id IN ${externalIds} AND account_id = ${accountId}`,
+  );
+}
+
+/** Under any of its owners. */
+export function dataOfLine(db: Sql, lineId: string, from: Instant, through: Instant): Promise<RatedUsage[]> {
+  const where = [{ lineId, kind: 'DATA', startedAt: Between(from, through), voidedAt: IsNull() } as const];
+  return allRowsOf(db, { table: usageTable, where, order: ['startedAt', 'externalId'] });
+}
+
+/** BILL-9c: what an account was billed for a line's usage past its balance, and has not had back. */
+export async function overdraftsBilled(db: Sql, accountId: string, lineId: string): Promise<Money> {
+  const row = await balanceEntryTable
+    .query(db, { lineId, accountId }, sql`(kind = 'MOVED_TO_ACCOUNT' AND amount > 0) OR kind = 'OVERDRAFT_RETURNED'`)
+    .select('SUM(amount)', 'billed')
+    .getRawOne<RawRow>();
+  return millionths.read(row?.billed ?? 0);
 }

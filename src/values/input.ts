@@ -71,6 +71,7 @@ const THINGS = {
   contract: ['contract', 'Ugovor'],
   change: ['scheduled change', 'Zakazana promjena'],
   invoice: ['invoice', 'Račun'],
+  item: ['item on this invoice', 'Stavka na ovom računu'],
   payment: ['payment', 'Uplata'],
   receipt: ['receipt', 'Priljev'],
   offer: ['offer', 'Ponuda'],

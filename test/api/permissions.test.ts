@@ -24,7 +24,7 @@ const NEEDS = {
   SELL: `createAccount updateAccount setConsolidatedBilling addLine activateLine closeLine registerLine transferLine changeLineNumber
     buyDevice extendCommitment renewWithHop signCommitment suspendContract resumeContract transferContract terminateContract sellDevice`,
   MANAGE_BILLING: `recordPayment issueCreditNote postCharge rechargeLine grantData setSpendLimit barLine liftLineBar importAccount
-    reversePayment refundCredit receivePayment assignReceipt receipts`,
+    reversePayment refundCredit receivePayment assignReceipt receipts voidCharge voidUsage`,
   RECORD_USAGE: 'recordUsage',
   SELF_SERVICE: 'dialUssd receiveSms',
   MANAGE_WEBHOOKS:
@@ -55,6 +55,7 @@ async function stage() {
       withLine: ids.line,
       payment: paymentId,
       receipt: receiptId,
+      charge: 'chg_none',
     },
     operatorCode: 'HT',
     currency: 'HRK',

@@ -125,7 +125,7 @@ test('a path that names no file of a document is not found', async () => {
     `/invoices/${euro.id}.pdf`,
     `/invoices/invoice_${'0'.repeat(24)}.pdf`,
     `/credit-notes/${invoice.id}.pdf`,
-    `/credit-notes/${noteId}.csv`,
+    `/credit-notes/${noteId}.txt`,
   ];
   for (const path of paths) expect(await answerTo(api.fetch(path))).toBe('404 NOT_FOUND');
 });

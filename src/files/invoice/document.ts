@@ -1,5 +1,5 @@
-import type { Readable } from 'node:stream';
 import type { CountryCode } from 'libphonenumber-js/max';
+import type { Readable } from 'node:stream';
 import type { CreditNote, Invoice, InvoiceItem, RecapRow } from '../../book/ledger-rows';
 import type { Clause } from '../../values/clause';
 import type { Reason } from '../../values/refusal';
@@ -16,6 +16,10 @@ export interface WholeCreditNote {
   readonly creditNote: CreditNote;
   /** The one that it corrects. */
   readonly invoice: Invoice;
+  /** Those that it names, at what it takes back of each. None on a note for an amount. */
+  readonly items?: readonly InvoiceItem[];
+  /** The invoice's, for the labels of those items' lines. */
+  readonly recap?: readonly RecapRow[];
   /** As that invoice states it, where the note credits something without VAT. */
   readonly noVatGround?: string | null;
 }

@@ -1,4 +1,4 @@
-import { ObjectType } from 'type-graphql';
+import { ID, ObjectType } from 'type-graphql';
 import type { Charge, ChargeKind } from '../../book/outcome';
 import type { Currency } from '../../values/money';
 import { type Price, priceTogether } from '../../values/vat';
@@ -38,6 +38,11 @@ export const ChargeKindEnum = enumOf<ChargeKind>('ChargeKind', 'What a charge is
 
 @ObjectType('Charge', { description: 'Something to pay: quoted by a mutation, and later an item of an invoice.' })
 export class ChargeView {
+  @Nullable(
+    () => ID,
+    "Set on an invoice's items, and in the current bill on those that `voidCharge` takes. Invoicing does not change it.",
+  )
+  readonly id: string | null;
   @Required(() => ChargeKindEnum, 'What it is for.') readonly kind: ChargeKind;
   @Required(() => String, 'As the invoice words it.') readonly description: string;
   @Required(() => PriceView, 'Its stated figure is billed exactly as quoted. Its share of VAT may move by a cent.')
@@ -60,7 +65,9 @@ export class ChargeView {
     private readonly charge: Charge,
     price: Price,
     currency: Currency,
+    id: string | null = null,
   ) {
+    this.id = id;
     this.kind = charge.kind;
     this.description = charge.description[context.language];
     this.price = new PriceView(price, currency);

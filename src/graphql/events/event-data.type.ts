@@ -90,6 +90,20 @@ const SHAPES: { readonly [Name in Shape]: Fields<EventShapes[Name]> } = {
     threshold: [() => MoneyView, 'The spend at which it fires.'],
     spent: [() => MoneyView, 'The spend when it fired.', 'nullable'],
   },
+  VoidedCharge: {
+    chargeId: [() => ID, 'As the current bill had it.'],
+    contractId: [() => ID, 'The contract that it was on.', 'nullable'],
+    lineId: [() => ID, 'The line that it was on.', 'nullable'],
+    kind: [() => ChargeKindEnum, 'What it was for.'],
+    description: [() => String, "As it was posted, or the device's name."],
+    amount: [() => MoneyView, 'With VAT.'],
+    reason,
+  },
+  VoidedUsage: {
+    externalIds: [() => [String], 'The records.'],
+    cost: [() => MoneyView, 'What they had been rated at, with VAT.'],
+    reason,
+  },
   Reversal: {
     paymentId: [() => ID, 'The payment that was reversed.'],
     amount: [() => MoneyView, 'All of it.'],

@@ -1,17 +1,17 @@
 import { ObjectType } from 'type-graphql';
-import type { Period } from '../../values/calendar';
+import { CHARGE_KINDS, type ChargeKind } from '../../book/outcome';
 import type { SpendDimension, SpendSeries } from '../../rules/insights/spend';
 import * as say from '../../rules/insights/wording';
-import { CHARGE_KINDS, type ChargeKind } from '../../book/outcome';
 import type { MonthlySpend } from '../../services/insights/spend-report';
+import type { Period } from '../../values/calendar';
 import { ChargeKindEnum } from '../answers/charge.type';
 import { PriceView } from '../answers/money.type';
 import { TeamView } from '../contracts/contract.type';
 import { LineView } from '../lines/line.type';
-import type { VisibleAccount } from '../visible-account';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
+import type { VisibleAccount } from '../visible-account';
 
 export const SpendDimensionEnum = enumOf<SpendDimension>('SpendDimension', 'What spend is broken down by.', {
   TEAM: 'A series for each team, and one for all that is outside teams.',
@@ -52,7 +52,10 @@ export class SpendSeriesView {
   @Nullable(() => LineView, 'By `LINE`: the line.') readonly line: LineView | null;
   @Nullable(() => String, 'By `COST_CENTRE`: the cost centre.') readonly costCentre: string | null;
   @Nullable(() => ChargeKindEnum, 'By `CHARGE_KIND`: the kind.') readonly chargeKind: ChargeKind | null;
-  @Required(() => Boolean, 'It holds the credit notes, which correct invoices as a whole. It is below zero.')
+  @Required(
+    () => Boolean,
+    "It holds the credit notes that name no items, and is below zero. A credited item lowers that item's own series.",
+  )
   readonly isCreditNotes: boolean;
   @Required(() => PriceView, 'Of all the months together.') readonly total: PriceView;
 

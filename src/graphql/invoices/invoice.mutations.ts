@@ -1,5 +1,6 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
-import type { PostChargeRequest } from '../../rules/invoicing/corrections';
+import { MOST_CREDITED_ITEMS } from '../../rules/invoicing/credit-notes';
+import type { PostChargeRequest } from '../../rules/invoicing/posted-charges';
 import { issueCreditNote, postCharge, recordPayment } from '../../services/actions/billing';
 import { AccountPayload } from '../accounts/account.mutations';
 import { businessMutation } from '../answers/business-mutation';
@@ -42,6 +43,12 @@ class RecordPaymentInput {
   @Nullable(() => String, "The bank's or the payer's reference.") reference?: string | null;
 }
 
+@InputType({ description: "One of an invoice's items to credit." })
+class CreditedItemInput {
+  @Required(() => ID, "The item's `id`.") chargeId!: string;
+  @Nullable(() => MoneyInput, 'With VAT. All that is left of the item, unless given.') amount?: MoneyInput | null;
+}
+
 @InputType({ description: 'A correction of an invoice.' })
 class IssueCreditNoteInput {
   @Required(() => ID, 'The invoice.') invoiceId!: string;
@@ -50,6 +57,11 @@ class IssueCreditNoteInput {
     'With VAT, taken from the highest rate first. All that has not been credited yet, unless given.',
   )
   amount?: MoneyInput | null;
+  @Nullable(
+    () => [CreditedItemInput],
+    `In place of \`amount\`: up to ${MOST_CREDITED_ITEMS} items, each with its own VAT.`,
+  )
+  items?: CreditedItemInput[] | null;
   @Required(() => String, 'As the credit note will say it.') reason!: string;
 }
 

@@ -51,7 +51,7 @@ class BillEstimateView {
       context,
       items,
       page,
-      ({ item }) => new ChargeView(context, item, item.price, state.account.currency),
+      ({ item }) => new ChargeView(context, item, item.price, state.account.currency, item.chargeId),
     );
   }
 }

@@ -1,6 +1,6 @@
 import { Args, ID, ObjectType } from 'type-graphql';
-import { idOfPayment } from '../../book/ledger-ids';
-import type { CreditNote, Invoice, PaymentKind, Recap, StoredPayment } from '../../book/ledger-rows';
+import { idOfItem, idOfPayment } from '../../book/ledger-ids';
+import type { CreditNote, Invoice, InvoiceItem, PaymentKind, Recap, StoredPayment } from '../../book/ledger-rows';
 import { itemListing, paymentListing, recapListing } from '../../services/reading/listings';
 import type { Instant, Period } from '../../values/calendar';
 import { paymentReferenceOf } from '../../values/payment-reference';
@@ -146,13 +146,7 @@ export class InvoiceView extends NodeView {
 
   @Required(() => ChargeConnection, 'What is shared first, then line by line.')
   items(@Args(() => PageArgs) page: PageArgs): Promise<Connection<ChargeView>> {
-    const { context } = this.visible;
-    return pageIn(
-      context,
-      itemListing(this.id),
-      page,
-      (item) => new ChargeView(context, item, item, this.invoice.currency),
-    );
+    return pageIn(this.visible.context, itemListing(this.id), page, (item) => itemView(this.visible, item));
   }
 
   @Required(
@@ -177,6 +171,10 @@ export class InvoiceView extends NodeView {
   }
 }
 
+function itemView({ context, state }: VisibleAccount, item: InvoiceItem): ChargeView {
+  return new ChargeView(context, item, item, state.account.currency, idOfItem(item));
+}
+
 export const InvoiceConnection = connectionType('Invoice', () => InvoiceView);
 
 @ObjectType('CreditNote', {
@@ -191,7 +189,10 @@ export class CreditNoteView extends NodeView {
   @Required(() => PriceView, 'What is credited, as a positive amount.') readonly total: PriceView;
   @Required(() => [VatLineView], 'The total by rate of VAT, the highest first.') readonly vatLines: VatLineView[];
 
-  constructor(invoice: InvoiceView, note: CreditNote) {
+  constructor(
+    invoice: InvoiceView,
+    readonly note: CreditNote,
+  ) {
     super(note.id);
     this.number = note.number;
     this.invoice = invoice;
@@ -205,6 +206,16 @@ export class CreditNoteView extends NodeView {
     const note = await context.reader.creditNote(id);
     const invoice = note && (await InvoiceView.byId(context, note.invoiceId));
     return note && invoice && new CreditNoteView(invoice, note);
+  }
+
+  @Required(
+    () => ChargeConnection,
+    "The invoice's items that it names, at what it takes back of each. None on a note for an amount.",
+  )
+  async items(@Args(() => PageArgs) page: PageArgs): Promise<Connection<ChargeView>> {
+    const { visible } = this.invoice;
+    const items = await visible.context.reader.itemsOfCreditNote(this.note);
+    return pageFrom(visible.context, items, page, (item) => itemView(visible, item));
   }
 }
 

@@ -33,9 +33,13 @@ export class CreditNoteLinksResolver {
     return linkTo(context, id, 'pdf');
   }
 
+  @Adds(() => String, `What it takes back, for a spreadsheet. ${LINK}`)
+  csvUrl(@Root() { id }: CreditNoteView, @Ctx() context: Context): Promise<string> {
+    return linkTo(context, id, 'csv');
+  }
+
   @Adds(() => String, AS_XML, 'nullable')
-  async xmlUrl(@Root() { id, invoice }: CreditNoteView, @Ctx() context: Context): Promise<string | null> {
-    const note = (await context.reader.creditNotesOf(invoice.invoice)).find((each) => each.id === id);
-    return note && !judgeEInvoice(context.core, note) ? linkTo(context, id, 'xml') : null;
+  xmlUrl(@Root() { note }: CreditNoteView, @Ctx() context: Context): Promise<string> | null {
+    return judgeEInvoice(context.core, note) ? null : linkTo(context, note.id, 'xml');
   }
 }

@@ -16,6 +16,8 @@ const BalanceEntryKindEnum = enumOf<BalanceEntryKind>('BalanceEntryKind', 'What 
   OPTION_FEE: 'An option was activated.',
   USAGE: 'A call, a message or data.',
   MOVED_TO_ACCOUNT: 'The line turned postpaid, and its balance went to the account.',
+  USAGE_VOIDED: 'A record was voided, or costs another amount since another was.',
+  OVERDRAFT_RETURNED: 'Voided usage had been billed to the account, and is taken off its next invoice.',
   OPENING_BALANCE: 'What the line had when it was imported.',
 });
 

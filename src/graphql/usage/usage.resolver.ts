@@ -1,8 +1,8 @@
 import { Args, Ctx, InputType, Int, Mutation, ObjectType, Resolver, Root } from 'type-graphql';
 import type { UsageKind } from '../../book/usage-rows';
 import { type Allowance, allowancesOf } from '../../rules/rating/allowances';
-import type { UsageRequest } from '../../rules/rating/intake';
-import { MOST_RECORDS, recordUsage } from '../../services/usage/record-usage';
+import { MOST_RECORDS, type UsageRequest } from '../../rules/rating/intake';
+import { recordUsage } from '../../services/usage/record-usage';
 import type { Instant } from '../../values/calendar';
 import { MoneyInput } from '../answers/money.type';
 import { UserErrorView } from '../answers/user-error.type';

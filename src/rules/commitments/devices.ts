@@ -1,4 +1,4 @@
-import { chargeOf } from '../../book/charges';
+import { allowVoiding, chargeOf } from '../../book/charges';
 import type { Commitment } from '../../book/contract-rows';
 import { articleOn } from '../../book/contract-terms';
 import type { Draft } from '../../book/draft';
@@ -32,20 +32,22 @@ interface Buyer {
   readonly lineId: string | null;
 }
 
-/** BILL-11. `fields` says where the request has the device's code and its line. */
+/** BILL-11. `fields` says where the request has the device's code and its line. Returns the id of its charge, if it has one. */
 export function sellDevice(
   draft: Draft,
   commitment: Commitment,
   tariff: Tariff,
   request: DeviceRequest,
   fields: { code: string; lineId: string },
-): void {
+): string | null {
   const { contractId } = commitment;
   const device = draft.prices.devices.get(request.code);
   const lines = linesAt(draft, contractId);
   const lineId = request.lineId ?? holderAt(draft, contractId) ?? draft.book.contracts.require(contractId).lineId;
-  if (request.lineId && !lines.includes(request.lineId)) return draft.refuse(say.deviceLineNotMember, fields.lineId);
-  if (!device) return draft.refuse(notFound('device'), fields.code);
+  const isStranger = !!request.lineId && !lines.includes(request.lineId);
+  if (isStranger) draft.refuse(say.deviceLineNotMember, fields.lineId);
+  else if (!device) draft.refuse(notFound('device'), fields.code);
+  if (isStranger || !device) return null;
 
   if (request.payment === 'UPFRONT') {
     const most = atLeastZero(device.price.amount.minus(draft.prices.leastDevicePrice));
@@ -54,10 +56,11 @@ export function sellDevice(
     return billDevice(draft, device, fee, { contractId, lineId });
   }
   const carrier = lineId ?? lines[0];
-  if (!carrier) return;
+  if (!carrier) return null;
   if (lineStatusAt(draft, carrier, draft.periodEnd) === 'CLOSED') draft.refuse(say.deviceLineClosing, fields.lineId);
   planInstalments(draft, commitment, device, carrier);
   announceSale(draft, device, device.price.amount, { contractId, lineId });
+  return null;
 }
 
 /** BILL-20: any postpaid line may buy a device at its retail price, with no commitment. */
@@ -70,12 +73,12 @@ export function decideRetailSale(draft: Draft, { lineId, deviceCode }: RetailSal
   if (!device) return draft.refuse(notFound('device'), 'deviceCode');
   if (!contractId) return;
   const fee = { ...device.price, clause: null, explanation: say.atRetail(draft.show(device.price.amount)) };
-  billDevice(draft, device, fee, { contractId, lineId });
+  allowVoiding(draft, billDevice(draft, device, fee, { contractId, lineId }));
 }
 
-function billDevice(draft: Draft, device: Device, fee: Fee, buyer: Buyer): void {
-  draft.charge(chargeOf(draft, fee, { kind: 'DEVICE', description: text(device.name, device.name), ...buyer }));
+function billDevice(draft: Draft, device: Device, fee: Fee, buyer: Buyer): string | null {
   announceSale(draft, device, fee.amount, buyer);
+  return draft.charge(chargeOf(draft, fee, { kind: 'DEVICE', description: text(device.name, device.name), ...buyer }));
 }
 
 function announceSale(draft: Draft, device: Device, price: Money, buyer: Buyer): void {

@@ -2,15 +2,15 @@ import type { AccountState } from '../../book/account-state';
 import type { SpendAlert } from '../../book/alert-rows';
 import { isLiveAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
+import type { EventData } from '../../book/events';
 import { checkAmount } from '../../book/input-checks';
 import { lineStatusAt } from '../../book/lines';
 import type { Touched } from '../../book/touched';
-import { activeTeam } from '../contracts/finding';
-import type { EventData } from '../../book/events';
 import { type Amount, notFound } from '../../values/input';
-import { openLine } from '../lines/finding';
 import { type Money, ZERO } from '../../values/money';
 import { reason } from '../../values/refusal';
+import { activeTeam } from '../contracts/finding';
+import { openLine } from '../lines/finding';
 import { contractsWatched, subjectOf, watchedSpend } from './watched-spend';
 
 export const MOST_ALERTS_PER_SUBJECT = 5;
@@ -74,6 +74,17 @@ export function fireAlerts(draft: Draft, { contractIds, lineIds }: Touched): voi
     if (spent.lessThan(alert.threshold)) continue;
     draft.book.alerts.update(alert.id, { lastFiredIn: draft.period });
     draft.emit('spend_alert.fired', alertEvent(draft, alert, spent));
+  }
+}
+
+/** BILL-24, 25: an alert that only a voided mistake had brought to its threshold may fire again in the same period. */
+export function rearmAlerts(draft: Draft): void {
+  const fired = alertsOn(draft).filter(({ lastFiredIn }) => lastFiredIn === draft.period);
+  if (fired.length === 0) return;
+  const spend = watchedSpend(draft, fired);
+  for (const alert of fired) {
+    if ((spend.get(subjectOf(alert)) ?? ZERO).lessThan(alert.threshold))
+      draft.book.alerts.update(alert.id, { lastFiredIn: null });
   }
 }
 

@@ -130,6 +130,12 @@ const WORDINGS: { readonly [Type in EventType]: Wording<EventData<Type>> } = {
   'spend_alert.removed': telling(threshold, 'Spend alert at {} removed', 'Uklonjeno upozorenje na {}'),
   'spend_alert.fired': telling(threshold, 'Spend reached {}', 'Potrošnja je dosegnula {}'),
   'charge.posted': telling(amount, 'Charge of {} posted', 'Knjižena naknada od {}'),
+  'charge.voided': telling(amount, 'Charge of {} voided', 'Stornirana naknada od {}'),
+  'usage.voided': telling(
+    ({ externalIds }) => externalIds.length,
+    'Usage records voided: {}',
+    'Stornirani zapisi potrošnje: {}',
+  ),
   'invoice.issued': telling(amount, 'Invoice of {} issued', 'Izdan račun na {}'),
   'invoice.payment_recorded': telling(amount, 'Payment of {} recorded', 'Zabilježena uplata od {}'),
   'invoice.credited': telling(amount, 'Credit note of {} issued', 'Izdano odobrenje na {}'),

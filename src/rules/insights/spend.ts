@@ -1,10 +1,10 @@
 import type { AccountState } from '../../book/account-state';
 import { isTeam } from '../../book/contracts';
+import type { Charge } from '../../book/outcome';
 import type { Period } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
-import { billsOf } from '../invoicing/bills';
-import type { Charge } from '../../book/outcome';
 import { type Price, totalOf } from '../../values/vat';
+import { billsOf } from '../invoicing/bills';
 
 export type SpendDimension = 'TEAM' | 'LINE' | 'COST_CENTRE' | 'CHARGE_KIND';
 
@@ -63,8 +63,8 @@ export function pointsOf(cells: readonly Omit<SpendCell, 'key'>[], periods: read
 }
 
 /**
- * The largest first. A credit note has no items, and so no team, line or kind: credit notes are a series of their own,
- * the last, with which the series add up to each month's total.
+ * The largest first. A credit note on an amount has no team, line or kind: such notes are a series of their own, the
+ * last, with which the series add up to each month's total.
  */
 export function seriesOf(
   state: AccountState,

@@ -12,13 +12,16 @@ import { tallyOf } from '../rating/tally';
 import { monthlyCharges } from './monthly-charges';
 import { lateCharges, usageCharges } from './usage-charges';
 
+/** One that can be voided has an id. */
+export type BillItem = Charge & { readonly chargeId?: string };
+
 /** An invoice before it is issued. */
 export interface Bill {
   /** The contract, or the account where the bill is for all its contracts. */
   readonly subjectId: string;
   readonly consolidated: boolean;
   readonly teams: readonly BilledTeam[];
-  readonly items: readonly Priced<Charge>[];
+  readonly items: readonly Priced<BillItem>[];
   readonly recap: readonly Recap[];
   readonly total: Price;
 }
@@ -35,7 +38,10 @@ export function billsOf(state: AccountState, period: Period): Bill[] {
       ...monthlyCharges(state, id, period),
       ...usageCharges(state, id, period, tallyOf(state, id, period)?.items ?? []),
     ]),
-    ...book.charges.all().filter((charge) => charge.accountId === account.id && charge.period <= period),
+    ...book.charges
+      .all()
+      .filter((charge) => charge.accountId === account.id && charge.period <= period)
+      .map((charge) => (charge.voidable ? { ...charge, chargeId: charge.id } : charge)),
     ...book.tallies
       .all()
       .filter((tally) => tally.accountId === account.id)
@@ -78,7 +84,7 @@ export function mergeRecaps(bills: readonly Bill[]): Recap[] {
 /** What is shared comes first among the items, and last in the recap. Lines come in order of joining. */
 function itemise(
   state: AccountState,
-  charges: readonly Charge[],
+  charges: readonly BillItem[],
   period: Period,
 ): Pick<Bill, 'teams' | 'items' | 'recap' | 'total'> {
   const contractIds = new Set(charges.flatMap((charge) => charge.contractId ?? []));

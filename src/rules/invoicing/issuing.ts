@@ -69,6 +69,7 @@ function issue(draft: Draft, { subjectId, consolidated, teams, items, recap, tot
       invoiceId,
       position: index + 1,
       costCentre: costCentres.get(item.lineId) ?? null,
+      chargeId: item.chargeId ?? null,
     }),
   );
   recap.forEach((row, index) => journal.recapRows.push({ ...row, invoiceId, position: index + 1 }));

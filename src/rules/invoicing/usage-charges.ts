@@ -1,18 +1,18 @@
 import type { AccountState } from '../../book/account-state';
 import { billedDays, prorateDays } from '../../book/billed-days';
 import { chargeOf } from '../../book/charges';
+import { articleOn } from '../../book/contract-terms';
 import { tariffsDuring } from '../../book/contracts';
+import type { Charge } from '../../book/outcome';
+import type { Tariff } from '../../book/price-list';
 import type { Tally, TallyItem } from '../../book/usage-rows';
 import type { Period } from '../../values/calendar';
 import type { Clause } from '../../values/clause';
-import { articleOn } from '../../book/contract-terms';
 import { atLeastZero, type Money, sum, ZERO } from '../../values/money';
-import type { Charge } from '../../book/outcome';
-import type { Tariff } from '../../book/price-list';
-import { countsTowardMinimum } from '../rating/pricing';
-import { itemKey, statedOf, tallyOf } from '../rating/tally';
 import { joinText, type Text } from '../../values/text';
 import { grossOf, priceOf, restate, type Stated, totalTogether } from '../../values/vat';
+import { countsTowardMinimum } from '../rating/pricing';
+import { itemKey, statedOf, tallyOf } from '../rating/tally';
 import * as say from './wording';
 
 const SHORTFALL = 'shortfall';
@@ -27,7 +27,7 @@ export function usageCharges(
   return [...chargesByKey(state, contractId, period, items).values()];
 }
 
-/** BILL-7: what a closed period comes to with its late records, less what it was billed. */
+/** BILL-7: what a closed period comes to with its late records and without its voided ones, less what it was billed. */
 export function lateCharges(state: AccountState, tally: Tally): Charge[] {
   if (!tally.billedItems) return [];
   const { contractId, period, items } = tally;
@@ -45,6 +45,11 @@ export function dearerUsage(state: AccountState, contractId: string, former: rea
   const charges = tally ? [...differences(state, tally, former, say.repriced).values()] : [];
   const usage = charges.filter(({ kind }) => kind === 'USAGE');
   return totalTogether(usage).gross.greaterThan(0) ? usage : [];
+}
+
+/** BILL-25: what voiding has changed in a period whose tally had the `former` items. */
+export function voidedCharges(state: AccountState, tally: Tally, former: readonly TallyItem[]): Charge[] {
+  return [...differences(state, tally, former, say.voided).values()];
 }
 
 function differences(

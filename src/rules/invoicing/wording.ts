@@ -1,8 +1,8 @@
 import type { AccountState } from '../../book/account-state';
 import type { Part } from '../../book/billed-days';
+import { MEGABYTE, type Tariff } from '../../book/price-list';
 import type { TallyPortion, UsageClass, UsageKind } from '../../book/usage-rows';
 import { money, prorate } from '../../values/money';
-import { MEGABYTE, type Tariff } from '../../book/price-list';
 import { en, hr, joinText, numberText, type Text, text } from '../../values/text';
 
 export const monthlyFee = (tariff: Tariff): Text =>
@@ -38,8 +38,14 @@ export const shortOf = (minimum: Text, spent: Text, missing: Text): Text =>
 
 export const difference = (now: Text, billed: Text): Text =>
   text(
-    en`Records came after the period was invoiced. With them this comes to ${now}, of which ${billed} was billed.`,
-    hr`Zapisi su stigli nakon izdavanja računa. S njima je iznos ${now}, a naplaćeno je ${billed}.`,
+    en`Records came, or were voided, after the period was invoiced. This now comes to ${now}, of which ${billed} was billed.`,
+    hr`Zapisi su stigli ili su stornirani nakon izdavanja računa. Iznos je sada ${now}, a naplaćeno je ${billed}.`,
+  );
+
+export const voided = (now: Text, before: Text): Text =>
+  text(
+    en`Without the voided records this comes to ${now} in place of ${before}.`,
+    hr`Bez storniranih zapisa iznos je ${now} umjesto ${before}.`,
   );
 
 export const repriced = (now: Text, before: Text): Text =>

@@ -5,7 +5,7 @@ import type { Line } from '../../book/line-rows';
 import { contractOfLine, lineKindAt, numberAt } from '../../book/lines';
 import type { Charge } from '../../book/outcome';
 import type { Instant } from '../../values/calendar';
-import { type Money, toCents, ZERO } from '../../values/money';
+import { lesser, type Money, toCents, ZERO } from '../../values/money';
 import { en, hr, text } from '../../values/text';
 import { moveBalance } from './balance';
 
@@ -15,10 +15,25 @@ export const PAST_THE_BALANCE = text('Usage past the prepaid balance', 'Potrošn
 export function moveBalanceToAccount(draft: Draft, line: Line): void {
   if (line.balance.isZero() && !line.overdrawn) return;
   if (line.balance.lessThanOrEqualTo(0)) return billOverdraft(draft, line.id, draft.accountId, draft.now);
-  moveBalance(draft, line.id, 'MOVED_TO_ACCOUNT', line.balance.negated());
-  const amount = toCents(line.balance);
+  creditToAccount(draft, line.id, line.balance, draft.now);
+}
+
+/** BILL-25: what voided usage gave back to a balance first undoes the `overdrafts` that were billed, and the rest is credit. */
+export function returnToAccount(draft: Draft, lineId: string, amount: Money, overdrafts: Money, at: Instant): void {
+  if (amount.lessThan(0)) return billToAccount(draft, lineId, amount.negated(), draft.accountId, at);
+  const undone = lesser(amount, overdrafts);
+  moveBalance(draft, lineId, 'OVERDRAFT_RETURNED', undone.negated());
+  const explanation = text('The usage was voided.', 'Potrošnja je stornirana.');
+  draft.charge({ ...overdraftCharge(draft, lineId, undone.negated(), at), explanation });
+  creditToAccount(draft, lineId, amount.minus(undone), at);
+}
+
+/** `at` is when the account had the line's number. */
+function creditToAccount(draft: Draft, lineId: string, balance: Money, at: Instant): void {
+  moveBalance(draft, lineId, 'MOVED_TO_ACCOUNT', balance.negated());
+  const amount = toCents(balance);
   if (amount.isZero()) return;
-  const phoneNumber = numberAt(draft, line.id);
+  const phoneNumber = numberAt(draft, lineId, at);
   draft.updateAccount({ credit: draft.account.credit.plus(amount) });
   draft.enterPayment({ kind: 'PREPAID_BALANCE', settled: ZERO, credited: amount, reference: phoneNumber });
   const shown = draft.show(amount);

@@ -1,17 +1,20 @@
 import type { CountryCode } from 'libphonenumber-js/max';
 import type { AccountState } from '../../book/account-state';
 import { superNumberAt, tariffAt } from '../../book/contracts';
+import { isoInstant } from '../../book/events';
 import { contractOfLine, lineWithNumber, teamOfLine } from '../../book/lines';
+import { GIGABYTE, hasOwnPrefix, type PriceList } from '../../book/price-list';
 import { extraMembersAt } from '../../book/roster';
 import type { ReportedUsage, Usage, UsageKind, Zone } from '../../book/usage-rows';
 import type { Instant } from '../../values/calendar';
-import { isoInstant } from '../../book/events';
 import { judgeAmount, judgeName } from '../../values/input';
-import { businessGroupOf } from '../lines/business-group';
 import type { Currency, Money } from '../../values/money';
 import { emergencyNumberOf, type PhoneNumber, readPhoneNumber } from '../../values/phone-number';
-import { GIGABYTE, hasOwnPrefix, type PriceList } from '../../book/price-list';
 import { reason, type Refusal, refusal } from '../../values/refusal';
+import { businessGroupOf } from '../lines/business-group';
+
+/** In one request. */
+export const MOST_RECORDS = 5000;
 
 /** A record as it arrives. */
 export interface UsageRequest {
@@ -140,6 +143,7 @@ export function stampRecord(
     inGroup: called ? isInGroup(state, lineId, called.e164, startedAt, groupOf) : false,
     toSuperNumber: called?.e164 === superNumberAt(state, contractId, startedAt),
     byExtraMember: kind === 'DATA' && extraMembersAt(state, contractId, startedAt).includes(lineId),
+    voidedAt: null,
   };
 }
 

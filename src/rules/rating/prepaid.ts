@@ -4,9 +4,9 @@ import type { Line } from '../../book/line-rows';
 import type { RatedUsage, Usage } from '../../book/usage-rows';
 import { groupBy } from '../../values/grouping';
 import { sum } from '../../values/money';
+import { type Refusal, refusal } from '../../values/refusal';
 import { judgeOverdraft, moveBalance } from '../prepaid/balance';
 import { billToAccount } from '../prepaid/closing-balance';
-import { type Refusal, refusal } from '../../values/refusal';
 import { pricingOf } from './pricing';
 import { inRatingOrder, Rater } from './rater';
 
@@ -18,12 +18,18 @@ export interface RatedBatch {
 
 /** DOD-5: the buckets pay for data first, and the balance for the rest. Usage has happened, so it may go below zero. */
 export function ratePrepaid(draft: Draft, usage: Usage): RatedUsage {
+  const rated = rateFromBuckets(draft, usage);
+  moveBalance(draft, usage.lineId, 'USAGE', rated.cost.negated(), usage.externalId);
+  return rated;
+}
+
+/** Takes so many bytes at `most` from the buckets, and prices the rest. */
+export function rateFromBuckets(draft: Draft, usage: Usage, most = Infinity): RatedUsage {
   const pricing = pricingOf(draft, usage);
   const takesBuckets = pricing.unit === 'BYTES' && !usage.valueAdded;
   const { dataUsed } = tariffOn(draft, usage.tariffCode, draft.calendar.dayOf(usage.startedAt)).terms;
-  const covered = takesBuckets && dataUsed ? dataUsed(draft, usage, pricing.quantity) : 0;
+  const covered = takesBuckets && dataUsed ? dataUsed(draft, usage, Math.min(pricing.quantity, most)) : 0;
   const rated = new Rater(draft, {}).rate(usage, { ...pricing, quantity: pricing.quantity - covered });
-  moveBalance(draft, usage.lineId, 'USAGE', rated.cost.negated(), usage.externalId);
   return { ...rated, covered };
 }
 

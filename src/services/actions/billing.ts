@@ -1,8 +1,17 @@
-import { type CreditNoteRequest, decideCreditNote, decidePostedCharge } from '../../rules/invoicing/corrections';
+import { rearmAlerts } from '../../rules/insights/alerts';
 import { decideRefund, settledBy } from '../../rules/invoicing/credit';
+import { type CreditNoteRequest, decideCreditNote, MOST_CREDITED_ITEMS } from '../../rules/invoicing/credit-notes';
 import { decidePayment, type PaymentRequest } from '../../rules/invoicing/payments';
+import { decidePostedCharge, decideVoidingCharge, type VoidChargeRequest } from '../../rules/invoicing/posted-charges';
 import { decideReversal, type PaymentRecord } from '../../rules/invoicing/reversal';
-import { creditNotesOf, payableInvoice, payableInvoices, penaltiesOn } from '../../store/invoices';
+import {
+  creditedOf,
+  creditNotesOf,
+  itemsNamed,
+  payableInvoice,
+  payableInvoices,
+  penaltiesOn,
+} from '../../store/invoices';
 import { ownersOf } from '../../store/owners';
 import { creditHistory, paymentById } from '../../store/payments';
 import { reverseReceiptOf } from '../../store/receipts';
@@ -33,11 +42,19 @@ export const issueCreditNote: Action<OnInvoice & CreditNoteRequest, string | nul
   alone: true,
   async decide(draft, input, { db }) {
     const invoice = await payableInvoice(db, input.invoiceId);
-    return decideCreditNote(draft, input, invoice, await creditNotesOf(db, [invoice.id]));
+    const named = (input.items ?? []).slice(0, MOST_CREDITED_ITEMS).map(({ chargeId }) => chargeId);
+    const items = await itemsNamed(db, invoice.id, named);
+    const [notes, creditedItems] = [await creditNotesOf(db, [invoice.id]), await creditedOf(db, invoice.id, items)];
+    return decideCreditNote(draft, input, { invoice, notes, items, creditedItems });
   },
 };
 
 export const postCharge = plainAction('postCharge', 'MANAGE_BILLING', onAccount, decidePostedCharge);
+
+export const voidCharge = plainAction('voidCharge', 'MANAGE_BILLING', onAccount, (draft, input: VoidChargeRequest) => {
+  decideVoidingCharge(draft, input);
+  rearmAlerts(draft);
+});
 
 export const refundCredit = plainAction('refundCredit', 'MANAGE_BILLING', onAccount, decideRefund);
 

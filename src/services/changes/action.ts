@@ -3,6 +3,7 @@ import type { Draft } from '../../book/draft';
 import type { Outcome } from '../../book/outcome';
 import type { Sql } from '../../store/sql';
 import type { Caller, Scope } from '../../values/access';
+import type { Period } from '../../values/calendar';
 import type { Amount, Thing } from '../../values/input';
 import type { Refusal } from '../../values/refusal';
 import type { Core } from '../core';
@@ -37,6 +38,8 @@ export interface ActionContext extends Lookup {
   readonly subjectId: string;
   /** The account of each subject, by its id. */
   readonly owners: ReadonlyMap<string, string>;
+  /** What the action's own `since` gave. */
+  readonly since?: Period;
   /** BILL-23b: it must not tell what other customers have, so it decides as if there were none. */
   readonly ignoresOthers?: boolean;
 }
@@ -54,6 +57,8 @@ export interface Action<Input, Result = unknown> {
    * operator, the draft is on an account that does not exist, and that the action may open.
    */
   readonly about: (input: Input, lookup: Lookup) => Subjects | Refused | Promise<Subjects | Refused>;
+  /** The oldest period whose tallies and buckets it needs, where that may be a closed one. Only for one that is `alone`. */
+  readonly since?: (input: Input, lookup: Lookup) => Promise<Period | undefined>;
   /** It cannot be a step: its answer is no object, or it reads from the database what an earlier step may change. */
   readonly alone?: boolean;
   /** It needs no more than a dry run of what it names. */

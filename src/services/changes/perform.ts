@@ -8,7 +8,7 @@ import { newId } from '../../store/ids';
 import { grantAccounts, revokeKeysOfFormerUsers } from '../../store/keys';
 import type { Sql } from '../../store/sql';
 import type { Caller } from '../../values/access';
-import type { Instant } from '../../values/calendar';
+import type { Instant, Period } from '../../values/calendar';
 import { judgeName, notFound } from '../../values/input';
 import { refusal } from '../../values/refusal';
 import type { Core } from '../core';
@@ -31,6 +31,7 @@ interface Request<Input, Result> extends Location, Lookup {
   readonly input: Input;
   readonly options: RequestOptions;
   readonly now: Instant;
+  readonly since: Period | undefined;
 }
 
 /** The one road for every business request. A refusal is a value; only a fault or a missing scope is thrown. */
@@ -54,11 +55,18 @@ export async function perform<Input, Result>(
   // The first request may itself have put its subject out of sight: a change cancelled, a line handed over.
   if ('refusals' in location) return (fingerprint && (await recall<Result>(core.database, fingerprint))) ?? location;
 
-  const request = { ...lookup, action, input, options, now, ...location };
+  const since = await action.since?.(input, lookup);
+  const request = { ...lookup, action, input, options, now, since, ...location };
   try {
     if (options.dryRun) return await quote(core, request);
     const { accountIds, operator } = location;
-    const scope = { accountIds, together: accountIds.length > (operator ? 0 : 1), now, actor: caller };
+    const scope = {
+      accountIds,
+      together: accountIds.length > (operator ? 0 : 1),
+      now,
+      actor: caller,
+      since: () => since,
+    };
     return await inCurrentTransaction(core, scope, (transaction) => carryOut(core, transaction, request, fingerprint));
   } catch (error) {
     if (error instanceof AccountsParked) return refused([refusal(PARKED)]);
@@ -99,19 +107,24 @@ async function carryOut<Input, Result>(
 
 /** The same decision on a consistent snapshot, with no lock and no write. */
 async function quote<Input, Result>(core: Core, request: Request<Input, Result>): Promise<Answer<Result>> {
-  const { operator, accountIds, now } = request;
-  const known = accountIds.length > 0 ? await snapshotOf(core, accountIds, now) : null;
+  const { operator, accountIds, now, since } = request;
+  const known = accountIds.length > 0 ? await snapshotOf(core, accountIds, now, since) : null;
   const state = operator ? stateWithoutAccount(operator, known?.now ?? now, known?.book) : known;
   if (!state) throw new Error('A request needs an account or an operator.');
   return (await decide(request, Draft.on(state, { dryRun: true, newId }), core.database)).answer;
 }
 
-async function snapshotOf(core: Core, accountIds: readonly string[], now: Instant): Promise<AccountState> {
+async function snapshotOf(
+  core: Core,
+  accountIds: readonly string[],
+  now: Instant,
+  since?: Period,
+): Promise<AccountState> {
   const accounts = await currentAccounts(core, accountIds, now);
   const own = accounts.get(accountIds[0] ?? '')?.state;
   if (!own || [...accounts.values()].some(({ stamp }) => stamp.dueAt <= now)) throw new AccountsParked(accountIds);
-  if (accountIds.length === 1) return own;
-  const books = await core.database.snapshot((db) => loadBooks(db, accountIds));
+  if (accountIds.length === 1 && !(since && since < own.account.openPeriod)) return own;
+  const books = await core.database.snapshot((db) => loadBooks(db, accountIds, since));
   return stateOf(core.catalog, mergeBooks([...books.values()].map(({ book }) => book)), own.accountId, own.now);
 }
 
@@ -120,12 +133,12 @@ async function decide<Input, Result>(
   draft: Draft,
   db: Sql,
 ): Promise<{ answer: Answer<Result>; concluded: Concluded[] }> {
-  const { core, caller, dryRun, action, input, options, subjectId, subjectField, owners } = request;
+  const { core, caller, dryRun, action, input, options, subjectId, subjectField, owners, since } = request;
   if (caller.lineId !== null && !(draft.owns(caller.lineId) && action.byLineUser?.(draft, caller.lineId, input))) {
     return { answer: refused([refusal(notFound('line'), subjectField)]), concluded: [] };
   }
   requireScopes(caller, action.alsoNeeds?.(draft, input) ?? [], draft.dryRun);
-  const result = await action.decide(draft, input, { core, caller, dryRun, db, subjectId, owners });
+  const result = await action.decide(draft, input, { core, caller, dryRun, db, subjectId, owners, since });
   const drafts = draft.refused ? [] : draftsOn(draft, request.accountIds);
   const concluded = action.hasSteps
     ? drafts.map((each) => ({ draft: each, touched: touchedBy(each) }))

@@ -1,5 +1,4 @@
 import type { AccountState } from '../../book/account-state';
-import { addPeriods, type Period, periodsBetween, periodsThrough } from '../../values/calendar';
 import {
   FIELD_OF,
   pointsOf,
@@ -10,9 +9,10 @@ import {
   type SpendDimension,
   type SpendSeries,
 } from '../../rules/insights/spend';
-import { type Price, totalOf } from '../../values/vat';
-import { creditedSpend, invoicedSpend } from '../../store/spend';
+import { creditedItemSpend, creditedSpend, invoicedSpend } from '../../store/spend';
 import type { Sql } from '../../store/sql';
+import { addPeriods, type Period, periodsBetween, periodsThrough } from '../../values/calendar';
+import { type Price, totalOf } from '../../values/vat';
 import { badInput, requireWithin } from '../errors';
 
 export const MOST_MONTHS = 36;
@@ -31,7 +31,7 @@ export class SpendReport {
   readonly periods: readonly Period[];
   private readonly closed: readonly Period[];
   private running?: RunningItem[];
-  private credits?: Promise<SpendCell[]>;
+  private creditsWithoutItems?: Promise<SpendCell[]>;
   private monthly?: Promise<MonthlySpend[]>;
   private readonly byDimension: Partial<Record<SpendDimension, Promise<SpendSeries[]>>> = {};
 
@@ -63,14 +63,16 @@ export class SpendReport {
   private async sumSeries(dimension: SpendDimension): Promise<SpendSeries[]> {
     const charged = [
       ...(await invoicedSpend(this.db, this.state.accountId, this.closed, dimension)),
+      ...(await creditedItemSpend(this.db, this.state.accountId, this.closed, dimension)),
       ...this.runningItems().map((item) => ({ ...item, key: item[FIELD_OF[dimension]] })),
     ];
-    return seriesOf(this.state, dimension, { charged, credited: await this.credited() }, this.periods);
+    this.creditsWithoutItems ??= creditedSpend(this.db, this.state.accountId, this.closed, 'WITHOUT_ITEMS');
+    return seriesOf(this.state, dimension, { charged, credited: await this.creditsWithoutItems }, this.periods);
   }
 
   private async sumMonths(): Promise<MonthlySpend[]> {
     const cells = [...(await invoicedSpend(this.db, this.state.accountId, this.closed)), ...this.runningItems()];
-    const credits = await this.credited();
+    const credits = await creditedSpend(this.db, this.state.accountId, this.closed, 'ALL');
     return pointsOf(cells, this.periods).map(({ period, total: charged }) => {
       const credited = totalOf(credits.filter((cell) => cell.period === period));
       return {
@@ -81,10 +83,6 @@ export class SpendReport {
         total: totalOf([charged, credited]),
       };
     });
-  }
-
-  private credited(): Promise<SpendCell[]> {
-    return (this.credits ??= creditedSpend(this.db, this.state.accountId, this.closed));
   }
 
   private runningItems(): RunningItem[] {

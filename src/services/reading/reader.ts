@@ -1,10 +1,10 @@
 import DataLoader from 'dataloader';
-import type { CreditNote, Invoice } from '../../book/ledger-rows';
+import type { CreditNote, Invoice, InvoiceItem } from '../../book/ledger-rows';
 import type { Offer, OfferQuote } from '../../rules/offers/offer';
 import type { Receipt } from '../../rules/receipts/receipt';
 import { eventsById } from '../../store/events';
 import { typeOfId } from '../../store/ids';
-import { creditNoteById, creditNotesOf, invoicesById } from '../../store/invoices';
+import { creditNoteById, creditNotesOf, invoicesById, itemsOfCreditNote } from '../../store/invoices';
 import { contentOfOffer, offerSeenBy } from '../../store/offers';
 import { ownersOf } from '../../store/owners';
 import { type Listing, type Page, pageOf, type PageRequest } from '../../store/paging';
@@ -102,6 +102,11 @@ export class Reader {
   /** For an invoice that this reader gave out. */
   async creditNotesOf(invoice: Invoice): Promise<CreditNote[]> {
     return (await this.creditNotes.load(invoice.id)) ?? [];
+  }
+
+  /** For a credit note that this reader gave out. */
+  itemsOfCreditNote(note: CreditNote): Promise<InvoiceItem[]> {
+    return itemsOfCreditNote(this.core.database, note);
   }
 
   /** For a listing within something that this reader gave out, or one that includes the caller's reach. */

@@ -13,15 +13,19 @@ import { saveRerated } from '../../store/usage';
 /** Rates again each period whose allowances or prices are no longer those that it was rated under. */
 export async function refreshTallies(db: Sql, draft: Draft, tallies: readonly Tally[]): Promise<void> {
   for (const tally of tallies) {
-    if (!isStale(draft, tally) || resizeInPlace(draft, tally)) continue;
-    const { rate, finish } = rateAfresh(draft, tally);
-    for await (const page of allPagesOf(db, listingOf(draft, tally))) {
-      const stored = page.filter((usage) => !isPrepaid(draft, usage));
-      const rated = stored.map(rate);
-      if (!draft.dryRun) await saveRerated(db, stored, rated);
-    }
-    finish();
+    if (isStale(draft, tally) && !resizeInPlace(draft, tally)) await rateAgain(db, draft, tally);
   }
+}
+
+/** Rates a period from its start, `without` the records that have these ids. */
+export async function rateAgain(db: Sql, draft: Draft, tally: Tally, without?: ReadonlySet<string>): Promise<void> {
+  const { rate, finish } = rateAfresh(draft, tally);
+  for await (const page of allPagesOf(db, listingOf(draft, tally))) {
+    const stored = page.filter((usage) => !isPrepaid(draft, usage) && !without?.has(usage.externalId));
+    const rated = stored.map(rate);
+    if (!draft.dryRun) await saveRerated(db, stored, rated);
+  }
+  finish();
 }
 
 /** BILL-15: rates this period's usage under what a request leaves of the allowances, and quotes what that adds. */

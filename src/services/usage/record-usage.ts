@@ -7,6 +7,7 @@ import {
   ID_REUSED,
   isSameRecord,
   judgeRecord,
+  MOST_RECORDS,
   stampRecord,
   UNKNOWN_NUMBER,
   type UsageRequest,
@@ -28,7 +29,6 @@ import { conclude } from '../transactions/concluding';
 import { isPrepaid, recordsThatDrew, refreshTallies } from '../transactions/rerating';
 import { groupAmong, route, type Routed, sharersOfVatNumbers } from './routing';
 
-export const MOST_RECORDS = 5000;
 /** Enough to share the cost of a transaction, and few enough not to keep many accounts waiting. */
 const ACCOUNTS_PER_TRANSACTION = 250;
 

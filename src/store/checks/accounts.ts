@@ -13,7 +13,9 @@ const PLACE_STARTS_AT = 34;
 const IS_SETTLED = sql`(inherited_period IS NULL OR inherited_period < open_period)`;
 
 /** Each movement between a balance and an account is rounded to the cent by itself. */
-const MOVED_CENTS = sql`SELECT SUM((ABS(amount) + 5000) - (ABS(amount) + 5000) % 10000) ${OWN_ENTRIES} AND kind = 'MOVED_TO_ACCOUNT'`;
+const CENTS = sql`SELECT SUM((ABS(amount) + 5000) - (ABS(amount) + 5000) % 10000) ${OWN_ENTRIES}`;
+const MOVED_CENTS = sql`${CENTS} AND kind = 'MOVED_TO_ACCOUNT'`;
+const IS_OVERDRAFT = sql`kind = 'USAGE' AND description = ${JSON.stringify(PAST_THE_BALANCE)}`;
 
 const COMPARISONS: readonly Comparison[] = [
   {
@@ -56,8 +58,16 @@ const COMPARISONS: readonly Comparison[] = [
     invariant: 'BALANCE_MOVED',
     unit: 'millionths',
     found: sql`${MOVED_CENTS} AND amount > 0`,
-    expected: charged(sql`kind = 'USAGE' AND description = ${JSON.stringify(PAST_THE_BALANCE)}`),
+    expected: charged(sql`${IS_OVERDRAFT} AND amount > 0`),
     say: (moved, billed) => `Its lines handed it overdrafts of ${moved}, but it was charged ${billed}.`,
+  },
+  {
+    invariant: 'BALANCE_MOVED',
+    unit: 'millionths',
+    found: sql`${CENTS} AND kind = 'OVERDRAFT_RETURNED'`,
+    expected: sql`-${charged(sql`${IS_OVERDRAFT} AND amount < 0`)}`,
+    say: (returned, billed) =>
+      `Voided usage undid overdrafts of ${returned}, but ${billed} was taken off its invoices.`,
   },
   {
     invariant: 'CREDIT_BESIDE_DEBT',

@@ -1,8 +1,8 @@
 import type { BillingDocument } from '../../book/ledger-rows';
 import { totalOf } from '../../values/vat';
 import { allPagesOf } from '../paging';
-import { sql, type Sql, Statement, verbatim } from '../sql';
-import { Table } from '../table';
+import { sql, type Sql, type Statement, verbatim } from '../sql';
+import type { Table } from '../table';
 import { creditNoteTable, invoiceTable } from '../tables/ledger';
 import { compare, type Comparison, problemIn } from './comparing';
 import { type Invariant, MOST_PROBLEMS, type Problem } from './problem';
@@ -50,6 +50,22 @@ const COMPARISONS: readonly Comparison[] = [
     relation: 'AT_MOST',
     expected: sql`CASE WHEN gross < 0 THEN 0 ELSE gross END`,
     say: (notes, gross) => `Its credit notes come to ${notes}, more than its ${gross}.`,
+  },
+  {
+    invariant: 'CREDIT_NOTES',
+    unit: 'count',
+    found: sql`SELECT COUNT(*) FROM credit_note WHERE credit_note.invoice_id = invoice.id AND (
+      credit_note.gross <> (SELECT SUM(part.gross) FROM credit_note_item part WHERE credit_note_id = credit_note.id) OR
+      credit_note.vat <> (SELECT SUM(part.vat) FROM credit_note_item part WHERE credit_note_id = credit_note.id))`,
+    say: (count) => `On ${count} of its credit notes the items do not add up to the totals.`,
+  },
+  {
+    invariant: 'CREDIT_NOTES',
+    unit: 'count',
+    found: sql`SELECT COUNT(DISTINCT part.position) FROM credit_note_item part WHERE part.invoice_id = invoice.id AND
+      (SELECT SUM(same.gross) FROM credit_note_item same WHERE same.invoice_id = part.invoice_id AND same.position = part.position) >
+      (SELECT COALESCE(SUM(item.gross), 0) FROM invoice_item item WHERE item.invoice_id = part.invoice_id AND item.position = part.position)`,
+    say: (count) => `${count} of its items have been credited more than they cost.`,
   },
   {
     invariant: 'INVOICE_PERIOD',

@@ -60,7 +60,7 @@ export async function checkPrepaid(db: Sql, accountIds: readonly string[], catal
     {
       invariant: 'BALANCE_LEDGER',
       unit: 'millionths',
-      found: sql`SELECT -SUM(amount) FROM balance_entry WHERE line_id = line.id AND balance_entry.kind = 'USAGE'`,
+      found: sql`SELECT -SUM(amount) FROM balance_entry WHERE line_id = line.id AND balance_entry.kind IN ('USAGE', 'USAGE_VOIDED')`,
       expected: sql`SELECT SUM(cost) ${records}`,
       say: (paid, cost) => `Its balance paid ${paid} for usage, but its records cost ${cost}.`,
     },

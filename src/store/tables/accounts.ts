@@ -65,7 +65,15 @@ export const ownershipTable = new Table<Ownership>('ownership', {
 });
 
 export const chargeTable = new Table<UnbilledCharge>('unbilled_charge', {
-  columns: { ...rowColumns, accountId: id, changeId: optional(id), ...chargeColumns },
+  columns: {
+    ...rowColumns,
+    accountId: id,
+    changeId: optional(id),
+    ...chargeColumns,
+    // Null, as release 1.0 leaves it, reads as false.
+    voidable: { ...flag, nullable: true },
+    budgetEntryId: optional(id),
+  },
   key: ['id'],
   indexes: [['accountId']],
   references: { accountId: 'account' },

@@ -1,11 +1,11 @@
 import type {
   BalanceEntry,
   BillingDocument,
+  CreditedItem,
   CreditNote,
   Invoice,
   InvoiceItem,
   Numbering,
-  Payment,
   RecapRow,
   StoredPayment,
 } from '../../book/ledger-rows';
@@ -82,7 +82,14 @@ export const invoiceTable = new Table<Invoice>('invoice', {
 });
 
 export const invoiceItemTable = new Table<InvoiceItem>('invoice_item', {
-  columns: { invoiceId: id, position: integer, ...chargeColumns, ...priceColumns, costCentre: optional(name) },
+  columns: {
+    invoiceId: id,
+    position: integer,
+    ...chargeColumns,
+    ...priceColumns,
+    costCentre: optional(name),
+    chargeId: optional(id),
+  },
   key: ['invoiceId', 'position'],
   references: { invoiceId: 'invoice' },
 });
@@ -108,6 +115,13 @@ export const creditNoteTable = new Table<CreditNote>('credit_note', {
   unique: [NUMBER_KEY],
   indexes: [['invoiceId']],
   references: { invoiceId: 'invoice' },
+});
+
+export const creditedItemTable = new Table<CreditedItem>('credit_note_item', {
+  columns: { creditNoteId: id, position: integer, invoiceId: id, ...priceColumns },
+  key: ['creditNoteId', 'position'],
+  indexes: [['invoiceId', 'position']],
+  references: { creditNoteId: 'credit_note' },
 });
 
 /** The last number given in a series, such as `HT-2026`. */

@@ -42,6 +42,7 @@ export const usageTable = new Table<RatedUsage>('usage_record', {
     usageClass: word(),
     covered: bigInteger,
     cost: millionths,
+    voidedAt: optional(instant),
   },
   key: ['operatorCode', 'externalId'],
   indexes: [

@@ -4,7 +4,7 @@ import type { Draft } from '../../book/draft';
 import type { Bucket } from '../../book/line-rows';
 import { contractOfLine } from '../../book/lines';
 import type { Usage } from '../../book/usage-rows';
-import type { Instant } from '../../values/calendar';
+import { HOUR, type Instant } from '../../values/calendar';
 import { text } from '../../values/text';
 import { article } from './articles';
 
@@ -81,6 +81,25 @@ export function spendData(draft: Draft, usage: Usage, bytes: number): number {
     });
   }
   return bytes - unpaid;
+}
+
+/**
+ * BILL-25, DOD-10, 11: an option that was over because its data was spent ended with the next activation. Where voided
+ * usage has left some after all, that is carried on. The earliest first, as what is left of the next depends on it.
+ */
+export function restack(draft: Draft, lineId: string): boolean {
+  const buckets = draft.book.buckets.of(lineId);
+  for (const next of buckets) {
+    const hours = draft.pricesAt(next.at).options.get(next.code)?.bucket?.hours;
+    const ended = buckets.filter(
+      ({ code, seq, expiresAt }) => code === next.code && seq < next.seq && expiresAt === next.at,
+    );
+    const ranOut = !hours || ended.some(({ at }) => at + hours * HOUR === next.at);
+    if (ranOut || next.expiresAt === next.at || !ended.some((bucket) => leftIn(bucket) > 0)) continue;
+    for (const { id } of ended) draft.book.buckets.update(id, { expiresAt: next.expiresAt });
+    return true;
+  }
+  return false;
 }
 
 /** DOD-15: data is lost once the line is no longer on a prepaid tariff that has its option. */

@@ -1,7 +1,7 @@
-import { allOf, remainingFees } from '../../rules/commitments/exit-fees';
 import type { ContractTerms, TermsSet } from '../../book/contract-terms';
+import { allOf, remainingFees } from '../../rules/commitments/exit-fees';
 import { article, DODATNI } from './articles';
-import { loseData, spendData } from './buckets';
+import { loseData, restack, spendData } from './buckets';
 
 /** The prepaid tariffs that the options ride on. They have no fee and no allowance, and take no commitment. */
 const hejTerms: ContractTerms = {
@@ -20,5 +20,5 @@ const hejTerms: ContractTerms = {
 export const dodatni: TermsSet = {
   publication: DODATNI,
   families: [hejTerms],
-  features: { prepaid: { dataUsed: spendData, lineChanged: loseData } },
+  features: { prepaid: { dataUsed: spendData, dataReturned: restack, lineChanged: loseData } },
 };

@@ -1,6 +1,6 @@
 import type { AccountState } from '../../book/account-state';
 import { budgetOf } from '../../book/budget';
-import type { BudgetEntryKind, Commitment } from '../../book/contract-rows';
+import type { BudgetEntry, BudgetEntryKind, Commitment } from '../../book/contract-rows';
 import type { Draft } from '../../book/draft';
 import type { Fee } from '../../book/outcome';
 import type { Device, Tariff } from '../../book/price-list';
@@ -38,6 +38,13 @@ export function priceFromBudget(draft: Draft, commitment: Commitment, device: De
   enter(draft, commitment, 'DEVICE', discount.negated(), text(device.name, device.name));
   const explanation = say.fromBudget(draft.show(device.price.amount), draft.show(discount), draft.show(price));
   return { ...restate(device.price, price), clause: article(4), explanation };
+}
+
+/** BILL-24: the budget gets back what it gave for a voided device. If its commitment is over, that lapses at once. */
+export function returnToBudget(draft: Draft, { commitmentId, amount, description }: BudgetEntry): void {
+  const commitment = draft.book.commitments.require(commitmentId);
+  enter(draft, commitment, 'DEVICE', amount.negated(), say.voidedDevice(description));
+  if (commitment.endedAt !== null) lapseBudget(draft, commitment);
 }
 
 /** TIM-4f: a budget that cannot cover it all is refused, not split. */

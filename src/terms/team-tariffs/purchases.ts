@@ -1,3 +1,4 @@
+import { allowVoiding } from '../../book/charges';
 import { tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import { sellDevice } from '../../rules/commitments/devices';
@@ -28,13 +29,15 @@ export function decidePurchase(draft: Draft, { teamId, deviceCode, lineId }: Buy
   const tariff = tariffAt(draft, teamId);
   const commitment = budgetCommitment(draft, teamId);
   if (!commitment) return draft.refuse(objection(say.noBudget, tariff.budget ? article(4) : null), 'teamId');
-  sellDevice(
+  const entriesBefore = draft.book.budgetEntries.of(commitment.id).length;
+  const chargeId = sellDevice(
     draft,
     commitment,
     tariff,
     { code: deviceCode, payment: 'UPFRONT', lineId },
     { code: 'deviceCode', lineId: 'lineId' },
   );
+  allowVoiding(draft, chargeId, draft.book.budgetEntries.of(commitment.id)[entriesBefore]?.id);
 }
 
 /** TIM-4l: the longer term counts from the original start, and brings its budget less what was used. */

@@ -1,9 +1,9 @@
 import { budgetOf } from '../../book/budget';
-import { allOf, discountsReceived, lesserOf, remainingFees } from '../../rules/commitments/exit-fees';
 import type { ContractTerms, TermsSet } from '../../book/contract-terms';
 import { isLower } from '../../book/tariff-value';
+import { allOf, discountsReceived, lesserOf, remainingFees } from '../../rules/commitments/exit-fees';
 import { article, TEAM_TARIFFS } from './articles';
-import { grantBudget, lapseBudget, priceFromBudget, settleFromBudget } from './budget';
+import { grantBudget, lapseBudget, priceFromBudget, returnToBudget, settleFromBudget } from './budget';
 
 const teamTariffTerms: ContractTerms = {
   family: 'team-tariffs',
@@ -58,6 +58,7 @@ export const teamTariffs: TermsSet = {
       commitmentApplies: grantBudget,
       commitmentEnded: lapseBudget,
       priceDevice: priceFromBudget,
+      deviceVoided: returnToBudget,
       settleFromBudget,
     },
   },

@@ -55,3 +55,5 @@ export const alreadyLongest = (months: number): Reason =>
     `The commitment already lasts ${months} months, the longest there is.`,
     `Obveza već traje ${months} mjeseca, a dulje nema.`,
   );
+
+export const voidedDevice = (name: Text): Text => text(en`${name}, voided`, hr`${name}, stornirano`);

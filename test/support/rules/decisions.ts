@@ -10,7 +10,7 @@ import {
 import { decideResumption, decideSuspension } from '../../../src/rules/contracts/suspension';
 import { decideSigning, decideTariffChange } from '../../../src/rules/contracts/tariff-change';
 import { decideTransfer } from '../../../src/rules/contracts/transfer';
-import { decidePostedCharge } from '../../../src/rules/invoicing/corrections';
+import { decidePostedCharge } from '../../../src/rules/invoicing/posted-charges';
 import { decidePayment } from '../../../src/rules/invoicing/payments';
 import { decideBar, decideLiftingBar } from '../../../src/rules/lines/details';
 import { decideRecharge } from '../../../src/rules/prepaid/balance';

@@ -1,6 +1,7 @@
 import type { InvoiceItem } from '../../../book/ledger-rows';
 import type { Period } from '../../../values/calendar';
 import { type Language, numberText, periodText } from '../../../values/text';
+import type { Price } from '../../../values/vat';
 import { Citations } from '../../pdf/citations';
 import type { Sheet } from '../../pdf/sheet';
 import { densityFor, LONG_LIST, PriceTable, startSection } from '../../pdf/table';
@@ -12,7 +13,12 @@ import { lineName, numberOf, teamName } from './recap';
  * A short list has a heading for each line, and a long one saves those rows with a column for it. Pauses after each row,
  * so that finished pages can be sent.
  */
-export function* drawItems(sheet: Sheet, whole: WholeInvoice, { titleOf }: Presentation): Generator<void> {
+export function* drawItems(
+  sheet: Sheet,
+  whole: WholeInvoice,
+  { titleOf }: Presentation,
+  total: Price = whole.invoice,
+): Generator<void> {
   const { invoice, items } = whole;
   const { language } = sheet;
   const density = densityFor(items.length);
@@ -45,7 +51,7 @@ export function* drawItems(sheet: Sheet, whole: WholeInvoice, { titleOf }: Prese
     above = owner;
     yield;
   }
-  table.total(invoice);
+  table.total(total);
 }
 
 /** Names an item's line or, where it has none, its team. */

@@ -23,9 +23,10 @@ export function invoicePdf(whole: WholeInvoice, presentation: Presentation): Rea
 }
 
 export function creditNotePdf(
-  { creditNote, invoice, noVatGround = null }: WholeCreditNote,
-  { country, language }: Presentation,
+  { creditNote, invoice, items = [], recap = [], noVatGround = null }: WholeCreditNote,
+  presentation: Presentation,
 ): Readable {
+  const { country, language } = presentation;
   const facts: Fact[] = [
     ...issueFacts(creditNote, language),
     [WORDS.corrects[language], invoice.number],
@@ -41,6 +42,7 @@ export function creditNotePdf(
       sheet.y = sheet.paragraph(line, FULL_WIDTH, sheet.y, BODY);
       yield;
     }
+    if (items.length > 0) yield* drawItems(sheet, { invoice, items, recap }, presentation, creditNote);
   }
   return streamOf(pagesOf(imprintOf(creditNote, WORDS.creditNote, language), draw));
 }

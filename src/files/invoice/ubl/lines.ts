@@ -11,8 +11,10 @@ import type { Profile } from './profile';
 import { lineCategoryOf } from './taxes';
 import { amountOf, type Element, unlessBlank } from './xml';
 
-export function invoiceLineOf(
+/** A credited item keeps the number that it has on the invoice. */
+export function itemLineOf(
   item: InvoiceItem,
+  how: 'Invoiced' | 'Credited',
   seller: Seller,
   profile: Profile,
   presentation: Presentation,
@@ -22,7 +24,7 @@ export function invoiceLineOf(
   return {
     'cbc:ID': String(item.position),
     'cbc:Note': item.clause ? citation(item.clause, presentation) : undefined,
-    'cbc:InvoicedQuantity': quantityOf(item.net),
+    [`cbc:${how}Quantity`]: quantityOf(item.net),
     'cbc:LineExtensionAmount': amountOf(item.net, currency),
     'cbc:AccountingCost': unlessBlank(item.costCentre),
     'cac:InvoicePeriod': periodOf(item.period),
@@ -43,7 +45,7 @@ export function invoiceLineOf(
   };
 }
 
-/** A credit note has no items, so each rate of VAT makes a line. */
+/** On a credit note that names no items, each rate of VAT makes a line. */
 export function creditNoteLineOf(line: VatLine, position: number, name: string, profile: Profile): Element {
   return {
     'cbc:ID': String(position),

@@ -5,7 +5,7 @@ import { batchesOf, streamOf } from '../../stream';
 import type { DocumentFile, Presentation, WholeCreditNote, WholeInvoice } from '../document';
 import { noVatGroundOf } from '../item-particulars';
 import { WORDS } from '../words';
-import { creditNoteLineOf, invoiceLineOf, periodOf } from './lines';
+import { creditNoteLineOf, itemLineOf, periodOf } from './lines';
 import { partiesOf } from './parties';
 import { judgeDocument, type Profile, profileOf } from './profile';
 import { croatianExtensionOf, totalsOf } from './taxes';
@@ -41,13 +41,13 @@ export function invoiceUbl(
   };
   return {
     content: streamOf(
-      parts('Invoice', head, items, (item) => invoiceLineOf(item, invoice.seller, profile, presentation)),
+      parts('Invoice', head, items, (item) => itemLineOf(item, 'Invoiced', invoice.seller, profile, presentation)),
     ),
   };
 }
 
 export function creditNoteUbl(
-  { creditNote, invoice, noVatGround }: WholeCreditNote,
+  { creditNote, invoice, items = [], noVatGround }: WholeCreditNote,
   presentation: Presentation,
 ): DocumentFile {
   const profile = profileOf(creditNote, presentation, noVatGround);
@@ -66,7 +66,10 @@ export function creditNoteUbl(
     ...totalsOf(creditNote, profile),
   };
   const name = `${WORDS.corrects[profile.language]} ${invoice.number}`;
-  const lines = creditNote.vatLines.map((line, index) => creditNoteLineOf(line, index + 1, name, profile));
+  const lines =
+    items.length > 0
+      ? items.map((item) => itemLineOf(item, 'Credited', invoice.seller, profile, presentation))
+      : creditNote.vatLines.map((line, index) => creditNoteLineOf(line, index + 1, name, profile));
   return { content: streamOf(parts('CreditNote', head, lines, (line) => line)) };
 }
 
