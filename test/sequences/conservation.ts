@@ -78,8 +78,9 @@ export class Takings {
   }
 
   /**
-   * All that was paid or recharged, and neither reversed nor refunded, has paid for an invoice or for prepaid usage, or is still credit or a balance.
-   * Top-ups and overdrafts only move money between an invoice and a balance, and a refund that is claimed back pays for nothing.
+   * All that was paid or recharged, and neither reversed nor refunded, has paid for an invoice or for prepaid usage, or is
+   * still credit or a balance. Top-ups and overdrafts only move money between an invoice and a balance, and a refund that
+   * is claimed back pays for nothing.
    */
   async expectAccountedFor(world, invoices) {
     const { accounts, timski } = world;

@@ -36,6 +36,9 @@ export function movesOn(world, pick) {
     id: 'none',
     amountDue: '1',
   };
+  const voidable = accounts.flatMap(({ id: accountId, currentBill }) =>
+    currentBill.items.flatMap(({ id }) => (id ? { accountId, chargeId: id } : [])),
+  );
   const device = { code: pick(['PHONE_S', 'PHONE_M']), payment: pick(['UPFRONT', 'INSTALMENTS']) };
   const commitment = { months: pick([12, 24]), ...pick([{ device }, { device }, { serviceDiscount: true }, {}]) };
   const papers = { annexReference: 'A-1', settlement: pick(['INVOICE', 'INVOICE', 'BUDGET']) };
@@ -213,7 +216,37 @@ export function movesOn(world, pick) {
     ],
     setConsolidatedBilling: [1, () => ({ accountId: account.id, enabled: pick([true, false]) })],
     recordPayment: [7, () => ({ invoiceId: invoice.id, amount: money(pick([invoice.amountDue, '0.50', '9000'])) })],
-    issueCreditNote: [1, () => ({ invoiceId: invoice.id, amount: maybe(money('0.33')), reason: 'Reklamacija' })],
+    issueCreditNote: [
+      4,
+      () => {
+        const [amount, reason, [latest]] = [maybe(money('0.33')), 'Reklamacija', account.latest];
+        if (!latest || pick([true, false, false])) return { invoiceId: invoice.id, amount, reason };
+        const items = [...new Set([pick(latest.items), pick(latest.items)])].map(({ id }) => ({
+          chargeId: id,
+          amount,
+        }));
+        return { invoiceId: latest.id, items, reason };
+      },
+    ],
+    voidCharge: [
+      voidable.length > 0 ? 25 : 1,
+      () => ({ ...(pick(voidable) ?? { accountId: account.id, chargeId: 'none' }), reason: 'Pogreška' }),
+    ],
+    voidUsage: [
+      5,
+      () => {
+        const { phoneNumber, externalId } = pick(world.records) ?? { externalId: 'none' };
+        const owners = world.owners.flatMap(({ numbers }) =>
+          numbers.filter((each) => each.phoneNumber === phoneNumber),
+        );
+        const all = world.records.filter((each) => each.phoneNumber === phoneNumber).map((each) => each.externalId);
+        return {
+          accountId: (pick(owners) ?? account).id,
+          externalIds: [externalId, pick(all) ?? externalId],
+          reason: 'Pogreška',
+        };
+      },
+    ],
     receivePayment: [
       3,
       () => ({
@@ -240,7 +273,7 @@ export function movesOn(world, pick) {
       },
     ],
     postCharge: [
-      1,
+      3,
       () => ({
         accountId: account.id,
         lineId: maybe(line.id),
@@ -264,16 +297,16 @@ export function movesOn(world, pick) {
         const usual = { phoneNumber: anyNumber, at: now - pick([0, 0, 1, 20, 45]) * 86_400_000 };
         const { phoneNumber, at } = pick([usual, usual, pick(world.handovers()) ?? usual]);
         const startedAt = new Date(at).toISOString();
-        return {
-          records: ['VOICE', 'SMS', 'DATA'].map((kind) => ({
-            externalId: world.freshNumber(),
-            phoneNumber,
-            kind,
-            startedAt,
-            quantity: { VOICE: pick([61, 40_000]), SMS: pick([1, 900]), DATA: pick([1, 3_000_000_000]) }[kind],
-            destination: (pick(lines) ?? line).phoneNumber,
-          })),
-        };
+        const records = ['VOICE', 'SMS', 'DATA'].map((kind) => ({
+          externalId: world.freshNumber(),
+          phoneNumber,
+          kind,
+          startedAt,
+          quantity: { VOICE: pick([61, 40_000]), SMS: pick([1, 900]), DATA: pick([1, 3_000_000_000]) }[kind],
+          destination: (pick(lines) ?? line).phoneNumber,
+        }));
+        world.records.push(...records);
+        return { records };
       },
     ],
     advanceClock: [12, () => ({ hours: pick([5, 30, 24 * 9, 24 * 31, 24 * 31, 24 * 200]) })],

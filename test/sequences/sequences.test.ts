@@ -82,9 +82,19 @@ async function request(world, takings, name, input) {
   const changeIds = changesIn(after).filter((id) => !changesIn(before).includes(id));
   // A prepaid option is paid from the balance. Quoted usage joins the period's other usage, in one item.
   const charges = (answer.outcome?.charges ?? []).filter(
-    ({ kind, clause }) => kind !== 'USAGE' && !clause?.startsWith('DODATNI'),
+    ({ kind, clause }) => name !== 'voidUsage' && kind !== 'USAGE' && !clause?.startsWith('DODATNI'),
   );
   return charges.map((charge) => ({ figure: figureOf(charge), changeIds }));
+}
+
+/** BILL-24: voiding quotes the very figure that was quoted before, below zero. */
+function withoutVoided(quoted, [voided]) {
+  if (!voided) return quoted;
+  const place = quoted.findIndex(
+    ({ figure, changeIds }) => changeIds.length === 0 && figure === voided.figure.replace(' -', ' '),
+  );
+  expect(place).toBeGreaterThanOrEqual(0);
+  return quoted.toSpliced(place, 1);
 }
 
 function expectSoundInvoices(invoices, quoted) {
@@ -114,7 +124,8 @@ async function live(operatorCode, sequence) {
       if (name === 'recordUsage') expectRightPayer(world, before, input.records[0]);
     } else {
       const pending = changesIn(world.accounts);
-      quoted.push(...(await request(world, takings, name, input)));
+      const charges = await request(world, takings, name, input);
+      quoted = name === 'voidCharge' ? withoutVoided(quoted, charges) : [...quoted, ...charges];
       const cancelled = pending.filter((id) => !changesIn(world.accounts).includes(id));
       quoted = quoted.filter(({ changeIds }) => !changeIds.some((id) => cancelled.includes(id)));
     }
@@ -143,7 +154,7 @@ async function liveInSmallSteps(operatorCode, sequence) {
 }
 
 test.each(['HT', 'ERONET'])(
-  'BILL-3, BILL-6, BILL-9b, BILL-9c, BILL-15, PZT-8, TIM-13: on %s, no sequence of requests loses money or breaks a cap, a budget, a quote or a sum, however the clock moves',
+  'BILL-3, BILL-6, BILL-9b, BILL-9c, BILL-15, BILL-24, BILL-25, BILL-26, BILL-27, PZT-8, TIM-13: on %s, no sequence of requests loses money or breaks a cap, a budget, a quote or a sum, however the clock moves',
   async (operatorCode) => {
     await forRandomPicks(STEPS, async (sequence) => {
       expect(await liveInSmallSteps(operatorCode, sequence)).toEqual(await live(operatorCode, sequence));

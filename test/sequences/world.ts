@@ -7,9 +7,10 @@ const PRICE = 'net { amount } vat { amount } gross { amount }';
 const STATE = `lines(first: 100) { nodes { id phoneNumber status kind label team { id } contract { id } prepaidBalance { amount } networkPolicy { outgoingBarred speedLimitKbps } } }
   contracts(first: 100) { nodes { id status tariff { code } commitment { lastDay billedFees paidInvoices } scheduledChanges { id kind }
     ... on Team { holder { id } members { status isHolder line { id kind } } capacity { postpaid { taken } prepaid { taken } } budget { available { amount } } } } }
-  invoices(first: 250) { nodes { id paymentReference amountDue { amount } } } balanceDue { amount } credit { amount }
+  invoices(first: 250) { nodes { id paymentReference amountDue { amount } } }
+  latest: invoices(first: 1) { nodes { id items(first: 20) { nodes { id } } } } balanceDue { amount } credit { amount }
   payments(first: 250) { nodes { id kind settled { amount } credited { amount } } }
-  currentBill { items(first: 250) { nodes { kind description statedWithVat price { net { amount } gross { amount } } } } } spendAlerts { nodes { id } } events { totalCount }`;
+  currentBill { items(first: 250) { nodes { id kind description statedWithVat price { net { amount } gross { amount } } } } } spendAlerts { nodes { id } } events { totalCount }`;
 
 const INVOICES = `invoices(first: 250) { nodes { number period amountDue { amount } total { ${PRICE} }
   items(first: 100) { nodes { ${CHARGE} } } creditNotes(first: 20) { nodes { total { gross { amount } } } } recap(first: 50) { nodes { total { ${PRICE} } } } } }`;
@@ -21,6 +22,8 @@ export class World {
   unmatched = [];
   /** Which account had each number, at every look. */
   owners = [];
+  /** Every usage record that was sent. */
+  records = [];
   now = Date.parse(instantOf('2016-01-20'));
   numbers = 0;
 

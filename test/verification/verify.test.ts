@@ -48,6 +48,14 @@ beforeAll(async () => {
   await timski.do('issueCreditNote', { invoiceId: invoice.id, amount: ht.money('10'), reason: 'Goodwill' });
   await timski.do('recordPayment', { invoiceId: paid.id, amount: eronet.money('1000') });
   await timski.do('terminateContract', { contractId: solo.contractId });
+  const [{ id: chargeId }] = (await timski.read(paid.id, 'items { nodes { id } }')).items;
+  await timski.do('issueCreditNote', { invoiceId: paid.id, items: [{ chargeId }], reason: 'Goodwill' });
+  await timski.do('recordPayment', { invoiceId: invoice.id, amount: ht.money('20') });
+  const { payments } = await ht.read('payments { nodes { id } }');
+  await timski.do('reversePayment', { paymentId: payments.at(-1).id, reason: 'Typed twice' });
+  const mistake = usage(given, 'SMS', '2026-04-01', 10);
+  await timski.record(mistake);
+  await timski.do('voidUsage', { accountId: person.id, externalIds: [mistake.externalId], reason: 'Sent twice' });
 
   Object.assign(ids, {
     ht: ht.id,
@@ -103,8 +111,8 @@ test.each([
   ['CREDIT_BESIDE_DEBT', 'ht', /beside a credit of 5.00/, 'UPDATE account SET credit = 500 WHERE id = :ht'],
   ['BALANCE_STRANDED', 'closed', /still has a balance of 50.0+/, 'UPDATE line SET balance = 50000000 WHERE id = :closed'],
   ['BALANCE_MOVED', 'person', /balances of 3.0+, but it was credited 0.0+/, "DELETE FROM payment WHERE kind = 'PREPAID_BALANCE'"],
-  ['BALANCE_MOVED', 'person', /overdrafts of 0.210+, but it was charged 0.0+/, 'UPDATE unbilled_charge SET account_id = :eronet WHERE line_id = :given'],
-  ['WRONG_PAYER', 'eronet', /pays for 1 usage records/, 'UPDATE usage_record SET account_id = :eronet WHERE line_id = :given'],
+  ['BALANCE_MOVED', 'person', /overdrafts of [\d.]+, but it was charged 0.0+/, 'UPDATE unbilled_charge SET account_id = :eronet WHERE line_id = :given'],
+  ['WRONG_PAYER', 'eronet', /pays for 2 usage records/, 'UPDATE usage_record SET account_id = :eronet WHERE line_id = :given'],
   ['BUDGET_LEDGER', 'budgeted', /overdrawn, at -0.01/, "UPDATE budget_entry SET amount = -120001 WHERE kind = 'DEVICE'"],
   ['BUDGET_LEDGER', 'budgeted', /301.00 of its budget outlived/, 'UPDATE commitment SET ended_at = at WHERE contract_id = :budgeted'],
   ['BALANCE_LEDGER', 'member', /300.000001, but its entries come to 300.000000/, 'UPDATE line SET balance = balance + 1 WHERE id = :member'],
@@ -127,12 +135,16 @@ test.each([
   ['INVOICE_RECAP', 'invoice', /differ on line_/, 'UPDATE invoice_item SET line_id = :member WHERE line_id = :holder'],
   ['INVOICE_VAT', 'invoice', /VAT lines come to net 0.00/, "UPDATE invoice SET vat_lines = '[]' WHERE id = :invoice"],
   ['INVOICE_PERIOD', 'paid', /invoiced again/, "UPDATE account SET open_period = '2026-03' WHERE id = :eronet"],
-  ['CREDIT_NOTES', 'invoice', /come to 0.00, but the account received 10.00/, 'DELETE FROM credit_note'],
+  ['CREDIT_NOTES', 'invoice', /come to 0.00, but the account received 10.00/, 'DELETE FROM credit_note WHERE invoice_id = :invoice'],
   ['CREDIT_NOTES', 'invoice', /more than its/, 'UPDATE credit_note SET gross = 1000000'],
+  ['CREDIT_NOTES', 'paid', /the items do not add up/, 'UPDATE credit_note_item SET vat = vat + 1'],
+  ['CREDIT_NOTES', 'paid', /1 of its items have been credited more/, 'UPDATE credit_note_item SET gross = gross + 1'],
+  ['REVERSALS', 'ht', /took back 19.0+, but the payments that they name were 20.0+/, "UPDATE payment SET settled = -1900 WHERE kind = 'REVERSAL'"],
+  ['BALANCE_MOVED', 'person', /undid overdrafts of [\d.]+, but 0.0+ was taken off/, 'DELETE FROM unbilled_charge WHERE line_id = :given AND amount < 0'],
   ['NUMBERING', 'HT-2026', /gap: 2 numbers run from 1 to 3/, "UPDATE invoice SET serial = 3 WHERE number = 'HT-2026-000002'"],
   ['NUMBERING', 'HT-2026', /2 documents share 1 numbers/, "UPDATE invoice SET serial = 1 WHERE number = 'HT-2026-000002'"],
   ['NUMBERING', 'HT-2026', /last number is 2, but its counter stands at 3/, "UPDATE number_series SET last_serial = 3 WHERE series = 'HT-2026'"],
-  ['NUMBERING', 'HT-CN-2026', /no documents/, 'DELETE FROM credit_note'],
+  ['NUMBERING', 'HT-CN-2026', /no documents/, 'DELETE FROM credit_note WHERE invoice_id = :invoice'],
   ['USAGE_TALLY', 'team', /allowances gave 600 units, but its records took 0/, 'DELETE FROM usage_record WHERE contract_id = :team'],
   ['USAGE_TALLY', 'budgeted', /tallied at 0.0+, but/, 'DELETE FROM usage_tally WHERE contract_id = :budgeted'],
   ['USAGE_TALLY', 'budgeted', /its records cost 0.631800/, "DELETE FROM usage_record WHERE contract_id = :budgeted AND kind = 'DATA'"],

@@ -20,6 +20,7 @@ import {
   withPhone,
 } from '../../support/eronet';
 import { L } from '../../support/plan-za-tim';
+import { instantOf } from '../../support/time';
 import { sandboxAt } from '../../support/timski';
 
 const reason = 'Pogrešna datoteka';
@@ -249,7 +250,7 @@ test('BILL-25: usage, once voided, leaves the same billed as if it had never bee
         const opened = await customer.open(timski);
         const records = plan.flatMap(({ kind, size, line, details, after, hours, lateBy, voidedAfter }, index) => {
           if (voidedAfter !== null && !hasMistakes) return [];
-          const startedAt = new Date(Date.parse(STOPS[after]) + hours * 3_000_000 + index).toISOString();
+          const startedAt = new Date(Date.parse(instantOf(STOPS[after])) + hours * 3_000_000 + index).toISOString();
           // A prepaid line draws on its buckets in the order that records arrive, so its own come on time.
           const sent = Math.min(LAST, after + 1 + (customer.isPrepaid ? 0 : lateBy));
           const record = usage(opened.lines[line] ?? opened.lines[0], kind, startedAt, SIZES[kind][size], details);
