@@ -8,6 +8,7 @@ import { Nullable, OptionalArg, Required, RequiredArg } from '../toolkit/fields'
 
 import { devicePriceOn } from '../../rules/offers/trial';
 import type { Context } from '../context';
+import { ReadingsView } from './readings.type';
 import { OptionView, TariffView } from './tariff.type';
 const IN_CURRENCY = "The operator's own unless given. The list is empty for one that it keeps no accounts in.";
 
@@ -82,6 +83,11 @@ export class OperatorView {
   @Required(() => [CurrencyEnum], 'Every currency that it keeps accounts in.')
   get currencies(): Currency[] {
     return [...this.operator.priceLists.keys()];
+  }
+
+  @Required(() => ReadingsView, 'How it reads the terms today, where they are silent.')
+  get readings(): ReadingsView {
+    return priceListOn(this.operator, this.currency, this.today).readings;
   }
 
   @Required(() => [TariffView], 'All of them, on sale or not.')
