@@ -27,10 +27,10 @@ function* rowsOf(lines) {
   }
 }
 
-function upload(server, key, file) {
+export function upload(server, key, file, kind = 'usage') {
   return new Promise((resolve, reject) => {
     const options = { method: 'POST', headers: { authorization: `Bearer ${key}` } };
-    const sending = request(new URL('/imports/usage?operator=HT', server.url), options, (answer) =>
+    const sending = request(new URL(`/imports/${kind}?operator=HT`, server.url), options, (answer) =>
       resolve(json(answer)),
     );
     createReadStream(file).pipe(sending.on('error', reject));

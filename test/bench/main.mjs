@@ -8,6 +8,7 @@ import { startMariaDb } from './mariadb.mjs';
 import { serving } from './measuring.mjs';
 import { portfolio } from './portfolio.mjs';
 import * as requests from './requests.mjs';
+import { statement } from './statement.mjs';
 
 const asked = process.argv.slice(2);
 const wanted = (job) => asked.length === 0 || asked.includes(job);
@@ -34,6 +35,6 @@ async function measure() {
       console.log(`The server's peak over these: ${server.peakMegabytes()} MB`);
     }).finally(data.drop);
   }
-  for (const [name, job] of Object.entries({ jobs, closing, invoice, portfolio, importing }))
+  for (const [name, job] of Object.entries({ jobs, closing, invoice, portfolio, importing, statement }))
     if (wanted(name)) await job();
 }

@@ -9,6 +9,7 @@ import { ROLES } from '../../src/values/access';
 import { Database } from '../../src/store/database';
 import { moveSandboxClock } from '../../src/store/installation';
 import { sql } from '../../src/store/sql';
+import { statementOf } from '../files/statements';
 import { Client } from '../support/client';
 import { afterTest, emptyDatabase, temporaryFolder } from '../support/database';
 import { instantOf } from '../support/time';
@@ -191,5 +192,22 @@ test('import passes its options on: a dry run stores nothing, and a format and a
   expect(await run(call, 'usage', '--format', 'asterisk', '--time-zone', 'UTC')).toMatchObject({ accepted: 1 });
   expect(await api.query('{ lineByNumber(phoneNumber: "063000777") { usage { nodes { startedAt } } } }')).toEqual({
     lineByNumber: { usage: [{ startedAt: '2026-03-11T10:00:00.000Z' }] },
+  });
+});
+
+test('import payments says what became of a statement, and a dry run stores nothing', async () => {
+  const { databaseUrl } = await sandboxAt('2026-04-15');
+  const path = join(temporaryFolder(), 'statement.xml');
+  const entries = [{ id: 'A' }, { id: 'B', status: 'PDNG' }, { id: 'C', bookedOn: '2026-04-16' }];
+  writeFileSync(path, statementOf(entries.map((entry) => ({ ...entry, amount: '1.00' }))));
+  const run = (...more) =>
+    timski(['import', 'payments', path, '--operator', 'HT', ...more], { DATABASE_URL: databaseUrl });
+
+  expect(JSON.parse((await run('--dry-run', '--json')).stdout)).toMatchObject({ accepted: 1 });
+  expect(await run()).toMatchObject({
+    code: 3,
+    stdout: `Entry 3, BookgDt: The day 2026-04-16 is yet to come: today is 2026-04-15.
+Payments: 1 accepted (1 unmatched, 0 reversed), 0 imported before, 1 left out as pending or outgoing, 1 rejected.
+`,
   });
 });

@@ -1,3 +1,4 @@
+import { statementOf } from '../files/statements';
 import { Company } from '../support/company';
 import { instantOf } from '../support/time';
 import { IS_SHORT, times, until } from './processes';
@@ -75,6 +76,57 @@ export async function killDuringImport(site) {
   expect(await stored()).toBe(RECORDS);
   const balances = await site.rows(`SELECT balance FROM line WHERE id IN (${lines.map(({ id }) => `'${id}'`)})`);
   expect(balances).toEqual(lines.map(() => ({ balance: -500_000 * (RECORDS / lines.length) })));
+}
+
+/** Pays each customer's invoice for a period in 23 parts of 5.00. Every fifth entry names no invoice. */
+async function statementFor(site, period) {
+  const invoices = await site.rows(`SELECT number, issued_on FROM invoice JOIN account ON account.id = account_id
+    WHERE period = '${period}' AND name = 'Ogledni obrt'`);
+  const parts = Array.from({ length: 23 }, () => invoices).flat();
+  const entries = parts
+    .flatMap((invoice, index) => (index % 4 === 0 ? [{ ...invoice, number: 'Uplata' }, invoice] : invoice))
+    .map(({ number, issued_on: bookedOn }, index) => ({
+      id: `${period}-${index}`,
+      amount: '5.00',
+      currency: 'HRK',
+      reference: number,
+      bookedOn,
+    }));
+  const body = statementOf(entries);
+  const stored = async () =>
+    (await site.rows(`SELECT COUNT(*) AS total FROM receipt WHERE external_id LIKE '%/${period}-%'`))[0].total;
+  return {
+    size: entries.length,
+    stored,
+    send: async (server) => (await server.fetch('/imports/payments?operator=HT', { method: 'POST', body })).json(),
+    async expectEachPaidOnce() {
+      const paid = await site.rows(`SELECT amount_due, credit,
+          (SELECT COUNT(*) FROM payment WHERE invoice_id = invoice.id AND payment.kind = 'PAYMENT' AND settled = 500) AS parts
+        FROM invoice JOIN account ON account.id = account_id WHERE period = '${period}' AND name = 'Ogledni obrt'`);
+      expect(paid).toEqual(Array(CUSTOMERS).fill({ amount_due: 0, credit: 0, parts: 23 }));
+      expect(await stored()).toBe(entries.length);
+    },
+  };
+}
+
+export async function raceStatement(site, replicas, period) {
+  const { size, send, expectEachPaidOnce } = await statementFor(site, period);
+  const [one, other] = await Promise.all(replicas.map(send));
+  expect([one.errors, other.errors, one.rejected, other.rejected]).toEqual([undefined, undefined, [], []]);
+  expect([one.accepted + other.accepted, one.duplicates + other.duplicates]).toEqual([size, size]);
+  await expectEachPaidOnce();
+}
+
+export async function killDuringStatement(site, period) {
+  const { size, send, stored, expectEachPaidOnce } = await statementFor(site, period);
+  const importing = send(site.victim).catch(() => 'unanswered');
+  await until('a third of the statement is in', async () => (await stored()) > size / 3, 20);
+  await site.victim.process.end('SIGKILL');
+  expect(await importing).toBe('unanswered');
+
+  const { accepted, duplicates, rejected } = await send(await site.takeOver());
+  expect([accepted > 0, duplicates > 0, accepted + duplicates, rejected]).toEqual([true, true, size, []]);
+  await expectEachPaidOnce();
 }
 
 export async function killDuringTopUps(site) {

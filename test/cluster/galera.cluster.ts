@@ -7,8 +7,10 @@ import {
   expectEachInvoicedOnce,
   killDuringClosing,
   killDuringImport,
+  killDuringStatement,
   killDuringTopUps,
   openCustomers,
+  raceStatement,
 } from './crashes';
 import { Balancer, startGalera } from './galera';
 import { freePort, IS_SHORT, times, until, Workspace } from './processes';
@@ -70,6 +72,9 @@ describe('with each replica on a database node of its own', () => {
     await closeOnBoth('2026-01', '2026-02-01');
     expect(await conflictsBetweenNodes()).toBeGreaterThan(before);
   });
+
+  test('BILL-28: both take the same statement at once, and each invoice is paid once', () =>
+    raceStatement(site, replicas, '2026-01'));
 });
 
 describe('behind HAProxy', () => {
@@ -104,6 +109,9 @@ describe('behind HAProxy', () => {
     killDuringClosing(site, '2026-03', '2026-04-01'));
 
   test('after SIGKILL of a replica during an import, the other charges each record once', () => killDuringImport(site));
+
+  test('BILL-28: after SIGKILL of a replica during a statement, the other pays each invoice once', () =>
+    killDuringStatement(site, '2026-02'));
 
   test('after SIGKILL of a replica during top-ups, each acknowledged one is there once', () => killDuringTopUps(site));
 

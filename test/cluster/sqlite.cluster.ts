@@ -1,6 +1,13 @@
 import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
-import { CUSTOMERS, killDuringClosing, killDuringImport, killDuringTopUps, openCustomers } from './crashes';
+import {
+  CUSTOMERS,
+  killDuringClosing,
+  killDuringImport,
+  killDuringStatement,
+  killDuringTopUps,
+  openCustomers,
+} from './crashes';
 import { freePort, times, Workspace } from './processes';
 import { expectSound, Replica, timski } from './replica';
 import { topUpThrough } from './top-up-load';
@@ -42,6 +49,9 @@ test('BILL-6: after SIGKILL during closing, each account has one invoice and no 
 });
 
 test('after SIGKILL during an import, sending the file again charges each record once', () => killDuringImport(site));
+
+test('BILL-28: after SIGKILL during a statement, sending it again pays each invoice once', () =>
+  killDuringStatement(site, '2026-01'));
 
 test('after SIGKILL during top-ups, each acknowledged one is there once', () => killDuringTopUps(site));
 
