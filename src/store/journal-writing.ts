@@ -1,8 +1,10 @@
+import { In } from 'typeorm';
 import type { Journal } from '../book/draft';
 import type { BillingDocument, Numbering } from '../book/ledger-rows';
 import { type DocumentKind, numberOf, seriesOf } from '../rules/invoicing/document-numbers';
 import type { Actor } from '../values/access';
 import { groupBy } from '../values/grouping';
+import { money } from '../values/money';
 import { newId } from './ids';
 import type { Sql } from './sql';
 import { eventTable } from './tables/events';
@@ -41,13 +43,20 @@ export async function writeJournals(
   await eventTable.insert(db, events);
   await queueDeliveries(db, events);
   await paymentTable.insert(db, positioned(all('payments'), versions));
-  for (const { id, amountDue } of all('settledInvoices')) await invoiceTable.in(db).update({ id }, { amountDue });
+  await writeAmountsDue(db, all('settledInvoices'));
 
   await creditNoteTable.insert(db, await numbered(db, all('creditNotes'), 'creditNote'));
   await creditedItemTable.insert(db, all('creditedItems'));
   await invoiceTable.insert(db, await numbered(db, all('invoices'), 'invoice'));
   await invoiceItemTable.insert(db, all('invoiceItems'));
   await recapTable.insert(db, all('recapRows'));
+}
+
+/** An invoice's last amount holds. A statement pays most in full, and those share one update. */
+async function writeAmountsDue(db: Sql, changes: Journal['settledInvoices']): Promise<void> {
+  const latest = new Map(changes.map((change) => [change.id, change]));
+  for (const [due, invoices] of groupBy(latest.values(), ({ amountDue }) => amountDue.toFixed(2)))
+    await invoiceTable.in(db).update({ id: In(invoices.map(({ id }) => id)) }, { amountDue: money(due) });
 }
 
 /** The first and the last position that the transaction which wrote a row could give. */
