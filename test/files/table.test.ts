@@ -98,7 +98,7 @@ describe('a file that cannot be read stops with the cause', () => {
       /^STOP Row 1: "credit_limt" looks like a misspelling of credit_limit/,
     ],
     ['a column twice', 'name,city,City\nA,B,C', /^STOP Row 1, column city: The header names it twice/],
-    ['a workbook', 'PK\x03\x04…', /^STOP Row 1: This is a workbook/],
+    ['a PDF', '%PDF-1.7', /^STOP Row 1: This is neither .xlsx nor CSV/],
     ['a quotation that is never closed', `${HEADER}"A\nB\n`, /^STOP Row 2: A quotation mark/],
     ['gzip cut short', gzipSync(CLEAN).subarray(0, 30), /^STOP Row 1: The gzip file is damaged/],
   ])('%s', async (_name, file, message) => {

@@ -1,9 +1,11 @@
+import { text } from '../../values/text';
 import { decode } from '../table/encoding';
 import { cellProblem, UnreadableFile } from '../table/problem';
+import { namespaceOf, type XmlElement, type XmlListener, xmlParser } from '../table/xml';
 import { ENTRY_FIELDS, type Fields, type Movement, movementsOf, TRANSFER_FIELDS, type WrittenEntry } from './entry';
-import { namespaceOf, type XmlElement, type XmlListener, xmlParser } from './xml';
 
 const VERSIONS = /^urn:iso:std:iso:20022:tech:xsd:camt\.053\.001\.0[2-8]$/;
+const FETCH_AGAIN = text('Get the file from the bank again.', 'Ponovno preuzmite datoteku od banke.');
 const STATEMENT = '/Document/BkToCstmrStmt/Stmt';
 const ACCOUNT_IDS = [`${STATEMENT}/Acct/Id/IBAN`, `${STATEMENT}/Acct/Id/Othr/Id`];
 const ENTRY = `${STATEMENT}/Ntry`;
@@ -27,7 +29,7 @@ export async function* readStatement(
   ibans: readonly string[],
 ): AsyncGenerator<StatementRow, void> {
   const statement = new StatementListener(ibans);
-  const parser = xmlParser(statement);
+  const parser = xmlParser(statement, { remedy: FETCH_AGAIN });
   try {
     for await (const piece of decode(content)) {
       parser.write(piece);

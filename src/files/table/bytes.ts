@@ -73,7 +73,7 @@ function isZlibError(error: unknown): boolean {
   return typeof error === 'object' && error !== null && 'code' in error && String(error.code).startsWith('Z_');
 }
 
-function tooLarge(mostBytes: number): UnreadableFile {
+export function tooLarge(mostBytes: number): UnreadableFile {
   const megabytes = mostBytes / 1024 ** 2;
   const limit = mostBytes === MOST_BYTES ? '1 GB' : megabytes >= 1 ? `${megabytes} MB` : `${mostBytes} B`;
   return new UnreadableFile(

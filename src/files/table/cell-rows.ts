@@ -5,6 +5,9 @@ export const DELIMITERS = [',', ';', '\t', '|'] as const;
 export type Delimiter = (typeof DELIMITERS)[number];
 export type Cells = readonly string[];
 
+/** Starts a workbook's cell that holds an error, such as `#N/A`, in place of a value. No XML can hold this character. */
+export const NO_VALUE = '\uFFFF';
+
 const LONGEST_ROW = 64 * 1024;
 
 const BAD_QUOTES = new Problem(

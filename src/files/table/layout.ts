@@ -1,13 +1,12 @@
 import { distance } from 'fastest-levenshtein';
-import { type Cells, type Delimiter, DELIMITERS, firstRows } from './cell-rows';
+import type { Cells } from './cell-rows';
 import type { Column } from './format';
+import { type Grid, type OpenTable, ROWS_SEARCHED } from './grid';
 import { cellProblem, Problem } from './problem';
-
-const ROWS_SEARCHED = 50;
 
 /** Where things are in one file. */
 export interface Layout {
-  readonly delimiter: Delimiter;
+  readonly grid: Grid;
   /** From 1; 0 in a file without a header. */
   readonly headerRow: number;
   readonly header: Cells;
@@ -20,13 +19,12 @@ export interface NoLayout {
 }
 
 /** The header is the first row that names the most required columns, under any delimiter. What is above it is a title. */
-export function findHeader(sample: string, columns: readonly Column<unknown>[]): Layout | NoLayout {
+export function findHeader({ grids }: OpenTable, columns: readonly Column<unknown>[]): Layout | NoLayout {
   const needed = columns.filter((column) => column.required);
   const missingFrom = (layout: Layout): string[] =>
     needed.filter((column) => !layout.places.has(column)).map((column) => column.name);
-  const [best] = DELIMITERS.flatMap((delimiter) =>
-    firstRows(sample, delimiter, ROWS_SEARCHED).map((header, index) => layOut(columns, delimiter, header, index + 1)),
-  )
+  const [best] = grids
+    .flatMap((grid) => grid.firstRows.map((header, index) => layOut(columns, grid, header, index + 1)))
     .filter((layout) => layout.places.size > 0)
     .sort((one, other) => missingFrom(one).length - missingFrom(other).length || one.headerRow - other.headerRow);
   if (!best) return { row: 1, problem: noHeader(needed) };
@@ -36,20 +34,18 @@ export function findHeader(sample: string, columns: readonly Column<unknown>[]):
 
 /** Without a header, the delimiter is the one that makes the most rows wide enough. */
 export function fixedLayout(
-  sample: string,
+  { grids }: OpenTable,
   columns: readonly Column<unknown>[],
   order: readonly string[],
   isOutOfOrder: (cells: Cells) => boolean = () => false,
 ): Layout | NoLayout {
-  const fits = DELIMITERS.map(
-    (delimiter) => firstRows(sample, delimiter, ROWS_SEARCHED).filter((cells) => cells.length >= order.length).length,
-  );
-  const delimiter = DELIMITERS[fits.indexOf(Math.max(...fits))] ?? ',';
-  const rows = firstRows(sample, delimiter, ROWS_SEARCHED);
+  const fits = grids.map(({ firstRows }) => firstRows.filter((cells) => cells.length >= order.length).length);
+  const grid = grids[fits.indexOf(Math.max(...fits))] ?? grids[0];
+  const rows = grid.firstRows;
   const filled = rows.filter((cells) => cells.filter(Boolean).length > 1);
   const strays = filled.filter(isOutOfOrder);
   // A few such rows are errors of their own. Most of them are a file of another layout.
-  if (strays.length * 2 <= filled.length) return layOut(columns, delimiter, order, 0);
+  if (strays.length * 2 <= filled.length) return layOut(columns, grid, order, 0);
   return { row: rows.findIndex(isOutOfOrder) + 1, problem: otherOrder(order) };
 }
 
@@ -67,14 +63,14 @@ export function bare(word: string): string {
     .replace(/[^a-z0-9]/g, '');
 }
 
-function layOut(columns: readonly Column<unknown>[], delimiter: Delimiter, header: Cells, headerRow: number): Layout {
+function layOut(columns: readonly Column<unknown>[], grid: Grid, header: Cells, headerRow: number): Layout {
   const headings = header.map(bare);
   const placeOf = (column: Column<unknown>): number => {
     const spellings = spellingsOf(column);
     return headings.findIndex((heading) => spellings.includes(heading));
   };
   const places = columns.map((column) => [column, placeOf(column)] as const).filter(([, place]) => place >= 0);
-  return { delimiter, headerRow, header, places: new Map(places) };
+  return { grid, headerRow, header, places: new Map(places) };
 }
 
 function spellingsOf(column: Column<unknown>): string[] {

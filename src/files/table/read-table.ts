@@ -1,12 +1,10 @@
-import { type ByteSource, contentOf, MOST_BYTES, prepend } from './bytes';
-import { cellRows, withLineFeeds } from './cell-rows';
-import { decode } from './encoding';
+import { type ByteSource, MOST_BYTES } from './bytes';
 import type { Columns, TableFormat } from './format';
+import { openTable, type OpenTable } from './grid';
 import { findHeader, fixedLayout, repeatsHeader } from './layout';
 import { Problem, type RowError, rowError, UnreadableFile } from './problem';
 import { groupReader, isEmptyRow, rowReader } from './row';
 
-const SAMPLE_LENGTH = 16 * 1024;
 /** More than a whole sheet has. A few bytes of gzip can hold a billion, which would take minutes to pass over. */
 const MOST_EMPTY_ROWS = 2_000_000;
 
@@ -16,7 +14,7 @@ export type TableRow<Item> =
   | { readonly row: number; readonly record?: undefined; readonly error: RowError; readonly group?: string };
 
 /**
- * Streams the rows of a table, each as a record or an error. A file that cannot be read any further ends with a
+ * Streams the rows of a table in CSV or .xlsx, each as a record or an error. A file that cannot be read any further ends with a
  * fatal error. Only a failure of the source itself is thrown.
  */
 export async function* readTable<Of extends Columns, Item>(
@@ -24,22 +22,22 @@ export async function* readTable<Of extends Columns, Item>(
   format: TableFormat<Of, Item>,
   mostBytes = MOST_BYTES,
 ): AsyncGenerator<TableRow<Item>, void> {
-  const pieces = withLineFeeds(decode(contentOf(source, mostBytes)));
+  let table: OpenTable | undefined;
   let row = 0;
   let emptyRows = 0;
   try {
-    const sample = await takeSample(pieces);
+    table = await openTable(source, mostBytes);
     const columns = Object.values(format.columns);
     const layout = format.order
-      ? fixedLayout(sample, columns, format.order, format.isOutOfOrder)
-      : findHeader(sample, columns);
+      ? fixedLayout(table, columns, format.order, format.isOutOfOrder)
+      : findHeader(table, columns);
     if ('problem' in layout) {
       yield failed(layout.row, layout.problem, true);
       return;
     }
     const read = rowReader(format, layout);
     const groupOf = groupReader(format.groupedBy, layout);
-    for await (const batch of cellRows(prepend([sample], pieces), layout.delimiter)) {
+    for await (const batch of layout.grid.rows()) {
       for (const cells of batch) {
         row++;
         if (row <= layout.headerRow) continue;
@@ -59,7 +57,7 @@ export async function* readTable<Of extends Columns, Item>(
     if (!(error instanceof UnreadableFile)) throw error;
     yield failed(row + 1, error.problem, true);
   } finally {
-    await pieces.return();
+    await table?.close();
   }
 }
 
@@ -72,14 +70,4 @@ function tooManyEmptyRows(): UnreadableFile {
     'More than two million empty rows come before this one. Remove them.',
     'Ovom retku prethodi više od dva milijuna praznih redaka. Uklonite ih.',
   );
-}
-
-async function takeSample(pieces: AsyncIterator<string, void>): Promise<string> {
-  let sample = '';
-  while (sample.length < SAMPLE_LENGTH) {
-    const piece = await pieces.next();
-    if (piece.done) break;
-    sample += piece.value;
-  }
-  return sample;
 }

@@ -1,6 +1,6 @@
 import { isGarbled } from '../../catalog/text-encoding';
 import { withoutInvisibles } from '../../values/pasted-text';
-import type { Cells } from './cell-rows';
+import { type Cells, NO_VALUE } from './cell-rows';
 import type { Column, Columns, TableFormat, Values } from './format';
 import type { Layout } from './layout';
 import { cellProblem, EMPTY_CELL, Problem } from './problem';
@@ -49,6 +49,13 @@ export function groupReader(column: Column<string> | undefined, layout: Layout):
 function readCell(column: Column<unknown>, written: string): unknown {
   const cell = written === '' ? '' : unwrapped(unpadded(written));
   if (cell === '') return column.required && !column.mayBeEmpty ? EMPTY_CELL : null;
+  if (cell.startsWith(NO_VALUE)) {
+    return cellProblem(
+      cell.slice(1),
+      'is a formula that failed or was never worked out. Correct it in a spreadsheet, and save the workbook again.',
+      'je formula koja nije uspjela ili nije izračunata. Ispravite je u tabličnom programu i ponovno spremite radnu knjigu.',
+    );
+  }
   if (isGarbled(cell)) {
     return cellProblem(
       cell,
@@ -83,7 +90,8 @@ function unwrapped(cell: string): string {
 }
 
 /** Under a header, empty cells at the end may be left off or added: spreadsheets do both. */
-function wrongWidth(cells: Cells, { header, headerRow, delimiter }: Layout): Problem | null {
+function wrongWidth(cells: Cells, { header, headerRow, grid: { delimiter } }: Layout): Problem | null {
+  if (delimiter === null) return null;
   if (headerRow === 0) {
     if (cells.length >= header.length) return null;
     return new Problem(

@@ -1,5 +1,6 @@
 import { type SAXOptions, parser as saxParser, type Tag } from 'sax';
-import { UnreadableFile } from '../table/problem';
+import type { Text } from '../../values/text';
+import { UnreadableFile } from './problem';
 
 /** Twice what the deepest element of a statement needs. */
 const MOST_LEVELS = 32;
@@ -22,8 +23,18 @@ export interface XmlListener {
   closed(element: XmlElement, text: string): void;
 }
 
+export interface XmlKind {
+  /** What to do about a damaged file. */
+  readonly remedy: Text;
+  /** Spaces at the start of a text are part of it. */
+  readonly keepsSpaces?: boolean;
+}
+
 /** Takes XML a piece at a time, and keeps only the elements that are open. Any fault is thrown as `UnreadableFile`. */
-export function xmlParser(listener: XmlListener): { write(piece: string): void; close(): void } {
+export function xmlParser(
+  listener: XmlListener,
+  { remedy, keepsSpaces }: XmlKind,
+): { write(piece: string): void; close(): void } {
   const parser = saxParser(true, OPTIONS);
   const open: XmlElement[] = [];
   let text: string | null = null;
@@ -34,12 +45,15 @@ export function xmlParser(listener: XmlListener): { write(piece: string): void; 
   parser.onerror = ({ message }) => {
     const cause = message.split('\n')[0]?.slice(0, LONGEST_TAG) ?? '';
     throw fault(
-      `the XML is damaged or cut short (${cause}). Get the file from the bank again.`,
-      `XML je oštećen ili nepotpun (${cause}). Ponovno preuzmite datoteku od banke.`,
+      `the XML is damaged or cut short (${cause}). ${remedy.en}`,
+      `XML je oštećen ili nepotpun (${cause}). ${remedy.hr}`,
     );
   };
   parser.ondoctype = () => {
-    throw fault('the XML has a DTD, which no statement needs.', 'XML ima DTD, koji izvodu nije potreban.');
+    throw fault(
+      'the XML has a DTD, which no statement or workbook needs.',
+      'XML ima DTD, koji izvodu ni radnoj knjizi nije potreban.',
+    );
   };
   parser.onattribute = () => {
     if (++attributes <= MOST_ATTRIBUTES) return;
@@ -60,7 +74,8 @@ export function xmlParser(listener: XmlListener): { write(piece: string): void; 
     listener.opened(element);
   };
   parser.ontext = parser.oncdata = (more) => {
-    if (text !== null && text.length < LONGEST_TEXT) text = (text + more).trimStart().slice(0, LONGEST_TEXT);
+    if (text === null || text.length >= LONGEST_TEXT) return;
+    text = (keepsSpaces ? text + more : (text + more).trimStart()).slice(0, LONGEST_TEXT);
   };
   parser.onclosetag = () => {
     const element = open.pop();
