@@ -15,3 +15,19 @@ export async function addColumns(runner: QueryRunner, table: string, columns: Re
 export async function dropColumns(runner: QueryRunner, table: string, names: readonly string[]): Promise<void> {
   for (const name of names) await runner.query(`ALTER TABLE ${table} DROP COLUMN ${name}`);
 }
+
+/** Unless an interrupted run added it. */
+export async function addIndex(runner: QueryRunner, table: string, columns: readonly string[]): Promise<void> {
+  const name = indexName(table, columns);
+  if (!(await runner.getTable(table))?.indices.some((index) => index.name === name))
+    await runner.query(`CREATE INDEX ${name} ON ${table} (${columns.join(', ')})`);
+}
+
+export async function dropIndex(runner: QueryRunner, table: string, columns: readonly string[]): Promise<void> {
+  const isMysql = runner.dataSource.options.type !== 'better-sqlite3';
+  await runner.query(`DROP INDEX ${indexName(table, columns)}${isMysql ? ` ON ${table}` : ''}`);
+}
+
+function indexName(table: string, columns: readonly string[]): string {
+  return [table, ...columns, 'idx'].join('_');
+}

@@ -17,6 +17,7 @@ import { InvoiceParticulars1797900000020 } from './1797900000020-invoice-particu
 import { Receipts1797900000021 } from './1797900000021-receipts';
 import { Reversals1797900000030 } from './1797900000030-reversals';
 import { Corrections1797900000031 } from './1797900000031-corrections';
+import { Fleets1797900000040 } from './1797900000040-fleets';
 
 /** Oldest first. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -39,4 +40,5 @@ export const MIGRATIONS = [
   Receipts1797900000021,
   Reversals1797900000030,
   Corrections1797900000031,
+  Fleets1797900000040,
 ];

@@ -15,6 +15,8 @@ export interface Account {
   readonly kind: AccountKind;
   readonly name: string;
   readonly searchName: string;
+  /** A partner's own id. */
+  readonly externalId: string | null;
   readonly taxId: string | null;
   readonly vatNumber: string | null;
   readonly address: Address | null;

@@ -7,7 +7,7 @@ import type { Account } from './account-rows';
 import { AccountState } from './account-state';
 import { absorbInto, type Book, flattenBook, forkBook } from './book';
 import type { Entry, When } from './entry';
-import type { AccountEvent, EventAmount, EventData, EventType } from './events';
+import { type AccountEvent, type Details, editsOf, type EventAmount, type EventData, type EventType } from './events';
 import type {
   BalanceEntry,
   CreditedItem,
@@ -232,6 +232,12 @@ export class Draft extends AccountState {
 
   emit<Type extends EventType>(type: Type, data: EventData<Type>, accountId: string = this.accountId): void {
     this.journal.events.push({ accountId, type, occurredAt: this.now, data });
+  }
+
+  /** For an event that changes details, with what they were and what they are. */
+  emitEdit<Type extends EventType>(type: Type, data: EventData<Type>, before: Details, after: Details): void {
+    const { accountId, now } = this;
+    this.journal.events.push({ accountId, type, occurredAt: now, data, edits: editsOf(before, after) });
   }
 
   eventAmount(amount: Money): EventAmount {

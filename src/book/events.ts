@@ -1,6 +1,6 @@
 import type { Day, Instant, Period } from '../values/calendar';
-import type { Currency } from '../values/money';
-import type { NetworkPolicy } from './line-rows';
+import { type Currency, type Money, isMoney } from '../values/money';
+import type { Controls, NetworkPolicy } from './line-rows';
 import type { AllowanceKind } from './usage-rows';
 
 /** Amounts are decimal strings and instants RFC 3339, as a payload is stored and sent as JSON. */
@@ -112,6 +112,7 @@ export const EVENT_TYPES = {
   'line.number_changed': 'Line',
   'line.barred': 'Line',
   'line.bar_lifted': 'Line',
+  'line.controls_set': 'Line',
   'line.spend_limit_set': 'Line',
   'line.super_number_changed': 'Line',
   'line.options_blocked': 'Line',
@@ -166,12 +167,45 @@ export const EVENT_TYPES = {
 export type EventType = keyof typeof EVENT_TYPES;
 export type EventData<Type extends EventType = EventType> = EventShapes[(typeof EVENT_TYPES)[Type]];
 
+/** One detail that an event changed, with its values as text. */
+export interface Edit {
+  readonly field: EditedField;
+  readonly before: string | null;
+  readonly after: string | null;
+}
+
+export type EditedField =
+  | 'name'
+  | 'vatNumber'
+  | 'address'
+  | 'externalId'
+  | 'label'
+  | 'costCentre'
+  | 'phoneNumber'
+  | 'superNumber'
+  | 'spendLimit'
+  | 'tariffCode'
+  | 'holder'
+  | keyof Controls;
+
+export type Details = Readonly<Partial<Record<EditedField, string | boolean | Money | null>>>;
+
+/** Of the details that `after` names, those that differ. */
+export function editsOf(before: Details, after: Details): Edit[] {
+  const written = (value: Details[EditedField]): string | null =>
+    isMoney(value) ? value.toFixed(2) : (value?.toString() ?? null);
+  return (Object.keys(after) as EditedField[])
+    .map((field) => ({ field, before: written(before[field]), after: written(after[field]) }))
+    .filter((edit) => edit.before !== edit.after);
+}
+
 /** Something that happened to an account. The store adds who did it. */
 export interface AccountEvent {
   readonly accountId: string;
   readonly type: EventType;
   readonly occurredAt: Instant;
   readonly data: EventData;
+  readonly edits?: readonly Edit[] | null;
 }
 
 export function isoInstant(instant: Instant): string {

@@ -5,9 +5,25 @@ import type { Entry } from './entry';
 /** What the network has to enforce on a line. */
 export interface NetworkPolicy {
   readonly outgoingBarred: boolean;
+  readonly roamingBarred: boolean;
+  readonly internationalBarred: boolean;
+  readonly valueAddedBarred: boolean;
   readonly speedLimitKbps: number | null;
   readonly maxCallSeconds: number | null;
   readonly safeSurfing: boolean;
+}
+
+/** Release 1.0 stored its policies without these. */
+export const NO_BARS = { roamingBarred: false, internationalBarred: false, valueAddedBarred: false };
+
+/** BILL-29: what the customer itself keeps a line from. */
+export interface Controls {
+  readonly barOutgoing: boolean;
+  readonly barRoaming: boolean;
+  readonly barInternational: boolean;
+  readonly barValueAdded: boolean;
+  /** With VAT, for each period. */
+  readonly usageLimit: Money | null;
 }
 
 export interface Line {
@@ -15,6 +31,12 @@ export interface Line {
   readonly seq: number;
   readonly label: string | null;
   readonly costCentre: string | null;
+  /** A partner's own id. */
+  readonly externalId: string | null;
+  /** Null where there are none. */
+  readonly controls: Controls | null;
+  /** What its balance paid for a period's usage. Kept only while it has a usage limit. */
+  readonly prepaidUsage: { readonly period: Period; readonly amount: Money } | null;
   readonly registered: boolean;
   /** The sum of its balance entries, to six places. */
   readonly balance: Money;

@@ -22,14 +22,19 @@ export const SHOWN: readonly (readonly [types: string, fields: string, only?: Co
   [
     'Line',
     `label costCentre registered contract team businessGroup networkPolicy options optionsBlocked superNumber
-      spendLimit allowances usage prepaidBalance dataBuckets balanceEntries`,
+      spendLimit controls allowances usage usageSoFar prepaidBalance dataBuckets balanceEntries`,
     (lineId, { id }) => id === lineId,
   ],
   ['TeamCapacity', 'postpaid prepaid'],
   ['Seats', 'taken min max'],
   ['TopUpAllowance', 'period credited cap remaining'],
   ['BusinessGroup', 'lines'],
-  ['NetworkPolicy', 'outgoingBarred speedLimitKbps maxCallSeconds safeSurfing'],
+  [
+    'NetworkPolicy',
+    'outgoingBarred roamingBarred internationalBarred valueAddedBarred speedLimitKbps maxCallSeconds safeSurfing',
+  ],
+  ['LineControls', 'barOutgoing barRoaming barInternational barValueAdded usageLimit'],
+  ['UsageSummary', 'seconds messages bytes cost'],
   ['ActiveOption', 'option endsAt'],
   ['Allowance', 'kind included used remaining'],
   ['UsageRecord', 'externalId phoneNumber kind startedAt period quantity destination roamingCountry'],

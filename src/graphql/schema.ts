@@ -8,7 +8,7 @@ import { CatalogResolver } from './catalog/catalog.resolver';
 import { ClockResolver } from './clock/clock.resolver';
 import { contractMutations } from './contracts/contract.mutations';
 import { ContractResolver } from './contracts/contract.resolver';
-import { EventResolver } from './events/event.resolver';
+import { EventResolver, FeedResolver } from './events/event.resolver';
 import { EventSubscription } from './events/event.subscription';
 import { importMutation } from './imports/import.mutation';
 import { AdviceResolver } from './insights/advice.resolver';
@@ -16,6 +16,7 @@ import { alertMutations } from './insights/alert.mutations';
 import { AccountAlertResolver, LineAlertResolver, TeamAlertResolver } from './insights/alert.resolver';
 import { PortfolioResolver } from './insights/portfolio.resolver';
 import { SpendResolver } from './insights/spend.resolver';
+import { AllInvoicesResolver } from './invoices/all-invoices.resolver';
 import { correctionMutations } from './invoices/correction.mutations';
 import { invoiceMutations } from './invoices/invoice.mutations';
 import { InvoiceResolver } from './invoices/invoice.resolver';
@@ -25,8 +26,9 @@ import { ReceiptResolver } from './invoices/receipt.resolver';
 import { jobMutations } from './jobs/job.mutations';
 import { KeyResolver } from './keys/key.resolver';
 import { hideFromLineUsers } from './line-user';
+import { AccountLinesResolver, LineSpendResolver } from './lines/fleet.resolver';
 import { lineMutations } from './lines/line.mutations';
-import { AccountLinesResolver, LineResolver } from './lines/line.resolver';
+import { LineResolver } from './lines/line.resolver';
 import { optionMutations } from './lines/option.mutations';
 import { NodeResolver } from './nodes/node.resolver';
 import { OfferResolver } from './offers/offer.resolver';
@@ -69,6 +71,7 @@ export const schema: GraphQLSchema = withGuards(
       AccountResolver,
       AccountLinesResolver,
       LineResolver,
+      LineSpendResolver,
       ContractResolver,
       TeamResolver,
       InvoiceResolver,
@@ -86,6 +89,8 @@ export const schema: GraphQLSchema = withGuards(
       PortfolioResolver,
       AdviceResolver,
       EventResolver,
+      FeedResolver,
+      AllInvoicesResolver,
       EventSubscription,
       WebhookResolver,
       OfferResolver,

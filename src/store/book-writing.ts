@@ -2,6 +2,7 @@ import type { Tables } from '../book/book';
 import type { Draft } from '../book/draft';
 import { spansOf } from '../book/entry';
 import { BOOK_PARTS, type OwnerField, PART_NAMES, type PartName, partOf } from './book-tables';
+import { writeExternalIds } from './external-ids';
 import { sql, type Sql } from './sql';
 import { accountTable } from './tables/accounts';
 
@@ -23,6 +24,7 @@ export async function writeBooks(db: Sql, drafts: readonly Draft[], wallTime: nu
     );
     for (const { id, ...account } of updated) await accountTable.in(db).update({ id }, account);
   }
+  for (const draft of drafts) await writeExternalIds(db, draft);
   const changes = PART_NAMES.map((name) => changesOf(name, drafts)).filter((part) => part !== null);
   for (const part of changes.toReversed()) await part.remove(db);
   for (const part of changes) await part.write(db);

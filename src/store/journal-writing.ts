@@ -39,7 +39,13 @@ export async function writeJournals(
     journals.flatMap((journal): Journal[Part][number][] => journal[part]);
   const author = actor && { id: actor.id, name: actor.name, role: actor.role };
   await balanceEntryTable.insert(db, all('balanceEntries'));
-  const events = positioned(all('events'), versions).map((event) => ({ id: newId('event'), actor: author, ...event }));
+  const events = positioned(all('events'), versions).map((event) => ({
+    id: newId('event'),
+    actor: author,
+    feedBatch: null,
+    edits: null,
+    ...event,
+  }));
   await eventTable.insert(db, events);
   await queueDeliveries(db, events);
   await paymentTable.insert(db, positioned(all('payments'), versions));

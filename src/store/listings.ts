@@ -3,13 +3,14 @@ import type { Account } from '../book/account-rows';
 import type { BalanceEntry, Invoice, InvoiceItem, RecapRow, StoredPayment } from '../book/ledger-rows';
 import type { RatedUsage, UsageKind } from '../book/usage-rows';
 import type { Caller } from '../values/access';
-import type { Instant, Period } from '../values/calendar';
+import type { Day, Instant, Period } from '../values/calendar';
 import { ZERO } from '../values/money';
 import { searchWords, withDjAsD } from '../values/search-key';
 import { tidyTaxNumber } from '../values/tax-id';
 import type { Listing } from './paging';
 import { inReachOf, overseenBy } from './reach';
 import { allOf, contains, sql, type Statement } from './sql';
+import type { Condition } from './table';
 import { type ApiKey, apiKeyTable } from './tables/access';
 import { accountTable, type AccountVersioning } from './tables/accounts';
 import { eventTable, type StoredEvent } from './tables/events';
@@ -46,13 +47,41 @@ export function accountListing(
   return { table: accountTable, where, order: ['searchName', 'id'] };
 }
 
-export function invoiceListing(
-  accountId: string,
-  { period, unpaid }: { period?: Period | null; unpaid?: boolean | null },
-): Listing<Invoice> {
-  const amountDue = unpaid ? MoreThan(ZERO) : Equal(ZERO);
-  const where = [{ accountId }, period && { period }, unpaid != null && { amountDue }];
-  return { table: invoiceTable, where, order: ['period', 'serial'], newestFirst: true };
+export interface InvoiceFilter {
+  readonly period?: Period | null;
+  readonly unpaid?: boolean | null;
+  /** With the day that it is at each operator, by its code. */
+  readonly overdue?: { readonly is: boolean; readonly today: ReadonlyMap<string, Day> } | null;
+  readonly number?: string;
+}
+
+export function invoiceListing(accountId: string, filter: InvoiceFilter): Listing<Invoice> {
+  return {
+    table: invoiceTable,
+    where: [{ accountId }, ...invoicesMeeting(filter)],
+    order: ['period', 'serial'],
+    newestFirst: true,
+  };
+}
+
+/** Of every account in reach, the last issued first. */
+export function allInvoiceListing(caller: Caller, filter: InvoiceFilter): Listing<Invoice> {
+  const where = [inReachOf(caller), ...invoicesMeeting(filter)];
+  return { table: invoiceTable, withAccount: true, where, order: ['issuedOn', 'serial', 'id'], newestFirst: true };
+}
+
+function invoicesMeeting({ period, unpaid, overdue, number }: InvoiceFilter): Condition<Invoice>[] {
+  const pastDue = [...(overdue?.today ?? [])].reduce(
+    (others, [code, today]) => sql`${others} OR (invoice.operator_code = ${code} AND due_on < ${today})`,
+    sql`1 = 0`,
+  );
+  const isOverdue = sql`amount_due > 0 AND (${pastDue})`;
+  return [
+    period && { period },
+    unpaid != null && { amountDue: unpaid ? MoreThan(ZERO) : Equal(ZERO) },
+    overdue && (overdue.is ? isOverdue : sql`NOT (${isOverdue})`),
+    number !== undefined && { number },
+  ];
 }
 
 export function itemListing(invoiceId: string): Listing<InvoiceItem> {
@@ -67,8 +96,36 @@ export function paymentListing(accountId: string, invoiceId?: string): Listing<S
   return { table: paymentTable, where: [{ accountId }, invoiceId && { invoiceId }], order: ['position'] };
 }
 
-export function eventListing(accountId: string, types?: readonly string[] | null): Listing<StoredEvent> {
-  return { table: eventTable, where: [{ accountId }, types && { type: In([...new Set(types)]) }], order: ['position'] };
+export interface EventFilter {
+  readonly types?: readonly string[] | null;
+  /** Its payload names one of these. */
+  readonly naming?: readonly string[] | null;
+  readonly actorId?: string | null;
+  readonly from?: Instant | null;
+  readonly until?: Instant | null;
+  readonly newestFirst?: boolean;
+}
+
+export function eventListing(accountId: string, filter: EventFilter = {}): Listing<StoredEvent> {
+  const where = [{ accountId }, ...eventsMeeting(filter)];
+  return { table: eventTable, where, order: ['position'], newestFirst: filter.newestFirst };
+}
+
+/** The published events of every account in reach. */
+export function feedListing(caller: Caller, filter: EventFilter = {}): Listing<StoredEvent> {
+  const where = [{ feedBatch: Not(IsNull()) }, inReachOf(caller), ...eventsMeeting(filter)];
+  return { table: eventTable, withAccount: true, where, order: ['feedBatch', 'accountId', 'position'] };
+}
+
+/** Payloads and actors are JSON, in which a quote within someone's text is escaped, and so cannot start a match. */
+function eventsMeeting({ types, naming, actorId, from, until }: EventFilter): Condition<StoredEvent>[] {
+  return [
+    types && { type: In([...new Set(types)]) },
+    naming?.reduce((others, id) => sql`${others} OR INSTR(data, ${`Id":${JSON.stringify(id)}`}) > 0`, sql`1 = 0`),
+    actorId != null && sql`INSTR(actor, ${`{"id":${JSON.stringify(actorId)}`}) = 1`,
+    from != null && { occurredAt: MoreThanOrEqual(from) },
+    until != null && { occurredAt: LessThan(until) },
+  ];
 }
 
 /** A line's next owner does not see what the last one spent. */
@@ -85,8 +142,12 @@ export function endpointListing(caller: Caller): Listing<WebhookEndpoint> {
 }
 
 /** Newest first. A token's reach may have shrunk since its subject created the endpoint. */
-export function deliveryListing(caller: Caller, endpointId: string, status?: DeliveryStatus | null): Listing<Delivery> {
-  const where = [{ endpointId }, inReachOf(caller), status && { status }];
+export function deliveryListing(
+  caller: Caller,
+  endpointId?: string,
+  status?: DeliveryStatus | null,
+): Listing<Delivery> {
+  const where = [endpointId && { endpointId }, inReachOf(caller), status && { status }];
   return { table: deliveryTable, withAccount: true, where, order: ['occurredAt', 'position', 'id'], newestFirst: true };
 }
 

@@ -1,5 +1,6 @@
-import { Between, IsNull } from 'typeorm';
-import type { RatedUsage } from '../book/usage-rows';
+import { Between, IsNull, MoreThanOrEqual } from 'typeorm';
+import type { AccountState } from '../book/account-state';
+import type { RatedUsage, UsageKind } from '../book/usage-rows';
 import type { Instant } from '../values/calendar';
 import type { Money } from '../values/money';
 import { millionths } from './columns';
@@ -53,4 +54,28 @@ export async function overdraftsBilled(db: Sql, accountId: string, lineId: strin
     .select('SUM(amount)', 'billed')
     .getRawOne<RawRow>();
   return millionths.read(row?.billed ?? 0);
+}
+
+export type UsageSum = Pick<RatedUsage, 'lineId' | 'kind' | 'tariffCode' | 'quantity' | 'cost'>;
+
+/** Some lines' usage of the present period, under the account. */
+export async function usageSums(db: Sql, state: AccountState, lineIds: readonly string[]): Promise<UsageSum[]> {
+  const { accountId, calendar, period } = state;
+  const rows = await usageTable
+    .query(db, sql`line_id IN ${lineIds}`, {
+      accountId,
+      period,
+      startedAt: MoreThanOrEqual(calendar.startOfPeriod(period)),
+      voidedAt: IsNull(),
+    })
+    .select('line_id, kind, tariff_code, SUM(quantity) AS quantity, SUM(cost) AS cost')
+    .groupBy('line_id, kind, tariff_code')
+    .getRawMany<RawRow>();
+  return rows.map((row) => ({
+    lineId: String(row.line_id),
+    kind: row.kind as UsageKind,
+    tariffCode: String(row.tariff_code),
+    quantity: Number(row.quantity),
+    cost: millionths.read(row.cost ?? 0),
+  }));
 }

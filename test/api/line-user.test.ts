@@ -10,12 +10,13 @@ const WHOLE_TYPE = '*';
  * A mutation has made its choice already, with the scope that it needs.
  */
 const HIDDEN = {
-  Query: 'account accounts invoice offer offers proposals portfolio receipts apiKeys webhookEndpoints',
+  Query:
+    'accountByExternalId lineByExternalId events invoices invoiceByNumber account accounts invoice offer offers proposals portfolio receipts apiKeys webhookEndpoints',
   Mutation: WHOLE_TYPE,
   Subscription: 'events',
-  Account: `taxId vatNumber address balanceDue credit parkedReason businessGroup currentBill invoices payments events
+  Account: `externalId taxId vatNumber address balanceDue credit parkedReason businessGroup currentBill invoices payments events
     spend spendAlerts`,
-  Line: 'instalmentPlans spendAlerts',
+  Line: 'externalId spend instalmentPlans spendAlerts',
   IndividualContract: 'commitment scheduledChanges history usage tariffOptions tariffAdvice',
   Team: 'commitment scheduledChanges history usage tariffOptions tariffAdvice budget budgetEntries hop spendAlerts',
   Outcome: 'forecast',
@@ -26,6 +27,7 @@ const HIDDEN = {
   Receipt: WHOLE_TYPE,
   ScheduledChange: WHOLE_TYPE,
   SpendAlert: WHOLE_TYPE,
+  WebhookDelivery: WHOLE_TYPE,
   WebhookEndpoint: WHOLE_TYPE,
 };
 

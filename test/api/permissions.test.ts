@@ -16,8 +16,8 @@ const ALL_SCOPES = [
 /** What each query and mutation needs. One that is not here fails the test. */
 const NEEDS = {
   ANYTHING: 'clock operators viewer proposals',
-  READ: 'node account accounts line lineByNumber team contract invoice portfolio offer offers',
-  MANAGE_TEAMS: `applyChanges createOffer acceptOffer withdrawOffer createTeam renameTeam addTeamMember removeTeamMember reassignHolder changeTariff cancelScheduledChange updateLine
+  READ: 'node account accounts line lineByNumber team contract invoice portfolio offer offers events invoices invoiceByNumber accountByExternalId lineByExternalId',
+  MANAGE_TEAMS: `applyChanges createOffer acceptOffer withdrawOffer createTeam renameTeam addTeamMember removeTeamMember reassignHolder changeTariff cancelScheduledChange updateLine setLineControls
     replaceTeamMember moveTeamMember setLineSpendAlert setTeamSpendAlert removeSpendAlert`,
   OPTIONS: 'activateOption deactivateOption setOptionsBlocked setSuperNumber',
   TOP_UP: 'topUpMember',
@@ -60,6 +60,8 @@ async function stage() {
     operatorCode: 'HT',
     currency: 'HRK',
     role: 'ACCOUNT_VIEWER',
+    number: 'HT-2026-000001',
+    externalId: 'Tajna-1',
     step: { renameTeam: { teamId: team.id, name: 'Novi' } },
     phoneNumber: team.lines[0].phoneNumber,
   };

@@ -7,6 +7,7 @@ export async function scene() {
   const timski = await sandboxAt('2026-01-01', { env: { WEBHOOK_ALLOW_PRIVATE: 'true' } });
   const company = await timski.company('HT', {
     name: 'Tajna d.o.o.',
+    externalId: 'Tajna-1',
     address: { street: 'Tajna ulica 1', postalCode: '10000', city: 'Zagreb' },
   });
   const team = await company.team('PLAN_ZA_TIM_XXL_PLUS', {
@@ -15,7 +16,12 @@ export async function scene() {
     commitment: { months: 24, device: { code: 'PHONE_M', payment: 'INSTALMENTS' } },
   });
   const solo = await company.line('SOLO_200');
-  await timski.do('updateLine', { lineId: team.lines[0].id, label: 'Tajna oznaka', costCentre: 'Tajni trošak' });
+  await timski.do('updateLine', {
+    lineId: team.lines[0].id,
+    label: 'Tajna oznaka',
+    costCentre: 'Tajni trošak',
+    externalId: 'Tajna-1',
+  });
   await timski.advanceTo('2026-02-10');
   await timski.record(...team.lines.map((line) => usage(line, 'VOICE', '2026-02-05', 60)));
   await timski.do('addTeamMember', { teamId: team.id, lineId: solo.id });

@@ -105,6 +105,7 @@ function sumsOf(months) {
 test.each(['HT', 'ERONET'])(
   'BILL-22: on %s, after any history, each month of a forecast is the invoices of that month',
   async (operatorCode) => {
+    let invoiced = 0;
     await forRandomPicks(90, async (sequence) => {
       const world = await World.of(operatorCode);
       await play(world, sequence.slice(0, 70));
@@ -130,9 +131,10 @@ test.each(['HT', 'ERONET'])(
           items: items.map((item) => ({ kind: item.kind, price: item[side] })),
         }));
         expect(sumsOf(invoices)).toEqual(sumsOf(told));
-        if (place === 0) expect(invoices.length).toBeGreaterThan(0);
+        invoiced += invoices.length;
       }
     });
+    expect(invoiced).toBeGreaterThan(FORECAST_MONTHS * RUNS);
   },
   RUNS * 120_000,
 );

@@ -187,6 +187,7 @@ export function movesOn(world, pick) {
     registerLine: [1, () => ({ lineId: prepaid.id })],
     updateLine: [1, () => ({ ...onLine, label: 'Uprava', costCentre: maybe('Prodaja') })],
     changeLineNumber: [1, () => ({ ...onLine, phoneNumber: world.freshNumber() })],
+    setLineControls: [2, () => ({ ...onLine, barRoaming: pick([true, false]), usageLimit: pick([money('15'), null]) })],
     barLine: [1, () => onLine],
     liftLineBar: [1, () => onLine],
     setSpendLimit: [1, () => ({ ...onLine, limit: money('200') })],

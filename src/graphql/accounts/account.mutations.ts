@@ -31,6 +31,7 @@ export class CreateAccountInput {
   @Nullable(() => String, 'OIB or JIB, unique within the operator. A business needs one.') taxId?: string | null;
   @Nullable(() => String, 'Accounts that share one are one business group.') vatNumber?: string | null;
   @Nullable(() => AddressInput, 'For its invoices.') address?: AddressInput | null;
+  @Nullable(() => String, "A partner's own id, unique among the operator's accounts.") externalId?: string | null;
   @Nullable(() => CurrencyEnum, "The operator's own unless given. It never changes.") currency?: Currency | null;
 }
 
@@ -40,6 +41,7 @@ class UpdateAccountInput {
   @Nullable(() => String, 'It cannot be cleared.') name?: string | null;
   @Nullable(() => String, 'Accounts that share one are one business group.') vatNumber?: string | null;
   @Nullable(() => AddressInput, 'For its invoices.') address?: AddressInput | null;
+  @Nullable(() => String, "A partner's own id, unique among the operator's accounts.") externalId?: string | null;
 }
 
 @InputType({ description: 'The switch for one zbirni račun for the whole account.' })

@@ -1,13 +1,19 @@
-import { Args, Ctx, ID, Query, Resolver } from 'type-graphql';
+import { Args, ArgsType, Ctx, ID, Query, Resolver } from 'type-graphql';
 import { numbersWritten } from '../../services/changes/locating';
 import { badInput } from '../../services/errors';
 import { accountListing } from '../../services/reading/listings';
 import { LONGEST_NAME } from '../../values/input';
 import type { Context } from '../context';
 import { type Connection, PageArgs, pageIn } from '../toolkit/connection';
-import { OptionalArg, RequiredArg } from '../toolkit/fields';
+import { OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { AccountConnection, AccountView } from './account.type';
+
+@ArgsType()
+export class ExternalIdArgs {
+  @Required(() => String, 'The operator, within which the id is unique.') operatorCode!: string;
+  @Required(() => String, 'Exactly as it was given, in its case too.') externalId!: string;
+}
 
 @Resolver()
 export class AccountResolver {
@@ -18,6 +24,19 @@ export class AccountResolver {
     @Ctx() context: Context,
   ): Promise<AccountView | null> {
     return AccountView.byId(context, id);
+  }
+
+  @Query(() => AccountView, {
+    nullable: true,
+    description: "An account by a partner's own id, or null where there is none in reach.",
+  })
+  @Needs('READ')
+  async accountByExternalId(
+    @Args(() => ExternalIdArgs) args: ExternalIdArgs,
+    @Ctx() context: Context,
+  ): Promise<AccountView | null> {
+    const id = await context.reader.holderOf('account', args);
+    return id ? AccountView.byId(context, id) : null;
   }
 
   @Query(() => AccountConnection, { description: 'The accounts in reach, by name.' })

@@ -64,6 +64,11 @@ export class AccountView extends NodeView {
     return account && new AccountView(new VisibleAccount(context, account));
   }
 
+  @Nullable(() => String, "A partner's own id, unique among the operator's accounts.")
+  get externalId(): string | null {
+    return this.visible.state.account.externalId;
+  }
+
   @Required(() => OperatorView, 'The operator whose customer it is.')
   get operator(): OperatorView {
     return new OperatorView(this.visible.state.operator, this.visible.state.now);

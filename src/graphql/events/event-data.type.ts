@@ -1,5 +1,6 @@
 import { type ClassType, createUnionType, ID, Int, ObjectType } from 'type-graphql';
 import { type AccountEvent, EVENT_TYPES, type EventAmount, type EventShapes } from '../../book/events';
+import { NO_BARS } from '../../book/line-rows';
 import { money } from '../../values/money';
 import { ChargeKindEnum } from '../answers/charge.type';
 import { MoneyView } from '../answers/money.type';
@@ -151,7 +152,8 @@ export function dataViewOf({ type, data }: AccountEvent): object {
     name,
     isAmount(value) ? new MoneyView(money(value.amount), value.currency) : value,
   ]);
-  return { ...Object.fromEntries(fields), __typename: typeNameOf(EVENT_TYPES[type]) };
+  const policy = 'policy' in data && { policy: { ...NO_BARS, ...data.policy } };
+  return { ...Object.fromEntries(fields), ...policy, __typename: typeNameOf(EVENT_TYPES[type]) };
 }
 
 function declare(shape: string, fields: Record<string, readonly [TypeThunk, string, 'nullable'?]>): ClassType {

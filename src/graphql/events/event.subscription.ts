@@ -7,12 +7,12 @@ import { AccountView } from '../accounts/account.type';
 import type { SubscriptionContext } from '../context';
 import { pageRequest } from '../toolkit/connection';
 import { requireCursorOf } from '../toolkit/cursors';
-import { OptionalArg, RequiredArg } from '../toolkit/fields';
+import { OptionalArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
-import { eventListOf, EventView, OF_TYPES } from './event.type';
+import { eventListOf, EventView, FEED, OF_TYPES } from './event.type';
 
 interface EventsArgs {
-  readonly accountId: string;
+  readonly accountId?: string | null;
   readonly after?: string | null;
   readonly types?: readonly string[] | null;
 }
@@ -21,17 +21,18 @@ interface EventsArgs {
 export class EventSubscription {
   @Subscription(() => EventView, {
     description:
-      "An account's events as they happen, in order, over graphql-ws. It ends when the key or the token does.",
+      "Events as they happen, each account's in order, over graphql-ws. It ends when the key or the token does.",
     subscribe: follow,
   })
   @Needs('READ')
   events(
     @Root() event: StoredEvent,
-    @RequiredArg('accountId', () => ID, 'The account.') _accountId: string,
+    @OptionalArg('accountId', () => ID, 'One account. Every account in reach unless given.')
+    _accountId: EventsArgs['accountId'],
     @OptionalArg(
       'after',
       () => String,
-      "An event's cursor, to resume from with nothing missed. From now on unless given.",
+      "To resume with nothing missed: an event's `cursor` or, without `accountId`, its `feedCursor`. From now on unless given.",
     )
     _after: EventsArgs['after'],
     @OptionalArg('types', () => [String], OF_TYPES) _types: EventsArgs['types'],
@@ -41,16 +42,20 @@ export class EventSubscription {
 }
 
 async function follow({
-  args: { accountId, after, types },
+  args: { accountId = null, after, types },
   context,
 }: SubscribeResolverData<unknown, EventsArgs, SubscriptionContext>): Promise<AsyncIterable<StoredEvent>> {
   const { feed } = context.services;
   requireEventTypes(types);
-  if (!(await AccountView.byId(context, accountId))) throw new Rejection('NOT_FOUND', notFound('account').message);
-  requireCursorOf(eventListOf(accountId), after);
-  const [position, ...rest] = pageRequest({ after }).after ?? [await feed.lastPosition(accountId)];
-  if (typeof position !== 'number' || rest.length > 0) throw new CursorError();
-  return ofTypes(feed.follow(accountId, position, context.ended), types);
+  if (accountId !== null && !(await AccountView.byId(context, accountId)))
+    throw new Rejection('NOT_FOUND', notFound('account').message);
+  requireCursorOf(accountId === null ? FEED : eventListOf(accountId), after);
+  const key =
+    pageRequest({ after }).after ??
+    (accountId === null ? await feed.endOfFeed() : [await feed.lastPosition(accountId)]);
+  if (key.map((part) => typeof part).join() !== (accountId === null ? 'number,string,number' : 'number'))
+    throw new CursorError();
+  return ofTypes(feed.follow(context.caller, accountId, key, context.ended), types);
 }
 
 async function* ofTypes(events: AsyncIterable<StoredEvent>, types: EventsArgs['types']): AsyncGenerator<StoredEvent> {

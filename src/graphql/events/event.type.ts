@@ -1,5 +1,7 @@
 import { Ctx, ID, ObjectType } from 'type-graphql';
-import { type StoredEvent } from '../../services/reading/listings';
+import type { Edit, EditedField } from '../../book/events';
+import { sentenceOf } from '../../rules/insights/audit-trail';
+import type { StoredEvent } from '../../services/reading/listings';
 import type { Actor, Role } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { AccountView } from '../accounts/account.type';
@@ -18,6 +20,17 @@ export const OF_TYPES = 'Only those of these types. An unknown type, or an empty
 /** An event's own cursor, and the subscription's, are those of `Account.events`. */
 export function eventListOf(accountId: string): string {
   return listName('Account', 'events', accountId);
+}
+
+export const FEED = listName('Query', 'events');
+
+@ObjectType('Edit', { description: 'One detail that an event changed.' })
+class EditView implements Edit {
+  @Required(() => String, 'Such as label, costCentre, tariffCode or barRoaming. More may be added.')
+  field!: EditedField;
+  @Nullable(() => String, 'Null where it had no value. A bar is true or false, and an amount is plain digits.')
+  before!: string | null;
+  @Nullable(() => String, 'Likewise.') after!: string | null;
 }
 
 @ObjectType('Actor', { description: 'Who did something, as it was then.' })
@@ -51,6 +64,26 @@ export class EventView extends NodeView {
   @Required(() => String, 'Pass it as `after` to `Account.events` or to the subscription, to go on from this event.')
   get cursor(): string {
     return cursorOf(eventListOf(this.event.accountId), [this.event.position]);
+  }
+
+  @Nullable(
+    () => String,
+    'The same for `Query.events`, and the subscription to all accounts. Set on every event that they give.',
+  )
+  get feedCursor(): string | null {
+    const { feedBatch, accountId, position } = this.event;
+    return feedBatch === null ? null : cursorOf(FEED, [feedBatch, accountId, position]);
+  }
+
+  @Required(() => [EditView], 'The details that it changed, with their old and new values. Release 1.0 kept none.')
+  get edits(): readonly Edit[] {
+    return this.event.edits ?? [];
+  }
+
+  @Required(() => String, 'In one sentence, in the language of `Accept-Language`. Teams have the names of today.')
+  async description(@Ctx() context: Context): Promise<string | null> {
+    const visible = await VisibleAccount.of(context, this.event.accountId);
+    return visible?.say(sentenceOf(visible.state, this.event)) ?? null;
   }
 
   @Required(() => SafeInt, "Rises, with gaps, from each of an account's events to the next. Webhooks carry it too.")

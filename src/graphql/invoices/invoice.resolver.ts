@@ -9,10 +9,11 @@ import { ChargeConnection, ChargeView } from '../answers/charge.type';
 import { PriceView } from '../answers/money.type';
 import type { Context } from '../context';
 import { type Connection, PageArgs, pageFrom, pageIn } from '../toolkit/connection';
-import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
+import { Adds, Required, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { YearMonth } from '../toolkit/scalars';
 import { OncePerRequest, type VisibleAccount } from '../visible-account';
+import { InvoicesArgs, invoiceFilterOf } from './all-invoices.resolver';
 import {
   InvoiceConnection,
   InvoiceView,
@@ -70,15 +71,12 @@ export class InvoiceResolver {
   }
 
   @Adds(() => InvoiceConnection, 'Newest first.')
-  invoices(
+  async invoices(
     @Root() { visible, id }: AccountView,
-    @OptionalArg('period', () => YearMonth, 'Only those for this period.') period: Period | null | undefined,
-    @OptionalArg('unpaid', () => Boolean, 'Only those with something due, or only the others.')
-    unpaid: boolean | null | undefined,
-    @Args(() => PageArgs) page: PageArgs,
+    @Args(() => InvoicesArgs) args: InvoicesArgs,
   ): Promise<Connection<InvoiceView>> {
-    const listing = invoiceListing(id, { period, unpaid });
-    return pageIn(visible.context, listing, page, (invoice) => new InvoiceView(visible, invoice));
+    const listing = invoiceListing(id, await invoiceFilterOf(visible.context, args));
+    return pageIn(visible.context, listing, args, (invoice) => new InvoiceView(visible, invoice));
   }
 
   @Adds(() => PaymentConnection, 'All that settled its invoices or moved its credit, oldest first.')

@@ -129,6 +129,11 @@ export class InvoiceView extends NodeView {
     return found && new InvoiceView(new VisibleAccount(context, found.account), found.invoice);
   }
 
+  @Required(() => Boolean, 'Something is due on it, and its last day to pay has passed.')
+  get overdue(): boolean {
+    return !this.paid && this.dueOn < this.visible.state.today;
+  }
+
   @Required(() => AccountView, 'The payer that it was issued to.')
   get account(): AccountView {
     return new AccountView(this.visible);

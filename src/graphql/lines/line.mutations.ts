@@ -30,6 +30,7 @@ class AddLineInput {
   @Required(() => String, AS_WRITTEN) phoneNumber!: string;
   @Nullable(() => String, 'What the customer calls it.') label?: string | null;
   @Nullable(() => String, 'The cost centre that it is booked to.') costCentre?: string | null;
+  @Nullable(() => String, "A partner's own id, unique among the operator's lines.") externalId?: string | null;
   @Nullable(() => String, 'A tariff of its own. Without one, the line is reserved.') tariffCode?: string | null;
   @WithDefault(() => Boolean, false, 'Prepaid only: its user has been identified.') registered!: boolean;
   @Nullable(() => CommitmentInput, 'Signed on that tariff.') commitment?: CommitmentInput | null;
@@ -39,6 +40,17 @@ class AddLineInput {
 class UpdateLineInput extends OnLineInput {
   @Nullable(() => String, 'What the customer calls it.') label?: string | null;
   @Nullable(() => String, 'The cost centre that it is booked to.') costCentre?: string | null;
+  @Nullable(() => String, "A partner's own id, unique among the operator's lines.") externalId?: string | null;
+}
+
+@InputType({ description: "A customer's own bars on a line. What is left out stays as it is." })
+class SetLineControlsInput extends OnLineInput {
+  @Nullable(() => Boolean, 'It may only receive, as when a phone is lost.') barOutgoing?: boolean | null;
+  @Nullable(() => Boolean, 'It may not be used abroad.') barRoaming?: boolean | null;
+  @Nullable(() => Boolean, 'It may not call or text foreign numbers.') barInternational?: boolean | null;
+  @Nullable(() => Boolean, 'It may not use premium-rate numbers or buy content.') barValueAdded?: boolean | null;
+  @Nullable(() => MoneyInput, "With VAT. Once a period's usage costs this much, it may only receive. Null removes it.")
+  usageLimit?: MoneyInput | null;
 }
 
 @InputType({ description: 'A tariff for a reserved line.' })
@@ -88,7 +100,18 @@ class LiftLineBarInput extends OnLineInput {}
 
 export const lineMutations = [
   businessMutation(actions.addLine, AddLineInput, LinePayload, 'Opens a line.'),
-  businessMutation(actions.updateLine, UpdateLineInput, LinePayload, "Changes a line's label or cost centre."),
+  businessMutation(
+    actions.updateLine,
+    UpdateLineInput,
+    LinePayload,
+    "Changes a line's details. Needs MANAGE_TEAMS, and SELL too for `externalId`.",
+  ),
+  businessMutation(
+    actions.setLineControls,
+    SetLineControlsInput,
+    LinePayload,
+    "Sets the customer's own bars and limit, which reach the network through `networkPolicy`. Usage that comes anyway is billed.",
+  ),
   businessMutation(actions.activateLine, ActivateLineInput, LinePayload, 'Gives a reserved line a tariff of its own.'),
   businessMutation(
     actions.closeLine,

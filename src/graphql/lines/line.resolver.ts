@@ -1,21 +1,18 @@
 import { Args, Ctx, ID, Int, ObjectType, Query, Resolver, Root } from 'type-graphql';
-import { type LineStatus, lineStatusAt, ownLines } from '../../book/lines';
 import { instalmentIn, instalmentPeriods } from '../../rules/commitments/instalments';
 import { pooledOptionsIn } from '../../rules/lines/pooled-options';
-import { matchesSearch } from '../../rules/lines/search';
 import { dataBucketsOf } from '../../terms/dodatni/buckets';
 import type { Instant, Period } from '../../values/calendar';
 import { sum } from '../../values/money';
-import { AccountView } from '../accounts/account.type';
+import { ExternalIdArgs } from '../accounts/account.resolver';
 import { MoneyView } from '../answers/money.type';
 import { OptionView } from '../catalog/tariff.type';
 import type { Context } from '../context';
-import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
-import { Adds, Nullable, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
+import { Adds, Nullable, Required, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { DateTime, YearMonth } from '../toolkit/scalars';
 import { AS_WRITTEN } from './line.mutations';
-import { LineConnection, LineStatusEnum, LineView } from './line.type';
+import { LineView } from './line.type';
 
 @ObjectType('ActiveOption', { description: 'An option that is on.' })
 class ActiveOptionView {
@@ -54,6 +51,19 @@ export class LineResolver {
     return id ? LineView.byId(context, id) : null;
   }
 
+  @Query(() => LineView, {
+    nullable: true,
+    description: "A line by a partner's own id, or null where there is none in reach.",
+  })
+  @Needs('READ')
+  async lineByExternalId(
+    @Args(() => ExternalIdArgs) args: ExternalIdArgs,
+    @Ctx() context: Context,
+  ): Promise<LineView | null> {
+    const id = await context.reader.holderOf('line', args);
+    return id ? LineView.byId(context, id) : null;
+  }
+
   @Adds(() => [ActiveOptionView], 'The paid options that are on.', 'nullable')
   options(@Root() { visible: { state }, id, details }: LineView): ActiveOptionView[] | null {
     if (!details) return null;
@@ -85,28 +95,5 @@ export class LineResolver {
         nextPeriod,
       };
     });
-  }
-}
-
-@Resolver(() => AccountView)
-export class AccountLinesResolver {
-  @Adds(() => LineConnection, 'In order of opening, closed ones included.')
-  lines(
-    @Root() { visible }: AccountView,
-    @OptionalArg(
-      'search',
-      () => String,
-      'Part of the number; or words of the label and the cost centre, in any order, whatever their case and accents.',
-    )
-    search: string | null | undefined,
-    @OptionalArg('status', () => LineStatusEnum, 'Only those in this status.') status: LineStatus | null | undefined,
-    @Args(() => PageArgs) page: PageArgs,
-  ): Connection<LineView> {
-    const { state } = visible;
-    const matches = matchesSearch(state, search ?? '');
-    const lines = ownLines(state).filter(
-      (line) => visible.seesLine(line.id) && matches(line) && (!status || lineStatusAt(state, line.id) === status),
-    );
-    return pageFrom(visible.context, lines, page, ({ id }) => new LineView(visible, id));
   }
 }

@@ -3,6 +3,7 @@ import { superNumberAt } from '../../book/contracts';
 import type { Line, NetworkPolicy } from '../../book/line-rows';
 import { contractOfLine, lineKindAt, type LineStatus, lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
 import type { LineKind } from '../../book/price-list';
+import { controlsOf } from '../../rules/lines/controls';
 import { policyOf } from '../../rules/upkeep/network-policy';
 import { spendLimitOf } from '../../terms/optimum/spend-limit';
 import type { Instant } from '../../values/calendar';
@@ -26,9 +27,22 @@ export const LineStatusEnum = enumOf<LineStatus>('LineStatus', 'Where a line is 
 @ObjectType('NetworkPolicy', { description: 'What the network has to enforce on a line now.' })
 export class NetworkPolicyView implements NetworkPolicy {
   @Required(() => Boolean, 'The line may only receive.') outgoingBarred!: boolean;
+  @Required(() => Boolean, 'It may not be used abroad.') roamingBarred!: boolean;
+  @Required(() => Boolean, 'It may not call or text foreign numbers.') internationalBarred!: boolean;
+  @Required(() => Boolean, 'It may not use premium-rate numbers or buy content.') valueAddedBarred!: boolean;
   @Nullable(() => Int, 'The highest data speed. Null for no limit.') speedLimitKbps!: number | null;
   @Nullable(() => Int, 'A call is cut off after this long. Null for no limit.') maxCallSeconds!: number | null;
   @Required(() => Boolean, 'Sigurno Surfanje is on: an extra member has used its free data.') safeSurfing!: boolean;
+}
+
+@ObjectType('LineControls', { description: 'What the customer itself keeps a line from.' })
+class LineControlsView {
+  @Required(() => Boolean, 'It may only receive.') barOutgoing!: boolean;
+  @Required(() => Boolean, 'It may not be used abroad.') barRoaming!: boolean;
+  @Required(() => Boolean, 'It may not call or text foreign numbers.') barInternational!: boolean;
+  @Required(() => Boolean, 'It may not use premium-rate numbers or buy content.') barValueAdded!: boolean;
+  @Nullable(() => MoneyView, "With VAT. Once a period's usage costs this much, it may only receive.")
+  usageLimit!: MoneyView | null;
 }
 
 @ObjectType('Line', {
@@ -112,6 +126,17 @@ export class LineView extends NodeView {
   )
   get networkPolicy(): NetworkPolicy | null {
     return this.details && policyOf(this.visible.state, this.details);
+  }
+
+  @Nullable(() => String, "A partner's own id, unique among the operator's lines.")
+  get externalId(): string | null {
+    return this.details?.externalId ?? null;
+  }
+
+  @Nullable(() => LineControlsView, 'As `setLineControls` left them.')
+  get controls(): LineControlsView | null {
+    const controls = this.details && controlsOf(this.details);
+    return controls && { ...controls, usageLimit: controls.usageLimit && this.visible.money(controls.usageLimit) };
   }
 
   @Nullable(() => String, 'The Super broj that it calls at a lower price, in E.164.')

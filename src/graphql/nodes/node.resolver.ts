@@ -12,7 +12,7 @@ import { LineView } from '../lines/line.type';
 import { OfferView } from '../offers/offer.type';
 import { RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
-import { WebhookEndpointView } from '../webhooks/webhook.type';
+import { WebhookDeliveryView, WebhookEndpointView } from '../webhooks/webhook.type';
 import { NodeView } from './node.type';
 
 /** By the type in an id. Each is the same lookup that the type's own query uses, so none gets around the caller's reach. */
@@ -30,6 +30,7 @@ const LOOKUPS = new Map<string | undefined, (context: Context, id: string) => Pr
   ['offer', OfferView.byId],
   ['key', ApiKeyView.byId],
   ['endpoint', WebhookEndpointView.byId],
+  ['delivery', WebhookDeliveryView.byId],
 ]);
 
 export function nodeById(context: Context, id: string): Promise<NodeView | null> | null {

@@ -33,6 +33,8 @@ class PageInfo {
 export class Connection<View> {
   /** Set by `bindCursorsToLists`. */
   list = '';
+  /** More is to come than the list has yet. */
+  isGrowing = false;
 
   constructor(
     readonly nodes: readonly View[],
@@ -47,7 +49,7 @@ export class Connection<View> {
   get pageInfo(): PageInfo {
     const [first, last] = [this.page.entries[0], this.page.entries.at(-1)];
     return {
-      hasNextPage: this.page.hasNextPage,
+      hasNextPage: this.page.hasNextPage || this.isGrowing,
       hasPreviousPage: Boolean(this.args.after),
       startCursor: first ? cursorOf(this.list, first.key) : null,
       endCursor: last ? cursorOf(this.list, last.key) : (this.args.after ?? null),

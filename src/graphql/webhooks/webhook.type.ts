@@ -6,7 +6,7 @@ import {
   type DeliveryStatus,
   type WebhookEndpoint,
 } from '../../services/reading/listings';
-import { endpointFor } from '../../services/webhooks/endpoints';
+import { deliveryFor, endpointFor } from '../../services/webhooks/endpoints';
 import type { Instant } from '../../values/calendar';
 import type { Context } from '../context';
 import { EventView } from '../events/event.type';
@@ -40,10 +40,10 @@ class WebhookAttemptView {
 }
 
 @ObjectType('WebhookDelivery', {
+  implements: NodeView,
   description: 'One event on its way to one endpoint. Kept for 30 days once it is finished.',
 })
-class WebhookDeliveryView {
-  @Required(() => ID, 'For `replayWebhookDeliveries`.') readonly id: string;
+export class WebhookDeliveryView extends NodeView {
   @Required(() => ID, 'The `id` in the body, and the `webhook-id` header.') readonly eventId: string;
   @Required(() => DeliveryStatusEnum, 'How far it has got.') readonly status: DeliveryStatus;
   @Required(() => [WebhookAttemptView], 'The last 20, oldest first.') readonly attempts: WebhookAttemptView[];
@@ -54,11 +54,16 @@ class WebhookDeliveryView {
     { id, eventId, status, attempts, dueAt }: Delivery,
     pausedUntil: Instant | null,
   ) {
-    this.id = id;
+    super(id);
     this.eventId = eventId;
     this.status = status;
     this.attempts = attempts.map(({ at, ...attempt }) => ({ ...attempt, startedAt: at }));
     this.nextAttemptAt = dueAt === null ? null : Math.max(dueAt, pausedUntil ?? 0, context.core.wallTime());
+  }
+
+  static async byId(this: void, context: Context, id: string): Promise<WebhookDeliveryView | null> {
+    const found = await deliveryFor(context.core, context.caller, id);
+    return found && new WebhookDeliveryView(context, found.delivery, found.endpoint.pausedUntil);
   }
 
   @Nullable(() => EventView, 'What is delivered. Null without READ.')

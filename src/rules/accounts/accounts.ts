@@ -1,10 +1,11 @@
 import type { Account, AccountKind } from '../../book/account-rows';
-import type { Draft } from '../../book/draft';
-import { checkName } from '../../book/input-checks';
-import type { Instant } from '../../values/calendar';
 import { articleOn } from '../../book/contract-terms';
-import { type Currency, ZERO } from '../../values/money';
+import type { Draft } from '../../book/draft';
+import type { Details } from '../../book/events';
+import { checkName, checkOptionalName } from '../../book/input-checks';
 import type { Address, Operator } from '../../book/operator';
+import type { Instant } from '../../values/calendar';
+import { type Currency, ZERO } from '../../values/money';
 import { objection, type Reason, reason } from '../../values/refusal';
 import { searchKey } from '../../values/search-key';
 import { judgeTaxId, judgeVatNumber, tidyTaxNumber } from '../../values/tax-id';
@@ -15,6 +16,7 @@ export interface AccountDetails {
   readonly name?: string | null;
   readonly vatNumber?: string | null;
   readonly address?: Address | null;
+  readonly externalId?: string | null;
 }
 
 export interface CreateAccountRequest extends AccountDetails {
@@ -33,6 +35,7 @@ function blankAccount(id: string, operator: Operator, kind: AccountKind, now: In
     kind,
     name: '',
     searchName: '',
+    externalId: null,
     taxId: null,
     vatNumber: null,
     address: null,
@@ -84,8 +87,15 @@ export function decideAccount(draft: Draft, request: CreateAccountRequest, taxId
 }
 
 export function decideAccountUpdate(draft: Draft, details: AccountDetails): void {
+  const detailsOf = ({ name, vatNumber, externalId, address }: Account): Details => ({
+    name,
+    vatNumber,
+    externalId,
+    address: address && `${address.street}, ${address.postalCode} ${address.city}`,
+  });
+  const before = detailsOf(draft.account);
   setDetails(draft, details);
-  draft.emit('account.updated', { name: draft.account.name });
+  draft.emitEdit('account.updated', { name: draft.account.name }, before, detailsOf(draft.account));
 }
 
 /** SUP-6a, BILL-6: the switch as it stands when a period closes decides that period's invoices. */
@@ -118,6 +128,8 @@ function setDetails(draft: Draft, details: AccountDetails): void {
     if (vatNumber) draft.refuseAll([judgeVatNumber(draft.operator.taxIdKind, vatNumber)], 'vatNumber');
     draft.updateAccount({ vatNumber });
   }
+  if (details.externalId !== undefined)
+    draft.updateAccount({ externalId: checkOptionalName(draft, details.externalId, 'externalId') });
   if (details.address !== undefined)
     draft.updateAccount({ address: details.address && checkAddress(draft, details.address) });
   if (draft.operator.country === 'HR' && draft.account.kind === 'BUSINESS' && !draft.account.address)

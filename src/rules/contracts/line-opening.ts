@@ -30,6 +30,7 @@ export interface TariffRequest {
 export interface AddLineRequest {
   readonly label?: string | null;
   readonly costCentre?: string | null;
+  readonly externalId?: string | null;
   readonly tariffCode?: string | null;
   readonly registered: boolean;
   readonly commitment?: CommitmentRequest | null;
@@ -50,6 +51,9 @@ export function decideLine(draft: Draft, request: AddLineRequest, claim: NumberC
     ...draft.newRow('line'),
     label: checkOptionalName(draft, request.label, 'label'),
     costCentre: checkOptionalName(draft, request.costCentre, 'costCentre'),
+    externalId: checkOptionalName(draft, request.externalId, 'externalId'),
+    controls: null,
+    prepaidUsage: null,
     registered: request.registered,
     balance: ZERO,
     balanceEntryCount: 0,
@@ -84,8 +88,9 @@ export function decideClosing(draft: Draft, { lineId }: { lineId: string }): voi
 
 export function decideNumberChange(draft: Draft, { lineId }: { lineId: string }, claim: NumberClaim | null): void {
   if (!openLine(draft, lineId, 'lineId')) return;
+  const before = lineEvent(draft, lineId);
   giveNumber(draft, lineId, claim);
-  draft.emit('line.number_changed', lineEvent(draft, lineId));
+  draft.emitEdit('line.number_changed', lineEvent(draft, lineId), before, { phoneNumber: numberAt(draft, lineId) });
   tellEveryTerms(draft, 'numberChanged', [lineId]);
 }
 

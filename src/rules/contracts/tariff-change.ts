@@ -77,7 +77,8 @@ export function moveToTariff(draft: Draft, contractId: string, to: Tariff, annex
   );
   carryCommitment(draft, contractId, from, to, when);
   draft.book.tariffs.put({ ...draft.newEntry(when), contractId, tariffCode: to.code });
-  draft.emit('contract.tariff_changed', contractEvent(draft, contractId, when.at, annexReference));
+  const event = contractEvent(draft, contractId, when.at, annexReference);
+  draft.emitEdit('contract.tariff_changed', event, { tariffCode: from.code }, { tariffCode: to.code });
 
   // PZT-20c: the discount becomes the new tariff's.
   for (const commitment of discountsAhead(draft, contractId, when.at)) {

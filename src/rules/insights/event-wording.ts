@@ -91,6 +91,7 @@ const WORDINGS: { readonly [Type in EventType]: Wording<EventData<Type>> } = {
   'line.number_changed': plain('New number given', 'Dodijeljen novi broj'),
   'line.barred': plain('Outgoing use barred', 'Zabranjen odlazni promet'),
   'line.bar_lifted': plain('Bar lifted', 'Ukinuta zabrana'),
+  'line.controls_set': plain('Controls changed', 'Promijenjena ograničenja'),
   'line.spend_limit_set': plain('Spending limit set', 'Postavljena granica potrošnje'),
   'line.super_number_changed': plain('Super broj changed', 'Promijenjen Super broj'),
   'line.options_blocked': plain('Options blocked', 'Zabranjene opcije'),

@@ -12,15 +12,17 @@ export interface UpdateLineRequest {
   readonly lineId: string;
   readonly label?: string | null;
   readonly costCentre?: string | null;
+  readonly externalId?: string | null;
 }
 
 export function decideLineUpdate(draft: Draft, request: UpdateLineRequest): void {
   const line = findLine(draft, request.lineId, 'lineId');
   if (!line) return;
-  const updated = (field: 'label' | 'costCentre'): string | null =>
+  const updated = (field: 'label' | 'costCentre' | 'externalId'): string | null =>
     request[field] === undefined ? line[field] : checkOptionalName(draft, request[field], field);
-  draft.book.lines.update(line.id, { label: updated('label'), costCentre: updated('costCentre') });
-  draft.emit('line.updated', lineEvent(draft, line.id));
+  const details = { label: updated('label'), costCentre: updated('costCentre'), externalId: updated('externalId') };
+  draft.book.lines.update(line.id, details);
+  draft.emitEdit('line.updated', lineEvent(draft, line.id), line, details);
 }
 
 /** PZT-7: the user of a prepaid line has been identified. A reserved line may be about to become one. */

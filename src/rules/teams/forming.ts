@@ -53,6 +53,7 @@ export function decideTeam(draft: Draft, request: CreateTeamRequest): string | n
 export function decideRenaming(draft: Draft, request: { teamId: string; name: string }): void {
   const name = checkName(draft, request.name, 'name');
   if (!activeTeam(draft, request.teamId, 'teamId', { mayBeSuspended: true, mayBeEnding: true })) return;
+  const before = draft.book.contracts.require(request.teamId);
   draft.book.contracts.update(request.teamId, { name });
-  draft.emit('team.renamed', contractEvent(draft, request.teamId));
+  draft.emitEdit('team.renamed', contractEvent(draft, request.teamId), before, { name });
 }

@@ -2,7 +2,7 @@ import type { AccountState } from '../../book/account-state';
 import { tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import { entriesDuring, type When } from '../../book/entry';
-import { placementAt } from '../../book/lines';
+import { numberAt, placementAt } from '../../book/lines';
 import type { Tariff } from '../../book/price-list';
 import { holderAt, linesAt } from '../../book/roster';
 import { objection } from '../../values/refusal';
@@ -66,9 +66,16 @@ export function nameHolder(
     );
     return false;
   }
-  if (holderAt(draft, teamId, when.at) === lineId) return true;
+  const former = holderAt(draft, teamId, when.at);
+  if (former === lineId) return true;
   draft.book.holders.put({ ...draft.newEntry(when), contractId: teamId, lineId });
-  draft.emit('team.holder_changed', memberEvent(draft, teamId, lineId, when.at));
+  const event = memberEvent(draft, teamId, lineId, when.at);
+  draft.emitEdit(
+    'team.holder_changed',
+    event,
+    { holder: former && numberAt(draft, former) },
+    { holder: event.phoneNumber },
+  );
   return true;
 }
 

@@ -1,12 +1,12 @@
 import type { Draft } from '../../book/draft';
-import type { NetworkPolicy } from '../../book/line-rows';
+import { type NetworkPolicy, NO_BARS } from '../../book/line-rows';
 import type { Touched } from '../../book/touched';
 import { ALLOWANCE_KINDS } from '../../book/usage-rows';
 import { fireAlerts } from '../insights/alerts';
 import { lineEvent } from '../lines/finding';
-import { policyOf } from './network-policy';
 import { isExhausted } from '../rating/allowances';
 import { tallyOf } from '../rating/tally';
+import { policyOf } from './network-policy';
 
 /** Tells of what no request asked for, but that others have to follow. */
 export function announce(draft: Draft, touched: Touched): void {
@@ -33,5 +33,6 @@ function announceAllowances(draft: Draft, contractId: string): void {
 }
 
 function isSame(policy: NetworkPolicy, other: NetworkPolicy | null): boolean {
-  return (Object.keys(policy) as (keyof NetworkPolicy)[]).every((part) => policy[part] === other?.[part]);
+  const known = other && { ...NO_BARS, ...other };
+  return (Object.keys(policy) as (keyof NetworkPolicy)[]).every((part) => policy[part] === known?.[part]);
 }

@@ -8,10 +8,18 @@ import {
   decideNumberChange,
   type NumberClaim,
 } from '../../rules/contracts/line-opening';
-import { decideBar, decideLiftingBar, decideLineUpdate, decideRegistration } from '../../rules/lines/details';
+import { decideControls } from '../../rules/lines/controls';
+import {
+  decideBar,
+  decideLiftingBar,
+  decideLineUpdate,
+  decideRegistration,
+  type UpdateLineRequest,
+} from '../../rules/lines/details';
 import { decideOwnerChange, type TransferLineRequest } from '../../rules/teams/owner-change';
 import { claimOn } from '../../store/owners';
 import { decideSpendLimit } from '../../terms/optimum/spend-limit';
+import type { Scope } from '../../values/access';
 import { readLineNumber } from '../../values/phone-number';
 import { type Action, type ActionContext, by, plainAction } from '../changes/action';
 import { type OnAccount, onAccount } from './accounts';
@@ -52,7 +60,8 @@ export const transferLine: Action<TransferLineRequest> = {
 export const activateLine = plainAction('activateLine', 'SELL', onLine, decideActivation);
 export const closeLine = plainAction('closeLine', 'SELL', onLine, decideClosing);
 export const registerLine = plainAction('registerLine', 'SELL', onLine, decideRegistration);
-export const updateLine = plainAction('updateLine', 'MANAGE_TEAMS', onLine, decideLineUpdate);
+export const updateLine = plainAction('updateLine', andSellForExternalId, onLine, decideLineUpdate);
+export const setLineControls = plainAction('setLineControls', 'MANAGE_TEAMS', onLine, decideControls);
 export const barLine = plainAction('barLine', 'MANAGE_BILLING', onLine, decideBar);
 export const liftLineBar = plainAction('liftLineBar', 'MANAGE_BILLING', onLine, decideLiftingBar);
 export const setSpendLimit = plainAction('setSpendLimit', 'MANAGE_BILLING', onLine, decideSpendLimit);
@@ -69,4 +78,9 @@ export async function claimOnWritten(
     ? { phoneNumber, isOpen: false, generations: 0 }
     : await claimOn(db, phoneNumber, state.now);
   return claimInBook(state, stored);
+}
+
+/** A partner's id is unique within the operator, so it is not for one customer to take. */
+function andSellForExternalId({ externalId }: UpdateLineRequest): Scope[] {
+  return externalId === undefined ? ['MANAGE_TEAMS'] : ['MANAGE_TEAMS', 'SELL'];
 }

@@ -1,17 +1,22 @@
 import { stampsOf } from '../../store/account-stamps';
-import { lastEventPosition } from '../../store/events';
-import { eventListing } from '../../store/listings';
-import { pageOf } from '../../store/paging';
+import { lastEventPosition, lastFeedBatch, publishEvents } from '../../store/events';
+import { eventListing, feedListing } from '../../store/listings';
+import { type CursorKey, pageOf } from '../../store/paging';
 import type { StoredEvent } from '../../store/tables/events';
+import type { Caller } from '../../values/access';
 import { chunksOf } from '../../values/grouping';
 import type { Core } from '../core';
 
 const EVENTS_AT_ONCE = 100;
 const ACCOUNTS_AT_ONCE = 1000;
 
+/** So that one request does not wait for all of a long history to be published. */
+const BATCHES_AT_ONCE = 20;
+
 interface Waiter {
-  readonly accountId: string;
-  /** The account's version before its events were last read. */
+  /** Null for the feed of all accounts. */
+  readonly accountId: string | null;
+  /** The account's version, or the feed's last batch, before its events were last read. */
   readonly version: number | null;
   wake(version: number): void;
 }
@@ -24,8 +29,13 @@ export class EventFeed {
 
   async poll(): Promise<void> {
     for (const waiters of chunksOf([...this.waiters], ACCOUNTS_AT_ONCE)) {
-      const stamps = await stampsOf(this.core.database, [...new Set(waiters.map(({ accountId }) => accountId))]);
-      const versions = new Map(stamps.map(({ id, version }) => [id, version]));
+      const accountIds = [...new Set(waiters.flatMap(({ accountId }) => accountId ?? []))];
+      const stamps = accountIds.length > 0 ? await stampsOf(this.core.database, accountIds) : [];
+      const versions = new Map<string | null, number>(stamps.map(({ id, version }) => [id, version]));
+      if (waiters.some(({ accountId }) => accountId === null)) {
+        await this.publish();
+        versions.set(null, await lastFeedBatch(this.core.database));
+      }
       for (const waiter of waiters) {
         const version = versions.get(waiter.accountId);
         if (version !== undefined && version !== waiter.version) waiter.wake(version);
@@ -33,24 +43,47 @@ export class EventFeed {
     }
   }
 
+  /** Brings the feed of all accounts up to date, which only its readers pay for. True where more is left to publish. */
+  async publish(): Promise<boolean> {
+    for (let batch = 0; batch < BATCHES_AT_ONCE; batch++) if (!(await publishEvents(this.core.database))) return false;
+    return true;
+  }
+
+  /** The feed's key that comes after all that has happened so far. */
+  async endOfFeed(): Promise<CursorKey> {
+    while (await this.publish());
+    return pastBatch(await lastFeedBatch(this.core.database));
+  }
+
   lastPosition(accountId: string): Promise<number> {
     return lastEventPosition(this.core.database, accountId);
   }
 
-  /** The events after a position, until the signal. More is read only as it is taken, so a slow reader costs no memory. */
-  async *follow(accountId: string, after: number, signal: AbortSignal): AsyncGenerator<StoredEvent> {
-    let position = after;
+  /**
+   * One account's events after a key or, with none, those of all in the caller's reach, until the signal. More is read
+   * only as it is taken, so a slow reader costs no memory.
+   */
+  async *follow(
+    caller: Caller,
+    accountId: string | null,
+    key: CursorKey,
+    signal: AbortSignal,
+  ): AsyncGenerator<StoredEvent> {
+    const listing = accountId === null ? feedListing(caller) : eventListing(accountId);
+    let after = key;
     let version: number | null = null;
     while (!signal.aborted) {
-      const request = { first: EVENTS_AT_ONCE, after: [position] };
-      const { entries, hasNextPage } = await pageOf(this.core.database, eventListing(accountId), request);
+      const { entries, hasNextPage } = await pageOf(this.core.database, listing, { first: EVENTS_AT_ONCE, after });
       yield* entries.map(({ item }) => item);
-      position = entries.at(-1)?.item.position ?? position;
-      if (!hasNextPage) version = await this.changeOf(accountId, version, signal);
+      after = entries.at(-1)?.key ?? after;
+      if (hasNextPage) continue;
+      // Other callers' events, which it has passed over, are not gone through again.
+      if (accountId === null && version !== null && version >= Number(after[0])) after = pastBatch(version);
+      version = await this.changeOf(accountId, version, signal);
     }
   }
 
-  private changeOf(accountId: string, version: number | null, signal: AbortSignal): Promise<number | null> {
+  private changeOf(accountId: string | null, version: number | null, signal: AbortSignal): Promise<number | null> {
     return new Promise((resolve) => {
       const wake = (next: number | null): void => {
         this.waiters.delete(waiter);
@@ -64,4 +97,8 @@ export class EventFeed {
       if (signal.aborted) end();
     });
   }
+}
+
+function pastBatch(batch: number): CursorKey {
+  return [batch + 1, '', 0];
 }

@@ -1,8 +1,10 @@
 import DataLoader from 'dataloader';
+import type { AccountState } from '../../book/account-state';
 import type { CreditNote, Invoice, InvoiceItem } from '../../book/ledger-rows';
 import type { Offer, OfferQuote } from '../../rules/offers/offer';
 import type { Receipt } from '../../rules/receipts/receipt';
 import { eventsById } from '../../store/events';
+import { holderOfExternalId } from '../../store/external-ids';
 import { typeOfId } from '../../store/ids';
 import { creditNoteById, creditNotesOf, invoicesById, itemsOfCreditNote } from '../../store/invoices';
 import { contentOfOffer, offerSeenBy } from '../../store/offers';
@@ -10,6 +12,7 @@ import { ownersOf } from '../../store/owners';
 import { type Listing, type Page, pageOf, type PageRequest } from '../../store/paging';
 import { receiptSeenBy } from '../../store/receipts';
 import type { StoredEvent } from '../../store/tables/events';
+import { type UsageSum, usageSums } from '../../store/usage';
 import type { Caller } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
@@ -36,6 +39,7 @@ export class Reader {
   private readonly creditNotes = loaderOf(async (ids) =>
     groupBy(await creditNotesOf(this.core.database, ids), (note) => note.invoiceId),
   );
+  private readonly usageSums = new Map<AccountState, Loader<UsageSum[]>>();
 
   constructor(
     readonly core: Core,
@@ -58,6 +62,23 @@ export class Reader {
 
   async lineIdOf(phoneNumber: string): Promise<string | null> {
     return lineOfNumber(this.core, phoneNumber, await this.now());
+  }
+
+  /** In anyone's reach. */
+  holderOf(
+    kind: 'account' | 'line',
+    { operatorCode, externalId }: { operatorCode: string; externalId: string },
+  ): Promise<string | null> {
+    return holderOfExternalId(this.core.database, { operatorCode, kind, externalId: externalId.trim() });
+  }
+
+  /** For a line of an account that this reader gave out. */
+  async usageSumsOf(state: AccountState, lineId: string): Promise<UsageSum[]> {
+    const loader =
+      this.usageSums.get(state) ??
+      loaderOf(async (ids) => groupBy(await usageSums(this.core.database, state, ids), (each) => each.lineId));
+    this.usageSums.set(state, loader);
+    return (await loader.load(lineId)) ?? [];
   }
 
   /** Downloads come this way too, past the API's table of what a line's user may see. */

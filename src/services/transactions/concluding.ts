@@ -3,9 +3,12 @@ import { type Touched, touchedBy } from '../../book/touched';
 import { spendCredit } from '../../rules/invoicing/payments';
 import { doDueWork } from '../../rules/upkeep/due-work';
 import { settle } from '../../rules/upkeep/settling';
+import { externalIdChanges, holderOfExternalId } from '../../store/external-ids';
 import { unpaidInvoices } from '../../store/invoices';
 import type { Sql } from '../../store/sql';
+import { usageSums } from '../../store/usage';
 import { type Amount, judgeAmount } from '../../values/input';
+import { sum } from '../../values/money';
 import { reason } from '../../values/refusal';
 import { amountText, en, hr } from '../../values/text';
 import { totalTogether } from '../../values/vat';
@@ -15,6 +18,7 @@ import { refreshTallies, repriceUsage } from './rerating';
 /** Draws the consequences of what was decided, for each account. On a dry run `db` is only read from. */
 export async function conclude(db: Sql, drafts: readonly Draft[]): Promise<Concluded[]> {
   const concluded: Concluded[] = [];
+  if (drafts[0]) await checkExternalIds(db, drafts[0]);
   for (const draft of drafts) {
     const touched = touchedBy(draft);
     await drawConsequences(db, draft, touched);
@@ -43,7 +47,42 @@ export async function decideDueWork(db: Sql, draft: Draft): Promise<Concluded> {
 async function drawConsequences(db: Sql, draft: Draft, touched: Touched): Promise<void> {
   settle(draft, touched);
   await repriceUsage(db, draft, touched.contractIds);
+  await countPrepaidUsage(db, draft, touched.lineIds);
   await settleFromCredit(db, draft);
+}
+
+/** BILL-29: no tally has what a balance paid for, and a usage limit counts it. */
+async function countPrepaidUsage(db: Sql, draft: Draft, lineIds: readonly string[]): Promise<void> {
+  const limited = lineIds.filter((id) => {
+    const { controls, balanceEntryCount } = draft.book.lines.require(id);
+    return controls?.usageLimit && balanceEntryCount > 0;
+  });
+  if (limited.length === 0) return;
+  const sums = await usageSums(db, draft, limited);
+  for (const id of limited) {
+    const paid = sums.filter(
+      (each) => each.lineId === id && draft.prices.tariffs.get(each.tariffCode)?.lineKind === 'PREPAID',
+    );
+    draft.book.lines.update(id, { prepaidUsage: { period: draft.period, amount: sum(paid.map(({ cost }) => cost)) } });
+  }
+}
+
+/** The book knows best of its own rows, as an earlier step may have taken an id or given one up. */
+async function checkExternalIds(db: Sql, draft: Draft): Promise<void> {
+  for (const claim of externalIdChanges(draft).taken) {
+    const rows = draft.book[`${claim.kind}s`];
+    const holder = await holderOfExternalId(db, claim);
+    const inBook = rows.all().some(({ id, externalId }) => id !== claim.subjectId && externalId === claim.externalId);
+    if (!inBook && (holder === null || rows.get(holder))) continue;
+    draft.refuse(
+      reason(
+        'ALREADY_EXISTS',
+        `The operator has another ${claim.kind} with the external id ${claim.externalId}.`,
+        `Operator već ima ${claim.kind === 'line' ? 'priključak' : 'korisnika'} s vanjskom oznakom ${claim.externalId}.`,
+      ),
+      'externalId',
+    );
+  }
 }
 
 /** BILL-9b: an account never holds credit and debt together. */

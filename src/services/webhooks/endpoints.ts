@@ -1,7 +1,7 @@
 import { newId, typeOfId } from '../../store/ids';
-import { accountListing, endpointListing } from '../../store/listings';
+import { accountListing, deliveryListing, endpointListing } from '../../store/listings';
 import { findIn } from '../../store/paging';
-import type { WebhookEndpoint } from '../../store/tables/webhooks';
+import type { Delivery, WebhookEndpoint } from '../../store/tables/webhooks';
 import { addEndpoint, countEndpointsOf, removeEndpoint, updateEndpoint } from '../../store/webhook-endpoints';
 import { EVERY_ACCOUNT } from '../../store/webhook-outbox';
 import { type Caller, holdsGrants, isTokenCaller } from '../../values/access';
@@ -87,6 +87,17 @@ export async function deleteEndpoint(core: Core, caller: Caller, id: string): Pr
   if (!(await endpointFor(core, caller, id))) return [NO_SUCH_ENDPOINT];
   await core.database.atomically((db) => removeEndpoint(db, id));
   return [];
+}
+
+/** Null unless the caller sees its endpoint and reaches its account. */
+export async function deliveryFor(
+  core: Core,
+  caller: Caller,
+  id: string,
+): Promise<{ delivery: Delivery; endpoint: WebhookEndpoint } | null> {
+  const delivery = typeOfId(id) === 'delivery' ? await findIn(core.database, deliveryListing(caller), id) : null;
+  const endpoint = delivery && (await endpointFor(core, caller, delivery.endpointId));
+  return delivery && endpoint && { delivery, endpoint };
 }
 
 export async function endpointFor(core: Core, caller: Caller, id: string): Promise<WebhookEndpoint | null> {

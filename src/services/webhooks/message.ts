@@ -1,8 +1,8 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import type { Instant } from '../../values/calendar';
 import { isoInstant } from '../../book/events';
 import type { StoredEvent } from '../../store/tables/events';
 import type { WebhookEndpoint } from '../../store/tables/webhooks';
+import type { Instant } from '../../values/calendar';
 
 const SECRET_PREFIX = 'whsec_';
 
@@ -17,7 +17,7 @@ export function newSecret(): string {
 
 /** As Standard Webhooks has it. The id is the event's, and so the same on every attempt. */
 export function messageOf(event: StoredEvent, endpoint: WebhookEndpoint, now: Instant): Message {
-  const { id, type, occurredAt, accountId, position, actor, data } = event;
+  const { id, type, occurredAt, accountId, position, actor, data, edits } = event;
   const body = JSON.stringify({
     id,
     type,
@@ -26,6 +26,7 @@ export function messageOf(event: StoredEvent, endpoint: WebhookEndpoint, now: In
     sequence: position,
     actor,
     data,
+    ...(edits && { edits }),
   });
   const timestamp = String(Math.floor(now / 1000));
   const signatures = secretsOf(endpoint, now).map((secret) => {

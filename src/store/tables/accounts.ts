@@ -27,6 +27,7 @@ export const accountTable = new Table<Account & AccountVersioning>('account', {
     kind: word(),
     name,
     searchName: name,
+    externalId: optional(name),
     taxId: optional(word()),
     vatNumber: optional(word()),
     address: optional(json()),
@@ -49,6 +50,12 @@ export const accountTable = new Table<Account & AccountVersioning>('account', {
   key: ['id'],
   unique: [['taxId', 'operatorCode']],
   indexes: [['searchName'], ['vatNumber'], ['dueAt', 'createdAt']],
+});
+
+/** Keeps partners' ids unique. A unique key on `line` itself would make its upsert update whichever row has the id. */
+export const externalIdTable = new Table('external_id', {
+  columns: { operatorCode: word(), kind: word<'account' | 'line'>(), externalId: name, subjectId: id },
+  key: ['operatorCode', 'kind', 'externalId'],
 });
 
 export const ownershipTable = new Table<Ownership>('ownership', {

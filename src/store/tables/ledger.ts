@@ -77,6 +77,7 @@ export const invoiceTable = new Table<Invoice>('invoice', {
   indexes: [
     ['accountId', 'period', 'serial'],
     ['operatorCode', 'serial', 'issuedOn'],
+    ['issuedOn', 'serial'],
   ],
   references: { accountId: 'account' },
 });

@@ -1,5 +1,6 @@
 import type {
   Bucket,
+  Controls,
   InstalmentPlan,
   Line,
   NumberEntry,
@@ -7,6 +8,7 @@ import type {
   Payoff,
   Placement,
 } from '../../book/line-rows';
+import { money, withMoneyRestored } from '../../values/money';
 import {
   bigInteger,
   cents,
@@ -32,6 +34,14 @@ export const lineTable = new Table<Line>('line', {
     ...rowColumns,
     label: optional(name),
     costCentre: optional(name),
+    externalId: optional(name),
+    controls: optional(
+      json((stored: Omit<Controls, 'usageLimit'> & { usageLimit: string | null }) => ({
+        ...stored,
+        usageLimit: stored.usageLimit === null ? null : money(stored.usageLimit),
+      })),
+    ),
+    prepaidUsage: optional(json<NonNullable<Line['prepaidUsage']>>(withMoneyRestored)),
     registered: flag,
     balance: millionths,
     balanceEntryCount: bigInteger,

@@ -4,10 +4,10 @@ import type { Draft } from '../../book/draft';
 import { checkAmount } from '../../book/input-checks';
 import type { Line } from '../../book/line-rows';
 import { contractOfLine } from '../../book/lines';
-import type { Amount } from '../../values/input';
 import { lineEvent, openLine } from '../../rules/lines/finding';
-import { type Money, sum } from '../../values/money';
 import { statedOf, tallyOf } from '../../rules/rating/tally';
+import type { Amount } from '../../values/input';
+import { type Money, sum } from '../../values/money';
 import { objection, reason } from '../../values/refusal';
 import { en, hr, joinText } from '../../values/text';
 import { priceOf } from '../../values/vat';
@@ -64,5 +64,10 @@ export function decideSpendLimit(draft: Draft, { lineId, limit }: SpendLimitRequ
     );
   }
   draft.book.lines.update(lineId, { spendLimit: amount });
-  draft.emit('line.spend_limit_set', lineEvent(draft, lineId));
+  draft.emitEdit(
+    'line.spend_limit_set',
+    lineEvent(draft, lineId),
+    { spendLimit: line.spendLimit ?? amounts[0] },
+    { spendLimit: amount },
+  );
 }

@@ -3,10 +3,10 @@ import { superNumberAt, tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import { entryAt } from '../../book/entry';
 import { contractOfLine } from '../../book/lines';
+import { hasOwnPrefix } from '../../book/price-list';
 import { activeLine, lineEvent } from '../../rules/lines/finding';
 import { notMobileNumber } from '../../rules/lines/wording';
 import { readLineNumber } from '../../values/phone-number';
-import { hasOwnPrefix } from '../../book/price-list';
 import { objection, reason } from '../../values/refusal';
 import { text } from '../../values/text';
 import { article } from './articles';
@@ -73,6 +73,7 @@ export function deleteSuperNumber(draft: Draft, lineId: string): void {
 }
 
 function enter(draft: Draft, contractId: string, lineId: string, phoneNumber: string | null): void {
+  const before = { superNumber: entryAt(draft.book.superNumbers.of(contractId), draft.now)?.phoneNumber };
   draft.book.superNumbers.put({ ...draft.newEntry(), contractId, phoneNumber });
-  draft.emit('line.super_number_changed', lineEvent(draft, lineId));
+  draft.emitEdit('line.super_number_changed', lineEvent(draft, lineId), before, { superNumber: phoneNumber });
 }
