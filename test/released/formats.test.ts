@@ -1,3 +1,4 @@
+import { Decimal } from 'decimal.js';
 import { readdirSync, readFileSync } from 'node:fs';
 import { verifyDatabase } from '../../src/services/verification/verify-database';
 import { dataSourceFor } from '../../src/store/data-source';
@@ -53,6 +54,38 @@ describe.each(readdirSync(__dirname).filter((name) => name.startsWith('format-')
     const cents = (bills) => bills.reduce((sum, { total }) => sum + Number(total.gross.replace('.', '')), 0);
     expect(accounts.map(({ invoices }) => cents(invoices))).toEqual(
       saved.answer.accounts.map(({ currentBill }) => cents([currentBill])),
+    );
+    expect(await verifyDatabase(timski.core)).toEqual([]);
+  });
+
+  test('BILL-24, BILL-25, BILL-26, BILL-27: has ids on its items and payments, and takes every correction', async () => {
+    const rows = read('rows.json');
+    const [topUp] = rows.unbilled_charge;
+    const posted = { ...topUp, id: `chg_${'1'.repeat(24)}`, seq: 9000, kind: 'SERVICE_FEE', clause: null };
+    const timski = await startTimski({
+      env: {
+        DATABASE_URL: await restore(saved.migrations, { ...rows, unbilled_charge: [...rows.unbilled_charge, posted] }),
+        CATALOG_DIR: `${__dirname}/${format}/catalog`,
+      },
+      wallTime: () => saved.wallTime,
+    });
+    const reason = 'Pogreška';
+    const { invoice_id: invoiceId } = rows.payment.find(({ kind }) => kind === 'PAYMENT');
+    const fields = 'amountDue { amount } items { nodes { id } } payments { nodes { id kind settled { amount } } }';
+    const { amountDue, items, payments } = await timski.read(invoiceId, fields);
+    const payment = payments.find(({ kind }) => kind === 'PAYMENT');
+    const { currency } = rows.invoice.find(({ id }) => id === invoiceId);
+
+    await timski.do('reversePayment', { paymentId: payment.id, reason });
+    const credited = [{ chargeId: items[0].id, amount: { amount: '3', currency } }];
+    await timski.do('issueCreditNote', { invoiceId, items: credited, reason });
+    for (const { account_id: accountId, external_id: externalId } of rows.usage_record)
+      await timski.do('voidUsage', { accountId, externalIds: [externalId], reason });
+    const voiding = ({ id }) => timski.refusals('voidCharge', { accountId: topUp.account_id, chargeId: id, reason });
+
+    expect([await voiding(posted), await voiding(topUp)]).toEqual([[], ['NOT_FOUND']]);
+    expect((await timski.read(invoiceId, fields)).amountDue).toBe(
+      Decimal.sum(amountDue, payment.settled, -3).toFixed(2),
     );
     expect(await verifyDatabase(timski.core)).toEqual([]);
   });

@@ -140,6 +140,7 @@ test.each([
   ['CREDIT_NOTES', 'paid', /the items do not add up/, 'UPDATE credit_note_item SET vat = vat + 1'],
   ['CREDIT_NOTES', 'paid', /1 of its items have been credited more/, 'UPDATE credit_note_item SET gross = gross + 1'],
   ['REVERSALS', 'ht', /took back 19.0+, but the payments that they name were 20.0+/, "UPDATE payment SET settled = -1900 WHERE kind = 'REVERSAL'"],
+  ['REVERSALS', 'ht', /0 reversals of 1 payments/, "UPDATE payment SET reversed_payment_id = 'payment_gone' WHERE kind = 'REVERSAL'"],
   ['BALANCE_MOVED', 'person', /undid overdrafts of [\d.]+, but 0.0+ was taken off/, 'DELETE FROM unbilled_charge WHERE line_id = :given AND amount < 0'],
   ['NUMBERING', 'HT-2026', /gap: 2 numbers run from 1 to 3/, "UPDATE invoice SET serial = 3 WHERE number = 'HT-2026-000002'"],
   ['NUMBERING', 'HT-2026', /2 documents share 1 numbers/, "UPDATE invoice SET serial = 1 WHERE number = 'HT-2026-000002'"],

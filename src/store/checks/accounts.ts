@@ -81,10 +81,15 @@ const COMPARISONS: readonly Comparison[] = [
     invariant: 'REVERSALS',
     unit: 'millionths',
     found: sql`${charged(sql`kind = 'RECLAIMED_REFUND'`)} - 10000 * (SELECT COALESCE(SUM(settled + credited), 0) ${REVERSALS})`,
-    expected: sql`SELECT 10000 * SUM(paid.settled + paid.credited) FROM payment paid
-      WHERE paid.account_id = account.id AND paid.kind = 'PAYMENT' AND EXISTS (SELECT 1 ${REVERSALS} 
-        AND (reversed_payment_id = paid.id OR (paid.id IS NULL AND SUBSTR(reversed_payment_id, ${PLACE_STARTS_AT}) + 0 = paid.position)))`,
+    expected: sql`10000 * ${overReversed(sql`SUM(paid.settled + paid.credited)`)}`,
     say: (taken, paid) => `Its reversals took back ${taken}, but the payments that they name were ${paid}.`,
+  },
+  {
+    invariant: 'REVERSALS',
+    unit: 'count',
+    found: overReversed(sql`COUNT(*)`),
+    expected: sql`SELECT COUNT(DISTINCT reversed_payment_id) ${REVERSALS}`,
+    say: (reversals, payments) => `It has ${reversals} reversals of ${payments} payments.`,
   },
   {
     invariant: 'RECEIPTS',
@@ -158,4 +163,14 @@ function charged(only: Statement): Statement {
   return sql`10000 * (
     (SELECT COALESCE(SUM(amount), 0) FROM unbilled_charge WHERE ${only} AND unbilled_charge.account_id = account.id) +
     (SELECT COALESCE(SUM(amount), 0) FROM invoice JOIN invoice_item ON invoice_id = invoice.id WHERE ${only} AND invoice.account_id = account.id))`;
+}
+
+/** A figure over the payment of each reversal, which has one entry on that payment's own invoice. Both joins have an index. */
+function overReversed(figure: Statement): Statement {
+  const joinedBy = (
+    same: Statement,
+  ): Statement => sql`(SELECT COALESCE(${figure}, 0) FROM payment undone JOIN payment paid ON ${same}
+    WHERE undone.account_id = account.id AND undone.kind = 'REVERSAL' AND COALESCE(undone.invoice_id, '') = COALESCE(paid.invoice_id, ''))`;
+  const byPlace = sql`paid.account_id = undone.account_id AND paid.position = SUBSTR(undone.reversed_payment_id, ${PLACE_STARTS_AT}) + 0`;
+  return sql`(${joinedBy(sql`paid.id = undone.reversed_payment_id`)} + ${joinedBy(byPlace)})`;
 }
