@@ -3,7 +3,7 @@ import { world } from '../support/rules/when';
 
 /** From now on, an operator's first price list has these readings, and `later` follows its last. */
 function readingAs(file, readings, later = '') {
-  given.catalogWith(file, /(    paymentDays: .*\n)([^]*)/, `$1    readings: { ${readings} }\n$2${later}`);
+  given.catalogWith(file, /( {4}paymentDays: .*\n)([^]*)/, `$1    readings: { ${readings} }\n$2${later}`);
 }
 
 /** The fee and its explanation, where a team ends today. */

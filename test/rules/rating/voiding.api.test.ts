@@ -232,11 +232,10 @@ async function standing(timski, { account, lines }) {
   stated(items).forEach(([kind, amount], index) => {
     const key = `${items[index].period} ${kind}`;
     totals[key] = Decimal.add(totals[key] ?? 0, amount).toNumber();
-    if (totals[key] === 0) delete totals[key];
   });
   const fields = 'prepaidBalance { amount } dataBuckets { code remainingBytes }';
   return {
-    totals,
+    totals: Object.fromEntries(Object.entries(totals).filter(([, amount]) => amount !== 0)),
     lines: await Promise.all(lines.map(async ({ id }) => [await timski.read(id, fields), await ratedOf(timski, id)])),
   };
 }
