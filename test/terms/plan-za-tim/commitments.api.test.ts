@@ -20,7 +20,8 @@ test('PZT-15: ending within a commitment costs the lesser of the remaining fees 
   expect(outcome.charges[0].explanation).toBe(
     'The lesser of the remaining fees (Plan za tim L from 2026-12-01 through 2027-01-15, ' +
       '1 × 300.00 kn + 145.16 kn (15/31 × 300.00 kn) = 445.16 kn) and the discounts received ' +
-      '(subsidy 600.00 kn + fee discounts 0.00 kn = 600.00 kn). Charged: the remaining fees, 445.16 kn with VAT.',
+      '(subsidy 600.00 kn + fee discounts 0.00 kn = 600.00 kn). Charged: the remaining fees, 445.16 kn with VAT. ' +
+      "Remaining fees are those of the present tariff, at today's price.",
   );
 
   await timski.advanceTo('2027-01-01');
