@@ -1,17 +1,21 @@
 import { Presets, SingleBar } from 'cli-progress';
 import { open } from 'node:fs/promises';
 import { importCustomersFile } from '../files/customers/import-customers';
+import { importLinesFile } from '../files/lines/import-lines';
 import { importPaymentsFile } from '../files/payments/import-payments';
 import type { ByteSource } from '../files/table/bytes';
 import type { UsageFormat } from '../files/usage/formats';
 import { importUsageFile } from '../files/usage/import-usage';
 import type { Core } from '../services/core';
-import { type ImportReport, MOST_LISTED, reportIn } from '../services/imports/report';
+import { type ChangedRow, type ImportReport, MOST_LISTED, reportIn } from '../services/imports/report';
 import { COMMAND_LINE, withCore } from './opening';
 
-interface SharedOptions {
-  readonly operator: string;
+interface PrintOptions {
   readonly json?: true;
+}
+
+interface SharedOptions extends PrintOptions {
+  readonly operator: string;
 }
 
 export interface UsageOptions extends SharedOptions {
@@ -20,6 +24,11 @@ export interface UsageOptions extends SharedOptions {
 }
 
 export interface DryRunOptions extends SharedOptions {
+  readonly dryRun?: true;
+}
+
+export interface LinesOptions extends PrintOptions {
+  readonly account: string;
   readonly dryRun?: true;
 }
 
@@ -48,9 +57,15 @@ export function importPayments(file: string, options: DryRunOptions): Promise<vo
   );
 }
 
+export function importLines(file: string, options: LinesOptions): Promise<void> {
+  return run(file, options, options.dryRun ? 'Lines (a dry run, nothing stored)' : 'Lines', (core, source) =>
+    importLinesFile(core, COMMAND_LINE, source, { accountId: options.account, dryRun: options.dryRun ?? false }),
+  );
+}
+
 async function run(
   file: string,
-  { json }: SharedOptions,
+  { json }: PrintOptions,
   things: string,
   importFile: (core: Core, source: ByteSource, bar: SingleBar) => Promise<ImportReport>,
 ): Promise<void> {
@@ -90,13 +105,22 @@ async function* counted(chunks: AsyncIterable<Buffer>, bar: SingleBar): AsyncGen
 }
 
 function summaryOf(report: ImportReport, things: string): string {
-  const { accepted, unmatched, reversed, duplicates, skipped, rejected, rejectedCount } = report;
+  const { accepted, unmatched, reversed, duplicates, skipped, changes, rejected, rejectedCount } = report;
   const ofPayments = unmatched !== undefined;
   const among = ofPayments ? ` (${unmatched} unmatched, ${reversed ?? 0} reversed)` : '';
   const leftOut = skipped ? `${skipped} left out as ${ofPayments ? 'pending or outgoing' : 'no sale'}, ` : '';
+  const taken = changes
+    ? `${accepted} changed, ${duplicates} unchanged`
+    : `${accepted} accepted${among}, ${duplicates} imported before`;
   return [
+    ...(changes ?? []).map(changeOf),
     ...rejected.map(({ message }) => message.en),
     ...(rejected.length === MOST_LISTED ? [`Only the first ${MOST_LISTED} reasons are listed.`] : []),
-    `${things}: ${accepted} accepted${among}, ${duplicates} imported before, ${leftOut}${rejectedCount} rejected.`,
+    `${things}: ${taken}, ${leftOut}${rejectedCount} rejected.`,
   ].join('\n');
+}
+
+function changeOf({ row, phoneNumber, edits }: ChangedRow): string {
+  const each = edits.map(({ column, from, to }) => `${column} from ${JSON.stringify(from)} to ${JSON.stringify(to)}`);
+  return `Row ${row}, ${phoneNumber}: ${each.join(', ')}.`;
 }

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { packageRoot } from '../catalog/package-root';
 import { USAGE_FORMATS } from '../files/usage/formats';
 import { ROLES, SCOPES } from '../values/access';
-import type { DryRunOptions, UsageOptions } from './import';
+import type { DryRunOptions, LinesOptions, UsageOptions } from './import';
 import type { KeyOptions } from './keys';
 
 const SETTINGS = `
@@ -94,34 +94,41 @@ function keysCommand(): Command {
 }
 
 function importCommand(): Command {
-  const imports = new Command('import').description('take in a file of usage, of payments or of existing customers');
-  const ofFile = (name: string, description: string, kind = 'a CSV file'): Command =>
+  const imports = new Command('import').description(
+    'take in a file of usage, payments, existing customers or edited lines',
+  );
+  const ofFile = (name: string, description: string, kind = 'a CSV or .xlsx file'): Command =>
     imports
       .command(name)
       .description(description)
       .argument('<file>', `${kind}, perhaps gzipped, or - for standard input`)
-      .requiredOption('--operator <code>', 'the operator that the file is for')
       .option('--json', 'print the result as JSON')
       .addHelpText('after', IMPORT_EXIT_CODES);
+  const ofOperator: typeof ofFile = (...details) =>
+    ofFile(...details).requiredOption('--operator <code>', 'the operator that the file is for');
 
-  ofFile('usage', 'rate a file of usage records; running it again is harmless')
+  ofOperator('usage', 'rate a file of usage records; running it again is harmless')
     .addOption(new Option('--format <format>', "the file's layout").choices(USAGE_FORMATS).default('csv'))
     .option('--time-zone <zone>', "of times without an offset, such as UTC (default: the operator's)")
     .action(async (file: string, options: UsageOptions) => (await import('./import.js')).importUsage(file, options));
-  ofFile(
+  ofOperator(
     'payments',
     'pay invoices from what the bank received; running it again is harmless',
-    'a camt.053 statement or a CSV file',
+    'a camt.053 statement, or a CSV or .xlsx file',
   )
     .option('--dry-run', 'say what would happen, and store nothing')
     .action(async (file: string, options: DryRunOptions) =>
       (await import('./import.js')).importPayments(file, options),
     );
-  ofFile('customers', 'take over existing customers, each account whole or not at all')
+  ofOperator('customers', 'take over existing customers, each account whole or not at all')
     .option('--dry-run', 'say what would happen, and store nothing')
     .action(async (file: string, options: DryRunOptions) =>
       (await import('./import.js')).importCustomers(file, options),
     );
+  ofFile('lines', "change labels, cost centres and controls, from an edited export of an account's lines")
+    .requiredOption('--account <id>', 'the account that the lines belong to')
+    .option('--dry-run', 'say what would change, and store nothing')
+    .action(async (file: string, options: LinesOptions) => (await import('./import.js')).importLines(file, options));
   return imports;
 }
 

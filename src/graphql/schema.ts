@@ -14,6 +14,7 @@ import { importMutation } from './imports/import.mutation';
 import { AdviceResolver } from './insights/advice.resolver';
 import { alertMutations } from './insights/alert.mutations';
 import { AccountAlertResolver, LineAlertResolver, TeamAlertResolver } from './insights/alert.resolver';
+import { ExportResolver } from './insights/export.resolver';
 import { PortfolioResolver } from './insights/portfolio.resolver';
 import { SpendResolver } from './insights/spend.resolver';
 import { AllInvoicesResolver } from './invoices/all-invoices.resolver';
@@ -83,6 +84,7 @@ export const schema: GraphQLSchema = withGuards(
       LineGroupResolver,
       PrepaidResolver,
       SpendResolver,
+      ExportResolver,
       AccountAlertResolver,
       LineAlertResolver,
       TeamAlertResolver,

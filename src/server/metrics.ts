@@ -6,7 +6,17 @@ import { type Backlogs, backlogsAt } from '../store/backlogs';
 import type { AttemptResult } from '../store/tables/webhooks';
 
 /** A label takes its values from the code and never from a request, so that no caller can add series. */
-const ROUTES = new Set(['graphql', 'invoices', 'credit-notes', 'offers', 'imports', 'healthz', 'readyz', 'metrics']);
+const ROUTES = new Set([
+  'graphql',
+  'invoices',
+  'credit-notes',
+  'offers',
+  'exports',
+  'imports',
+  'healthz',
+  'readyz',
+  'metrics',
+]);
 
 const BACKLOGS: Record<keyof Backlogs, readonly [name: string, help: string]> = {
   overdueAccounts: ['timski_accounts_overdue', 'Accounts with work that has fallen due and is not done.'],

@@ -72,6 +72,7 @@ export class Calendar {
   // Asking the zone database takes microseconds, and rating asks for every record.
   private readonly localDays = new Map<number, LocalDay>();
   private readonly periods = new Map<Period, readonly LocalDay[]>();
+  private readonly offsets = new Map<number, number>();
 
   constructor(readonly timeZone: string) {}
 
@@ -109,6 +110,13 @@ export class Calendar {
   /** The same local time, so many days on. */
   daysAfter(instant: Instant, days: number): Instant {
     return this.local(instant).plus({ days }).toMillis();
+  }
+
+  /** `2026-03-31 14:05:00`, quickly. Clocks here change on the hour. */
+  clockAt(instant: Instant): string {
+    const hour = Math.floor(instant / HOUR);
+    const minutes = remember(this.offsets, hour, () => this.local(hour * HOUR).offset);
+    return new Date(instant + minutes * 60_000).toISOString().slice(0, 19).replace('T', ' ');
   }
 
   /** In Luxon's tokens. */

@@ -6,6 +6,7 @@ import { importUsageFile } from '../../src/files/usage/import-usage';
 import { administrator } from '../../src/values/access';
 import { afterTest, temporaryFolder } from '../support/database';
 import { sandboxAt } from '../support/timski';
+import { workbookOf } from './workbooks';
 
 const HEADER = 'external_id,phone_number,kind,started_at,quantity,destination';
 
@@ -37,6 +38,8 @@ test('BILL-8: a file is rated once, however often and in whatever form it is sen
   expect(await send(api, gzipSync(file), undefined, headers)).toMatchObject({ accepted: 0, duplicates: 3 });
   const saved = `\uFEFFPozivi\r\n${HEADER.replaceAll(',', ';').toUpperCase()}\r\na;0${line.phoneNumber.slice(4)};voice;2.3.2026. 10:00;60;061123456`;
   expect(await send(api, Buffer.from(saved, 'utf16le'))).toMatchObject({ accepted: 0, duplicates: 1 });
+  const row = ['a', Number(line.phoneNumber), 'VOICE', '2026-03-02 10:00', 60, 61123456];
+  expect(await send(api, await workbookOf([HEADER.split(','), row]))).toMatchObject({ accepted: 0, duplicates: 1 });
   // Three minutes at 0.18.
   expect(await spent()).toBe('0.54');
 });

@@ -1,4 +1,6 @@
 import { buffer } from 'node:stream/consumers';
+import { XMLParser } from 'fast-xml-parser';
+import { fromBufferPromise } from 'yauzl';
 import { ZipFile } from 'yazl';
 
 const RELATION = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
@@ -65,4 +67,40 @@ export function workbookOf(rows: (string | number)[][]): Promise<Buffer> {
   const cell = (value: string | number): string =>
     typeof value === 'number' ? `<c><v>${value}</v></c>` : inline(value);
   return zipOf(partsOf(rows.map((cells) => row(...cells.map(cell))).join('')));
+}
+
+const LISTS = ['row', 'c', 'xf', 'numFmt', 'sheet'];
+
+/**
+ * The rows of each sheet that Timski wrote, read without its own reader. Text is a string, and a number is
+ * `[value, format]`. A formula fails the test.
+ */
+export async function sheetsOf(file: Buffer) {
+  const parser = new XMLParser({
+    ignoreAttributes: false,
+    attributeNamePrefix: '',
+    parseTagValue: false,
+    htmlEntities: true,
+    isArray: (name, _path, _isLeaf, isAttribute) => !isAttribute && LISTS.includes(name),
+  });
+  const zip = await fromBufferPromise(file);
+  const parts = {};
+  for await (const entry of zip.eachEntry())
+    parts[entry.fileName] = parser.parse(await buffer(await zip.openReadStreamPromise(entry)), true);
+  const { cellXfs, numFmts } = parts['xl/styles.xml'].styleSheet;
+  const formatOf = (id) => numFmts.numFmt.find(({ numFmtId }) => numFmtId === id)?.formatCode ?? Number(id);
+  const cellsOf = ({ c }) => {
+    const cells = [];
+    for (const { r, s, t, v, is, f } of c) {
+      expect(f).toBeUndefined();
+      cells[r.charCodeAt(0) - 65] = t === 'inlineStr' ? is.t : [Number(v), formatOf(cellXfs.xf[s].numFmtId)];
+    }
+    return Array.from(cells, (cell) => cell ?? '');
+  };
+  return Object.fromEntries(
+    parts['xl/workbook.xml'].workbook.sheets.sheet.map(({ name, sheetId }) => [
+      name,
+      parts[`xl/worksheets/sheet${sheetId}.xml`].worksheet.sheetData.row.map(cellsOf),
+    ]),
+  );
 }

@@ -1,28 +1,23 @@
-import { type Options, stringify } from 'csv-stringify/sync';
 import type { Readable } from 'node:stream';
 import type { InvoiceItem } from '../../book/ledger-rows';
 import { firstDayOf, lastDayOf } from '../../values/calendar';
-import { type Money, ZERO } from '../../values/money';
-import { numberText, text, type Text } from '../../values/text';
+import { ZERO } from '../../values/money';
+import { text } from '../../values/text';
 import type { VatLine } from '../../values/vat';
-import { nationalNumber, printable } from '../spelling';
-import { batchesOf, streamOf } from '../stream';
+import { csvOf } from '../sheets/csv';
+import type { SheetColumn } from '../sheets/table';
+import { nationalNumber } from '../spelling';
+import { batchesOf } from '../stream';
 import { GROUP_OF } from './charge-groups';
 import { citation } from './citation';
 import type { Presentation, WholeCreditNote, WholeInvoice } from './document';
 import { WORDS } from './words';
 
-const CROATIAN_EXCEL: Options = { delimiter: ';', record_delimiter: 'windows' };
-const FORMULA = /^[=+\-@＝＋－＠]/;
-/** `007`, `1-2`, `1E5` and long runs of digits, which Excel would turn into another number or into a date. */
-const MISTAKEN_FOR_NUMBER = /^(?![1-9]\d{0,10}$)\d[\d.,:/Ee+-]*$/;
-
 type Row = VatLine & Pick<InvoiceItem, 'period' | 'description'> & Partial<InvoiceItem>;
 type Rows = Omit<WholeInvoice, 'items'> & { readonly items: readonly Row[] };
 
-/** The items, for an Excel with Croatian settings in either language: semicolons, decimal commas, UTF-8 with its mark. */
-export function invoiceCsv(whole: WholeInvoice, presentation: Presentation): Readable {
-  return streamOf(parts(whole, presentation));
+export function invoiceCsv(whole: Rows, presentation: Presentation): Readable {
+  return csvOf({ columns: columnsOf(whole, presentation), batches: batchesOf(whole.items) }, presentation.language);
 }
 
 /** In the invoice's columns, and below zero, so that the two files add up. A note for an amount has a row for each rate. */
@@ -38,47 +33,27 @@ export function creditNoteCsv(
     vat: ZERO.minus(row.vat),
     gross: ZERO.minus(row.gross),
   }));
-  return streamOf(parts({ invoice, items: negated, recap }, presentation));
+  return invoiceCsv({ invoice, items: negated, recap }, presentation);
 }
 
-function* parts(whole: Rows, presentation: Presentation): Generator<string> {
-  const columns = columnsOf(whole, presentation);
-  yield stringify([columns.map(([heading]) => heading[presentation.language])], { ...CROATIAN_EXCEL, bom: true });
-  for (const items of batchesOf(whole.items)) {
-    yield stringify(
-      items.map((item) => columns.map(([, cell]) => cell(item))),
-      CROATIAN_EXCEL,
-    );
-  }
-}
-
-function columnsOf({ invoice, recap }: Rows, presentation: Presentation): [Text, (item: Row) => string][] {
+function columnsOf({ invoice, recap }: Rows, presentation: Presentation): SheetColumn<Row>[] {
   const { language } = presentation;
   const labels = new Map(recap.map((row) => [row.lineId, row.label]));
   return [
-    [WORDS.position, (item) => String(item.position ?? '')],
-    [WORDS.line, (item) => asText(item.phoneNumber && nationalNumber(item.phoneNumber))],
-    [WORDS.label, (item) => asText(item.lineId && labels.get(item.lineId))],
-    [WORDS.costCentre, (item) => asText(item.costCentre)],
-    [WORDS.periodFrom, (item) => firstDayOf(item.period)],
-    [WORDS.periodTo, (item) => lastDayOf(item.period)],
-    [WORDS.kind, (item) => (item.kind ? GROUP_OF[item.kind] : WORDS.creditNote)[language]],
-    [WORDS.description, (item) => asText(item.description[language])],
-    [WORDS.net, (item) => asNumber(item.net)],
-    [WORDS.vatRate, (item) => numberText(item.vatRate).hr],
-    [WORDS.vat, (item) => asNumber(item.vat)],
-    [WORDS.gross, (item) => asNumber(item.gross)],
-    [WORDS.currency, () => invoice.currency],
-    [WORDS.explanation, (item) => asText(item.explanation?.[language])],
-    [WORDS.terms, (item) => asText(item.clause && citation(item.clause, presentation))],
+    [WORDS.position, 'number', (item) => item.position?.toString()],
+    [WORDS.line, 'text', (item) => item.phoneNumber && nationalNumber(item.phoneNumber)],
+    [WORDS.label, 'text', (item) => item.lineId && labels.get(item.lineId)],
+    [WORDS.costCentre, 'text', (item) => item.costCentre],
+    [WORDS.periodFrom, 'day', (item) => firstDayOf(item.period)],
+    [WORDS.periodTo, 'day', (item) => lastDayOf(item.period)],
+    [WORDS.kind, 'text', (item) => (item.kind ? GROUP_OF[item.kind] : WORDS.creditNote)[language]],
+    [WORDS.description, 'text', (item) => item.description[language]],
+    [WORDS.net, 'amount', (item) => item.net.toFixed(2)],
+    [WORDS.vatRate, 'number', (item) => item.vatRate.toString()],
+    [WORDS.vat, 'amount', (item) => item.vat.toFixed(2)],
+    [WORDS.gross, 'amount', (item) => item.gross.toFixed(2)],
+    [WORDS.currency, 'text', () => invoice.currency],
+    [WORDS.explanation, 'text', (item) => item.explanation?.[language]],
+    [WORDS.terms, 'text', (item) => item.clause && citation(item.clause, presentation)],
   ];
-}
-
-function asText(written: string | null | undefined): string {
-  const cell = printable(written ?? '');
-  return FORMULA.test(cell) || MISTAKEN_FOR_NUMBER.test(cell) ? `'${cell}` : cell;
-}
-
-function asNumber(amount: Money): string {
-  return amount.toFixed(2).replace('.', ',');
 }

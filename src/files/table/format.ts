@@ -11,6 +11,8 @@ export interface Column<Value> {
   readonly required: boolean;
   /** The header must name it, though a row need not fill it. */
   readonly mayBeEmpty?: boolean;
+  /** The cell is handed on as it stands, also when it is empty, for `readCell` to read later. */
+  readonly verbatim?: boolean;
   readonly read: CellReader<Value>;
 }
 
@@ -45,4 +47,9 @@ export function mayBeEmpty<Value>(name: string, read: CellReader<Value>, ...alia
 /** Null where the column is missing or the cell is empty. */
 export function optional<Value>(name: string, read: CellReader<Value>, ...aliases: string[]): Column<Value | null> {
   return { name, aliases, required: false, read };
+}
+
+/** Null only where the column is missing. */
+export function verbatim(name: string, ...aliases: string[]): Column<string | null> {
+  return { name, aliases, required: false, verbatim: true, read: (cell) => cell };
 }

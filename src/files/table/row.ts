@@ -29,7 +29,8 @@ export function rowReader<Of extends Columns, Item>(
     if (misfit) return misfit;
     const values: Record<string, unknown> = {};
     for (const { key, column, place } of fields) {
-      const value = readCell(column, place === undefined ? '' : (cells[place] ?? ''));
+      const written = place === undefined ? null : (cells[place] ?? '');
+      const value = column.verbatim ? written : readCell(column, written ?? '');
       if (value instanceof Problem) return value.in(column.name);
       values[key] = value;
     }
@@ -46,7 +47,7 @@ export function groupReader(column: Column<string> | undefined, layout: Layout):
   };
 }
 
-function readCell(column: Column<unknown>, written: string): unknown {
+export function readCell<Value>(column: Column<Value>, written: string): Value | Problem | null {
   const cell = written === '' ? '' : unwrapped(unpadded(written));
   if (cell === '') return column.required && !column.mayBeEmpty ? EMPTY_CELL : null;
   if (cell.startsWith(NO_VALUE)) {

@@ -1,12 +1,29 @@
+import { type ExportName, exportPath, signedPart } from '../../files/exports/exports';
+import type { Selection } from '../../files/exports/selection';
+import type { SheetFormat } from '../../files/sheets/table';
 import { type DocumentFormat, pathOf } from '../../files/shelves';
 import { LINK_MINUTES, signLink } from '../../services/documents/links';
 import type { Context } from '../context';
 
 export const LINK = `The link needs no key, lasts ${LINK_MINUTES} minutes, and is in the language of this request.`;
 
-export async function linkTo(context: Context, id: string, format: DocumentFormat): Promise<string> {
-  const { core, caller, language, publicUrl } = context;
+export function linkTo(context: Context, id: string, format: DocumentFormat): Promise<string> {
   const path = pathOf(id, format);
-  const query = new URLSearchParams({ language, ...(await signLink(core, caller, path)) });
+  return signedLink(context, path, path, {});
+}
+
+export function linkToExport(
+  context: Context,
+  name: ExportName,
+  format: SheetFormat,
+  selection: Selection,
+): Promise<string> {
+  const path = exportPath(name, format);
+  return signedLink(context, path, signedPart(path, selection), selection);
+}
+
+async function signedLink(context: Context, path: string, signed: string, selection: Selection): Promise<string> {
+  const { core, caller, language, publicUrl } = context;
+  const query = new URLSearchParams({ ...selection, language, ...(await signLink(core, caller, signed)) });
   return `${publicUrl}${path}?${query.toString()}`;
 }

@@ -20,7 +20,7 @@ import { Adds, enumOf, Nullable, Required, WithDefault } from '../toolkit/fields
 import { SafeInt } from '../toolkit/scalars';
 import { LineConnection, LineStatusEnum, LineView } from './line.type';
 
-const LineOrderEnum = enumOf<LineOrder>(
+export const LineOrderEnum = enumOf<LineOrder>(
   'LineOrder',
   'Text goes by the Croatian alphabet, and lines without any come last.',
   {

@@ -54,7 +54,7 @@ export const repriced = (now: Text, before: Text): Text =>
     hr`U razdoblju ostaje manje uključenih količina pa dosadašnja potrošnja stoji ${now} umjesto ${before}.`,
   );
 
-const KINDS: Record<UsageKind, Text> = {
+export const KINDS: Record<UsageKind, Text> = {
   VOICE: text('Calls', 'Pozivi'),
   SMS: text('SMS', 'SMS'),
   MMS: text('MMS', 'MMS'),
@@ -62,7 +62,7 @@ const KINDS: Record<UsageKind, Text> = {
   CONTENT: text('Content', 'Sadržaj'),
 };
 
-const CLASSES: Record<UsageClass, Text> = {
+export const CLASSES: Record<UsageClass, Text> = {
   NATIONAL: text('national', 'u zemlji'),
   IN_GROUP: text('within the team', 'unutar tima'),
   SUPER_NUMBER: text('to the Super broj', 'prema Super broju'),

@@ -5,6 +5,9 @@ import type { Controls, Line } from '../../book/line-rows';
 import type { Amount } from '../../values/input';
 import { lineEvent, openLine } from './finding';
 
+export const BARS = ['barOutgoing', 'barRoaming', 'barInternational', 'barValueAdded'] as const;
+export type Bar = (typeof BARS)[number];
+
 export const NO_CONTROLS: Controls = {
   barOutgoing: false,
   barRoaming: false,
@@ -14,7 +17,7 @@ export const NO_CONTROLS: Controls = {
 };
 
 /** What is left out stays as it is. A null limit removes it. */
-export interface ControlsRequest extends Partial<Record<Exclude<keyof Controls, 'usageLimit'>, boolean | null>> {
+export interface ControlsRequest extends Partial<Record<Bar, boolean | null>> {
   readonly lineId: string;
   readonly usageLimit?: Amount | null;
 }

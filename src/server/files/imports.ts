@@ -1,5 +1,6 @@
 import type { Request, RequestHandler, Response } from 'express';
 import { importCustomersFile } from '../../files/customers/import-customers';
+import { importLinesFile } from '../../files/lines/import-lines';
 import { importPaymentsFile } from '../../files/payments/import-payments';
 import type { ByteSource } from '../../files/table/bytes';
 import { USAGE_FORMATS } from '../../files/usage/formats';
@@ -44,11 +45,24 @@ export function receivePayments(core: Core, signIn: SignIn): RequestHandler {
   };
 }
 
+export function receiveLines(core: Core, signIn: SignIn): RequestHandler {
+  return async (request, response) => {
+    const caller = await signIn(request.headers.authorization);
+    allowOnly(request, ['account', 'dryRun']);
+    const options = { accountId: parameter(request, 'account'), dryRun: isDryRun(request) };
+    await answer(request, response, (body) => importLinesFile(core, caller, body, options));
+  };
+}
+
+function isDryRun(request: Request): boolean {
+  return choice(request, 'dryRun', ['true', 'false']) === 'true';
+}
+
 function dryRunOptionsOf(request: Request): { operatorCode: string; dryRun: boolean } {
   allowOnly(request, ['operator', 'dryRun']);
   return {
     operatorCode: parameter(request, 'operator') ?? '',
-    dryRun: choice(request, 'dryRun', ['true', 'false']) === 'true',
+    dryRun: isDryRun(request),
   };
 }
 

@@ -12,6 +12,16 @@ export interface RejectedRow {
   readonly message: Text;
 }
 
+/** What a row changes on its line. Values are as in the API, with amounts as strings. */
+export interface ChangedRow {
+  readonly row: number;
+  readonly lineId: string;
+  readonly phoneNumber: string;
+  readonly edits: readonly { readonly column: string; readonly from: EditedValue; readonly to: EditedValue }[];
+}
+
+export type EditedValue = string | boolean | null;
+
 /** What became of a file's records, or of its accounts. */
 export class ImportReport {
   accepted = 0;
@@ -21,6 +31,8 @@ export class ImportReport {
   /** Of the accepted payments: those that wait to be assigned, and the bank's reversals. */
   unmatched?: number;
   reversed?: number;
+  /** Of a file of lines: every accepted row. */
+  changes?: ChangedRow[];
   rejectedCount = 0;
   /** Why the import ended before the file did. */
   stoppedBy: Text | null = null;
@@ -42,7 +54,7 @@ export class ImportReport {
 /** The report as the route and the command give it. */
 export function reportIn(
   language: Language,
-  { accepted, unmatched, reversed, duplicates, skipped, rejected, rejectedCount }: ImportReport,
+  { accepted, unmatched, reversed, duplicates, skipped, changes, rejected, rejectedCount }: ImportReport,
 ): object {
   return {
     accepted,
@@ -50,6 +62,7 @@ export function reportIn(
     reversed,
     duplicates,
     skipped,
+    changes,
     rejected: rejected.map(({ message, ...rest }) => ({ ...rest, message: message[language] })),
     rejectedCount,
   };

@@ -1,0 +1,78 @@
+import { Args, ArgsType, ID, Resolver, Root } from 'type-graphql';
+import type { LineStatus } from '../../book/lines';
+import type { UsageKind } from '../../book/usage-rows';
+import { type ExportName, EXPORTS } from '../../files/exports/exports';
+import type { Selection } from '../../files/exports/selection';
+import type { SheetFormat } from '../../files/sheets/table';
+import type { LineOrder } from '../../rules/insights/fleet';
+import type { Day, Period } from '../../values/calendar';
+import { AccountView } from '../accounts/account.type';
+import { LINK, linkToExport } from '../answers/links';
+import { LineFilterInput, LineOrderEnum } from '../lines/fleet.resolver';
+import { LineStatusEnum } from '../lines/line.type';
+import { Adds, enumOf, Nullable, WithDefault } from '../toolkit/fields';
+import { Day as DayScalar, YearMonth } from '../toolkit/scalars';
+import { UsageKindEnum } from '../usage/usage.type';
+
+const ExportFormatEnum = enumOf('ExportFormat', 'A file for a spreadsheet.', {
+  XLSX: 'A workbook, whose cells are numbers, dates or text on any computer.',
+  CSV: 'For an Excel with Croatian settings: semicolons, decimal commas, UTF-8.',
+});
+
+@ArgsType()
+class ExportArgs {
+  @WithDefault(() => ExportFormatEnum, 'XLSX', "The file's format.") format!: Uppercase<SheetFormat>;
+}
+
+@ArgsType()
+class LinesExportArgs extends ExportArgs {
+  @Nullable(() => String, 'As for `lines`.') search?: string | null;
+  @Nullable(() => LineStatusEnum, 'Only those in this status.') status?: LineStatus | null;
+  @Nullable(() => LineFilterInput, 'Only those that meet it.') filter?: LineFilterInput | null;
+  @Nullable(() => LineOrderEnum, 'In order of opening unless given.') orderBy?: LineOrder | null;
+  @Nullable(() => Boolean, 'The other way round.') descending?: boolean | null;
+}
+
+@ArgsType()
+class UsageExportArgs extends ExportArgs {
+  @Nullable(() => YearMonth, 'The present one, unless this or a day is given.') period?: Period | null;
+  @Nullable(() => DayScalar, 'The first day, in place of a period.') from?: Day | null;
+  @Nullable(() => DayScalar, 'The last day, which counts.') to?: Day | null;
+  @Nullable(() => ID, "Only this line's.") lineId?: string | null;
+  @Nullable(() => ID, "Only this team's, as in `Team.usage`. Not with `lineId`.") teamId?: string | null;
+  @Nullable(() => UsageKindEnum, 'Only records of this kind.') kind?: UsageKind | null;
+}
+
+@Resolver(() => AccountView)
+export class ExportResolver {
+  @Adds(
+    () => String,
+    `Its lines for a spreadsheet. Edited, the file can be sent to /imports/lines. ${LINK}`,
+    'nullable',
+  )
+  linesExportUrl(
+    @Root() account: AccountView,
+    @Args(() => LinesExportArgs) { filter, ...args }: LinesExportArgs,
+  ): Promise<string> {
+    return linkOf(account, 'lines', { ...args, ...filter });
+  }
+
+  @Adds(() => String, `Its itemised usage for a spreadsheet. ${LINK}`, 'nullable')
+  usageExportUrl(@Root() account: AccountView, @Args(() => UsageExportArgs) args: UsageExportArgs): Promise<string> {
+    return linkOf(account, 'usage', args);
+  }
+}
+
+function linkOf(
+  { visible: { context, state } }: AccountView,
+  name: ExportName,
+  { format, ...args }: ExportArgs,
+): Promise<string> {
+  const given = Object.entries<string | number | boolean | null | undefined>(args);
+  const selection: Selection = Object.fromEntries(
+    given.flatMap(([key, value]) => (value == null ? [] : [[key, String(value)]])),
+  );
+  // A selection that the route would refuse is refused here, where the client can still tell its user why.
+  EXPORTS[name]({ core: context.core, state, language: context.language }, selection);
+  return linkToExport(context, name, format === 'CSV' ? 'csv' : 'xlsx', { account: state.accountId, ...selection });
+}
