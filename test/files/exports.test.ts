@@ -29,7 +29,7 @@ beforeAll(async () => {
     call('before', gone, '2026-03-04 12:00'),
     call('april', first, '2026-04-01 00:00'),
   );
-  await api.do('transferLine', { lineId: gone.id, toAccountId: other.id });
+  await api.do('transferLine', { lineId: gone.id, toAccountId: other.id, tariffCode: 'SUPER_25', annexReference: 'A-1' });
   await api.advanceTo('2026-05-02');
   await api.do('updateLine', { lineId: gone.id, label: 'Tajna' });
   await api.record(call('after', gone, '2026-05-01 12:00'));
