@@ -2,6 +2,7 @@
 import { cpus, totalmem } from 'node:os';
 import { closing, invoice } from './closing.mjs';
 import { onServer, planZaTim, seed } from './data.mjs';
+import { exporting } from './exporting.mjs';
 import { importing } from './importing.mjs';
 import { jobs } from './jobs.mjs';
 import { startMariaDb } from './mariadb.mjs';

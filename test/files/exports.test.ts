@@ -42,7 +42,7 @@ afterAll(async () => {
 const linkTo = async (field, client = api) => (await client.read(company.id, `url: ${field}`)).url;
 const csvAt = async (url) => parse(await (await fetch(url)).text(), { delimiter: ';', bom: true });
 const sheetsAt = async (url) => sheetsOf(Buffer.from(await (await fetch(url)).arrayBuffer()));
-const national = ({ phoneNumber }) => phoneNumber.replace(/^\+387(\d\d)(\d{3})/, '0$1 $2-');
+const national = ({ phoneNumber }) => phoneNumber.replace(/^\+387(\d\d)(\d{3})/, '0$1 $2 ');
 
 async function answerTo(request) {
   const response = await request;
@@ -67,7 +67,7 @@ describe('usage', () => {
       Početak: [46083.25, 'dd\\.mm\\.yyyy\\.\\ hh:mm:ss'],
       Vrsta: 'Pozivi',
       Kategorija: 'u zemlji',
-      Odredište: '061 123-456',
+      Odredište: '061 123 456',
       'Država roaminga': '',
       Količina: [60, 0],
       Uključeno: [0, 0],
@@ -85,7 +85,7 @@ describe('usage', () => {
 
     expect(response.headers.get('content-disposition')).toBe('attachment; filename="usage_2026-03.csv"');
     expect(rows).toContain(
-      `${national(first)};'=1+1;'007;Prodaja;2026-03-02 06:00:00;Calls;national;061 123-456;;60;0;s;0,2106;BAM;winter`,
+      `${national(first)};'=1+1;'007;Prodaja;2026-03-02 06:00:00;Calls;national;061 123 456;;60;0;s;0,2106;BAM;winter`,
     );
     expect(rows.find((row) => row.endsWith('abroad'))).toContain(`;'${ABROAD};`);
   });
