@@ -69,6 +69,17 @@ test('a debit within a batch is left out, and counts against its sum', async () 
   ]);
 });
 
+test('an entry without an id is known by what it says, wherever it stands, and its twin is another', async () => {
+  const [one, other] = [ANA, { ...ANA, bookedOn: '2026-04-09' }].map((entry) => ({ ...entry, id: undefined }));
+
+  const rows = await read(statementOf([one, one]));
+  const overlapping = await read(statementOf([other, { ...one, status: 'PDNG' }, one, one], { version: 2 }));
+
+  expect(rows).toEqual([1, 2].map((count) => expect.stringMatching(`^[0-9a-f]{24}-${count} 10.5 EUR`)));
+  expect(overlapping.slice(2)).toEqual(rows);
+  expect(new Set(overlapping.map((row) => row.split(' ')[0])).size).toBe(4);
+});
+
 test('a description is cut to 200 characters so that no number in it becomes a shorter one', async () => {
   const [row] = await read(statementOf([{ id: 'A', amount: '1', description: `${'x'.repeat(195)} R-1234` }]));
   expect(row).toMatch(/: x{195} R-1…$/);
@@ -77,7 +88,6 @@ test('a description is cut to 200 characters so that no number in it becomes a s
 test.each([
   [batch('4', [{ amount: '1' }, { amount: '2' }]), 'Amt: The entry is of 4.00 €, and its transfers add up to 3.00 €'],
   [batch('4', [{ amount: '1' }], { batchSize: 2 }), 'Amt: The entry is of 4.00 €, and its transfers add up to 1.00 €'],
-  [statementOf([{ ...ANA, id: undefined }]), "AcctSvcrRef: The entry has no id of the bank's"],
   [statementOf([{ ...ANA, currency: 'USD' }]), 'Amt: "USD 10.50" is not an amount in one of HRK, BAM, EUR'],
   [statementOf([{ ...ANA, amount: '1e3' }]), 'Amt: "EUR 1e3" is not an amount'],
   [statementOf([{ ...ANA, amount: '1<b/>0' }]), 'Amt: "" is not an amount'],

@@ -52,14 +52,8 @@ const AMOUNT = /^([A-Z]{3}) \+?(\d{1,18}\.?\d{0,18}|\.\d{1,18})$/;
 const NO_REFERENCE = /^(HR ?99)?$/i;
 const ANSWERS = new Map(Object.entries({ true: true, 1: true, false: false, 0: false }));
 
-const NO_ID = new Problem(
-  "The entry has no id of the bank's, without which it could be taken twice. Send it in a CSV, with an id of your own.",
-  'Stavka nema oznaku banke, bez koje bi se mogla preuzeti dvaput. Pošaljite je u CSV-u, s vlastitom oznakom.',
-  'AcctSvcrRef',
-);
-
 /** What an entry means to us: booked money in, or the reversal of some. A batch has a movement for each transfer. */
-export function* movementsOf(entry: WrittenEntry): Generator<Movement> {
+export function* movementsOf(entry: WrittenEntry, id: string): Generator<Movement> {
   const { fields, iban } = entry;
   const { status = '', direction = '', reversal = 'false' } = fields;
   const isReversal = ANSWERS.get(reversal);
@@ -77,16 +71,16 @@ export function* movementsOf(entry: WrittenEntry): Generator<Movement> {
   const parts = partsOf(entry, direction === 'CRDT');
   if (parts instanceof Problem) return yield parts;
   for (const [index, { transfer, amount, isCredit }] of parts.entries()) {
-    const id = fields.id && parts.length > 1 ? `${fields.id}#${index + 1}` : fields.id || transfer.id;
-    if (!concernsUs(isCredit) || amount.amount.isZero()) yield 'SKIPPED';
-    else if (!id) yield NO_ID;
-    else {
-      const [externalId, transferId] = [`${iban}/${id}`, transfer.id ? fitted(`${iban}/${transfer.id}`) : null];
-      const receipt = { externalId, transferId, amount, receivedOn, ...wordsOf(transfer) };
-      // A place in a batch says nothing of which transfer is taken back.
-      const cites = [parts.length > 1 ? null : externalId, transferId].filter((each) => each !== null);
-      yield isReversal ? { ...receipt, cites } : receipt;
+    if (!concernsUs(isCredit) || amount.amount.isZero()) {
+      yield 'SKIPPED';
+      continue;
     }
+    const externalId = `${iban}/${id}${parts.length > 1 ? `#${index + 1}` : ''}`;
+    const transferId = transfer.id ? fitted(`${iban}/${transfer.id}`) : null;
+    const receipt = { externalId, transferId, amount, receivedOn, ...wordsOf(transfer) };
+    // A place in a batch says nothing of which transfer is taken back.
+    const cites = [parts.length > 1 ? null : externalId, transferId].filter((each) => each !== null);
+    yield isReversal ? { ...receipt, cites } : receipt;
   }
 }
 

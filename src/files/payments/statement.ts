@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { text } from '../../values/text';
 import { decode } from '../table/encoding';
 import { cellProblem, UnreadableFile } from '../table/problem';
@@ -12,6 +13,7 @@ const ENTRY = `${STATEMENT}/Ntry`;
 const TRANSFER = `${ENTRY}/NtryDtls/TxDtls`;
 /** An entry is held until its transfers are seen to add up. */
 const MOST_TRANSFERS = 50_000;
+const MOST_WITHOUT_ID = 200_000;
 const LONGEST_FIELD = 1000;
 
 const ENTRY_PATHS = pathsUnder(ENTRY, ENTRY_FIELDS);
@@ -47,7 +49,9 @@ class StatementListener implements XmlListener {
   private iban: string | null = null;
   private entries = 0;
   private entry: WrittenEntry | null = null;
-  private readonly whole: WrittenEntry[] = [];
+  private readonly whole: { entry: WrittenEntry; id: string }[] = [];
+  /** How many entries without an id have said the same, by the hash of what they said. */
+  private readonly alike = new Map<string, number>();
 
   constructor(private readonly ibans: readonly string[]) {}
 
@@ -56,8 +60,8 @@ class StatementListener implements XmlListener {
   }
 
   *take(): Generator<StatementRow> {
-    for (const entry of this.whole.splice(0)) {
-      for (const movement of movementsOf(entry)) yield { row: entry.row, movement };
+    for (const { entry, id } of this.whole.splice(0)) {
+      for (const movement of movementsOf(entry, id)) yield { row: entry.row, movement };
     }
   }
 
@@ -77,12 +81,28 @@ class StatementListener implements XmlListener {
     if (!entry) {
       if (ACCOUNT_IDS.includes(element.path)) this.iban = this.ownAccount(text.replace(/\s/g, '').toUpperCase());
     } else if (element.path === ENTRY) {
-      this.whole.push(entry);
+      this.whole.push({ entry, id: this.idOf(entry) });
       this.entry = null;
     } else if (text !== '') {
       note(entry.fields, ENTRY_PATHS, element, text);
       note(entry.transfers.at(-1) ?? {}, TRANSFER_PATHS, element, text);
     }
+  }
+
+  /** The bank's id is optional. Unlike an entry's place, what it says is the same in every file that has it. */
+  private idOf({ iban, fields, transfers }: WrittenEntry): string {
+    const given = fields.id || transfers[0]?.id;
+    if (given) return given;
+    // Ids are stored, so what goes into the hash must never change.
+    const { bookedOn, status, direction, amount } = fields;
+    const words = transfers.map(({ payer, reference, description }) => [payer, reference, description]);
+    const hash = createHash('sha256')
+      .update(JSON.stringify([iban, bookedOn ?? fields.valueOn, status, direction, amount, words]))
+      .digest()
+      .toString('hex', 0, 12);
+    const count = (this.alike.get(hash) ?? 0) + 1;
+    if (this.alike.set(hash, count).size > MOST_WITHOUT_ID) throw tooManyWithoutId();
+    return `${hash}-${count}`;
   }
 
   private ownAccount(iban: string): string {
@@ -140,5 +160,12 @@ function tooManyTransfers(): UnreadableFile {
   return new UnreadableFile(
     `An entry holds more than ${MOST_TRANSFERS} transfers. Ask the bank to book them apart.`,
     `Stavka sadrži više od ${MOST_TRANSFERS} transakcija. Zatražite od banke da ih knjiži zasebno.`,
+  );
+}
+
+function tooManyWithoutId(): UnreadableFile {
+  return new UnreadableFile(
+    `More than ${MOST_WITHOUT_ID} entries lack an id (AcctSvcrRef). Ask the bank for a shorter period.`,
+    `Više od ${MOST_WITHOUT_ID} stavki nema oznaku (AcctSvcrRef). Zatražite od banke kraće razdoblje.`,
   );
 }
