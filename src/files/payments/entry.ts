@@ -53,7 +53,7 @@ const NO_REFERENCE = /^(HR ?99)?$/i;
 const ANSWERS = new Map(Object.entries({ true: true, 1: true, false: false, 0: false }));
 
 /** What an entry means to us: booked money in, or the reversal of some. A batch has a movement for each transfer. */
-export function* movementsOf(entry: WrittenEntry, id: string): Generator<Movement> {
+export function* movementsOf(entry: WrittenEntry, id: string): Generator<Movement, void, undefined> {
   const { fields, iban } = entry;
   const { status = '', direction = '', reversal = 'false' } = fields;
   const isReversal = ANSWERS.get(reversal);
