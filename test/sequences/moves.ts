@@ -234,7 +234,7 @@ export function movesOn(world, pick) {
       () => ({ ...(pick(voidable) ?? { accountId: account.id, chargeId: 'none' }), reason: 'Pogreška' }),
     ],
     voidUsage: [
-      5,
+      world.records.length > 0 ? 8 : 1,
       () => {
         const { phoneNumber, externalId } = pick(world.records) ?? { externalId: 'none' };
         const owners = world.owners.flatMap(({ numbers }) =>
@@ -242,7 +242,7 @@ export function movesOn(world, pick) {
         );
         const all = world.records.filter((each) => each.phoneNumber === phoneNumber).map((each) => each.externalId);
         return {
-          accountId: (pick(owners) ?? account).id,
+          accountId: pick([...new Set(owners.map(({ id }) => id))]) ?? account.id,
           externalIds: [externalId, pick(all) ?? externalId],
           reason: 'Pogreška',
         };
@@ -267,7 +267,7 @@ export function movesOn(world, pick) {
       },
     ],
     refundCredit: [
-      3,
+      accounts.some(({ credit }) => credit !== '0.00') ? 15 : 1,
       () => {
         const { id, credit } = pick(accounts.filter((each) => each.credit !== '0.00')) ?? account;
         return { accountId: id, amount: money(pick([credit, '0.25', '5000'])) };
