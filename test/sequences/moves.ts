@@ -230,7 +230,7 @@ export function movesOn(world, pick) {
       },
     ],
     voidCharge: [
-      voidable.length > 0 ? 25 : 1,
+      voidable.length > 0 ? 60 : 1,
       () => ({ ...(pick(voidable) ?? { accountId: account.id, chargeId: 'none' }), reason: 'Pogreška' }),
     ],
     voidUsage: [
