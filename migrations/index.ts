@@ -18,6 +18,7 @@ import { Receipts1797900000021 } from './1797900000021-receipts';
 import { Reversals1797900000030 } from './1797900000030-reversals';
 import { Corrections1797900000031 } from './1797900000031-corrections';
 import { Fleets1797900000040 } from './1797900000040-fleets';
+import { UsageClasses1797900000041 } from './1797900000041-usage-classes';
 
 /** Oldest first. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -41,4 +42,5 @@ export const MIGRATIONS = [
   Reversals1797900000030,
   Corrections1797900000031,
   Fleets1797900000040,
+  UsageClasses1797900000041,
 ];

@@ -48,7 +48,7 @@ export interface Ownership extends Entry {
 }
 
 /** A one-off charge that waits for its invoice. */
-export interface UnbilledCharge extends Charge {
+export interface UnbilledCharge extends Omit<Charge, 'usageClass'> {
   readonly id: string;
   readonly seq: number;
   readonly accountId: string;

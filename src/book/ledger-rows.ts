@@ -4,6 +4,7 @@ import type { PaymentModel } from '../values/payment-reference';
 import type { Price, VatLine } from '../values/vat';
 import type { Address, Seller } from './operator';
 import type { Charge } from './outcome';
+import type { UsageClass } from './usage-rows';
 
 export type BalanceEntryKind =
   | 'RECHARGE'
@@ -102,6 +103,7 @@ export interface InvoiceItem extends Charge, Price {
   readonly invoiceId: string;
   /** From 1, without gaps. */
   readonly position: number;
+  readonly usageClass: UsageClass | null;
   /** The line's, as it was then. */
   readonly costCentre: string | null;
   /** The id that it had in the current bill, if it had one. */

@@ -4,6 +4,7 @@ import type { Currency } from '../values/money';
 import type { Text } from '../values/text';
 import type { Stated } from '../values/vat';
 import type { AccountState } from './account-state';
+import type { UsageClass } from './usage-rows';
 
 /** In the order that an invoice lists a line's items. */
 export const CHARGE_KINDS = [
@@ -51,6 +52,8 @@ export interface Charge extends Fee {
   readonly lineId: string | null;
   readonly phoneNumber: string | null;
   readonly period: Period;
+  /** Of an item that bills usage records. */
+  readonly usageClass?: UsageClass | null;
 }
 
 export type NoteCode =

@@ -2,7 +2,7 @@ import { And, In, LessThan, MoreThanOrEqual, type SelectQueryBuilder } from 'typ
 import type { Invoice } from '../book/ledger-rows';
 import type { ChargeKind } from '../book/outcome';
 import type { BilledSum } from '../rules/insights/replay';
-import { FIELD_OF, type SpendCell, type SpendDimension } from '../rules/insights/spend';
+import { FIELD_OF, type SpendCell, type SpendDimension, type SpendFilter } from '../rules/insights/spend';
 import type { Instant, Period } from '../values/calendar';
 import type { Money } from '../values/money';
 import type { Price } from '../values/vat';
@@ -12,18 +12,10 @@ import { balanceEntryTable, invoiceTable } from './tables/ledger';
 
 const ITS_INVOICE = 'part.invoiceId = invoice.id';
 
-/** By the period of the invoice, and by a dimension where one is given. */
-export async function invoicedSpend(
-  db: Sql,
-  accountId: string,
-  periods: readonly Period[],
-  dimension?: SpendDimension,
-): Promise<SpendCell[]> {
+/** By the period of the invoice. */
+export async function invoicedSpend(db: Sql, accountId: string, periods: readonly Period[]): Promise<SpendCell[]> {
   if (periods.length === 0) return [];
-  const query = byPeriod(db, accountId, periods).addSelect(sumsOf(dimension ? 'part' : 'invoice'));
-  const key = dimension && `part.${FIELD_OF[dimension]}`;
-  if (key) query.innerJoin('invoice_item', 'part', ITS_INVOICE).addSelect(key, 'spend_key').addGroupBy(key);
-  return (await query.getRawMany<RawRow>()).map(cellOf);
+  return (await byPeriod(db, accountId, periods).addSelect(sumsOf('invoice')).getRawMany<RawRow>()).map(cellOf);
 }
 
 /** Below zero, by the period of the invoice that each corrects. */
@@ -40,21 +32,26 @@ export async function creditedSpend(
   return (await query.addSelect(sumsOf('part', '-')).getRawMany<RawRow>()).map(cellOf);
 }
 
-/** BILL-26: what credit notes took back of items, below zero, by the items' dimension. */
-export async function creditedItemSpend(
+/** Invoices' items by a dimension and, below zero, what credit notes took back of them (BILL-26). */
+export async function itemSpend(
   db: Sql,
   accountId: string,
   periods: readonly Period[],
   dimension: SpendDimension,
+  filter: SpendFilter,
 ): Promise<SpendCell[]> {
   if (periods.length === 0) return [];
   const key = `item.${FIELD_OF[dimension]}`;
-  const query = byPeriod(db, accountId, periods)
-    .innerJoin('credit_note_item', 'part', ITS_INVOICE)
-    .innerJoin('invoice_item', 'item', 'item.invoiceId = part.invoiceId AND item.position = part.position');
-  return (
-    await query.addSelect(sumsOf('part', '-')).addSelect(key, 'spend_key').addGroupBy(key).getRawMany<RawRow>()
-  ).map(cellOf);
+  const items = byPeriod(db, accountId, periods).innerJoin('invoice_item', 'item', 'item.invoiceId = invoice.id');
+  for (const field of Object.values(FIELD_OF)) if (field in filter) items.andWhere(`item.${field} = :${field}`, filter);
+  items.addSelect(key, 'spend_key').addGroupBy(key);
+  const credited = items
+    .clone()
+    .innerJoin('credit_note_item', 'part', `${ITS_INVOICE} AND part.position = item.position`);
+  return [
+    ...(await items.addSelect(sumsOf('item')).getRawMany<RawRow>()),
+    ...(await credited.addSelect(sumsOf('part', '-')).getRawMany<RawRow>()),
+  ].map(cellOf);
 }
 
 /** What a contract was invoiced for each period, on that period's invoice or, for late usage, on one before `until`. */

@@ -25,6 +25,7 @@ const HIDDEN = {
   Invoice: WHOLE_TYPE,
   Offer: WHOLE_TYPE,
   Receipt: WHOLE_TYPE,
+  Payment: WHOLE_TYPE,
   ScheduledChange: WHOLE_TYPE,
   SpendAlert: WHOLE_TYPE,
   WebhookDelivery: WHOLE_TYPE,

@@ -9,7 +9,14 @@ import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
 import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
 import { OncePerRequest, type VisibleAccount } from '../visible-account';
-import { MonthlySpendView, SpendDimensionEnum, SpendSeriesConnection, SpendSeriesView } from './spend.type';
+import {
+  MonthlySpendView,
+  SpendDimensionEnum,
+  SpendFilterInput,
+  spendFilterOf,
+  SpendSeriesConnection,
+  SpendSeriesView,
+} from './spend.type';
 
 @ObjectType('Spend', { description: 'What an account was invoiced over some months, ready to plot.' })
 class SpendView {
@@ -32,9 +39,15 @@ class SpendView {
   @Required(() => SpendSeriesConnection, "The largest first, and credit notes last. They add up to each month's total.")
   async series(
     @RequiredArg('by', () => SpendDimensionEnum, 'What to break the spend down by.') by: SpendDimension,
+    @OptionalArg(
+      'filter',
+      () => SpendFilterInput,
+      'Breaks only a part down, such as roaming by line. Credit notes without items are in no part.',
+    )
+    filter: SpendFilterInput | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<SpendSeriesView>> {
-    const all = await this.report.series(by);
+    const all = await this.report.series(by, spendFilterOf(filter));
     return pageFrom(this.visible.context, all, page, (series) => new SpendSeriesView(this.visible, by, series));
   }
 }
@@ -43,7 +56,7 @@ const reports = new OncePerRequest<SpendReport>();
 
 @Resolver(() => AccountView)
 export class SpendResolver {
-  @Adds(() => SpendView, 'Its spend by month, team, line, cost centre and kind of charge.', 'nullable')
+  @Adds(() => SpendView, 'Its spend by month, team, line, cost centre, kind of charge and class of usage.', 'nullable')
   spend(
     @Root() { visible }: AccountView,
     @Arg('months', () => Int, { description: `How many months, from 1 to ${MOST_MONTHS}.`, defaultValue: 12 })

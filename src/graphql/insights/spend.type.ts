@@ -1,6 +1,7 @@
-import { ObjectType } from 'type-graphql';
+import { ID, InputType, ObjectType } from 'type-graphql';
 import { CHARGE_KINDS, type ChargeKind } from '../../book/outcome';
-import type { SpendDimension, SpendSeries } from '../../rules/insights/spend';
+import type { UsageClass } from '../../book/usage-rows';
+import type { SpendDimension, SpendFilter, SpendSeries } from '../../rules/insights/spend';
 import * as say from '../../rules/insights/wording';
 import type { MonthlySpend } from '../../services/insights/spend-report';
 import type { Period } from '../../values/calendar';
@@ -11,6 +12,7 @@ import { LineView } from '../lines/line.type';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
+import { UsageClassEnum } from '../usage/usage.type';
 import type { VisibleAccount } from '../visible-account';
 
 export const SpendDimensionEnum = enumOf<SpendDimension>('SpendDimension', 'What spend is broken down by.', {
@@ -18,7 +20,23 @@ export const SpendDimensionEnum = enumOf<SpendDimension>('SpendDimension', 'What
   LINE: 'A series for each line, and one for what lines share.',
   COST_CENTRE: 'A series for each cost centre (mjesto troška), as it was when invoiced, and one for what has none.',
   CHARGE_KIND: 'A series for each kind of charge.',
+  USAGE_CLASS: 'A series for each class of usage, such as roaming, and one for all that is not usage.',
 });
+
+@InputType('SpendFilter', { description: 'Only the items that have all that is given.' })
+export class SpendFilterInput {
+  @Nullable(() => ID, 'Of this team.') teamId?: string | null;
+  @Nullable(() => ID, 'Of this line.') lineId?: string | null;
+  @Nullable(() => String, 'Of this cost centre, as it was when invoiced.') costCentre?: string | null;
+  @Nullable(() => ChargeKindEnum, 'Of this kind.') chargeKind?: ChargeKind | null;
+  @Nullable(() => UsageClassEnum, 'For usage of this class.') usageClass?: UsageClass | null;
+}
+
+export function spendFilterOf(input?: SpendFilterInput | null): SpendFilter {
+  const { teamId, lineId, costCentre, chargeKind, usageClass } = input ?? {};
+  const given = { contractId: teamId, lineId, costCentre: costCentre?.trim(), kind: chargeKind, usageClass };
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value != null));
+}
 
 @ObjectType('MonthlySpend', { description: "One period's invoices together, with the late usage that they bill." })
 export class MonthlySpendView {
@@ -45,13 +63,14 @@ class SpendPointView {
 }
 
 @ObjectType('SpendSeries', {
-  description: 'The spend of one team, line, cost centre or kind of charge, month by month.',
+  description: 'The spend of one team, line, cost centre, kind of charge or class of usage, month by month.',
 })
 export class SpendSeriesView {
   @Nullable(() => TeamView, "By `TEAM`: the team, while it is the account's.") readonly team: TeamView | null;
   @Nullable(() => LineView, 'By `LINE`: the line.') readonly line: LineView | null;
   @Nullable(() => String, 'By `COST_CENTRE`: the cost centre.') readonly costCentre: string | null;
   @Nullable(() => ChargeKindEnum, 'By `CHARGE_KIND`: the kind.') readonly chargeKind: ChargeKind | null;
+  @Nullable(() => UsageClassEnum, 'By `USAGE_CLASS`: the class.') readonly usageClass: UsageClass | null;
   @Required(
     () => Boolean,
     "It holds the credit notes that name no items, and is below zero. A credited item lowers that item's own series.",
@@ -69,14 +88,19 @@ export class SpendSeriesView {
     this.line = by === 'LINE' && key ? new LineView(visible, key) : null;
     this.costCentre = by === 'COST_CENTRE' ? key : null;
     this.chargeKind = by === 'CHARGE_KIND' ? (CHARGE_KINDS.find((kind) => kind === key) ?? null) : null;
+    this.usageClass = by === 'USAGE_CLASS' ? (key as UsageClass | null) : null;
     this.isCreditNotes = series.isCreditNotes;
     this.total = visible.price(series.total);
   }
 
-  @Required(() => String, "For a legend: a team's name, a line's label or number, a cost centre or a kind of charge.")
+  @Required(
+    () => String,
+    "For a legend: a team's name, a line's label or number, a cost centre, a kind of charge or a class of usage.",
+  )
   get label(): string {
     const { visible, line, chargeKind } = this;
     if (this.series.key === null) return visible.say(this.isCreditNotes ? say.creditNotes : say.rest[this.by]);
+    if (this.usageClass) return visible.say(say.usageClass(this.usageClass));
     if (chargeKind) return visible.say(say.chargeKinds[chargeKind]);
     return line?.label ?? line?.phoneNumber ?? this.costCentre ?? this.team?.name ?? visible.say(say.formerTeam);
   }

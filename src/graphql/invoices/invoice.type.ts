@@ -62,9 +62,11 @@ class VatLineView {
   }
 }
 
-@ObjectType('Payment', { description: "Money that settled an invoice, moved the account's credit, or both." })
-export class PaymentView {
-  @Required(() => ID, 'As `reversePayment` takes it.') readonly id: string;
+@ObjectType('Payment', {
+  implements: NodeView,
+  description: "Money that settled an invoice, moved the account's credit, or both.",
+})
+export class PaymentView extends NodeView {
   @Required(() => PaymentKindEnum, 'Where it came from.') readonly kind: PaymentKind;
   @Required(() => DateTime, 'When it was recorded.') readonly occurredAt: Instant;
   @Required(() => MoneyView, 'What it took off the invoice. Negative for a reversal.') readonly settled: MoneyView;
@@ -78,13 +80,18 @@ export class PaymentView {
     private readonly visible: VisibleAccount,
     private readonly payment: StoredPayment,
   ) {
-    this.id = idOfPayment(payment);
+    super(idOfPayment(payment));
     this.reversedPaymentId = payment.reversedPaymentId;
     this.kind = payment.kind;
     this.occurredAt = payment.at;
     this.settled = visible.money(payment.settled);
     this.credited = visible.money(payment.credited);
     this.reference = payment.reference;
+  }
+
+  static async byId(this: void, context: Context, id: string): Promise<PaymentView | null> {
+    const found = await context.reader.payment(id);
+    return found && new PaymentView(new VisibleAccount(context, found.account), found.payment);
   }
 
   @Nullable(() => InvoiceView, 'The invoice that it concerns.')

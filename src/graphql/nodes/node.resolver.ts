@@ -5,7 +5,7 @@ import { ScheduledChangeView } from '../contracts/changes.type';
 import { ContractView } from '../contracts/contract.type';
 import { EventView } from '../events/event.type';
 import { SpendAlertView } from '../insights/alert.type';
-import { CreditNoteView, InvoiceView } from '../invoices/invoice.type';
+import { CreditNoteView, InvoiceView, PaymentView } from '../invoices/invoice.type';
 import { ReceiptView } from '../invoices/receipt.type';
 import { ApiKeyView } from '../keys/key.type';
 import { LineView } from '../lines/line.type';
@@ -25,6 +25,7 @@ const LOOKUPS = new Map<string | undefined, (context: Context, id: string) => Pr
   ['invoice', InvoiceView.byId],
   ['credit', CreditNoteView.byId],
   ['receipt', ReceiptView.byId],
+  ['payment', PaymentView.byId],
   ['event', EventView.byId],
   ['alert', SpendAlertView.byId],
   ['offer', OfferView.byId],

@@ -25,7 +25,7 @@ export const AllowanceKindEnum = enumOf<AllowanceKind>('AllowanceKind', 'What an
   WEEKEND_SECONDS: "Calls within the operator's network on weekends and holidays.",
 });
 
-const UsageClassEnum = enumOf<UsageClass>('UsageClass', 'How a record was priced.', {
+export const UsageClassEnum = enumOf<UsageClass>('UsageClass', 'How a record was priced.', {
   NATIONAL: 'At home, to a number in the country.',
   IN_GROUP: 'To a line of the same team or business group.',
   SUPER_NUMBER: 'To the Super broj, within its minutes.',

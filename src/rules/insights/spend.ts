@@ -1,14 +1,15 @@
 import type { AccountState } from '../../book/account-state';
 import { isTeam } from '../../book/contracts';
+import type { InvoiceItem } from '../../book/ledger-rows';
 import type { Charge } from '../../book/outcome';
 import type { Period } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
 import { type Price, totalOf } from '../../values/vat';
 import { billsOf } from '../invoicing/bills';
 
-export type SpendDimension = 'TEAM' | 'LINE' | 'COST_CENTRE' | 'CHARGE_KIND';
+export type SpendDimension = 'TEAM' | 'LINE' | 'COST_CENTRE' | 'CHARGE_KIND' | 'USAGE_CLASS';
 
-/** Some of a period's spend. The key is a contract's or a line's id, a cost centre or a kind of charge. */
+/** Some of a period's spend. The key is a contract's or a line's id, a cost centre, a kind of charge or a class of usage. */
 export interface SpendCell extends Price {
   readonly period: Period;
   readonly key: string | null;
@@ -28,13 +29,18 @@ export interface SpendSeries {
 }
 
 export type RunningItem = Price &
-  Pick<Charge, 'period' | 'contractId' | 'lineId' | 'kind'> & { costCentre: string | null };
+  Pick<Charge, 'period' | 'contractId' | 'lineId' | 'kind'> &
+  Pick<InvoiceItem, 'costCentre' | 'usageClass'>;
+
+/** Only the items that have all of these values. */
+export type SpendFilter = Partial<Readonly<Record<(typeof FIELD_OF)[SpendDimension], string>>>;
 
 export const FIELD_OF = {
   TEAM: 'contractId',
   LINE: 'lineId',
   COST_CENTRE: 'costCentre',
   CHARGE_KIND: 'kind',
+  USAGE_CLASS: 'usageClass',
 } as const satisfies Record<SpendDimension, keyof RunningItem>;
 
 /** The items of a period that is not invoiced yet, each under the period of its invoice. */
@@ -45,12 +51,13 @@ export function runningItems(state: AccountState, period: Period): RunningItem[]
     const costCentres = new Map(recap.map((row) => [row.lineId, row.costCentre]));
     return items
       .filter((item) => isFirstOpen || item.period === period)
-      .map(({ contractId, lineId, kind, price }) => ({
+      .map(({ contractId, lineId, kind, price, usageClass = null }) => ({
         ...price,
         period,
         contractId,
         lineId,
         kind,
+        usageClass,
         costCentre: costCentres.get(lineId) ?? null,
       }));
   });

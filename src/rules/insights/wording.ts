@@ -1,5 +1,7 @@
 import type { ChargeKind } from '../../book/outcome';
+import type { UsageClass } from '../../book/usage-rows';
 import { type Text, text } from '../../values/text';
+import { CLASSES } from '../invoicing/wording';
 import type { SpendDimension } from './spend';
 
 export const creditNotes = text('Credit notes', 'Odobrenja');
@@ -11,7 +13,13 @@ export const rest: Record<SpendDimension, Text> = {
   LINE: text('Shared', 'Zajedničko'),
   COST_CENTRE: text('No cost centre', 'Bez mjesta troška'),
   CHARGE_KIND: text('Other', 'Ostalo'),
+  USAGE_CLASS: text('Other than usage', 'Sve osim prometa'),
 };
+
+export function usageClass(key: UsageClass): Text {
+  const capitalised = (words: string): string => words.charAt(0).toUpperCase() + words.slice(1);
+  return text(capitalised(CLASSES[key].en), capitalised(CLASSES[key].hr));
+}
 
 export const chargeKinds: Record<ChargeKind, Text> = {
   MONTHLY_FEE: text('Monthly fees', 'Mjesečne naknade'),

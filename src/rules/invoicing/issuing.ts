@@ -68,6 +68,7 @@ function issue(draft: Draft, { subjectId, consolidated, teams, items, recap, tot
       ...price,
       invoiceId,
       position: index + 1,
+      usageClass: item.usageClass ?? null,
       costCentre: costCentres.get(item.lineId) ?? null,
       chargeId: item.chargeId ?? null,
     }),

@@ -100,16 +100,14 @@ function chargesByKey(
       '',
     );
     const fee = { ...statedOf(item), clause: articleOf(item, tariffs), explanation };
-    charges.set(
-      itemKey(item),
-      chargeOf(state, fee, {
-        kind: isThirdParty ? 'THIRD_PARTY' : 'USAGE',
-        description: say.usage(kind, usageClass),
-        contractId,
-        lineId,
-        period,
-      }),
-    );
+    const charge = chargeOf(state, fee, {
+      kind: isThirdParty ? 'THIRD_PARTY' : 'USAGE',
+      description: say.usage(kind, usageClass),
+      contractId,
+      lineId,
+      period,
+    });
+    charges.set(itemKey(item), { ...charge, usageClass });
   }
   const shortfall = shortfallCharge(state, contractId, period, items);
   return shortfall ? charges.set(SHORTFALL, shortfall) : charges;

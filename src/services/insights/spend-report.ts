@@ -7,9 +7,10 @@ import {
   seriesOf,
   type SpendCell,
   type SpendDimension,
+  type SpendFilter,
   type SpendSeries,
 } from '../../rules/insights/spend';
-import { creditedItemSpend, creditedSpend, invoicedSpend } from '../../store/spend';
+import { creditedSpend, invoicedSpend, itemSpend } from '../../store/spend';
 import type { Sql } from '../../store/sql';
 import { addPeriods, type Period, periodsBetween, periodsThrough } from '../../values/calendar';
 import { type Price, totalOf } from '../../values/vat';
@@ -33,7 +34,7 @@ export class SpendReport {
   private running?: RunningItem[];
   private creditsWithoutItems?: Promise<SpendCell[]>;
   private monthly?: Promise<MonthlySpend[]>;
-  private readonly byDimension: Partial<Record<SpendDimension, Promise<SpendSeries[]>>> = {};
+  private readonly breakdowns: Partial<Record<string, Promise<SpendSeries[]>>> = {};
 
   constructor(
     private readonly db: Sql,
@@ -56,18 +57,23 @@ export class SpendReport {
     return (this.monthly ??= this.sumMonths());
   }
 
-  series(dimension: SpendDimension): Promise<SpendSeries[]> {
-    return (this.byDimension[dimension] ??= this.sumSeries(dimension));
+  series(dimension: SpendDimension, filter: SpendFilter = {}): Promise<SpendSeries[]> {
+    return (this.breakdowns[dimension + JSON.stringify(filter)] ??= this.sumSeries(dimension, filter));
   }
 
-  private async sumSeries(dimension: SpendDimension): Promise<SpendSeries[]> {
+  private async sumSeries(dimension: SpendDimension, filter: SpendFilter): Promise<SpendSeries[]> {
+    const { db, state, closed } = this;
+    const fields = Object.values(FIELD_OF).filter((field) => field in filter);
+    const running = this.runningItems().filter((item) => fields.every((field) => item[field] === filter[field]));
     const charged = [
-      ...(await invoicedSpend(this.db, this.state.accountId, this.closed, dimension)),
-      ...(await creditedItemSpend(this.db, this.state.accountId, this.closed, dimension)),
-      ...this.runningItems().map((item) => ({ ...item, key: item[FIELD_OF[dimension]] })),
+      ...(await itemSpend(db, state.accountId, closed, dimension, filter)),
+      ...running.map((item) => ({ ...item, key: item[FIELD_OF[dimension]] })),
     ];
-    this.creditsWithoutItems ??= creditedSpend(this.db, this.state.accountId, this.closed, 'WITHOUT_ITEMS');
-    return seriesOf(this.state, dimension, { charged, credited: await this.creditsWithoutItems }, this.periods);
+    const credited =
+      fields.length > 0
+        ? []
+        : await (this.creditsWithoutItems ??= creditedSpend(db, state.accountId, closed, 'WITHOUT_ITEMS'));
+    return seriesOf(state, dimension, { charged, credited }, this.periods);
   }
 
   private async sumMonths(): Promise<MonthlySpend[]> {

@@ -1,6 +1,6 @@
 import DataLoader from 'dataloader';
 import type { AccountState } from '../../book/account-state';
-import type { CreditNote, Invoice, InvoiceItem } from '../../book/ledger-rows';
+import type { CreditNote, Invoice, InvoiceItem, StoredPayment } from '../../book/ledger-rows';
 import type { Offer, OfferQuote } from '../../rules/offers/offer';
 import type { Receipt } from '../../rules/receipts/receipt';
 import { eventsById } from '../../store/events';
@@ -10,6 +10,7 @@ import { creditNoteById, creditNotesOf, invoicesById, itemsOfCreditNote } from '
 import { contentOfOffer, offerSeenBy } from '../../store/offers';
 import { ownersOf } from '../../store/owners';
 import { type Listing, type Page, pageOf, type PageRequest } from '../../store/paging';
+import { paymentById } from '../../store/payments';
 import { receiptSeenBy } from '../../store/receipts';
 import type { StoredEvent } from '../../store/tables/events';
 import { type UsageSum, usageSums } from '../../store/usage';
@@ -86,6 +87,12 @@ export class Reader {
     const account = this.caller.lineId === null && typeOfId(id) === 'invoice' ? await this.ownerOf(id) : null;
     const invoice = account && (await this.invoices.load(id));
     return account && invoice && { invoice, account };
+  }
+
+  async payment(id: string): Promise<{ payment: StoredPayment; account: CurrentAccount } | null> {
+    const payment = await paymentById(this.core.database, id);
+    const account = payment && (await this.account(payment.accountId));
+    return payment && account && { payment, account };
   }
 
   async creditNote(id: string): Promise<CreditNote | null> {

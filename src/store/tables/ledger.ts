@@ -88,6 +88,7 @@ export const invoiceItemTable = new Table<InvoiceItem>('invoice_item', {
     position: integer,
     ...chargeColumns,
     ...priceColumns,
+    usageClass: optional(word()),
     costCentre: optional(name),
     chargeId: optional(id),
   },

@@ -1,6 +1,6 @@
 import type { Entry } from '../../book/entry';
-import type { Clause } from '../../values/clause';
 import type { Charge } from '../../book/outcome';
+import type { Clause } from '../../values/clause';
 import type { Text } from '../../values/text';
 import type { Price } from '../../values/vat';
 import { bigInteger, cents, flag, id, instant, json, optional, period, phoneNumber, word } from '../columns';
@@ -14,7 +14,7 @@ export const entryColumns: Columns<Entry> = { ...rowColumns, at: instant, change
 
 export const priceColumns: Columns<Price> = { net: cents, vat: cents, gross: cents };
 
-export const chargeColumns: Columns<Charge> = {
+export const chargeColumns: Columns<Omit<Charge, 'usageClass'>> = {
   kind: word(),
   contractId: optional(id),
   lineId: optional(id),
