@@ -1,3 +1,5 @@
+import { isObjectType } from 'graphql';
+import { schema } from '../../src/graphql/schema';
 import { sql } from '../../src/store/sql';
 import { scene } from './scene';
 import { operationOn, ROOT_FIELDS } from './walk';
@@ -136,4 +138,24 @@ test.each([
   const lacked = namesWhere(answers, (_answer, name) => !['ANYTHING', ...has].includes(needOf(name)));
   expect(namesWhere(answers, (answer) => codesOf(answer).includes('FORBIDDEN'))).toEqual(lacked);
   expect(namesWhere(answers, (answer) => codesOf(answer).some((code) => code !== 'FORBIDDEN'))).toEqual([]);
+});
+
+test('whatever has an id is a node, which those in reach can fetch and no others', async () => {
+  const { timski, ids } = await stage();
+  const typesOf = async (client) => {
+    const found = Object.values(ids).map((id) =>
+      client.query('query ($id: ID!) { node(id: $id) { id __typename } }', { id }),
+    );
+    return (await Promise.all(found)).flatMap(({ node }) => node?.__typename ?? []);
+  };
+  // These two carry the id of a key or of a token's subject.
+  const withId = Object.values(schema.getTypeMap())
+    .filter((type) => isObjectType(type) && String(type.getFields().id?.type) === 'ID!')
+    .map(({ name }) => name)
+    .filter((name) => !['Actor', 'Viewer'].includes(name));
+
+  expect([...new Set(await typesOf(timski))].sort()).toEqual(withId.sort());
+  const other = await timski.company('HT');
+  expect(await typesOf(await timski.as('PARTNER', { accountIds: [other.id], scopes: ALL_SCOPES }))).toEqual([]);
+  expect(await typesOf(await timski.as('OPERATOR_ADMIN', { operatorCode: 'ERONET' }))).toEqual([]);
 });

@@ -1,7 +1,7 @@
 // Steps against single requests, and a forecast against the dashboard.
 import { deepStrictEqual } from 'node:assert';
 import { DASHBOARD, planZaTim, seed } from './data.mjs';
-import { ask, cycle, interleaved, secondsOf, serving } from './measuring.mjs';
+import { ask, cycle, interleaved, secondsOf, serving, tell } from './measuring.mjs';
 
 const STEPS = 200;
 const COLD_QUERIES = 10;
@@ -52,10 +52,4 @@ export async function jobs() {
     tell(`${STEPS} new lines as steps, against as many requests`, steps, 1, 1 / 5);
     console.log(`The server's peak over these: ${server.peakMegabytes()} MB`);
   }).finally(data.drop);
-}
-
-function tell(job, { ours, floor, ratio, least, most }, samples, target) {
-  const [took, other] = [ours, floor].map((seconds) => Math.round((1000 * seconds) / samples));
-  const spread = `${least.toFixed(2)} to ${most.toFixed(2)}`;
-  console.log(`${job}: ${took} against ${other} ms, ratio ${ratio.toFixed(2)} (${spread}), target at most ${target}`);
 }

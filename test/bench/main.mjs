@@ -3,6 +3,7 @@ import { cpus, totalmem } from 'node:os';
 import { closing, invoice } from './closing.mjs';
 import { onServer, planZaTim, seed } from './data.mjs';
 import { exporting } from './exporting.mjs';
+import { fleet } from './fleet.mjs';
 import { importing } from './importing.mjs';
 import { jobs } from './jobs.mjs';
 import { startMariaDb } from './mariadb.mjs';
@@ -36,6 +37,6 @@ async function measure() {
       console.log(`The server's peak over these: ${server.peakMegabytes()} MB`);
     }).finally(data.drop);
   }
-  for (const [name, job] of Object.entries({ jobs, closing, invoice, portfolio, importing, statement }))
+  for (const [name, job] of Object.entries({ jobs, fleet, closing, invoice, portfolio, importing, statement }))
     if (wanted(name)) await job();
 }

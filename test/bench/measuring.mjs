@@ -115,3 +115,10 @@ export function report(job, unit, { ours, floor, ratio, least, most }, target) {
     `${job}: ${Math.round(ours)} against ${Math.round(floor)} ${unit}, ratio ${ratio.toFixed(2)} (${spread}), target ${target.toFixed(2)}`,
   );
 }
+
+/** For times, each of so many `samples`. */
+export function tell(job, { ours, floor, ratio, least, most }, samples, target) {
+  const [took, other] = [ours, floor].map((seconds) => ((1000 * seconds) / samples).toFixed(1));
+  const spread = `${least.toFixed(2)} to ${most.toFixed(2)}`;
+  console.log(`${job}: ${took} against ${other} ms, ratio ${ratio.toFixed(2)} (${spread}), target at most ${target}`);
+}

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Client } from '../support/client';
-import { freshNumber } from '../support/company';
+import { Company, freshNumber } from '../support/company';
+import { FeedReader } from '../support/feed-reader';
 import { instantOf } from '../support/time';
 import {
   CUSTOMERS,
@@ -66,6 +67,18 @@ describe('with each replica on a database node of its own', () => {
 
   test('BILL-23: an offer that twenty callers accept happens once', () => inRounds(() => raceAcceptances(replicas)));
 
+  test('with eight writers and a reader on each node, the feed gives every event once', async () => {
+    const readers = replicas.map((replica) => new FeedReader(replica, 50));
+    for (const reader of readers) void reader.keepReading();
+    await times(8, async (writer) => {
+      const company = await Company.open(replicas[writer % 2], 'HT');
+      for (let turn = 0; turn < 15 * ROUNDS; turn++)
+        await company.api.do('updateAccount', { accountId: company.id, name: `Ime ${turn}` });
+    });
+    await Promise.all(readers.map((reader) => reader.finish()));
+    for (const reader of readers) reader.expectEachOnce(await eventIds());
+  });
+
   test('BILL-6: both close a month, with one invoice each and no gap, though their nodes contend', async () => {
     await openCustomers(replicas[0]);
     const before = await conflictsBetweenNodes();
@@ -124,13 +137,18 @@ describe('behind HAProxy', () => {
     expect(replicas[0].logged('A request failed')).toEqual([]);
   });
 
-  test('after SIGKILL of the active database node under load another takes over, and the first catches up', async () => {
+  test('after SIGKILL of the active database node under load another takes over, the first catches up, and the feed has each event once', async () => {
     const victim = await balancer.activeNode();
+    const readers = replicas.map((replica) => new FeedReader(replica, 250));
+    await Promise.all(readers.map((reader) => reader.catchUp()));
+    for (const reader of readers) void reader.keepReading();
     await topUpThrough(site, () => victim.process.end('SIGKILL'));
+    await Promise.all(readers.map((reader) => reader.finish()));
     const successor = await balancer.activeNode();
     await victim.recover();
     await until('HAProxy sees the node', () => balancer.process.output.includes(`database/${victim.name} is UP`));
     expect((await balancer.activeNode()).name).toBe(successor.name);
+    for (const reader of readers) reader.expectEachOnce(await eventIds());
     await expectNodesAgree();
   });
 
@@ -176,6 +194,10 @@ describe('behind HAProxy', () => {
 
 async function inRounds(race) {
   for (let round = 0; round < ROUNDS; round++) await race();
+}
+
+async function eventIds() {
+  return (await site.rows('SELECT id FROM event')).map(({ id }) => id);
 }
 
 async function conflictsBetweenNodes() {

@@ -138,6 +138,7 @@ async function live(operatorCode, sequence) {
   expectSoundInvoices(invoices, quoted);
   await takings.expectAccountedFor(world, invoices);
   expect(await verifyDatabase(world.timski.core)).toEqual([]);
+  for (const company of world.companies) await company.read('events(first: 250) { nodes { description } }');
   expect(world.timski.logged).toEqual([]);
   return world.story();
 }

@@ -1,6 +1,14 @@
 import { Args, ID, ObjectType } from 'type-graphql';
 import { idOfItem, idOfPayment } from '../../book/ledger-ids';
-import type { CreditNote, Invoice, InvoiceItem, PaymentKind, Recap, StoredPayment } from '../../book/ledger-rows';
+import type {
+  CreditNote,
+  Invoice,
+  InvoiceItem,
+  Payment,
+  PaymentKind,
+  Recap,
+  StoredPayment,
+} from '../../book/ledger-rows';
 import { itemListing, paymentListing, recapListing } from '../../services/reading/listings';
 import type { Instant, Period } from '../../values/calendar';
 import { paymentReferenceOf } from '../../values/payment-reference';
@@ -78,9 +86,9 @@ export class PaymentView extends NodeView {
 
   constructor(
     private readonly visible: VisibleAccount,
-    private readonly payment: StoredPayment,
+    private readonly payment: StoredPayment | Payment,
   ) {
-    super(idOfPayment(payment));
+    super('position' in payment ? idOfPayment(payment) : payment.id);
     this.reversedPaymentId = payment.reversedPaymentId;
     this.kind = payment.kind;
     this.occurredAt = payment.at;

@@ -39,6 +39,8 @@ const telling =
     );
   };
 
+const HANDED_OVER = text('(handed over)', '(prenesen)');
+
 const shown = ({ amount, currency }: EventAmount): Text => amountText(money(amount), currency);
 const amount = (data: { amount: EventAmount }): Text => shown(data.amount);
 const tariff = ({ tariffCode }: { tariffCode: string }, state: AccountState): string =>
@@ -46,7 +48,7 @@ const tariff = ({ tariffCode }: { tariffCode: string }, state: AccountState): st
 const option = ({ code }: { code: string }, state: AccountState): string =>
   state.prices.options.get(code)?.name ?? code;
 const team = ({ teamId }: { teamId: string }, state: AccountState): Phrase =>
-  state.book.contracts.get(teamId)?.name ?? teamId;
+  nameOfContract(state, teamId) ?? HANDED_OVER;
 const lastDay = (data: { lastDay: Day }): Text => dayText(data.lastDay);
 const threshold = (data: { threshold: EventAmount }): Text => shown(data.threshold);
 
@@ -163,10 +165,11 @@ export function wordingOf(state: AccountState, { type, data, occurredAt }: Accou
   };
 }
 
-/** A team by its name, and an individual contract by its line's number. */
+/** A team by its name, and an individual contract by its line's number. What its next owner calls it stays unseen. */
 export function nameOfContract(state: AccountState, contractId: string, at: Instant = state.now): string | null {
   const contract = state.book.contracts.get(contractId);
-  return contract?.lineId ? numberAt(state, contract.lineId, at) : (contract?.name ?? null);
+  if (contract?.lineId) return numberAt(state, contract.lineId, at);
+  return contract && state.owns(contractId) ? contract.name : null;
 }
 
 function subjectOf(state: AccountState, data: EventData, at: Instant): Phrase | null {

@@ -1,6 +1,6 @@
 import DataLoader from 'dataloader';
 import type { AccountState } from '../../book/account-state';
-import type { CreditNote, Invoice, InvoiceItem, StoredPayment } from '../../book/ledger-rows';
+import type { CreditNote, Invoice, InvoiceItem, Payment } from '../../book/ledger-rows';
 import type { Offer, OfferQuote } from '../../rules/offers/offer';
 import type { Receipt } from '../../rules/receipts/receipt';
 import { eventsById } from '../../store/events';
@@ -89,7 +89,7 @@ export class Reader {
     return account && invoice && { invoice, account };
   }
 
-  async payment(id: string): Promise<{ payment: StoredPayment; account: CurrentAccount } | null> {
+  async payment(id: string): Promise<{ payment: Payment; account: CurrentAccount } | null> {
     const payment = await paymentById(this.core.database, id);
     const account = payment && (await this.account(payment.accountId));
     return payment && account && { payment, account };

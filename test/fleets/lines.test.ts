@@ -1,0 +1,150 @@
+import { applySteps } from '../support/jobs';
+import { freshNumber, L, usage } from '../support/requests';
+import { sandboxAt } from '../support/timski';
+
+async function fleetOf(details) {
+  const timski = await sandboxAt('2026-03-01');
+  const company = await timski.company('HT');
+  const add = (each) => ({ addLine: { accountId: company.id, phoneNumber: freshNumber('HT'), ...each } });
+  const lines = details.length > 0 ? (await applySteps(timski, details.map(add))).steps.map(({ node }) => node) : [];
+  const page = async (args) =>
+    (await company.read(`lines(${args}) { totalCount nodes { label } pageInfo { endCursor hasNextPage } }`)).lines;
+  const labels = async (args) => (await page(args)).nodes.map(({ label }) => label);
+  return { timski, company, lines, page, labels };
+}
+
+test('labels sort by the Croatian alphabet, numbers within them by size, and lines without one come last', async () => {
+  const sorted = [
+    'Cvita',
+    'čedo',
+    'Ćiro',
+    'Duje',
+    'Džemal',
+    'Đuro',
+    'Luka',
+    'Ljerka',
+    'Ured 2',
+    'Ured 10',
+    'Zvone',
+    'Žarko',
+  ];
+  const { labels } = await fleetOf([null, ...sorted.toSorted().reverse()].map((label) => ({ label })));
+
+  expect(await labels('orderBy: LABEL')).toEqual([...sorted, null]);
+  expect(await labels('orderBy: LABEL, descending: true')).toEqual([...sorted.toReversed(), null]);
+});
+
+test('a page goes on from its cursor while lines come, go and change, and a cursor belongs to its order', async () => {
+  const { timski, company, lines, page, labels } = await fleetOf(['B', 'D', 'D', 'F', 'H'].map((label) => ({ label })));
+  const { pageInfo } = await page('orderBy: LABEL, first: 2');
+  const after = `after: "${pageInfo.endCursor}"`;
+
+  await company.lines(2, undefined, { label: 'A' });
+  await company.line(undefined, { label: 'E' });
+  await timski.do('updateLine', { lineId: lines[1].id, label: 'C' });
+
+  expect(await page(`orderBy: LABEL, first: 3, ${after}`)).toMatchObject({
+    totalCount: 8,
+    nodes: [{ label: 'D' }, { label: 'E' }, { label: 'F' }],
+    pageInfo: { hasNextPage: true },
+  });
+  for (const other of ['orderBy: SPEND', 'orderBy: COST_CENTRE', 'orderBy: LABEL, descending: true', 'first: 9'])
+    await expect(labels(`${other}, ${after}`)).rejects.toThrow('BAD_USER_INPUT');
+});
+
+test('filters add up, and each keeps the lines that meet it', async () => {
+  const { timski, company, lines, labels } = await fleetOf([
+    { label: 'a', costCentre: 'Prodaja' },
+    { label: 'b' },
+    { label: 'c', costCentre: 'Prodaja', tariffCode: 'BONOVI', registered: true },
+    { label: 'd', costCentre: 'prodaja', tariffCode: 'SOLO_200' },
+  ]);
+  const lineIds = lines.slice(0, 3).map(({ id }) => id);
+  const team = await timski.do('createTeam', {
+    accountId: company.id,
+    name: 'Tim',
+    tariffCode: L,
+    lineIds,
+    holderId: lineIds[0],
+  });
+  await timski.do('setLineControls', { lineId: lines[1].id, barRoaming: true });
+  const found = {
+    [`teamId: "${team.id}"`]: 'abc',
+    'inTeam: false': 'd',
+    [`tariffCode: "${L}"`]: 'ab',
+    'costCentre: "Prodaja"': 'ac',
+    'costCentre: ""': 'b',
+    'kind: PREPAID': 'c',
+    'hasControls: true': 'b',
+    'kind: POSTPAID, costCentre: "Prodaja"': 'a',
+  };
+
+  for (const [filter, expected] of Object.entries(found))
+    expect([filter, (await labels(`filter: { ${filter} }`)).join('')]).toEqual([filter, expected]);
+  const user = await timski.as('LINE_USER', { lineId: lines[1].id });
+  expect((await user.read(company.id, 'lines(orderBy: SPEND) { totalCount }')).lines.totalCount).toBe(1);
+});
+
+test('a line shows its spend and usage so far, and sorts by spend as new usage comes', async () => {
+  const { timski, company, labels } = await fleetOf([]);
+  const [small, large] = [
+    await company.line('SOLO_100', { label: 'small' }),
+    await company.line('SOLO_200', { label: 'large' }),
+  ];
+  await timski.advanceTo('2026-04-10');
+  expect(await labels('orderBy: SPEND, descending: true')).toEqual(['large', 'small']);
+
+  await timski.record(
+    usage(small, 'VOICE', '2026-04-02', 61),
+    usage(small, 'SMS', '2026-04-03', 101, { roamingCountry: 'DE' }),
+    usage(small, 'DATA', '2026-04-04', 5000),
+    usage(large, 'SMS', '2026-03-31', 7),
+  );
+
+  expect(await labels('orderBy: SPEND, descending: true')).toEqual(['small', 'large']);
+  // 100 and 15 in fees, and 1.00 for each message in roaming.
+  expect(
+    (
+      await company.read(
+        'lines { nodes { spend { gross { amount } } usageSoFar { seconds messages bytes cost { amount } } } }',
+      )
+    ).lines,
+  ).toEqual([
+    { spend: { gross: '216.00' }, usageSoFar: { seconds: 61, messages: 101, bytes: 5000, cost: '101.00' } },
+    { spend: { gross: '215.00' }, usageSoFar: { seconds: 0, messages: 0, bytes: 0, cost: '0.00' } },
+  ]);
+});
+
+test('spend breaks down by class of usage, and roaming by line, over invoiced months and the running one', async () => {
+  const { timski, company } = await fleetOf([]);
+  const [ana, ivo] = [
+    await company.line('SOLO_100', { label: 'Ana' }),
+    await company.line('SOLO_100', { label: 'Ivo' }),
+  ];
+  const roaming = (line, when, count) => usage(line, 'SMS', when, count, { roamingCountry: 'DE' });
+  await timski.advanceTo('2026-03-20');
+  await timski.record(
+    roaming(ana, '2026-03-05', 30),
+    roaming(ivo, '2026-03-05', 20),
+    usage(ana, 'SMS', '2026-03-06', 9, { destination: '+4915112345678' }),
+  );
+  await timski.advanceTo('2026-04-20');
+  await timski.record(roaming(ivo, '2026-04-05', 15));
+  const series = async (args) =>
+    (
+      await company.read(
+        `spend(months: 2) { series(${args}) { nodes { label points { total { gross { amount } } } } } }`,
+      )
+    ).spend.series.map(({ label, points }) => [label, ...points.map(({ total }) => total.gross)].join(' '));
+
+  expect(await series('by: USAGE_CLASS')).toEqual([
+    'Other than usage 230.00 230.00',
+    'Roaming 50.00 15.00',
+    'International 9.00 0.00',
+  ]);
+  expect(await series('by: LINE, filter: { usageClass: ROAMING }')).toEqual(['Ivo 20.00 15.00', 'Ana 30.00 0.00']);
+  expect(await series(`by: USAGE_CLASS, filter: { lineId: "${ana.id}", chargeKind: USAGE }`)).toEqual([
+    'Roaming 30.00 0.00',
+    'International 9.00 0.00',
+  ]);
+});
