@@ -141,9 +141,9 @@ test.each([
 });
 
 test('whatever has an id is a node, which those in reach can fetch and no others', async () => {
-  const { timski, ids } = await stage();
+  const { timski, ids, paymentId, receiptId } = await scene();
   const typesOf = async (client) => {
-    const found = Object.values(ids).map((id) =>
+    const found = [...Object.values(ids), paymentId, receiptId].map((id) =>
       client.query('query ($id: ID!) { node(id: $id) { id __typename } }', { id }),
     );
     return (await Promise.all(found)).flatMap(({ node }) => node?.__typename ?? []);

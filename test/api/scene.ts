@@ -51,7 +51,6 @@ export async function scene() {
     title: 'Tajna ponuda',
     steps: [{ renameTeam: { teamId: team.id, name: 'Tajni tim' } }],
   });
-  const { payments } = await company.read('payments { nodes { id } }');
   const { deliveries } = (
     await timski.query(`{ node(id: "${endpoint.id}") { ... on WebhookEndpoint { deliveries { nodes { id } } } } }`)
   ).node;

@@ -1,6 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { codegen } from '@graphql-codegen/core';
+import * as fragmentMatcher from '@graphql-codegen/fragment-matcher';
 import * as typedDocumentNode from '@graphql-codegen/typed-document-node';
 import * as typescript from '@graphql-codegen/typescript';
 import * as typescriptOperations from '@graphql-codegen/typescript-operations';
@@ -12,8 +13,20 @@ const OPERATIONS = join(ROOT, 'src/server/explorer/journeys');
 const CLIENT = join(__dirname, 'client');
 const GENERATED = join(CLIENT, 'dist/operations.ts');
 
-/** Writes the types and documents of the journeys' operations, from the committed schema, for the client to import. */
+const PLUGINS = {
+  typescript,
+  'typescript-operations': typescriptOperations,
+  'typed-document-node': typedDocumentNode,
+  'fragment-matcher': fragmentMatcher,
+};
+
+/** Writes the manual's client, and by the manual's settings the types and documents of the journeys' operations. */
 export async function generateOperations() {
+  mkdirSync(join(CLIENT, 'dist'), { recursive: true });
+  const manual = readFileSync(join(ROOT, 'docs/clients.md'), 'utf8');
+  for (const [, code, name] of manual.matchAll(/^```ts\n(\/\/ (?:src\/)?(\S+)\n[^]*?)^```/gm))
+    writeFileSync(join(CLIENT, 'dist', name), code);
+  const [{ plugins, config }] = Object.values((await import('./client/dist/codegen')).default.generates);
   const code = await codegen({
     filename: GENERATED,
     schema: parse(readFileSync(join(ROOT, 'schema/timski.graphql'), 'utf8')),
@@ -21,24 +34,10 @@ export async function generateOperations() {
       location: file,
       document: parse(readFileSync(join(OPERATIONS, file), 'utf8')),
     })),
-    config: {
-      strictScalars: true,
-      scalars: {
-        Date: 'string',
-        DateTime: 'string',
-        Decimal: 'string',
-        SafeInt: 'number',
-        StepJson: 'object',
-        YearMonth: 'string',
-      },
-      enumsAsTypes: true,
-      onlyOperationTypes: true,
-      useTypeImports: true,
-    },
-    plugins: [{ typescript: {} }, { typescriptOperations: {} }, { typedDocumentNode: {} }],
-    pluginMap: { typescript, typescriptOperations, typedDocumentNode },
+    config,
+    plugins: plugins.map((name) => ({ [name]: {} })),
+    pluginMap: PLUGINS,
   });
-  mkdirSync(join(CLIENT, 'dist'), { recursive: true });
   writeFileSync(GENERATED, `/* eslint-disable */\n${code}`);
 }
 
@@ -58,7 +57,7 @@ export function typeErrors(extraSource) {
   host.readFile = (path) => (path === extra ? extraSource : ts.sys.readFile(path));
   const files = readdirSync(CLIENT).flatMap((file) => (file.endsWith('.ts') ? join(CLIENT, file) : []));
   return ts
-    .getPreEmitDiagnostics(ts.createProgram([...files, extra], options, host))
+    .getPreEmitDiagnostics(ts.createProgram([...files, join(CLIENT, 'dist/client.ts'), extra], options, host))
     .map(({ file, messageText }) => [
       file?.fileName.split('/').at(-1),
       ts.flattenDiagnosticMessageText(messageText, ' '),

@@ -2,10 +2,12 @@ import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { gql } from '@apollo/client';
 import { print } from 'graphql';
 import { createClient } from 'graphql-ws';
 import { Webhook } from 'standardwebhooks';
 import { WebSocket } from 'ws';
+import { eventually } from '../partners/receiver';
 import { usage } from '../support/company';
 import { afterTest } from '../support/database';
 import { sandboxAt } from '../support/timski';
@@ -54,7 +56,7 @@ test("a company's dashboard", async () => {
   const admin = await timski.as('ACCOUNT_ADMIN', { accountIds: [company.id] });
 
   // A month is 300, 15 for each postpaid line and 75 for the prepaid member. A message in roaming is 1.00.
-  const { dashboardJourney } = await import('./client/dashboard');
+  const { dashboardJourney, fleetJourney } = await import('./client/dashboard');
   expect(await dashboardJourney(apiOf(admin), company.id)).toEqual({
     due: '405.00',
     currentBill: '1485.00',
@@ -66,6 +68,15 @@ test("a company's dashboard", async () => {
     firedBeforeTopUp: false,
     alertsAfterTopUp: [[true, '1505.00']],
     recap: ['15.00', '15.00', '75.00', '300.00'],
+  });
+  expect(await fleetJourney(apiOf(admin), company.id)).toEqual({
+    dearest: [
+      ['1095.00', 1080],
+      ['15.00', 0],
+    ],
+    roaming: '1080.00',
+    barred: true,
+    trail: ['ACCOUNT_ADMIN', `Controls changed: ${team.lines[0].phoneNumber} (outgoing use: allowed → barred).`],
   });
 });
 
@@ -113,22 +124,70 @@ test("a partner's integration", async () => {
   afterTest(() => receiver.close());
   await once(receiver, 'listening');
   const timski = await sandboxAt('2026-02-01', { env: { WEBHOOK_ALLOW_PRIVATE: 'true' } });
-  const company = await timski.company('ERONET');
-  await company.line('SUPER_25');
+  const company = await timski.company('HT', { externalId: 'CRM-1042' });
+  await company.line('SOLO_100');
   await timski.company('ERONET');
   const api = apiOf(await timski.as('PARTNER', { accountIds: [company.id], scopes: ['READ', 'MANAGE_WEBHOOKS'] }));
 
-  const { deliveryLog, partnerJourney } = await import('./client/partner');
+  const { deliveryLog, overdueInvoices, partnerJourney } = await import('./client/partner');
   const url = `http://127.0.0.1:${receiver.address().port}/timski`;
   const { secret, eventId, ...seen } = await partnerJourney(api, url, () => timski.advanceTo('2026-03-01'));
   expect(seen).toEqual({
     accounts: 1,
     firstEvent: ['account.opened', 'OPERATOR_ADMIN'],
-    invoice: ['2026-02', '29.25'],
+    invoice: ['2026-02', '115.00'],
   });
 
   for (let tries = 0; tries < 600 && (await deliveryLog(api))[0]?.[1] !== 'DELIVERED'; tries++) await sleep(100);
   expect(await deliveryLog(api)).toEqual([[eventId, 'DELIVERED', 204]]);
   const [{ body, headers }] = received;
   expect(new Webhook(secret).verify(body, headers)).toMatchObject({ id: eventId, type: 'invoice.issued' });
+
+  await timski.advanceTo('2026-03-17');
+  expect(await overdueInvoices(api)).toEqual([[['HT-2026-000001', 'CRM-1042']], false]);
+});
+
+test("with the manual's Apollo Client, open screens are right after a mutation, and do not undo each other", async () => {
+  const timski = await sandboxAt('2026-03-01');
+  const company = await timski.company('HT');
+  const team = await company.team('PLAN_ZA_TIM_XL_PLUS');
+  const spare = await company.line();
+  const warnings = jest.spyOn(console, 'warn');
+  const requests = jest.spyOn(globalThis, 'fetch');
+  afterTest(() => jest.restoreAllMocks());
+  const { connect } = await import('./client/dist/client');
+  const client = connect(`${timski.url}/graphql`, timski.key, WebSocket);
+  const open = async (fields) => {
+    const screen = client.watchQuery({ query: gql(`{ account(id: "${company.id}") { id ${fields} } }`) });
+    const watching = screen.subscribe(() => undefined);
+    afterTest(() => watching.unsubscribe());
+    await eventually(() => !screen.getCurrentResult().loading);
+    return () => screen.getCurrentResult().data.account;
+  };
+
+  const home = await open(
+    'currentBill { total { gross { amount } } } contracts { nodes { ... on Contract { id tariff { code } } ... on Team { members { isHolder } } } }',
+  );
+  const accounting = await open('currentBill { total { net { amount } } items { nodes { id kind } } }');
+  const mutation = gql(
+    `mutation { addTeamMember(input: { teamId: "${team.id}", lineId: "${spare.id}" }) { userErrors { code } } }`,
+  );
+  expect(home().currentBill.total.gross.amount).toBe('480.00');
+  await client.mutate({ mutation });
+
+  // A third line adds 15, of which 2 is VAT.
+  expect(home()).toMatchObject({
+    currentBill: { total: { gross: { amount: '495.00' } } },
+    contracts: { nodes: [{ tariff: { code: 'PLAN_ZA_TIM_XL_PLUS' }, members: [{}, {}, {}] }] },
+  });
+  expect(accounting().currentBill.total.net.amount).toBe('399.00');
+  expect([requests.mock.calls.length, warnings.mock.calls]).toEqual([5, []]);
+
+  const events = [];
+  const query = gql(
+    `subscription { events(after: "${(await timski.query('{ events(first: 1) { pageInfo { endCursor } } }')).events.pageInfo.endCursor}") { type } }`,
+  );
+  const following = client.subscribe({ query }).subscribe(({ data }) => events.push(data.events.type));
+  expect(await eventually(() => events[0])).toBe('line.opened');
+  following.unsubscribe();
 });

@@ -2,7 +2,9 @@ import { Decimal } from 'decimal.js';
 import { readdirSync, readFileSync } from 'node:fs';
 import { verifyDatabase } from '../../src/services/verification/verify-database';
 import { dataSourceFor } from '../../src/store/data-source';
+import { sql } from '../../src/store/sql';
 import { emptyDatabase, MYSQL_URL } from '../support/database';
+import { FeedReader } from '../support/feed-reader';
 import { startTimski } from '../support/timski';
 import { migrationDigests, repeatTopUp, SAVED_KEY } from './reading';
 
@@ -31,18 +33,21 @@ describe.each(readdirSync(__dirname).filter((name) => name.startsWith('format-')
   const read = (file) => JSON.parse(readFileSync(`${__dirname}/${format}/${file}`, 'utf8'));
   const saved = read('saved.json');
 
+  const opened = async (otherRows = {}) =>
+    startTimski({
+      env: {
+        DATABASE_URL: await restore(saved.migrations, { ...read('rows.json'), ...otherRows }),
+        CATALOG_DIR: `${__dirname}/${format}/catalog`,
+      },
+      wallTime: () => saved.wallTime,
+    });
+
   test('has migrations that nobody has edited', () => {
     expect(migrationDigests()).toMatchObject(saved.digests);
   });
 
   test('opens whole with its catalog, remembers its keys, and bills on', async () => {
-    const timski = await startTimski({
-      env: {
-        DATABASE_URL: await restore(saved.migrations, read('rows.json')),
-        CATALOG_DIR: `${__dirname}/${format}/catalog`,
-      },
-      wallTime: () => saved.wallTime,
-    });
+    const timski = await opened();
     expect(await verifyDatabase(timski.core)).toEqual([]);
     await repeatTopUp(timski.withKey(SAVED_KEY), saved.topUp);
     expect(await timski.query(saved.query)).toEqual(saved.answer);
@@ -62,13 +67,7 @@ describe.each(readdirSync(__dirname).filter((name) => name.startsWith('format-')
     const rows = read('rows.json');
     const [topUp] = rows.unbilled_charge;
     const posted = { ...topUp, id: `chg_${'1'.repeat(24)}`, seq: 9000, kind: 'SERVICE_FEE', clause: null };
-    const timski = await startTimski({
-      env: {
-        DATABASE_URL: await restore(saved.migrations, { ...rows, unbilled_charge: [...rows.unbilled_charge, posted] }),
-        CATALOG_DIR: `${__dirname}/${format}/catalog`,
-      },
-      wallTime: () => saved.wallTime,
-    });
+    const timski = await opened({ unbilled_charge: [...rows.unbilled_charge, posted] });
     const reason = 'Pogreška';
     const { invoice_id: invoiceId } = rows.payment.find(({ kind }) => kind === 'PAYMENT');
     const fields = 'amountDue { amount } items { nodes { id } } payments { nodes { id kind settled { amount } } }';
@@ -88,5 +87,26 @@ describe.each(readdirSync(__dirname).filter((name) => name.startsWith('format-')
       Decimal.sum(amountDue, payment.settled, -3).toFixed(2),
     );
     expect(await verifyDatabase(timski.core)).toEqual([]);
+  });
+
+  test('has all its events in the feed and in words, its usage by class, and no news for the network', async () => {
+    const { event: events, invoice_item: items, line: lines } = read('rows.json');
+    // None of its invoices bills usage, so three items are made to, in that release's words.
+    const billed = [['USAGE', 'Data, roaming'], ['THIRD_PARTY', 'Content, third parties'], ['SERVICE_FEE', 'Calls, roaming']].map(
+      ([kind, en], index) => ({ ...items[index], kind, description: JSON.stringify({ en, hr: en }) }),
+    );
+    const timski = await opened({ invoice_item: [...billed, ...items.slice(3)] });
+    const feed = new FeedReader(timski, 250);
+    await feed.catchUp();
+    feed.expectEachOnce(events.map(({ id }) => id));
+    await timski.query(
+      '{ events(first: 250) { nodes { description data { ... on PolicyEventData { policy { roamingBarred } } } } } }',
+    );
+
+    const classed = sql`SELECT usage_class FROM invoice_item WHERE usage_class IS NOT NULL ORDER BY usage_class`;
+    expect(await timski.core.database.rows(classed)).toEqual([{ usage_class: 'CONTENT' }, { usage_class: 'ROAMING' }]);
+    await timski.do('updateLine', { lineId: lines[0].id, label: 'Nova' });
+    await feed.catchUp();
+    expect(feed.events).toHaveLength(events.length + 1);
   });
 });

@@ -85,6 +85,7 @@ async function studio(core: Core): Promise<Story> {
   const customer = await Customer.open(core, {
     ...business('HT', 'Ogledni studio d.o.o.', '00000002023'),
     currency: 'EUR',
+    externalId: 'CRM-1042',
     address: { street: 'Ogledna obala 2', postalCode: '21000', city: 'Split' },
   });
   const holderId = await customer.line('+385980000201', 'Đurđa Oglednić', 'Uprava');
@@ -104,7 +105,8 @@ async function studio(core: Core): Promise<Story> {
   });
   const during = async (_period: Period, isLast: boolean): Promise<void> => {
     const line = { phoneNumber: '+385980000206', tariffCode: 'SOLO_400', registered: true };
-    if (isLast) await customer.offer('Priključak za novog kolegu', { ...line, commitment: withDevice('PHONE_M', 'UPFRONT') });
+    if (isLast)
+      await customer.offer('Priključak za novog kolegu', { ...line, commitment: withDevice('PHONE_M', 'UPFRONT') });
   };
   return { customer, during };
 }

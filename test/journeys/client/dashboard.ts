@@ -1,6 +1,10 @@
 import { accepted, type Api, present } from './api';
 import {
+  BarLostPhoneDocument,
   DashboardHomeDocument,
+  DearestLinesDocument,
+  RoamingByLineDocument,
+  TrailOfLineDocument,
   InvoiceRecapDocument,
   SpendByCostCentreDocument,
   TopUpPrepaidMemberDocument,
@@ -27,5 +31,21 @@ export async function dashboardJourney(api: Api, accountId: string) {
     firedBeforeTopUp: alert.spendAlert?.fired,
     alertsAfterTopUp: topUp.team?.spendAlerts?.map(({ fired, spent }) => [fired, spent.amount]),
     recap: invoice?.recap.nodes.map(({ total }) => total.gross.amount),
+  };
+}
+
+/** It finds the line that spent most on roaming, bars it, and sees that in the line's audit trail. */
+export async function fleetJourney(api: Api, accountId: string) {
+  const { lines } = present((await api.run(DearestLinesDocument, { accountId })).account);
+  const roamer = present((await api.run(RoamingByLineDocument, { accountId })).account?.spend?.series.nodes[0]);
+  const memberLineId = present(roamer.line).id;
+  const { line } = accepted((await api.run(BarLostPhoneDocument, { memberLineId })).setLineControls);
+  const { events } = present((await api.run(TrailOfLineDocument, { accountId, memberLineId })).account);
+  const edit = present(events.nodes.find(({ edits }) => edits.length > 0));
+  return {
+    dearest: lines.nodes.map(({ spend, usageSoFar }) => [spend?.gross.amount, usageSoFar?.messages]),
+    roaming: roamer.total.gross.amount,
+    barred: line?.networkPolicy?.outgoingBarred,
+    trail: [edit.actor?.role, edit.description],
   };
 }

@@ -1,20 +1,22 @@
 import { accepted, type Api, present } from './api';
 import {
   CatchUpOnEventsDocument,
+  ChaseInvoicesDocument,
+  FindCustomerDocument,
   FollowEventsDocument,
   PartnerHomeDocument,
   RegisterWebhookDocument,
   ReviewDeliveriesDocument,
 } from './dist/operations';
 
-/** A partner reads an account's past and registers a webhook. The month turns while it is away, and it misses nothing. */
+/** A partner reads the past and registers a webhook. The month turns while it is away, and it misses nothing. */
 export async function partnerJourney(api: Api, url: string, whileAway: () => Promise<void>) {
   const home = await api.run(PartnerHomeDocument, {});
-  const accountId = present(home.accounts.nodes[0]).id;
-  const past = present((await api.run(CatchUpOnEventsDocument, { accountId })).account).events;
+  const accountId = present((await api.run(FindCustomerDocument, {})).accountByExternalId).id;
+  const past = (await api.run(CatchUpOnEventsDocument, {})).events;
   const { secret } = accepted((await api.run(RegisterWebhookDocument, { accountId, url })).createWebhookEndpoint);
   await whileAway();
-  for await (const { events } of api.follow(FollowEventsDocument, { accountId, after: past.pageInfo.endCursor })) {
+  for await (const { events } of api.follow(FollowEventsDocument, { after: past.pageInfo.endCursor })) {
     if (events.data.__typename !== 'InvoiceEventData') continue;
     return {
       accounts: home.accounts.totalCount,
@@ -25,6 +27,11 @@ export async function partnerJourney(api: Api, url: string, whileAway: () => Pro
     };
   }
   throw new Error('The subscription ended without an invoice.');
+}
+
+export async function overdueInvoices(api: Api) {
+  const { invoices, invoiceByNumber } = await api.run(ChaseInvoicesDocument, {});
+  return [invoices.nodes.map(({ number, account }) => [number, account.externalId]), invoiceByNumber?.paid];
 }
 
 export async function deliveryLog(api: Api) {
