@@ -92,9 +92,11 @@ describe.each(readdirSync(__dirname).filter((name) => name.startsWith('format-')
   test('has all its events in the feed and in words, its usage by class, and no news for the network', async () => {
     const { event: events, invoice_item: items, line: lines } = read('rows.json');
     // None of its invoices bills usage, so three items are made to, in that release's words.
-    const billed = [['USAGE', 'Data, roaming'], ['THIRD_PARTY', 'Content, third parties'], ['SERVICE_FEE', 'Calls, roaming']].map(
-      ([kind, en], index) => ({ ...items[index], kind, description: JSON.stringify({ en, hr: en }) }),
-    );
+    const billed = [
+      ['USAGE', 'Data, roaming'],
+      ['THIRD_PARTY', 'Content, third parties'],
+      ['SERVICE_FEE', 'Calls, roaming'],
+    ].map(([kind, en], index) => ({ ...items[index], kind, description: JSON.stringify({ en, hr: en }) }));
     const timski = await opened({ invoice_item: [...billed, ...items.slice(3)] });
     const feed = new FeedReader(timski, 250);
     await feed.catchUp();

@@ -1,7 +1,7 @@
 import { Args, ArgsType, Ctx, ID, Query, Resolver, Root } from 'type-graphql';
 import { idsAbout } from '../../rules/insights/audit-trail';
 import { requireEventTypes } from '../../services/events/event-types';
-import { eventListing, feedListing } from '../../store/listings';
+import { eventListing, feedListing } from '../../services/reading/listings';
 import { addDays } from '../../values/calendar';
 import { AccountView } from '../accounts/account.type';
 import type { Context } from '../context';

@@ -10,7 +10,7 @@ import {
   type Place,
   spendOfLine,
 } from '../../rules/insights/fleet';
-import { CursorError, type CursorKey } from '../../store/paging';
+import { CursorError, type CursorKey } from '../../services/reading/listings';
 import { sum, toCents } from '../../values/money';
 import { AccountView } from '../accounts/account.type';
 import { MoneyView, PriceView } from '../answers/money.type';
