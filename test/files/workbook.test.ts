@@ -1,8 +1,13 @@
 import fc from 'fast-check';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { required } from '../../src/files/table/format';
 import { readTable } from '../../src/files/table/read-table';
+import { dayCell } from '../../src/files/table/time-cells';
 import { identifierCell } from '../../src/files/table/word-cells';
+import { readUsageCsv } from '../../src/files/usage/usage-csv';
+import { Calendar } from '../../src/values/calendar';
 import { all, readCustomers } from './saved-tables';
 import { inline, partsOf, row, workbookOf, type WorkbookParts, zipOf } from './workbooks';
 
@@ -83,6 +88,26 @@ test('rows and cells keep their places across gaps, and a title, notes and error
   expect(await read(gzipSync(await zipOf(partsOf(rows))))).toEqual(expected);
 });
 
+// LibreOffice 7.4 made it of a CSV, under Croatian settings: the numbers lost their zero and their plus, the times
+// became serial numbers, and `=60+15`, `="a"&3` and `=1/0` became formulas.
+test('usage in a workbook that LibreOffice saved', async () => {
+  const file = readFileSync(join(__dirname, 'saved-by-libreoffice.xlsx'));
+
+  const [call, data, content, broken] = await all(readUsageCsv([file], new Calendar('Europe/Zagreb')));
+
+  expect(call).toMatchObject({
+    row: 3,
+    record: { externalId: '1001', phoneNumber: '980000101', startedAt: Date.parse('2026-09-14T14:05:30+02:00'), quantity: 75, destination: '385911234567' },
+  });
+  expect(data.record).toMatchObject({ externalId: 'č-2', startedAt: Date.parse('2026-09-14T00:00:00+02:00') });
+  expect([content.record.externalId, content.record.price.amount.toFixed(2)]).toEqual(['a3', '12.30']);
+  expect(broken.error.message.en).toMatch(/^Row 6, column quantity: "#DIV\/0!"/);
+});
+
+test('a date that has lost its format is not guessed at', () => {
+  expect(dayCell('46023').cause.en).toMatch(/Format the column as a date/);
+});
+
 describe('a workbook that cannot be read stops with the cause, before any row', () => {
   const sound = (): Promise<Buffer> => zipOf(partsOf(HEADER + row(inline('A'), '<c><v>100</v></c>')), false);
   const withRows = (rows: string): Promise<Buffer> => zipOf(partsOf(HEADER + rows));
@@ -91,6 +116,7 @@ describe('a workbook that cannot be read stops with the cause, before any row', 
     ['.xls', () => Buffer.from('d0cf11e0a1b11ae1', 'hex'), /old \.xls workbook, or one with a password/],
     ['.ods', () => zipOf({ mimetype: '', 'content.xml': '<a/>' }), /OpenDocument file, such as \.ods/],
     ['a zipped CSV', () => zipOf({ 'a.csv': 'name\nA' }), /ZIP archive/],
+    ['no header', () => workbookOf([['Notes']]), /no header in the first 50 rows of the first sheet/],
     ['cut short', async () => (await sound()).subarray(0, 900), /damaged or cut short/],
     [
       'a changed digit',

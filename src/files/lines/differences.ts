@@ -52,7 +52,7 @@ export function differencesOf(line: Line, cells: LineCells, currency: Currency):
 /** An export tidies spaces, and reading a cell drops quotes around it. Neither is an edit. */
 function isAsExported(cell: string | null, stored: string | null): boolean {
   const exported = printable(stored ?? '');
-  return cell === exported || cell === guarded(exported);
+  return [exported, guarded(exported)].includes(printable(cell ?? ''));
 }
 
 /** The rule judges its length. */

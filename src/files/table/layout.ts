@@ -27,7 +27,7 @@ export function findHeader({ grids }: OpenTable, columns: readonly Column<unknow
     .flatMap((grid) => grid.firstRows.map((header, index) => layOut(columns, grid, header, index + 1)))
     .filter((layout) => layout.places.size > 0)
     .sort((one, other) => missingFrom(one).length - missingFrom(other).length || one.headerRow - other.headerRow);
-  if (!best) return { row: 1, problem: noHeader(needed) };
+  if (!best) return { row: 1, problem: noHeader(needed, grids[0]) };
   const problem = misspelt(best, columns) ?? lacking(missingFrom(best)) ?? doubled(best, columns);
   return problem ? { row: best.headerRow, problem } : best;
 }
@@ -116,10 +116,11 @@ function otherOrder(order: readonly string[]): Problem {
   );
 }
 
-function noHeader(needed: readonly Column<unknown>[]): Problem {
+function noHeader(needed: readonly Column<unknown>[], { delimiter }: Grid): Problem {
   const list = needed.map((column) => column.name).join(', ');
+  const [english, croatian] = delimiter === null ? [' of the first sheet', ' prvog lista'] : ['', ''];
   return new Problem(
-    `There is no header in the first ${ROWS_SEARCHED} rows. It must name ${list}.`,
-    `U prvih ${ROWS_SEARCHED} redaka nema zaglavlja. Ono mora navesti: ${list}.`,
+    `There is no header in the first ${ROWS_SEARCHED} rows${english}. It must name ${list}.`,
+    `U prvih ${ROWS_SEARCHED} redaka${croatian} nema zaglavlja. Ono mora navesti: ${list}.`,
   );
 }

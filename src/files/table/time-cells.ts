@@ -9,6 +9,8 @@ const HOURS_REMEMBERED = 20_000;
 const YEAR_FIRST = /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?!\d)/;
 const DAY_FIRST = /^(\d{1,2})\.\s?(\d{1,2})\.\s?(\d{4})(?!\d)\.?/;
 const EITHER_FIRST = /^(\d{1,2})[/-](\d{1,2})[/-](\d{4})(?!\d)/;
+/** How a spreadsheet shows a date that has lost its format. */
+const SERIAL_NUMBER = /^\d{5}(?:[.,]\d+)?$/;
 const TIME =
   /^(?:T|,?\s+(?:u\s)?)(\d{1,2}):([0-5]\d)(?::([0-5]\d)(?:[.,](\d{1,9}))?)?\s?([AP]M)?\s?(Z|UTC|GMT|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)?$/i;
 
@@ -72,6 +74,13 @@ function partsOf(cell: string): readonly string[] | null {
 }
 
 function notADate(cell: string): Problem {
+  if (SERIAL_NUMBER.test(cell)) {
+    return cellProblem(
+      cell,
+      'is a number and no date. Format the column as a date in the spreadsheet, and save it again.',
+      'je broj, a ne datum. U tabličnom programu oblikujte stupac kao datum i ponovno spremite.',
+    );
+  }
   if (EITHER_FIRST.test(cell)) {
     return cellProblem(
       cell,
