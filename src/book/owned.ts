@@ -28,3 +28,11 @@ export function assignOwner(draft: Draft, subjectId: string, accountId: string, 
   draft.book.ownerships.put(ownership);
   return ownership;
 }
+
+/** The last instant at which a line was the account's, or now. What its next owner does with it stays unseen. */
+export function ownedUntil(state: AccountState, lineId: string): Instant {
+  const handedOver = state.owns(lineId)
+    ? undefined
+    : state.book.ownerships.of(lineId).findLast(({ formerAccountId }) => formerAccountId === state.accountId);
+  return handedOver ? handedOver.at - 1 : state.now;
+}

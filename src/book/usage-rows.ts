@@ -4,17 +4,19 @@ import type { Money } from '../values/money';
 export const USAGE_KINDS = ['VOICE', 'SMS', 'MMS', 'DATA', 'CONTENT'] as const;
 export type UsageKind = (typeof USAGE_KINDS)[number];
 
-export type UsageClass =
-  | 'NATIONAL'
-  | 'IN_GROUP'
-  | 'SUPER_NUMBER'
-  | 'WEEKEND'
-  | 'VOICEMAIL'
-  | 'INTERNATIONAL'
-  | 'ROAMING'
-  | 'FREE'
-  | 'VALUE_ADDED'
-  | 'CONTENT';
+export const USAGE_CLASSES = [
+  'NATIONAL',
+  'IN_GROUP',
+  'SUPER_NUMBER',
+  'WEEKEND',
+  'VOICEMAIL',
+  'INTERNATIONAL',
+  'ROAMING',
+  'FREE',
+  'VALUE_ADDED',
+  'CONTENT',
+] as const;
+export type UsageClass = (typeof USAGE_CLASSES)[number];
 
 export const ALLOWANCE_KINDS = ['SECONDS', 'MESSAGES', 'BYTES', 'SUPER_NUMBER_SECONDS', 'WEEKEND_SECONDS'] as const;
 export type AllowanceKind = (typeof ALLOWANCE_KINDS)[number];

@@ -15,7 +15,7 @@ const HIDDEN = {
   Mutation: WHOLE_TYPE,
   Subscription: 'events',
   Account: `externalId taxId vatNumber address balanceDue credit parkedReason businessGroup currentBill invoices payments events
-    linesExportUrl usageExportUrl spend spendAlerts`,
+    linesExportUrl usageExportUrl spendExportUrl spend spendAlerts`,
   Line: 'externalId spend instalmentPlans spendAlerts',
   IndividualContract: 'commitment scheduledChanges history usage tariffOptions tariffAdvice',
   Team: 'commitment scheduledChanges history usage tariffOptions tariffAdvice budget budgetEntries hop spendAlerts',

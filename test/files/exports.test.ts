@@ -1,6 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { EXPORTS } from '../../src/files/exports/exports';
 import { LINES_SELECTION } from '../../src/files/exports/lines';
+import { SPEND_SELECTION } from '../../src/files/exports/spend';
 import { schema } from '../../src/graphql/schema';
 import { usage } from '../support/company';
 import { ABROAD } from '../support/requests';
@@ -29,7 +30,12 @@ beforeAll(async () => {
     call('before', gone, '2026-03-04 12:00'),
     call('april', first, '2026-04-01 00:00'),
   );
-  await api.do('transferLine', { lineId: gone.id, toAccountId: other.id, tariffCode: 'SUPER_25', annexReference: 'A-1' });
+  await api.do('transferLine', {
+    lineId: gone.id,
+    toAccountId: other.id,
+    tariffCode: 'SUPER_25',
+    annexReference: 'A-1',
+  });
   await api.advanceTo('2026-05-02');
   await api.do('updateLine', { lineId: gone.id, label: 'Tajna' });
   await api.record(call('after', gone, '2026-05-01 12:00'));
@@ -161,12 +167,49 @@ describe('lines', () => {
     expect(await idsOf('filter: { costCentre: "" }')).toEqual([second.id, solo.id]);
     expect(await idsOf('search: "=1+1" status: ACTIVE')).toEqual([first.id]);
   });
+});
 
-  test('every field of `LineFilter` is a parameter of the route', () => {
-    expect(Object.keys(LINES_SELECTION.shape)).toEqual(
-      expect.arrayContaining(Object.keys(schema.getType('LineFilter').getFields())),
+describe('spend', () => {
+  const cents = (written) => Math.round(Number(written.replace(',', '.')) * 100);
+
+  test.each(
+    schema
+      .getType('SpendDimension')
+      .getValues()
+      .map(({ name }) => name),
+  )('by %s, its rows add up to each month in the API', async (by) => {
+    const rows = (await csvAt(await linkTo(`spendExportUrl(format: CSV, by: ${by}, months: 3)`))).slice(1);
+    const { spend } = await company.read(
+      'spend(months: 3) { months { period isEstimate total { gross { amount } } } }',
     );
+
+    for (const { period, isEstimate, total } of spend.months) {
+      const ofMonth = rows.filter((row) => row[0] === `${period}-01` && row.at(-1) === (isEstimate ? 'yes' : 'no'));
+      expect(ofMonth.reduce((sum, row) => sum + cents(row.at(-3)), 0)).toBe(cents(total.gross));
+    }
+    expect(rows.flat()).not.toContain('Tajna');
   });
+
+  // A minute abroad is 0.80, and VAT of 17% on it 0.14. It came late, so April bills it, which starts on day 46113.
+  test('a part of it by line has months as dates and amounts as numbers', async () => {
+    const { Spend } = await sheetsAt(await linkTo('spendExportUrl(filter: { usageClass: INTERNATIONAL })'));
+
+    expect(Spend).toEqual([
+      ['Period', 'Phone number', 'Label', 'Without VAT', 'VAT', 'With VAT', 'Currency', 'Estimate'],
+      [[46113, 'yyyy\\-mm'], national(second), '', [0.8, 4], [0.14, 4], [0.94, 4], 'BAM', 'no'],
+    ]);
+  });
+
+  test('it has the limits of `spend`', async () => {
+    await expect(linkTo('spendExportUrl(months: 37)')).rejects.toThrow('from 1 to 36');
+  });
+});
+
+test.each([
+  ['LineFilter', LINES_SELECTION],
+  ['SpendFilter', SPEND_SELECTION],
+])('every field of %s is a parameter of its route', (filter, { shape }) => {
+  expect(Object.keys(shape)).toEqual(expect.arrayContaining(Object.keys(schema.getType(filter).getFields())));
 });
 
 describe('who may export', () => {

@@ -97,7 +97,13 @@ test('usage in a workbook that LibreOffice saved', async () => {
 
   expect(call).toMatchObject({
     row: 3,
-    record: { externalId: '1001', phoneNumber: '980000101', startedAt: Date.parse('2026-09-14T14:05:30+02:00'), quantity: 75, destination: '385911234567' },
+    record: {
+      externalId: '1001',
+      phoneNumber: '980000101',
+      startedAt: Date.parse('2026-09-14T14:05:30+02:00'),
+      quantity: 75,
+      destination: '385911234567',
+    },
   });
   expect(data.record).toMatchObject({ externalId: 'č-2', startedAt: Date.parse('2026-09-14T00:00:00+02:00') });
   expect([content.record.externalId, content.record.price.amount.toFixed(2)]).toEqual(['a3', '12.30']);

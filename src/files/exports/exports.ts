@@ -7,6 +7,7 @@ import type { SheetFormat, SheetTable } from '../sheets/table';
 import { xlsxOf } from '../sheets/xlsx';
 import { LINES_SELECTION, linesSheet } from './lines';
 import { type ExportSource, readSelection, type Selection } from './selection';
+import { SPEND_SELECTION, spendSheet } from './spend';
 import { USAGE_SELECTION, usageSheet } from './usage';
 
 export interface ExportFile {
@@ -20,6 +21,7 @@ export interface ExportFile {
 export const EXPORTS = {
   lines: exportOf(text('Lines', 'Priključci'), LINES_SELECTION, linesSheet),
   usage: exportOf(text('Usage', 'Potrošnja'), USAGE_SELECTION, usageSheet),
+  spend: exportOf(text('Spend', 'Troškovi'), SPEND_SELECTION, spendSheet),
 };
 
 export type ExportName = keyof typeof EXPORTS;
@@ -43,7 +45,7 @@ function exportOf<Shape extends z.ZodObject, Row>(
   return (source, selection) => {
     const { language, state } = source;
     const table = tableOf(source, readSelection(shape, selection));
-    const dates = [selection.period, selection.from, selection.to].filter(Boolean);
+    const dates = [selection.period, selection.from, selection.to, selection.through].filter(Boolean);
     return {
       name: [searchKey(title[language]), ...(dates.length > 0 ? dates : [state.today])].join('_'),
       open: (format) => (format === 'csv' ? csvOf(table, language) : xlsxOf(table, language, title[language])),

@@ -1,5 +1,5 @@
-import { DateTime } from 'luxon';
 import { LRUCache } from 'lru-cache';
+import { DateTime } from 'luxon';
 import { type Calendar, type Day, daysIn, HOUR, type Instant, periodOfDay } from '../../values/calendar';
 import type { CellReader } from './format';
 import { cellProblem, Problem } from './problem';

@@ -1,10 +1,12 @@
-import { Args, ArgsType, ID, Resolver, Root } from 'type-graphql';
+import { Args, ArgsType, ID, Int, Resolver, Root } from 'type-graphql';
 import type { LineStatus } from '../../book/lines';
 import type { UsageKind } from '../../book/usage-rows';
 import { type ExportName, EXPORTS } from '../../files/exports/exports';
 import type { Selection } from '../../files/exports/selection';
 import type { SheetFormat } from '../../files/sheets/table';
 import type { LineOrder } from '../../rules/insights/fleet';
+import type { SpendDimension } from '../../rules/insights/spend';
+import { MOST_MONTHS } from '../../services/insights/spend-report';
 import type { Day, Period } from '../../values/calendar';
 import { AccountView } from '../accounts/account.type';
 import { LINK, linkToExport } from '../answers/links';
@@ -13,6 +15,7 @@ import { LineStatusEnum } from '../lines/line.type';
 import { Adds, enumOf, Nullable, WithDefault } from '../toolkit/fields';
 import { Day as DayScalar, YearMonth } from '../toolkit/scalars';
 import { UsageKindEnum } from '../usage/usage.type';
+import { SpendDimensionEnum, SpendFilterInput } from './spend.type';
 
 const ExportFormatEnum = enumOf('ExportFormat', 'A file for a spreadsheet.', {
   XLSX: 'A workbook, whose cells are numbers, dates or text on any computer.',
@@ -43,6 +46,14 @@ class UsageExportArgs extends ExportArgs {
   @Nullable(() => UsageKindEnum, 'Only records of this kind.') kind?: UsageKind | null;
 }
 
+@ArgsType()
+class SpendExportArgs extends ExportArgs {
+  @WithDefault(() => SpendDimensionEnum, 'LINE', 'What to break the spend down by.') by!: SpendDimension;
+  @WithDefault(() => Int, 12, `How many months, from 1 to ${MOST_MONTHS}.`) months!: number;
+  @Nullable(() => YearMonth, 'The last of them. The present period unless given.') through?: Period | null;
+  @Nullable(() => SpendFilterInput, 'Only a part of it, as in `Spend.series`.') filter?: SpendFilterInput | null;
+}
+
 @Resolver(() => AccountView)
 export class ExportResolver {
   @Adds(
@@ -60,6 +71,14 @@ export class ExportResolver {
   @Adds(() => String, `Its itemised usage for a spreadsheet. ${LINK}`, 'nullable')
   usageExportUrl(@Root() account: AccountView, @Args(() => UsageExportArgs) args: UsageExportArgs): Promise<string> {
     return linkOf(account, 'usage', args);
+  }
+
+  @Adds(() => String, `Its spend for a spreadsheet, a row for each series and month. ${LINK}`, 'nullable')
+  spendExportUrl(
+    @Root() account: AccountView,
+    @Args(() => SpendExportArgs) { filter, ...args }: SpendExportArgs,
+  ): Promise<string> {
+    return linkOf(account, 'spend', { ...args, ...filter });
   }
 }
 

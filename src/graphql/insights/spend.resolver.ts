@@ -1,5 +1,5 @@
 import { Arg, Args, Int, ObjectType, Resolver, Root } from 'type-graphql';
-import type { SpendDimension } from '../../rules/insights/spend';
+import { type SpendDimension, spendFilterOf } from '../../rules/insights/spend';
 import { MOST_MONTHS, SpendReport } from '../../services/insights/spend-report';
 import type { Period } from '../../values/calendar';
 import { totalOf } from '../../values/vat';
@@ -13,7 +13,6 @@ import {
   MonthlySpendView,
   SpendDimensionEnum,
   SpendFilterInput,
-  spendFilterOf,
   SpendSeriesConnection,
   SpendSeriesView,
 } from './spend.type';

@@ -1,8 +1,8 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
 import { CHARGE_KINDS, type ChargeKind } from '../../book/outcome';
 import type { UsageClass } from '../../book/usage-rows';
-import type { SpendDimension, SpendFilter, SpendSeries } from '../../rules/insights/spend';
-import * as say from '../../rules/insights/wording';
+import type { SpendDimension, SpendSeries } from '../../rules/insights/spend';
+import { labelOf } from '../../rules/insights/spend-label';
 import type { MonthlySpend } from '../../services/insights/spend-report';
 import type { Period } from '../../values/calendar';
 import { ChargeKindEnum } from '../answers/charge.type';
@@ -30,12 +30,6 @@ export class SpendFilterInput {
   @Nullable(() => String, 'Of this cost centre, as it was when invoiced.') costCentre?: string | null;
   @Nullable(() => ChargeKindEnum, 'Of this kind.') chargeKind?: ChargeKind | null;
   @Nullable(() => UsageClassEnum, 'For usage of this class.') usageClass?: UsageClass | null;
-}
-
-export function spendFilterOf(input?: SpendFilterInput | null): SpendFilter {
-  const { teamId, lineId, costCentre, chargeKind, usageClass } = input ?? {};
-  const given = { contractId: teamId, lineId, costCentre: costCentre?.trim(), kind: chargeKind, usageClass };
-  return Object.fromEntries(Object.entries(given).filter(([, value]) => value != null));
 }
 
 @ObjectType('MonthlySpend', { description: "One period's invoices together, with the late usage that they bill." })
@@ -98,11 +92,7 @@ export class SpendSeriesView {
     "For a legend: a team's name, a line's label or number, a cost centre, a kind of charge or a class of usage.",
   )
   get label(): string {
-    const { visible, line, chargeKind } = this;
-    if (this.series.key === null) return visible.say(this.isCreditNotes ? say.creditNotes : say.rest[this.by]);
-    if (this.usageClass) return visible.say(say.usageClass(this.usageClass));
-    if (chargeKind) return visible.say(say.chargeKinds[chargeKind]);
-    return line?.label ?? line?.phoneNumber ?? this.costCentre ?? this.team?.name ?? visible.say(say.formerTeam);
+    return this.visible.say(labelOf(this.visible.state, this.by, this.series));
   }
 
   @Required(() => [SpendPointView], 'One for each month of the report, oldest first.')

@@ -2,6 +2,7 @@ import { Int, ObjectType } from 'type-graphql';
 import { superNumberAt } from '../../book/contracts';
 import type { Line, NetworkPolicy } from '../../book/line-rows';
 import { contractOfLine, lineKindAt, type LineStatus, lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
+import { ownedUntil } from '../../book/owned';
 import type { LineKind } from '../../book/price-list';
 import { controlsOf } from '../../rules/lines/controls';
 import { policyOf } from '../../rules/upkeep/network-policy';
@@ -59,7 +60,6 @@ export class LineView extends NodeView {
   /** Null once the line has changed hands. */
   readonly details: Line | null;
 
-  /** The last instant at which the line was the account's. What its next owner does with it stays unseen. */
   private readonly ownedUntil: Instant;
 
   /** For a line that the account owns, or once did. */
@@ -69,11 +69,8 @@ export class LineView extends NodeView {
   ) {
     super(id);
     const { state } = visible;
-    const handedOver = state.owns(id)
-      ? undefined
-      : state.book.ownerships.of(id).findLast(({ formerAccountId }) => formerAccountId === state.accountId);
-    this.ownedUntil = handedOver ? handedOver.at - 1 : state.now;
-    this.details = handedOver ? null : state.book.lines.require(id);
+    this.ownedUntil = ownedUntil(state, id);
+    this.details = this.ownedUntil < state.now ? null : state.book.lines.require(id);
     this.label = this.details?.label ?? null;
     this.costCentre = this.details?.costCentre ?? null;
     this.registered = this.details?.registered ?? null;

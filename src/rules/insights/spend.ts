@@ -43,6 +43,14 @@ export const FIELD_OF = {
   USAGE_CLASS: 'usageClass',
 } as const satisfies Record<SpendDimension, keyof RunningItem>;
 
+export function spendFilterOf(
+  asked?: Partial<Record<'teamId' | 'lineId' | 'costCentre' | 'chargeKind' | 'usageClass', string | null>> | null,
+): SpendFilter {
+  const { teamId, lineId, costCentre, chargeKind, usageClass } = asked ?? {};
+  const given = { contractId: teamId, lineId, costCentre: costCentre?.trim(), kind: chargeKind, usageClass };
+  return Object.fromEntries(Object.entries(given).filter(([, value]) => value != null));
+}
+
 /** The items of a period that is not invoiced yet, each under the period of its invoice. */
 export function runningItems(state: AccountState, period: Period): RunningItem[] {
   // Only a parked account has a second open period, and what arose before it belongs to the first.
