@@ -65,7 +65,7 @@ export class ExportResolver {
     @Root() account: AccountView,
     @Args(() => LinesExportArgs) { filter, ...args }: LinesExportArgs,
   ): Promise<string> {
-    return linkOf(account, 'lines', { ...args, ...filter });
+    return linkOf(account, 'lines', args, filter);
   }
 
   @Adds(() => String, `Its itemised usage for a spreadsheet. ${LINK}`, 'nullable')
@@ -78,7 +78,7 @@ export class ExportResolver {
     @Root() account: AccountView,
     @Args(() => SpendExportArgs) { filter, ...args }: SpendExportArgs,
   ): Promise<string> {
-    return linkOf(account, 'spend', { ...args, ...filter });
+    return linkOf(account, 'spend', args, filter);
   }
 }
 
@@ -86,8 +86,9 @@ function linkOf(
   { visible: { context, state } }: AccountView,
   name: ExportName,
   { format, ...args }: ExportArgs,
+  filter?: object | null,
 ): Promise<string> {
-  const given = Object.entries<string | number | boolean | null | undefined>(args);
+  const given = Object.entries<string | number | boolean | null | undefined>({ ...args, ...filter });
   const selection: Selection = Object.fromEntries(
     given.flatMap(([key, value]) => (value == null ? [] : [[key, String(value)]])),
   );

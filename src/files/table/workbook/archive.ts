@@ -10,6 +10,7 @@ import { type XmlListener, xmlParser } from '../xml';
 
 /** A ZIP lists its parts at its end, so it is held whole. A million records of usage take about 50 MB. */
 const MOST_PACKED_MEGABYTES = 64;
+const STORED = 0;
 const MOST_PARTS = 10_000;
 /** What the parser takes at once, which bounds how many cells a batch of rows can have. */
 const PIECE_BYTES = 16 * 1024;
@@ -83,7 +84,7 @@ export class Archive {
         yield;
       }
       // A part that is not compressed arrives without a pause, in which other requests would run.
-      if (!entry.isCompressed()) await setImmediate();
+      if (entry.compressionMethod === STORED) await setImmediate();
     }
     parser.close();
   }
