@@ -9,6 +9,10 @@ export type SheetFormat = (typeof SHEET_FORMATS)[number];
  */
 export type CellKind = 'text' | 'number' | 'amount' | 'precise' | 'day' | 'month' | 'time';
 
+export function isDate(kind: string): boolean {
+  return kind === 'day' || kind === 'month' || kind === 'time';
+}
+
 /** The width is in characters, where the kind's usual one does not suit. */
 export type SheetColumn<Row> = readonly [
   heading: Text,

@@ -1,5 +1,5 @@
 import { type Language, type Text, text } from '../../values/text';
-import type { CellKind } from './table';
+import { type CellKind, isDate } from './table';
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
 const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`;
@@ -73,10 +73,11 @@ function styles(language: Language): string {
       ? []
       : `<numFmt numFmtId="${FIRST_OWN_FORMAT + place}" formatCode="${format[language]}"/>`,
   );
-  const style = (format: number, font: number): string =>
-    `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1"/>`;
-  const ofKinds = formats.map((format, place) =>
-    style(typeof format === 'number' ? format : FIRST_OWN_FORMAT + place, 0),
+  const style = (format: number, font: number, horizontal = 'general'): string =>
+    `<xf numFmtId="${format}" fontId="${font}" fillId="0" borderId="0" xfId="0" applyNumberFormat="1" applyFont="1" applyAlignment="1"><alignment horizontal="${horizontal}"/></xf>`;
+  // A date on the right would run into the text beside it.
+  const ofKinds = Object.entries(FORMATS).map(([kind, format], place) =>
+    style(typeof format === 'number' ? format : FIRST_OWN_FORMAT + place, 0, isDate(kind) ? 'left' : 'general'),
   );
   const font = (weight: string): string => `<font>${weight}<sz val="11"/><name val="Calibri"/><family val="2"/></font>`;
   return [

@@ -1,6 +1,6 @@
 import type { Language } from '../../values/text';
 import { printable } from '../spelling';
-import type { CellKind, SheetColumn } from './table';
+import { type CellKind, isDate, type SheetColumn } from './table';
 import { DECLARATION, HEADING_STYLE, MAIN, styleOf } from './workbook-parts';
 
 const DAY = 86_400_000;
@@ -72,8 +72,9 @@ export class Worksheet<Row> {
 function cellOf(reference: string, kind: CellKind, cell: string | null | undefined): string {
   if (!cell) return '';
   if (kind === 'text') return textCell(reference, styleOf(kind), cell);
-  const isDate = kind === 'day' || kind === 'month' || kind === 'time';
-  const value = isDate ? Date.parse(kind === 'time' ? `${cell.replace(' ', 'T')}Z` : cell) / DAY + UNIX_EPOCH : cell;
+  const value = isDate(kind)
+    ? Date.parse(kind === 'time' ? `${cell.replace(' ', 'T')}Z` : cell) / DAY + UNIX_EPOCH
+    : cell;
   return `<c r="${reference}" s="${styleOf(kind)}"><v>${value}</v></c>`;
 }
 
