@@ -37,6 +37,15 @@ async function measure() {
       console.log(`The server's peak over these: ${server.peakMegabytes()} MB`);
     }).finally(data.drop);
   }
-  for (const [name, job] of Object.entries({ jobs, fleet, closing, invoice, portfolio, importing, exporting, statement }))
+  for (const [name, job] of Object.entries({
+    jobs,
+    fleet,
+    closing,
+    invoice,
+    portfolio,
+    importing,
+    exporting,
+    statement,
+  }))
     if (wanted(name)) await job();
 }
