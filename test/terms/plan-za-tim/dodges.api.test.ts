@@ -94,4 +94,3 @@ test('PZT-22: months spent suspended do not count toward HOP', async () => {
   await timski.do('resumeContract', contract);
   expect((await read('hop { eligibleFrom }')).hop.eligibleFrom).toBe('2026-09-01');
 });
-

@@ -57,8 +57,15 @@ test('a sixth set of terms is sold, refused, rated and invoiced, and cites only 
   // May through March: 11 × 60.
   const { outcome } = await timski.do('terminateContract', { contractId: sale.id });
   expect(cited(outcome.charges)).toEqual([['EARLY_TERMINATION_FEE', '660.00', 'POSADA 5']]);
-  const { items } = await company.read('currentBill { items { nodes { clause { title summary } } } }').then((a) => a.currentBill);
+  const { items } = await company
+    .read('currentBill { items { nodes { clause { title summary } } } }')
+    .then((a) => a.currentBill);
   expect(items).toEqual([
-    { clause: { title: 'Ogledni uvjeti tarife Posada', summary: 'Leaving within a commitment costs the remaining fees.' } },
+    {
+      clause: {
+        title: 'Ogledni uvjeti tarife Posada',
+        summary: 'Leaving within a commitment costs the remaining fees.',
+      },
+    },
   ]);
 });
