@@ -4,6 +4,8 @@ import { createPool } from 'mysql2/promise';
 import { DASHBOARD } from './data.mjs';
 import { CLIENTS, cycle, interleaved, launch, post, rateOf, report, secondsOf } from './measuring.mjs';
 
+export { byHand } from './by-hand.mjs';
+
 const TOP_UP =
   'mutation ($input: TopUpMemberInput!) { topUpMember(input: $input) { userErrors { code } outcome { total { gross { amount } } } } }';
 const RECORD = 'mutation ($records: [UsageInput!]!) { recordUsage(input: { records: $records }) { accepted } }';
