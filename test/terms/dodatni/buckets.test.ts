@@ -36,6 +36,17 @@ test('DOD-5, DOD-13: buckets are spent in order, Social only by social traffic, 
   expect([balance(), buckets()]).toEqual(['0.53', [['SOCIAL', 5 * MB]]]);
 });
 
+test('DOD-5: of two buckets with one code, the first to expire is spent first', () => {
+  const { line, buckets } = given.prepaidAt('2026-03-02', '1');
+  when.done('grantData', grant(line, 'BONUS', 30 * MB));
+  when.done('grantData', { ...grant(line, 'BONUS', 20 * MB), expiresAt: instantOf('2026-03-20') });
+
+  when.used(usage(line, 'DATA', '2026-03-02', 10 * MB));
+  when.clockReaches('2026-03-20');
+
+  expect(buckets()).toEqual([['BONUS', 30 * MB]]);
+});
+
 test('DOD-5: usage takes the balance below zero, and the line is barred until it is above', () => {
   const { line, recharge, balance } = given.prepaidAt('2026-03-02', '1.70');
   const standing = () => [balance(), policyOf(line).outgoingBarred];
