@@ -221,6 +221,15 @@ test('PZT-10b: below two postpaid lines the team dissolves, free, and the commit
   expect(stated(outcome.charges)).toEqual([['EARLY_TERMINATION_FEE', '1200.00']]);
 });
 
+test("PZT-10b: as a team dissolves, no line but the holder's takes its commitment along", async () => {
+  const { timski, team, removal } = await teamOn('2026-01-01', L, { commitment: upfront(24, 'PHONE_M') });
+  await timski.do('removeTeamMember', removal(team.lines.map((line) => [line, 'SOLO_400']).reverse()));
+  await timski.advanceTo('2026-02-01');
+
+  const lines = await Promise.all(team.lines.map(({ id }) => timski.read(id, 'contract { commitment { lastDay } }')));
+  expect(lines.map(({ contract }) => contract.commitment)).toEqual([{ lastDay: '2027-12-31' }, null]);
+});
+
 test('PZT-17: a reserved line joins at once only if a seat is free both now and then', async () => {
   const { timski, company, team, read, member, change, removal, cancellation } = await teamOn('2026-03-10', XL_PLUS);
   const [first, second] = await company.lines(2);
