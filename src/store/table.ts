@@ -60,7 +60,8 @@ export class Table<Row extends object> {
   query(db: Sql, ...conditions: Condition<Row>[]): SelectQueryBuilder<Row> {
     const query = this.in(db).createQueryBuilder(this.name);
     conditions.forEach((condition, place) => {
-      if (!(condition instanceof Statement)) return void (condition && query.andWhere(condition));
+      if (!condition) return;
+      if (!(condition instanceof Statement)) return void query.andWhere(condition);
       const { text, parameters } = condition.render(db.dialect);
       let index = 0;
       query.andWhere(`(${text.replace(/\?/g, () => `:value_${place}_${index++}`)})`);

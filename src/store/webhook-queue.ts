@@ -83,5 +83,5 @@ function someOf(db: Sql, where: FindOptionsWhere<Delivery>): Promise<Pick<Delive
 }
 
 function idsOf(deliveries: readonly Pick<Delivery, 'id'>[]): FindOperator<string> {
-  return In(deliveries.map(({ id }) => id));
+  return In(deliveries.map(({ id }) => id)) as FindOperator<string>;
 }

@@ -1,5 +1,6 @@
 import { isObjectType } from 'graphql';
 import { schema } from '../../src/graphql/schema';
+import { fileRoutes } from '../../src/server/files/routes';
 import { sql } from '../../src/store/sql';
 import { scene } from './scene';
 import { operationOn, ROOT_FIELDS } from './walk';
@@ -158,4 +159,41 @@ test('whatever has an id is a node, which those in reach can fetch and no others
   const other = await timski.company('HT');
   expect(await typesOf(await timski.as('PARTNER', { accountIds: [other.id], scopes: ALL_SCOPES }))).toEqual([]);
   expect(await typesOf(await timski.as('OPERATOR_ADMIN', { operatorCode: 'ERONET' }))).toEqual([]);
+});
+
+test('every route for files serves or takes nothing of an account from those out of its reach', async () => {
+  const { timski, company, team, ids } = await scene();
+  const other = await timski.company('HT');
+  const outsiders = [
+    timski.withKey(null),
+    await timski.as('PARTNER', { accountIds: [other.id], scopes: ALL_SCOPES }),
+    await timski.as('LINE_USER', { lineId: ids.line }),
+    await timski.as('OPERATOR_ADMIN', { operatorCode: 'ERONET' }),
+  ];
+  const documents = { invoices: ids.invoice, 'credit-notes': ids.creditNote, offers: ids.offer };
+  const { phoneNumber } = team.lines[0];
+  const files = {
+    usage: `external_id,phone_number,kind,started_at,quantity\nr1,${phoneNumber},DATA,2026-02-06T10:00:00Z,5`,
+    payments: 'external_id,amount,currency,received_on,reference\np1,1.00,HRK,2026-02-10,HT-2026-000001',
+    lines: `phone_number,label\n${phoneNumber},Moja`,
+  };
+  const version = () => timski.core.database.rows(sql`SELECT version FROM account WHERE id = ${company.id}`);
+  const gets = async (client, path) => {
+    const [, folder, name] = path.split('/');
+    const address = `${path.replace(':id.:format', `${documents[folder]}.pdf`)}?${['usage', 'payments'].includes(name) ? 'operator=HT' : `account=${company.id}`}`;
+    const before = await version();
+    const upload = { method: 'POST', headers: { 'content-type': 'text/csv' }, body: files[name] };
+    const response = await client.fetch(address, folder === 'imports' ? upload : {});
+    await response.arrayBuffer();
+    return folder === 'imports' ? (await version())[0].version > before[0].version : response.ok;
+  };
+  // An import of customers opens new accounts, and names none that exists.
+  const paths = fileRoutes(timski.core, null)
+    .stack.flatMap(({ route }) => route.path)
+    .filter((path) => path !== '/imports/customers');
+
+  const got = [];
+  for (const path of paths) for (const client of [...outsiders, timski]) got.push([path, await gets(client, path)]);
+
+  expect(got).toEqual(paths.flatMap((path) => [...outsiders.map(() => [path, false]), [path, true]]));
 });

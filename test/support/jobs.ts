@@ -15,10 +15,8 @@ export async function applySteps(client, steps, options) {
 
 /** Undefined where the mutation is refused. */
 export async function forecastOf(client, name, input, months, options) {
-  const { type } = schema
-    .getMutationType()
-    .getFields()
-    [name].args.find((arg) => arg.name === 'input');
+  const { args } = schema.getMutationType().getFields()[name];
+  const { type } = args.find((arg) => arg.name === 'input');
   const query = `mutation ($input: ${type}, $options: RequestOptions) {
     ${name}(input: $input, options: $options) { outcome { forecast(months: ${months}) { ${FORECAST} } } } }`;
   return (await client.query(query, { input, options }))[name].outcome?.forecast;

@@ -69,7 +69,7 @@ export class AccountLinesResolver {
   @Adds(() => LineConnection, 'Closed ones included. Lines that come or go between two pages do not shift the others.')
   lines(@Root() { visible }: AccountView, @Args(() => LinesArgs) args: LinesArgs): Connection<LineView> {
     const { state, context } = visible;
-    const all = linesInOrder(state, { ...args.filter, search: args.search, status: args.status }, args);
+    const all = linesInOrder(state, Object.assign({ search: args.search, status: args.status }, args.filter), args);
     const places = context.caller.lineId === null ? all : all.filter(({ id }) => visible.seesLine(id));
     const { first, after } = pageRequest(args);
     const from = after ? firstAfter(places, placeOf(after, args), comparing(args)) : 0;

@@ -59,7 +59,7 @@ export function acceptOffer(actions: StepActions): Action<AcceptOfferRequest, st
       const caller = asAcceptor(context.caller, offer);
       const { draft } = await decideSteps(trial, await stepsOfOffer(db, offerId), { ...context, caller });
       job.passOn(draft.refusals.map(ofOffer));
-      if (job.refused) return offerId;
+      if (draft.refused) return offerId;
       const prices = pricesOf({ outcome: draft.outcome, forecast: await forecastOf(db, draft.effect, 2) });
       job.refuseAll(judgePrices(draft, offer.prices, prices), 'offerId');
       job.adopt(trial);

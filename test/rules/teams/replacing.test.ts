@@ -60,7 +60,8 @@ describe('on Plan za tim', () => {
     expect(verdictOf(replace(team, third, one, 'CLOSE'))).toEqual(['INSTALMENT_PAYOFF 1200.00']);
     replace(team, holder, other, 'SOLO_500', { newHolderId: other.id });
     expect(when.tried('removeTeamMember', removal([[third, 'SOLO_100']])).refusals).toEqual(['NOT_A_MEMBER']);
-    for (const _ of [one, other]) when.done('cancelScheduledChange', cancellation('REPLACEMENT'));
+    when.done('cancelScheduledChange', cancellation('REPLACEMENT'));
+    when.done('cancelScheduledChange', cancellation('REPLACEMENT'));
 
     when.clockReaches('2026-04-01');
     expect([membersOf(team), holderOf(team)]).toEqual([idsOf([holder, second, third]), holder.id]);
