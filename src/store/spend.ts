@@ -1,6 +1,7 @@
 import { And, In, LessThan, MoreThanOrEqual, type SelectQueryBuilder } from 'typeorm';
 import type { Invoice } from '../book/ledger-rows';
 import type { ChargeKind } from '../book/outcome';
+import type { UsageClass } from '../book/usage-rows';
 import type { BilledSum } from '../rules/insights/replay';
 import { FIELD_OF, type SpendCell, type SpendDimension, type SpendFilter } from '../rules/insights/spend';
 import type { Instant, Period } from '../values/calendar';
@@ -60,7 +61,7 @@ export async function billedSums(
   { accountId, contractId }: { accountId: string; contractId: string },
   { from, until }: { from: Period; until: Period },
 ): Promise<BilledSum[]> {
-  const groups = 'part.period, kind, vat_rate, includes_vat';
+  const groups = 'part.period, kind, usage_class, vat_rate, includes_vat';
   const rows = await invoiceTable
     .query(db, { accountId, period: And(MoreThanOrEqual(from), LessThan(until)) })
     .innerJoin('invoice_item', 'part', `${ITS_INVOICE} AND part.contractId = :contractId`, { contractId })
@@ -70,6 +71,7 @@ export async function billedSums(
   return rows.map((row) => ({
     period: String(row.period),
     kind: row.kind as ChargeKind,
+    usageClass: row.usage_class as UsageClass | null,
     amount: cents.read(row.amount ?? null),
     vatRate: cents.read(row.vat_rate ?? null),
     includesVat: flag.read(row.includes_vat ?? null),

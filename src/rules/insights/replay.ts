@@ -2,22 +2,22 @@ import { AccountState } from '../../book/account-state';
 import { forkBook } from '../../book/book';
 import { tariffOn } from '../../book/contracts';
 import { lineWithNumber, teamOfLine } from '../../book/lines';
+import type { Charge, ChargeKind } from '../../book/outcome';
+import type { Tariff } from '../../book/price-list';
 import { extraMembersAt } from '../../book/roster';
 import type { RatedUsage, Usage } from '../../book/usage-rows';
 import { lastDayOf, type Period } from '../../values/calendar';
+import { type Money, toCents, ZERO } from '../../values/money';
+import { type Price, type Priced, priceOf, type Stated, totalOf, totalTogether } from '../../values/vat';
 import { monthlyCharges } from '../invoicing/monthly-charges';
 import { usageCharges } from '../invoicing/usage-charges';
 import { businessGroupOf } from '../lines/business-group';
-import { type Money, toCents, ZERO } from '../../values/money';
-import type { ChargeKind } from '../../book/outcome';
-import type { Tariff } from '../../book/price-list';
 import { allowanceSizes } from '../rating/allowances';
 import { pricingOf } from '../rating/pricing';
 import { Rater } from '../rating/rater';
-import { type Price, type Priced, priceOf, type Stated, totalOf, totalTogether } from '../../values/vat';
 
-/** A contract's invoiced items of one period and kind, summed. */
-export type BilledSum = Priced<Stated & { readonly period: Period; readonly kind: ChargeKind }>;
+/** A contract's invoiced items of one period, kind and class of usage, summed. */
+export type BilledSum = Priced<Stated & Pick<Charge, 'period' | 'kind' | 'usageClass'>>;
 
 /** What really happened in a period, beside its usage. */
 export interface Actuals {
@@ -100,7 +100,8 @@ export class Replay {
     const charges = [...monthlyCharges(state, contractId, period), ...usageCharges(state, contractId, period, items)];
     const invoiced = totalTogether([
       ...charges.filter(({ kind }) => REPLAYED.has(kind)),
-      ...billed.filter(({ kind }) => !REPLAYED.has(kind)),
+      // BILL-9c: usage with no class is the overdraft that a prepaid line brought with it.
+      ...billed.filter(({ kind, usageClass }) => !REPLAYED.has(kind) || (kind === 'USAGE' && !usageClass)),
     ]);
     const prepaid = fromBalance(state, period, this.paidFromBalance.plus(keepsBuckets ? optionFees : ZERO));
     return totalOf([invoiced, prepaid, oddCentsOf(billed)]);

@@ -170,3 +170,19 @@ test("SUP-5: a prepaid line is set against what its balance paid, and would call
   expect([billed.gross, on.HEJ_FULL.cost.gross, on.HEJ_BASIC.cost.gross]).toEqual(['46.12', '46.12', '53.82']);
   expect(on.SUPER_15).toMatchObject({ cost: { gross: '17.55' }, paybackMonths: 0 });
 });
+
+test('BILL-9c: the overdraft that a prepaid line brought into a team is in the cost of every tariff', async () => {
+  const timski = await sandboxAt('2026-03-01');
+  const company = await timski.company('ERONET');
+  const line = await company.line('HEJ_FULL');
+  await timski.record(usage(line, 'SMS', '2026-03-01', 100, { roamingCountry: 'DE' }));
+  const team = await company.team('XS80', { size: 1 });
+  await timski.do('addTeamMember', { teamId: team.id, lineId: line.id, annexReference: 'A-1' });
+  await timski.advanceTo('2026-04-01');
+
+  const fields = 'tariffAdvice { billed { gross { amount } } estimates { isPresent cost { gross { amount } } } }';
+  const { billed, estimates } = (await timski.read(team.id, fields)).tariffAdvice;
+
+  expect(Number(billed.gross)).toBeGreaterThan(93.6 + 35.1);
+  expect(estimates.find(({ isPresent }) => isPresent).cost).toEqual(billed);
+});
