@@ -1,9 +1,9 @@
 import { daysIn, type LocalDay, type Period } from '../values/calendar';
 import { type Money, prorate, sum } from '../values/money';
-import type { Tariff } from './price-list';
-import { restate, type Stated } from '../values/vat';
+import type { Stated } from '../values/vat';
 import type { AccountState } from './account-state';
 import { tariffCodeAt, tariffOn } from './contracts';
+import type { Tariff } from './price-list';
 
 export interface BilledDay extends LocalDay {
   readonly contractId: string;
@@ -61,14 +61,17 @@ export function prorateDays(
         other.day.tariff.code === day.tariff.code &&
         isSame(other.monthly, monthly),
     );
-    if (run) Object.assign(run, { day, days: run.days + 1 });
+    if (run) [run.day, run.days] = [day, run.days + 1];
     else runs.push({ day, monthly, days: 1 });
   }
+  if (runs.length === 0) return [];
   const daysInPeriod = daysIn(period);
   const parts = runs
     .sort((one, other) => one.day.firstInstant - other.day.firstInstant)
     .map((run) => ({
-      ...restate(run.monthly, prorate(run.monthly.amount, run.days, daysInPeriod)),
+      amount: prorate(run.monthly.amount, run.days, daysInPeriod),
+      vatRate: run.monthly.vatRate,
+      includesVat: run.monthly.includesVat,
       contractId: run.day.contractId,
       tariff: run.day.tariff,
       monthly: run.monthly.amount,
@@ -79,7 +82,7 @@ export function prorateDays(
   const runsThrough =
     runs.every(({ monthly }) => isSame(monthly, runs[0]?.monthly ?? monthly)) &&
     runs.reduce((total, run) => total + run.days, 0) === daysInPeriod;
-  return last && runsThrough
+  return last && earlier.length > 0 && runsThrough
     ? [...earlier, { ...last, amount: last.monthly.minus(sum(earlier.map(({ amount }) => amount))) }]
     : parts;
 }

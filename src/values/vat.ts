@@ -49,7 +49,7 @@ export function totalOf(prices: readonly Price[]): Price {
 export function priceTogether<Item extends Stated>(items: readonly Item[]): Priced<Item>[] {
   const shares = items.map(wholeCentsOfVat);
   groupBy(shares, ({ item }) => `${item.vatRate.toString()} ${String(item.includesVat)}`).forEach(shareOddCents);
-  return shares.map(({ item, cents }) => ({ ...item, price: withVat(item, cents.dividedBy(100)) }));
+  return shares.map(({ item, cents }) => Object.assign({}, item, { price: withVat(item, cents.dividedBy(100)) }));
 }
 
 export function totalTogether(items: readonly Stated[]): Price {

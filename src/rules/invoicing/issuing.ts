@@ -62,18 +62,14 @@ function issue(draft: Draft, { subjectId, consolidated, teams, items, recap, tot
   const invoiceId = invoice.id;
   const costCentres = new Map(recap.map((row) => [row.lineId, row.costCentre]));
   journal.invoices.push(invoice);
-  items.forEach(({ price, ...item }, index) =>
-    journal.invoiceItems.push({
-      ...item,
-      ...price,
-      invoiceId,
-      position: index + 1,
-      usageClass: item.usageClass ?? null,
-      costCentre: costCentres.get(item.lineId) ?? null,
-      chargeId: item.chargeId ?? null,
-    }),
-  );
-  recap.forEach((row, index) => journal.recapRows.push({ ...row, invoiceId, position: index + 1 }));
+  for (const [index, { price, usageClass = null, chargeId = null, ...item }] of items.entries()) {
+    const costCentre = costCentres.get(item.lineId) ?? null;
+    // On Node 20, adding fields after a leading spread is several times slower.
+    journal.invoiceItems.push(
+      Object.assign(item, price, { invoiceId, position: index + 1, usageClass, costCentre, chargeId }),
+    );
+  }
+  recap.forEach((row, index) => journal.recapRows.push({ invoiceId, position: index + 1, ...row }));
   if (!fromCredit.isZero()) {
     const kind = fromCredit.isNegative() ? 'NEGATIVE_INVOICE' : 'CREDIT_APPLIED';
     draft.enterPayment({ invoiceId, kind, settled: atLeastZero(fromCredit), credited: ZERO.minus(fromCredit) });

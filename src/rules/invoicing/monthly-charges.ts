@@ -1,19 +1,19 @@
 import type { AccountState } from '../../book/account-state';
 import { type BilledDay, billedDays, type Part, prorateDays } from '../../book/billed-days';
 import { type ChargeDetails, chargeOf } from '../../book/charges';
+import { articleOn, type Topic } from '../../book/contract-terms';
 import { tariffAt } from '../../book/contracts';
 import { entriesDuring } from '../../book/entry';
 import { contractOfLine, teamOfLine } from '../../book/lines';
+import type { Charge } from '../../book/outcome';
 import { extraMembersAt, linesDuring } from '../../book/roster';
 import type { Period } from '../../values/calendar';
 import type { Clause } from '../../values/clause';
-import { discountParts } from '../commitments/discounts';
-import { instalmentCharge } from '../commitments/instalments';
-import { articleOn, type Topic } from '../../book/contract-terms';
-import { optionCharge, pooledOptionsIn } from '../lines/pooled-options';
-import type { Charge } from '../../book/outcome';
 import { joinText } from '../../values/text';
 import type { Stated } from '../../values/vat';
+import { discountParts } from '../commitments/discounts';
+import { instalmentCharge } from '../commitments/instalments';
+import { optionCharge, pooledOptionsIn } from '../lines/pooled-options';
 import * as say from './wording';
 
 /** What a contract costs for a period whatever it uses: its fees, discounts, options and instalments (BILL-2). */
@@ -24,8 +24,8 @@ export function monthlyCharges(state: AccountState, contractId: string, period: 
   const charge = (part: Part, clause: Clause | null, details: Omit<ChargeDetails, 'contractId' | 'period'>): Charge =>
     chargeOf(
       state,
-      { ...part, clause, explanation: joinText([say.prorated(state, part), '.'], '') },
-      { ...details, contractId, period },
+      { clause, explanation: joinText([say.prorated(state, part), '.'], ''), ...part },
+      { contractId, period, ...details },
     );
 
   const fees = prorateDays(days, period, ({ tariff }) =>
@@ -51,7 +51,7 @@ export function monthlyCharges(state: AccountState, contractId: string, period: 
     daysByLine.flatMap(({ lineId, own }) =>
       prorateDays(own, period, (day) => monthlyOn(day, lineId))
         .filter((part) => part.contractId === contractId)
-        .map((part) => charge(part, articleOn(topic, part.tariff), { ...details, lineId })),
+        .map((part) => charge(part, articleOn(topic, part.tariff), { lineId, ...details })),
     ),
   );
   // BILL-2b: no option is billed for a period suspended throughout, unless it was taken, and so quoted, in it.
