@@ -17,6 +17,7 @@ export class Offers1797900000014 implements MigrationInterface {
         author_name: 'varchar(200)',
         author_scopes: 'text',
         scopes: 'text',
+        giver_ids: 'text',
         made_at: 'bigint',
         created_at: 'bigint',
         valid_through: 'varchar(10)',

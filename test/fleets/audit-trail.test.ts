@@ -84,3 +84,19 @@ test('a former owner reads nothing in its events of what the next owner does', a
   expect(JSON.stringify(told)).toMatch(/Added to the team/);
   expect(JSON.stringify(told)).not.toMatch(/Tajna|0777|team_(?!.*→)/);
 });
+
+test('an event about a line that has changed hands names the number that the account knew', async () => {
+  const timski = await sandboxAt('2026-03-01');
+  const [company, next] = [await timski.company('ERONET'), await timski.company('ERONET')];
+  const { id: lineId, phoneNumber } = await company.line('SUPER_25');
+  await timski.do('sellDevice', { lineId, deviceCode: 'PHONE_S' });
+  const { items } = (await company.read('currentBill { items { nodes { id } } }')).currentBill;
+  await timski.advanceTo('2026-03-05');
+  await timski.do('transferLine', { lineId, toAccountId: next.id, tariffCode: 'SUPER_25', annexReference: 'A-1' });
+  await timski.do('changeLineNumber', { lineId, phoneNumber: '+38763000777' });
+
+  await timski.do('voidCharge', { accountId: company.id, chargeId: items.find(({ id }) => id).id, reason: 'Vraćen' });
+
+  const { events } = await company.read('events(types: ["charge.voided"]) { nodes { description } }');
+  expect(events[0].description).toContain(phoneNumber);
+});

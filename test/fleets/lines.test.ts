@@ -82,9 +82,9 @@ test('filters add up, and each keeps the lines that meet it', async () => {
   for (const [filter, expected] of Object.entries(found))
     expect([filter, (await labels(`filter: { ${filter} }`)).join('')]).toEqual([filter, expected]);
   const user = await timski.as('LINE_USER', { lineId: lines[1].id });
-  expect(
-    (await user.read(lines[1].id, 'account { lines(orderBy: SPEND) { totalCount } }')).account.lines.totalCount,
-  ).toBe(1);
+  const seen = async (args) =>
+    (await user.read(lines[1].id, `account { lines(${args}) { totalCount pageInfo { endCursor } } }`)).account.lines;
+  expect(await seen('orderBy: SPEND')).toEqual({ ...(await seen('first: 9')), totalCount: 1 });
 });
 
 test('a line shows its spend and usage so far, and sorts by spend as new usage comes', async () => {

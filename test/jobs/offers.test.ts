@@ -306,3 +306,79 @@ test('BILL-23: its commitments say what leaving would cost, as a termination on 
     },
   ]);
 });
+
+test('BILL-23: an offer that hands a contract over is made to the taker, and shows the commitment that comes with it', async () => {
+  const timski = await sandboxAt('2026-01-01');
+  const [giver, taker] = [await timski.company('ERONET'), await timski.company('ERONET')];
+  const team = await giver.team('S140', { name: 'Prodaja', commitment: { months: 12 } });
+  const handover = { transferContract: { contractId: team.id, toAccountId: taker.id } };
+  const onGiver = { renameTeam: { teamId: team.id, name: 'Novi' } };
+  expect(await timski.refusals('createOffer', { title: 'Ponuda', steps: [onGiver, handover] })).toEqual([
+    'INVALID_INPUT',
+  ]);
+
+  const made = await offer(timski, [handover]);
+
+  // 11 months of 140 and VAT are left in February, and 6 in July.
+  const admin = await timski.as('ACCOUNT_ADMIN', { accountIds: [taker.id] });
+  expect(
+    await read(
+      admin,
+      made,
+      `canAccept changes monthlyAfter ${GROSS} commitments { contracts leaving { day cost ${GROSS} } }`,
+    ),
+  ).toEqual({
+    canAccept: false,
+    changes: ['Contract taken over, from 2026-02-01: Prodaja'],
+    monthlyAfter: { gross: '163.80' },
+    commitments: [
+      {
+        contracts: ['Prodaja'],
+        leaving: [
+          { day: '2026-02-01', cost: { gross: '1801.80' } },
+          { day: '2026-07-01', cost: { gross: '982.80' } },
+        ],
+      },
+    ],
+  });
+  expect(await accept(timski, made)).toEqual([]);
+});
+
+test('BILL-23b: a seller reaches the prospect that another accepts for it, whose offer told nothing of external ids', async () => {
+  const { timski, company, as } = await customerAt('2026-03-01');
+  await timski.do('updateAccount', { accountId: company.id, externalId: 'CRM-1' });
+  const [rep, admin] = [await as('SALES_REP'), await as('ACCOUNT_ADMIN')];
+  const person = (details) => [
+    { createAccount: { operatorCode: 'HT', kind: 'PRIVATE', name: 'Osoba', currency: 'EUR', ...details } },
+  ];
+  const taken = await offer(rep, person({ externalId: 'CRM-1' }));
+  expect(
+    await timski.refusals('acceptOffer', { offerId: taken.id }, { maxCharge: { amount: '1', currency: 'EUR' } }),
+  ).toEqual(['ALREADY_EXISTS']);
+
+  for (const author of [rep, admin]) expect(await accept(timski, await offer(author, person()))).toEqual([]);
+
+  const reach = async (client) => (await client.query('{ accounts { totalCount } }')).accounts.totalCount;
+  expect([await reach(rep), await reach(admin)]).toEqual([2, 1]);
+});
+
+test("BILL-23: an offer's changes say what each control becomes and where a leaver goes, and it needs what its steps do", async () => {
+  const { timski, company, team, as } = await customerAt('2026-03-01');
+  const [[, leaver], spare] = [team.lines, await company.line()];
+  const destinations = [{ lineId: leaver.id, tariffCode: 'SOLO_200' }];
+  const steps = [
+    { replaceTeamMember: { teamId: team.id, lineId: leaver.id, withLineId: spare.id, destinations } },
+    { setLineControls: { lineId: leaver.id, barRoaming: true } },
+  ];
+
+  expect((await read(timski, await offer(timski, steps), 'changes')).changes.join('\n')).toMatch(
+    /onto Solo 200, from 2026-04-01[^]*\(roaming: allowed → barred\)/,
+  );
+
+  await timski.do('terminateContract', { contractId: team.id });
+  const [{ id: changeId }] = (await timski.read(team.id, 'scheduledChanges { id }')).scheduledChanges;
+  const admin = await as('ACCOUNT_ADMIN');
+  expect(await read(admin, await offer(admin, [{ cancelScheduledChange: { changeId } }]), 'canAccept')).toEqual({
+    canAccept: false,
+  });
+});

@@ -69,11 +69,13 @@ export class AccountLinesResolver {
   @Adds(() => LineConnection, 'Closed ones included. Lines that come or go between two pages do not shift the others.')
   lines(@Root() { visible }: AccountView, @Args(() => LinesArgs) args: LinesArgs): Connection<LineView> {
     const { state, context } = visible;
-    const all = linesInOrder(state, Object.assign({ search: args.search, status: args.status }, args.filter), args);
+    // A line's user has one line, whose spend a cursor would give away.
+    const ordering = context.caller.lineId === null ? args : {};
+    const all = linesInOrder(state, Object.assign({ search: args.search, status: args.status }, args.filter), ordering);
     const places = context.caller.lineId === null ? all : all.filter(({ id }) => visible.seesLine(id));
     const { first, after } = pageRequest(args);
-    const from = after ? firstAfter(places, placeOf(after, args), comparing(args)) : 0;
-    const entries = places.slice(from, from + first).map((item) => ({ item, key: keyOfPlace(item, args) }));
+    const from = after ? firstAfter(places, placeOf(after, ordering), comparing(ordering)) : 0;
+    const entries = places.slice(from, from + first).map((item) => ({ item, key: keyOfPlace(item, ordering) }));
     context.countItems(entries.length);
     const page = { entries, hasNextPage: from + first < places.length, count: () => Promise.resolve(places.length) };
     return new Connection(

@@ -80,9 +80,11 @@ export class OfferView extends NodeView {
   }
 
   @Required(() => Boolean, 'It is open, and the caller has what accepting it needs.')
-  get canAccept(): boolean {
-    const { scopes } = asAcceptor(this.context.caller, this.offer);
-    return this.status === 'OPEN' && this.offer.scopes.every((scope) => scopes.includes(scope));
+  async canAccept(): Promise<boolean> {
+    const { context, offer } = this;
+    const { scopes } = asAcceptor(context.caller, offer);
+    if (this.status !== 'OPEN' || !offer.scopes.every((scope) => scopes.includes(scope))) return false;
+    return (await Promise.all(offer.giverIds.map((id) => context.reader.account(id)))).every(Boolean);
   }
 
   @Required(() => [String], 'What its steps do, in sentences.')

@@ -29,13 +29,16 @@ const [BARRED, ALLOWED] = [text('barred', 'zabranjeno'), text('allowed', 'dopuš
 /** An event in one sentence: what happened, to what, and each detail from its old value to its new. */
 export function sentenceOf(state: AccountState, event: AccountEvent): Text {
   const { what, subject } = wordingOf(state, event);
+  const whole = withEdits(state, subject === null ? what : joinText([what, subject], ': '), event);
+  // A Croatian date, and a firm's name, may end in a full stop already.
+  return text(whole.en.replace(/\.?$/, '.'), whole.hr.replace(/\.?$/, '.'));
+}
+
+export function withEdits(state: AccountState, told: Text, event: AccountEvent): Text {
   const edits = (event.edits ?? []).map(({ field, before, after }) =>
     joinText([FIELDS[field], ': ', valueOf(state, field, before), ' → ', valueOf(state, field, after)], ''),
   );
-  const told = subject === null ? what : joinText([what, subject], ': ');
-  const whole = edits.length > 0 ? joinText([told, ' (', joinText(edits, '; '), ')'], '') : told;
-  // A Croatian date, and a firm's name, may end in a full stop already.
-  return text(whole.en.replace(/\.?$/, '.'), whole.hr.replace(/\.?$/, '.'));
+  return edits.length > 0 ? joinText([told, ' (', joinText(edits, '; '), ')'], '') : told;
 }
 
 /** The ids that an event names when it is about something. A line's own contracts count as the line. */

@@ -2,6 +2,7 @@ import type { AccountState } from '../../book/account-state';
 import { tariffAt } from '../../book/contracts';
 import type { AccountEvent, EventAmount, EventData, EventType } from '../../book/events';
 import { numberAt } from '../../book/lines';
+import { ownedUntil } from '../../book/owned';
 import type { AllowanceKind } from '../../book/usage-rows';
 import type { Day, Instant } from '../../values/calendar';
 import { money } from '../../values/money';
@@ -55,13 +56,14 @@ const threshold = (data: { threshold: EventAmount }): Text => shown(data.thresho
 const onTariff =
   (english: string, croatian: string): Wording<EventData<'line.opened'>> =>
   ({ lineId }, state, at) => {
-    const own = state.book.placements
-      .of(lineId)
-      .find((placement) => placement.at === at && state.book.contracts.get(placement.contractId ?? '')?.lineId);
-    if (!own?.contractId) return text(english, croatian);
-    const { name } = tariffAt(state, own.contractId, at);
-    return text(`${english} on ${name}`, `${croatian} na tarifi ${name}`);
+    const name = ownTariffFrom(state, lineId, at);
+    return name ? text(`${english} on ${name}`, `${croatian} na tarifi ${name}`) : text(english, croatian);
   };
+
+const handover =
+  (given: Text, taken: Text): Wording<EventData<'line.transferred'>> =>
+  ({ toAccountId }, { accountId }) =>
+    toAccountId === accountId ? taken : given;
 
 const signed =
   (english: string, croatian: string): Wording<EventData<'commitment.signed'>> =>
@@ -104,18 +106,28 @@ const WORDINGS: { readonly [Type in EventType]: Wording<EventData<Type>> } = {
   'line.topped_up': telling(amount, 'Top-up of {}', 'Nadoplata od {}'),
   'line.recharged': telling(amount, 'Recharge of {}', 'Uplata bona od {}'),
   'line.network_policy_changed': plain('Network settings changed', 'Promijenjene postavke u mreži'),
-  'line.transferred': plain('Line handed to another owner', 'Priključak prenesen drugom vlasniku'),
+  'line.transferred': handover(
+    text('Line handed to another owner', 'Priključak prenesen drugom vlasniku'),
+    text('Line taken over', 'Preuzet priključak'),
+  ),
   'team.created': telling(tariff, 'Team formed on {}', 'Osnovan tim na tarifi {}'),
   'team.renamed': plain('Team renamed', 'Preimenovan tim'),
   'team.dissolved': plain('Team dissolved', 'Raspušten tim'),
   'team.member_added': telling(team, 'Added to the team {}', 'Dodano u tim {}'),
-  'team.member_removed': telling(team, 'Removed from the team {}', 'Uklonjeno iz tima {}'),
+  'team.member_removed': (data, state) => {
+    const removed = telling(team, 'Removed from the team {}', 'Uklonjeno iz tima {}')(data, state);
+    const to = ownTariffFrom(state, data.lineId, Date.parse(data.effectiveAt));
+    return to ? text(en`${removed} onto ${to}`, hr`${removed} na tarifu ${to}`) : removed;
+  },
   'team.holder_changed': telling(team, 'Named holder of the team {}', 'Imenovan nositelj tima {}'),
   'contract.tariff_changed': telling(tariff, 'Tariff changed to {}', 'Tarifa promijenjena u {}'),
   'contract.suspended': plain('Contract suspended', 'Ugovor privremeno isključen'),
   'contract.resumed': plain('Contract resumed', 'Ugovor ponovno uključen'),
   'contract.terminated': plain('Contract ended', 'Ugovor raskinut'),
-  'contract.transferred': plain('Contract handed to another payer', 'Ugovor prenesen drugom platitelju'),
+  'contract.transferred': handover(
+    text('Contract handed to another payer', 'Ugovor prenesen drugom platitelju'),
+    text('Contract taken over', 'Preuzet ugovor'),
+  ),
   'change.cancelled': plain('Scheduled change cancelled', 'Otkazana zakazana promjena'),
   'change.applied': plain('Scheduled change took effect', 'Zakazana promjena stupila na snagu'),
   'commitment.signed': signed('Commitment signed for', 'Potpisana obveza na'),
@@ -168,8 +180,21 @@ export function wordingOf(state: AccountState, { type, data, occurredAt }: Accou
 /** A team by its name, and an individual contract by its line's number. What its next owner calls it stays unseen. */
 export function nameOfContract(state: AccountState, contractId: string, at: Instant = state.now): string | null {
   const contract = state.book.contracts.get(contractId);
-  if (contract?.lineId) return numberAt(state, contract.lineId, at);
-  return contract && state.owns(contractId) ? contract.name : null;
+  if (contract?.lineId) return numberKnown(state, contract.lineId, at);
+  return contract && (state.owns(contractId) || state.owns(contractId, state.periodEnd)) ? contract.name : null;
+}
+
+function numberKnown(state: AccountState, lineId: string, at: Instant): string {
+  return numberAt(state, lineId, Math.min(at, ownedUntil(state, lineId)));
+}
+
+/** The name of the tariff that a line got a contract of its own on, at that very instant and under this account. */
+function ownTariffFrom(state: AccountState, lineId: string, at: Instant): string | null {
+  const { contractId } =
+    state.book.placements
+      .of(lineId)
+      .find((each) => each.at === at && state.book.contracts.get(each.contractId ?? '')?.lineId) ?? {};
+  return contractId && state.owns(contractId, at) ? tariffAt(state, contractId, at).name : null;
 }
 
 function subjectOf(state: AccountState, data: EventData, at: Instant): Phrase | null {
@@ -177,7 +202,7 @@ function subjectOf(state: AccountState, data: EventData, at: Instant): Phrase | 
   if ('name' in data) return data.name;
   if ('title' in data) return data.title;
   if ('invoiceId' in data) return periodText(data.period);
-  if ('lineId' in data && data.lineId && state.book.lines.get(data.lineId)) return numberAt(state, data.lineId, at);
+  if ('lineId' in data && data.lineId && state.book.lines.get(data.lineId)) return numberKnown(state, data.lineId, at);
   const contractId = 'teamId' in data ? data.teamId : 'contractId' in data && data.contractId;
   return contractId ? nameOfContract(state, contractId, at) : null;
 }

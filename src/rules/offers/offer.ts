@@ -64,6 +64,8 @@ export interface Offer {
   readonly authorScopes: readonly Scope[];
   /** What its steps need. */
   readonly scopes: readonly Scope[];
+  /** The accounts that its steps take a line or a contract from. Whoever accepts it must reach them too. */
+  readonly giverIds: readonly string[];
   readonly madeAt: Instant;
   /** In wall time. */
   readonly createdAt: Instant;
@@ -86,6 +88,18 @@ export interface OfferContent {
 /** BILL-23b: an account's administrator accepts with the scopes of the offer's author too. */
 export function asAcceptor(caller: Caller, { authorScopes }: Offer): Caller {
   return caller.role === 'ACCOUNT_ADMIN' ? { ...caller, scopes: [...caller.scopes, ...authorScopes] } : caller;
+}
+
+/** An offer has one customer, and shows only that one's invoices. */
+export const OFFERED_TO_GIVER = reason(
+  'INVALID_INPUT',
+  'An offer that hands a line or a contract over is made to the account that takes it, so all its steps must be about that account.',
+  'Ponuda kojom se prenosi priključak ili ugovor daje se korisniku koji ga preuzima, pa se svi njezini koraci moraju odnositi na njega.',
+);
+
+export function giversTo({ book }: Draft): string[] {
+  const handovers = book.ownerships.changes().added;
+  return [...new Set(handovers.flatMap(({ formerAccountId }) => formerAccountId ?? []))];
 }
 
 export function statusOf({ status, expiresAt }: Pick<Offer, 'status' | 'expiresAt'>, now: Instant): OfferStatus {

@@ -9,6 +9,7 @@ import { groupBy } from '../../values/grouping';
 import { joinText, type Phrase, type Text } from '../../values/text';
 import { totalOf, totalTogether } from '../../values/vat';
 import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
+import { withEdits } from '../insights/audit-trail';
 import { nameOfContract, wordingOf } from '../insights/event-wording';
 import { LONGEST_FORECAST } from '../insights/forecast';
 import { decideTermination } from '../teams/termination';
@@ -21,7 +22,10 @@ const SHORTEST_RANGE = 5;
 export function changesOf(draft: Draft): Text[] {
   const wordings = draft.journal.events
     .filter(({ accountId }) => accountId === draft.accountId)
-    .map((event) => wordingOf(draft, event));
+    .map((event) => {
+      const { what, subject } = wordingOf(draft, event);
+      return { what: withEdits(draft, what, event), subject };
+    });
   return [...groupBy(wordings, ({ what }) => what.en).values()].flatMap((alike) => {
     const subjects = alike.flatMap(({ subject }) => subject ?? []);
     const parts = alike.slice(0, 1).map(({ what }) => what);
@@ -43,9 +47,12 @@ function inRanges(subjects: readonly Phrase[]): Phrase[] {
   );
 }
 
-/** The commitments that will bind the contracts which a draft touched, by tariff and last day. */
+/** The commitments that will bind the contracts which a draft touched or takes over, by tariff and last day. */
 export function commitmentsOf(draft: Draft): Commitment[][] {
-  const running = touchedBy(draft).contractIds.flatMap((id) => runningCommitment(draft, id, draft.periodEnd) ?? []);
+  const takenOver = draft.book.ownerships.changes().added.map(({ subjectId }) => subjectId);
+  const running = [...new Set([...touchedBy(draft).contractIds, ...takenOver])]
+    .filter((id) => draft.book.contracts.get(id) && draft.owns(id, draft.periodEnd))
+    .flatMap((id) => runningCommitment(draft, id, draft.periodEnd) ?? []);
   const keyOf = (commitment: Commitment): string =>
     [
       tariffAt(draft, commitment.contractId, draft.periodEnd).code,

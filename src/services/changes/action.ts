@@ -67,6 +67,8 @@ export interface Action<Input, Result = unknown> {
   readonly hasSteps?: boolean;
   /** The result must survive JSON, as it is kept with the idempotency key. */
   readonly decide: (draft: Draft, input: Input, context: ActionContext) => Result | Promise<Result>;
+  /** For rows that refer to what the draft made. It runs before the commit, and never on a dry run. */
+  readonly afterWriting?: (draft: Draft, input: Input, context: Pick<ActionContext, 'db' | 'caller'>) => Promise<void>;
 }
 
 export interface RequestOptions {

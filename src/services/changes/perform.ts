@@ -99,6 +99,7 @@ async function carryOut<Input, Result>(
   await revokeKeysOfFormerUsers(db, handovers, core.wallTime());
   // Whoever reaches listed accounts also reaches those that it opens.
   if (caller.listedOnly && operator && draft.hasAccount) await grantAccounts(db, caller.id, [draft.accountId]);
+  await request.action.afterWriting?.(draft, request.input, { db, caller });
   if (fingerprint)
     await addIdempotencyRecord(db, { ...fingerprint, answer: answer.accepted, createdAt: core.wallTime() });
   await transaction.commit();

@@ -10,6 +10,7 @@ import {
   pricesOf,
   statusOf,
 } from '../../rules/offers/offer';
+import { grantAccounts } from '../../store/keys';
 import { closeOffer, contentOfOffer, offerSeenBy, offerWithId, setAccountOfOffer } from '../../store/offers';
 import type { Sql } from '../../store/sql';
 import { notFound } from '../../values/input';
@@ -57,7 +58,7 @@ export function acceptOffer(actions: StepActions): Action<AcceptOfferRequest, st
 
       const trial = job.fork({ annexReference: annex });
       const caller = asAcceptor(context.caller, offer);
-      const { draft } = await decideSteps(trial, await stepsOfOffer(db, offerId), { ...context, caller });
+      const { taker: draft } = await decideSteps(trial, await stepsOfOffer(db, offerId), { ...context, caller });
       job.passOn(draft.refusals.map(ofOffer));
       if (draft.refused) return offerId;
       const prices = pricesOf({ outcome: draft.outcome, forecast: await forecastOf(db, draft.effect, 2) });
@@ -65,8 +66,14 @@ export function acceptOffer(actions: StepActions): Action<AcceptOfferRequest, st
       job.adopt(trial);
       job.answerWith(job.as(draft.accountId).outcome);
       job.emit('offer.accepted', offerEvent(offer), draft.accountId);
-      if (offer.forProspect && !job.dryRun) await setAccountOfOffer(db, offerId, draft.accountId);
       return offerId;
+    },
+    async afterWriting({ accountId }, { offerId }, { db, caller }) {
+      const { forProspect, authorId, authorScopes } = await offerWithId(db, offerId);
+      if (!forProspect) return;
+      await setAccountOfOffer(db, offerId, accountId);
+      // A seller keeps the customer that it won, whoever takes the signature.
+      if (authorId !== caller.id && authorScopes.includes('SELL')) await grantAccounts(db, authorId, [accountId]);
     },
   };
 }

@@ -1,6 +1,7 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ownerAt } from '../../book/account-state';
 import type { Draft } from '../../book/draft';
+import type { Scope } from '../../values/access';
 import type { Refusal } from '../../values/refusal';
 import { type ActionContext, type Lookup, objectOf, refused, type Subject } from '../changes/action';
 import { isWellNamed, missing } from '../changes/locating';
@@ -19,8 +20,12 @@ export interface StepResult {
 }
 
 export interface StepsDecided {
-  /** The draft, on the account that every step is about. */
+  /** The draft, on the account that every step is about. Where that is both sides of a handover, on the one that gives. */
   readonly draft: Draft;
+  /** The same, but on the side that takes. */
+  readonly taker: Draft;
+  /** What the steps needed that only the account's state could tell. */
+  readonly alsoNeeded: readonly Scope[];
   readonly results: readonly StepResult[];
 }
 
@@ -32,6 +37,7 @@ export async function decideSteps(job: Draft, steps: readonly Step[], context: A
   const owners = new Map(context.owners);
   const objects = new Map<string, string>();
   const results: StepResult[] = [];
+  const alsoNeeded: Scope[] = [];
   // A step that hands something over is about two accounts, and the job may go on with either.
   let shared: readonly string[] | null = null;
   for (const [index, step] of steps.entries()) {
@@ -47,9 +53,10 @@ export async function decideSteps(job: Draft, steps: readonly Step[], context: A
     shared = still;
 
     const fork = job.as(accountIds[0] ?? job.accountId).fork();
-    requireScopes(context.caller, step.action.alsoNeeds?.(fork, input) ?? [], fork.dryRun);
+    alsoNeeded.push(...(step.action.alsoNeeds?.(fork, input) ?? []));
+    requireScopes(context.caller, alsoNeeded, fork.dryRun);
     const result = await step.action.decide(fork, input, { ...context, subjectId });
-    if (!fork.refused) await conclude(context.db, draftsOn(fork, accountIds));
+    if (!fork.refused) await conclude(context.db, draftsOn(fork, accountIds), context.ignoresOthers);
     job.passOn(within(step, fork.refusals));
     if (fork.refused) continue;
     job.adopt(fork);
@@ -58,7 +65,12 @@ export async function decideSteps(job: Draft, steps: readonly Step[], context: A
     if (step.as !== null) objects.set(step.as, objectId);
     results.push({ as: step.as, objectId });
   }
-  return { draft: job.as(shared?.[0] ?? job.accountId), results };
+  return {
+    draft: job.as(shared?.[0] ?? job.accountId),
+    taker: job.as(shared?.at(-1) ?? job.accountId),
+    results,
+    alsoNeeded,
+  };
 }
 
 /** Null where it cannot be judged. The job has been told why, unless an earlier step's refusal says it. */

@@ -1,7 +1,17 @@
+import type { AccountState } from '../../book/account-state';
+import type { Commitment } from '../../book/contract-rows';
 import type { Draft } from '../../book/draft';
 import { checkName } from '../../book/input-checks';
 import { parties } from '../../rules/invoicing/issuing';
-import { checkValidity, type Offer, offerEvent, type OfferQuote, pricesOf } from '../../rules/offers/offer';
+import {
+  checkValidity,
+  giversTo,
+  type Offer,
+  OFFERED_TO_GIVER,
+  offerEvent,
+  type OfferQuote,
+  pricesOf,
+} from '../../rules/offers/offer';
 import { changesOf, commitmentsOf, describeCommitments, monthsToShow } from '../../rules/offers/particulars';
 import { addOffer } from '../../store/offers';
 import type { Sql } from '../../store/sql';
@@ -32,11 +42,13 @@ export function createOffer(actions: StepActions): Action<CreateOfferRequest, st
       const validThrough = checkValidity(job, request.validThrough);
       const steps = stepsOf(actions, request.steps);
       const forProspect = !job.hasAccount;
-      const { draft } = await decideSteps(job.fork({ dryRun: true }), steps, {
+      const { taker: draft, alsoNeeded } = await decideSteps(job.fork({ dryRun: true }), steps, {
         ...context,
         ignoresOthers: forProspect,
       });
       job.passOn(draft.refusals);
+      const giverIds = giversTo(draft);
+      if (giverIds.includes(draft.accountId)) job.refuse(OFFERED_TO_GIVER, 'steps');
       job.answerWith(draft.outcome);
       if (job.refused || job.dryRun) return null;
 
@@ -53,7 +65,8 @@ export function createOffer(actions: StepActions): Action<CreateOfferRequest, st
         authorId: caller.id,
         authorName: caller.name,
         authorScopes: caller.scopes,
-        scopes: scopesOfSteps(steps),
+        scopes: [...new Set([...scopesOfSteps(steps), ...alsoNeeded])],
+        giverIds,
         madeAt: job.now,
         createdAt: core.wallTime(),
         validThrough,
@@ -71,15 +84,16 @@ export function createOffer(actions: StepActions): Action<CreateOfferRequest, st
 async function quoteOf(db: Sql, draft: Draft): Promise<OfferQuote> {
   const { before, after } = draft.effect;
   const commitments = commitmentsOf(draft);
-  const states = [after];
-  const forecast = await forecastOf(
-    db,
-    { before, after },
-    monthsToShow(draft, commitments.flat()),
-    ({ period, next }) => {
-      if ((periodsBetween(draft.period, period) + 1) % MONTHS_BETWEEN_EXITS === 0) states.push(next);
-    },
-  );
+  const states = new Map([[0, after]]);
+  const forecast = await forecastOf(db, { before, after }, monthsToShow(draft, commitments.flat()), ({ next }) => {
+    const months = periodsBetween(draft.period, next.period);
+    if (months === 1 || months % MONTHS_BETWEEN_EXITS === 0) states.set(months, next);
+  });
+  // What is taken over can be left only from the next month on.
+  const statesFor = (alike: readonly Commitment[]): AccountState[] => {
+    const skipped = alike.every(({ contractId }) => draft.owns(contractId)) ? 1 : 0;
+    return [...states].flatMap(([months, state]) => (months === skipped ? [] : state));
+  };
   const { seller, buyer } = parties(draft);
   const { effectiveAt, currency, charges, notes } = draft.outcome;
   return {
@@ -87,7 +101,7 @@ async function quoteOf(db: Sql, draft: Draft): Promise<OfferQuote> {
     buyer,
     outcome: { effectiveAt, currency, charges, notes },
     changes: changesOf(draft),
-    commitments: commitments.flatMap((alike) => describeCommitments(draft, alike, states)),
+    commitments: commitments.flatMap((alike) => describeCommitments(draft, alike, statesFor(alike))),
     forecast,
   };
 }

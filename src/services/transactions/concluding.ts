@@ -16,9 +16,9 @@ import type { Concluded } from './account-transaction';
 import { refreshTallies, repriceUsage } from './rerating';
 
 /** Draws the consequences of what was decided, for each account. On a dry run `db` is only read from. */
-export async function conclude(db: Sql, drafts: readonly Draft[]): Promise<Concluded[]> {
+export async function conclude(db: Sql, drafts: readonly Draft[], ignoresOthers = false): Promise<Concluded[]> {
   const concluded: Concluded[] = [];
-  if (drafts[0]) await checkExternalIds(db, drafts[0]);
+  if (drafts[0]) await checkExternalIds(db, drafts[0], ignoresOthers);
   for (const draft of drafts) {
     const touched = touchedBy(draft);
     await drawConsequences(db, draft, touched);
@@ -68,10 +68,10 @@ async function countPrepaidUsage(db: Sql, draft: Draft, lineIds: readonly string
 }
 
 /** The book knows best of its own rows, as an earlier step may have taken an id or given one up. */
-async function checkExternalIds(db: Sql, draft: Draft): Promise<void> {
+async function checkExternalIds(db: Sql, draft: Draft, ignoresOthers: boolean): Promise<void> {
   for (const claim of externalIdChanges(draft).taken) {
     const rows = draft.book[`${claim.kind}s`];
-    const holder = await holderOfExternalId(db, claim);
+    const holder = ignoresOthers ? null : await holderOfExternalId(db, claim);
     const inBook = rows.all().some(({ id, externalId }) => id !== claim.subjectId && externalId === claim.externalId);
     if (!inBook && (holder === null || rows.get(holder))) continue;
     draft.refuse(
@@ -96,6 +96,8 @@ async function settleFromCredit(db: Sql, draft: Draft): Promise<void> {
 
 /** Refuses charges above what the customer agreed to. */
 export function checkMaxCharge(draft: Draft, maxCharge: Amount): void {
+  // An account that could not be opened has no currency to hold the limit against.
+  if (draft.refused && !draft.hasAccount) return;
   const { currency, charges } = draft.outcome;
   const invalid = judgeAmount(maxCharge, currency, 'ZERO');
   if (invalid) return draft.refuse(invalid, 'options.maxCharge');

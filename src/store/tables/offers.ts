@@ -18,6 +18,7 @@ export const offerTable = new Table<Offer>('offer', {
     authorName: name,
     authorScopes: json(),
     scopes: json(),
+    giverIds: json(),
     madeAt: instant,
     createdAt: instant,
     validThrough: day,
