@@ -17,7 +17,7 @@ export function newSecret(): string {
 
 /** As Standard Webhooks has it. The id is the event's, and so the same on every attempt. */
 export function messageOf(event: StoredEvent, endpoint: WebhookEndpoint, now: Instant): Message {
-  const { id, type, occurredAt, accountId, position, actor, data, edits } = event;
+  const { id, type, occurredAt, accountId, position, actor, data } = event;
   const body = JSON.stringify({
     id,
     type,
@@ -26,7 +26,6 @@ export function messageOf(event: StoredEvent, endpoint: WebhookEndpoint, now: In
     sequence: position,
     actor,
     data,
-    ...(edits && { edits }),
   });
   const timestamp = String(Math.floor(now / 1000));
   const signatures = secretsOf(endpoint, now).map((secret) => {
