@@ -57,7 +57,9 @@ async function sendBothWays(single, twin, sequence) {
     if (answer.id && !inTwin.has(answer.id)) inTwin.set(answer.id, `@${as}`);
     if (line?.contract && !line.team && !inTwin.has(line.contract.id)) inTwin.set(line.contract.id, `@${as}.contract`);
   }
+  // Moves that were drawn but not sent have used up numbers and made records, and later picks depend on both.
   twin.numbers = single.numbers;
+  twin.records = [...single.records];
   if (steps.length === 0) return 0;
   const job = await applySteps(twin.timski, steps);
   expect(job.userErrors).toEqual([]);
