@@ -157,7 +157,7 @@ test("an account's spend is summed once in a request, however many of its lines 
   await company.lines(5, 'SUPER_15');
   await timski.advanceTo('2026-02-10');
   const spend = `spend { total ${GROSS} series(by: LINE) { totalCount } }`;
-  const statements = (fields) => timski.statementsOf(() => company.read(fields));
+  const statements = async (fields) => (await timski.statementsOf(() => company.read(fields))).sort();
   // The first read after a closing loads the book.
   await company.read('name');
 
