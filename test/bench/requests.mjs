@@ -9,6 +9,8 @@ export { byHand } from './by-hand.mjs';
 const TOP_UP =
   'mutation ($input: TopUpMemberInput!) { topUpMember(input: $input) { userErrors { code } outcome { total { gross { amount } } } } }';
 const RECORD = 'mutation ($records: [UsageInput!]!) { recordUsage(input: { records: $records }) { accepted } }';
+const CHARGE_COLUMNS = `id, seq, account_id, kind, contract_id, line_id, phone_number, period, amount, vat_rate,
+  includes_vat, description, clause, voidable`;
 
 /** How many accounts are busy at a time, unless a job says otherwise. */
 const ACTIVE = 100;
@@ -63,12 +65,11 @@ export async function topUp(server, data) {
       'UPDATE line SET balance = balance + 10000, balance_entry_count = balance_entry_count + 1 WHERE id = ?',
       [line.id],
     );
-    await db.query('INSERT INTO unbilled_charge VALUES (?)', [
+    await db.query(`INSERT INTO unbilled_charge (${CHARGE_COLUMNS}) VALUES (?)`, [
       [
         newId('chg'),
         ++position,
         account.id,
-        null,
         'EXTRA_TOP_UP',
         team.id,
         line.id,
@@ -79,7 +80,7 @@ export async function topUp(server, data) {
         1,
         text,
         '{"terms":"PLAN_ZA_TIM","article":"5"}',
-        null,
+        false,
       ],
     ]);
     await db.query('INSERT INTO balance_entry VALUES (?)', [
@@ -99,16 +100,12 @@ export async function topUp(server, data) {
     await db.query('COMMIT');
     db.release();
   };
-  report(
-    'Top-up',
-    'a second',
-    await interleaved(
-      () => rateOf(ours),
-      () => rateOf(floor),
-    ),
-    1 / 3,
-  );
-  await pool.end();
+  // A transaction that a failure left open would keep the database from being dropped, and the error from showing.
+  const rates = await interleaved(
+    () => rateOf(ours),
+    () => rateOf(floor),
+  ).finally(() => pool.end());
+  report('Top-up', 'a second', rates, 1 / 3);
 }
 
 /** Calls, messages and data of the busy accounts' postpaid lines, to 20,000 numbers. The floor inserts the rows that the server wrote. */
