@@ -55,6 +55,8 @@ interface Decision extends DraftSettings {
   readonly notes: Note[];
   readonly steps: Draft[];
   journal: Journal;
+  /** How many of the journal's events are those of the draft that it was forked from. */
+  inheritedEvents: number;
   /** Stands in for its own. */
   outcome?: Outcome;
   effectiveAt: Instant;
@@ -87,6 +89,7 @@ export class Draft extends AccountState {
       charges: [],
       notes: [],
       journal: new Journal(),
+      inheritedEvents: 0,
       effectiveAt: now,
       lastSeq: book.lastSeq,
     };
@@ -106,6 +109,7 @@ export class Draft extends AccountState {
     const fork = Draft.on(this, { ...this.decision, ...settings });
     fork.decision.lastSeq = this.decision.lastSeq;
     fork.decision.journal = copyOf(this.journal);
+    fork.decision.inheritedEvents = this.journal.events.length;
     return fork;
   }
 
@@ -155,15 +159,17 @@ export class Draft extends AccountState {
   }
 
   get outcome(): Outcome {
-    const { effectiveAt, charges, notes, steps, outcome } = this.decision;
+    const { effectiveAt, charges, notes, steps, outcome, journal, inheritedEvents } = this.decision;
     if (outcome) return outcome;
     if (!this.hasAccount) return { effectiveAt, currency: this.operator.defaultCurrency, charges, notes };
+    const events = journal.events.slice(inheritedEvents).filter(({ accountId }) => accountId === this.accountId);
     return {
       effectiveAt,
       currency: this.account.currency,
       charges,
       notes,
       effect: () => this.effect,
+      happened: () => ({ state: this, events }),
       ...(steps.length > 0 && {
         steps: steps.map((step, index) => ({ ...step.outcome, effect: () => this.effectOfStep(step, index) })),
       }),

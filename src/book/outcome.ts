@@ -4,6 +4,7 @@ import type { Currency } from '../values/money';
 import type { Text } from '../values/text';
 import type { Stated } from '../values/vat';
 import type { AccountState } from './account-state';
+import type { AccountEvent } from './events';
 import type { UsageClass } from './usage-rows';
 
 /** In the order that an invoice lists a line's items. */
@@ -84,6 +85,16 @@ export interface Outcome {
   readonly steps?: readonly Outcome[];
   /** Lost when an outcome is stored, as the books are not. */
   readonly effect?: () => Effect;
+  /** Lost too, so an outcome that is stored keeps `changes`. */
+  readonly happened?: () => Happenings;
+  /** What happened, in sentences. Release 1.0 stored none. */
+  readonly changes?: readonly Text[];
+}
+
+/** The events that a request raises on an account, with the account as it leaves it. */
+export interface Happenings {
+  readonly state: AccountState;
+  readonly events: readonly AccountEvent[];
 }
 
 /** An account without a request and with it. */

@@ -53,7 +53,7 @@ export const SHOWN: readonly (readonly [types: string, fields: string, only?: Co
   ['Operator', 'code name currency defaultCurrency currencies timeZone tariffs devices options readings'],
   ['Readings', 'exitFeeTariff exitFeePrices budgetOnMoveUp paidInvoice newCustomer'],
   ['Tariff', 'code name lineKind terms onSale monthlyAmount isMinimumSpend maxLines hasSamplePrices'],
-  ['Tariff', 'minLines included extraMembers prepaidMembers connectionFee commitments offersHop options'],
+  ['Tariff', 'minLines hasHolder included extraMembers prepaidMembers connectionFee commitments offersHop options'],
   ['Included', 'minutes messages bytes throttleKbps'],
   ['ExtraMembers', 'after fee'],
   ['PrepaidMembers', 'max monthlyFee mandatoryTopUp topUpSurcharge topUpCap'],

@@ -34,6 +34,7 @@ import { optionMutations } from './lines/option.mutations';
 import { NodeResolver } from './nodes/node.resolver';
 import { OfferResolver } from './offers/offer.resolver';
 import { ProposalResolver } from './offers/proposal.resolver';
+import { StandInsResolver } from './offers/stand-ins.resolver';
 import { prepaidMutations } from './prepaid/prepaid.mutations';
 import { PrepaidResolver } from './prepaid/prepaid.resolver';
 import { teamMutations } from './teams/team.mutations';
@@ -97,6 +98,7 @@ export const schema: GraphQLSchema = withGuards(
       WebhookResolver,
       OfferResolver,
       ProposalResolver,
+      StandInsResolver,
       ...mutations,
       ...jobMutations(mutations),
     ],

@@ -8,6 +8,7 @@ import { typeOfId } from './ids';
 import { inReachOf } from './reach';
 import { sql, type Sql, type Statement, verbatim } from './sql';
 import { accountTable } from './tables/accounts';
+import { numberTable } from './tables/lines';
 
 /** The tables of things that stay with one account for life, by the type in their ids. */
 const OWN_TABLES = new Map([
@@ -76,6 +77,11 @@ export async function holdersOfNumbers(
 
 export function isTaxIdTaken(db: Sql, operatorCode: string, taxId: string): Promise<boolean> {
   return accountTable.in(db).existsBy({ taxId, operatorCode });
+}
+
+/** Whether a line has, or ever had, one of the numbers. */
+export function isAnyNumberKnown(db: Sql, phoneNumbers: readonly string[]): Promise<boolean> {
+  return numberTable.in(db).existsBy({ phoneNumber: In(phoneNumbers) });
 }
 
 /** SUP-5: the businesses that have one of the VAT numbers, whoever asks. */

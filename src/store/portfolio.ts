@@ -5,6 +5,7 @@ import type { Caller } from '../values/access';
 import { addDays, type Instant } from '../values/calendar';
 import { groupBy } from '../values/grouping';
 import { snakeCase } from '../values/snake-case';
+import { typeOfId } from './ids';
 import type { Listing } from './paging';
 import { inReachOf } from './reach';
 import { allOf, joinSql, sql, verbatim, type Sql, type Statement } from './sql';
@@ -12,6 +13,7 @@ import { accountTable } from './tables/accounts';
 import { portfolioTable } from './tables/insights';
 
 export interface PortfolioFilter {
+  readonly accountId?: string | null;
   readonly hopOpenWithinDays?: number | null;
   readonly commitmentEndsWithinDays?: number | null;
   readonly budgetLapsesWithinDays?: number | null;
@@ -49,6 +51,7 @@ export function portfolioListing(
     withAccount: true,
     where: [
       inReachOf(caller),
+      filter.accountId != null && { accountId: typeOfId(filter.accountId) ? filter.accountId : '' },
       within('hopOpensOn', filter.hopOpenWithinDays),
       within('commitmentLastDay', filter.commitmentEndsWithinDays),
       within('budgetLastDay', filter.budgetLapsesWithinDays),

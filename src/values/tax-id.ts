@@ -50,6 +50,12 @@ function lostZero(digits: string): Reason | null {
   );
 }
 
+/** A well-formed tax id that is zeros but for a serial number, of up to six digits. */
+export function madeUpTaxId(kind: TaxIdKind, serial: number): string {
+  const digits = String(serial).padStart(10, '0');
+  return kind === 'JIB' ? `400${digits}` : digits + oibCheckDigit(digits);
+}
+
 /** ISO 7064, MOD 11,10. */
 export function oibCheckDigit(digits: string): string {
   let carry = 10;

@@ -45,6 +45,10 @@ export function totalOf(prices: readonly Price[]): Price {
   return { net, vat, gross: net.plus(vat) };
 }
 
+export function priceLess({ net, vat, gross }: Price, other: Price): Price {
+  return { net: net.minus(other.net), vat: vat.minus(other.vat), gross: gross.minus(other.gross) };
+}
+
 /** BILL-3: VAT is rounded once for each rate and way of stating, then shared by largest remainder. */
 export function priceTogether<Item extends Stated>(items: readonly Item[]): Priced<Item>[] {
   const shares = items.map(wholeCentsOfVat);

@@ -11,15 +11,15 @@ const WHOLE_TYPE = '*';
  */
 const HIDDEN = {
   Query:
-    'accountByExternalId lineByExternalId events invoices invoiceByNumber account accounts invoice offer offers proposals portfolio receipts apiKeys webhookEndpoints',
+    'accountByExternalId lineByExternalId events invoices invoiceByNumber account accounts invoice offer offers proposals standIns portfolio receipts apiKeys webhookEndpoints',
   Mutation: WHOLE_TYPE,
   Subscription: 'events',
   Account: `externalId taxId vatNumber address balanceDue credit parkedReason businessGroup currentBill invoices payments events
-    linesExportUrl usageExportUrl spendExportUrl spend spendAlerts`,
+    linesExportUrl usageExportUrl spendExportUrl spend spendAlerts scheduledChanges`,
   Line: 'externalId spend instalmentPlans spendAlerts',
   IndividualContract: 'commitment scheduledChanges history usage tariffOptions tariffAdvice',
   Team: 'commitment scheduledChanges history usage tariffOptions tariffAdvice budget budgetEntries hop spendAlerts',
-  Outcome: 'forecast',
+  Outcome: 'changes forecast',
   CreditNote: WHOLE_TYPE,
   Event: WHOLE_TYPE,
   Invoice: WHOLE_TYPE,

@@ -26,6 +26,7 @@ const NEEDS = {
   TOP_UP: 'topUpMember',
   SELL: `createAccount updateAccount setConsolidatedBilling addLine activateLine closeLine registerLine transferLine changeLineNumber
     buyDevice extendCommitment renewWithHop signCommitment suspendContract resumeContract transferContract terminateContract sellDevice`,
+  QUOTE_SALES: 'standIns',
   MANAGE_BILLING: `recordPayment issueCreditNote postCharge rechargeLine grantData setSpendLimit barLine liftLineBar importAccount
     reversePayment refundCredit receivePayment assignReceipt receipts voidCharge voidUsage`,
   RECORD_USAGE: 'recordUsage',
@@ -41,8 +42,8 @@ const needOf = (name) => Object.keys(NEEDS).find((need) => NEEDS[need].split(/\s
 /** A line's user here is its team's holder. */
 const ROLES = {
   OPERATOR_ADMIN: Object.keys(NEEDS),
-  SALES_REP: ['READ', 'MANAGE_TEAMS', 'OPTIONS', 'TOP_UP', 'SELL'],
-  ACCOUNT_ADMIN: ['READ', 'MANAGE_TEAMS', 'OPTIONS', 'TOP_UP', 'MANAGE_WEBHOOKS', 'KEYS'],
+  SALES_REP: ['READ', 'MANAGE_TEAMS', 'OPTIONS', 'TOP_UP', 'SELL', 'QUOTE_SALES'],
+  ACCOUNT_ADMIN: ['READ', 'MANAGE_TEAMS', 'OPTIONS', 'TOP_UP', 'MANAGE_WEBHOOKS', 'KEYS', 'QUOTE_SALES'],
   ACCOUNT_VIEWER: ['READ'],
   LINE_USER: ['READ', 'OPTIONS'],
 };
@@ -128,7 +129,7 @@ test('another company, with every scope, and another operator see nothing of an 
 
 test.each([
   ...Object.entries(ROLES).map(([role, has]) => [role, undefined, has]),
-  ...ALL_SCOPES.map((scope) => ['PARTNER', [scope], scope === 'MANAGE_TEAMS' ? [scope, 'OPTIONS'] : [scope]]),
+  ...ALL_SCOPES.map((scope) => ['PARTNER', [scope], [scope, { MANAGE_TEAMS: 'OPTIONS', SELL: 'QUOTE_SALES' }[scope]]]),
 ])('%s with the scopes %p is forbidden exactly what it lacks', async (role, scopes, has) => {
   const { timski, company, ids, walk } = await stage();
   const reach = { OPERATOR_ADMIN: { operatorCode: 'HT' }, LINE_USER: { lineId: ids.line } }[role] ?? {

@@ -1,3 +1,4 @@
+import { idempotencyTable } from '../../src/store/tables/access';
 import { forecastOf, newCustomerSteps } from '../support/jobs';
 import { L, onInstalments, upfront, XL_PLUS } from '../support/requests';
 import { sandboxAt } from '../support/timski';
@@ -67,4 +68,72 @@ test("BILL-22: it is null on a repeated answer, for a line's user and without RE
   expect(await ask(await timski.as('LINE_USER', { lineId }), 1)).toBeNull();
   expect(await ask(await timski.as('PARTNER', { accountIds: [company.id], scopes: ['MANAGE_TEAMS'] }), 1)).toBeNull();
   for (const months of [0, 37]) await expect(ask(timski, months, { dryRun: true })).rejects.toThrow(/1 to 36/);
+});
+
+test('BILL-22: a difference is after less before, for the whole, a month and an item', async () => {
+  const timski = await sandboxAt('2026-03-01');
+  const team = await (await timski.company('HT')).team(XL_PLUS);
+  const difference = 'difference { net { amount } vat { amount } gross { amount } }';
+  const query = `mutation ($id: ID!) { changeTariff(input: { contractId: $id, tariffCode: "${L}" }, options: { dryRun: true }) {
+    outcome { forecast(months: 3) { ${difference} months { ${difference} items { kind ${difference} } } } } } }`;
+
+  const { forecast } = (await timski.query(query, { id: team.id })).changeTariff.outcome;
+
+  // From 450 to 300 with VAT of 25 %, from April on.
+  expect(forecast.difference).toEqual({ net: '-240.00', vat: '-60.00', gross: '-300.00' });
+  expect(forecast.months.map((month) => month.difference.gross)).toEqual(['0.00', '-150.00', '-150.00']);
+  const fees = forecast.months[1].items.filter(({ kind }) => kind === 'MONTHLY_FEE');
+  expect(fees.map((item) => item.difference.gross).sort()).toEqual(['-450.00', '300.00']);
+});
+
+test("an outcome tells its changes, on a dry run and on a repeat too, and each step's only its own", async () => {
+  const timski = await sandboxAt('2026-03-01');
+  const company = await timski.company('HT');
+  const team = await company.team(L, { name: 'Ured' });
+  const [{ id: lineId, phoneNumber }] = team.lines;
+  const steps = [
+    { changeTariff: { contractId: team.id, tariffCode: XL_PLUS } },
+    { setOptionsBlocked: { lineId, blocked: true } },
+  ];
+  const query = `mutation ($steps: [StepInput!]!, $options: RequestOptions) {
+    applyChanges(input: { steps: $steps }, options: $options) { outcome { changes } steps { outcome { changes } } } }`;
+  const ask = async (client, options) => (await client.query(query, { steps, options })).applyChanges;
+  const changes = [
+    'Tariff changed to Plan za tim XL+, from 2026-04-01 (tariff: Plan za tim L → Plan za tim XL+): Ured',
+    `Options blocked: ${phoneNumber}`,
+  ];
+  const told = { outcome: { changes }, steps: changes.map((change) => ({ outcome: { changes: [change] } })) };
+  const blind = await timski.as('PARTNER', { accountIds: [company.id], scopes: ['MANAGE_TEAMS'] });
+
+  expect(await ask(timski, { dryRun: true })).toEqual(told);
+  expect((await ask(blind, { dryRun: true })).outcome.changes).toEqual([]);
+  expect(await ask(timski, { idempotencyKey: 'once' })).toEqual(told);
+  expect(await ask(timski, { idempotencyKey: 'once' })).toEqual(told);
+  expect((await ask(timski.speaking('hr'), { idempotencyKey: 'once' })).outcome.changes[1]).toBe(
+    `Zabranjene opcije: ${phoneNumber}`,
+  );
+
+  // Release 1.0 stored answers without them.
+  const records = idempotencyTable.in(timski.core.database);
+  const [{ keyHash, answer }] = await records.find();
+  await records.update({ keyHash }, { answer: { ...answer, outcome: { ...answer.outcome, changes: undefined } } });
+  expect((await ask(timski, { idempotencyKey: 'once' })).outcome.changes).toEqual([]);
+});
+
+test("an account lists all its contracts' scheduled changes once each, until they happen", async () => {
+  const timski = await sandboxAt('2026-03-01');
+  const company = await timski.company('HT');
+  const [from, to] = [await company.team(XL_PLUS, { size: 3 }), await company.team(XL_PLUS)];
+  const small = await company.team(L);
+  await timski.do('changeTariff', { contractId: small.id, tariffCode: XL_PLUS });
+  await timski.do('moveTeamMember', { toTeamId: to.id, lineId: from.lines[2].id });
+  const listed = async () =>
+    (await company.read('scheduledChanges { nodes { kind contract { id } } }')).scheduledChanges;
+
+  expect(await listed()).toEqual([
+    { kind: 'TARIFF_CHANGE', contract: { id: small.id } },
+    { kind: 'MOVE', contract: { id: from.id } },
+  ]);
+  await timski.advanceTo('2026-04-01');
+  expect(await listed()).toEqual([]);
 });

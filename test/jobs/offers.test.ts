@@ -382,3 +382,26 @@ test("BILL-23: an offer's changes say what each control becomes and where a leav
     canAccept: false,
   });
 });
+
+test('BILL-23: dry runs of making and of accepting an offer have its changes and its forecast', async () => {
+  const { timski, steps } = await customerAt('2026-03-01');
+  const outcome = `outcome { changes forecast(months: 2) { months { difference ${GROSS} } } }`;
+  const dryRun = async (name, type, input) => {
+    const query = `mutation ($input: ${type}!) { ${name}(input: $input, options: { dryRun: true }) { ${outcome} } }`;
+    const { changes, forecast } = (await timski.query(query, { input }))[name].outcome;
+    return { changes, added: forecast.months.map(({ difference }) => difference.gross) };
+  };
+
+  for (const [asked, added, change] of [
+    [steps, ['1200.00', '150.00'], 'Tariff changed to Plan za tim XL+'],
+    [newCustomerSteps(), ['330.00', '330.00'], 'Team formed on Plan za tim L: Pekara'],
+  ]) {
+    const quoted = await dryRun('createOffer', 'CreateOfferInput', { title: 'Ponuda', steps: asked });
+    const made = await offer(timski, asked);
+    const { changes } = quoted;
+
+    expect(quoted).toEqual({ added, changes: expect.arrayContaining([expect.stringContaining(change)]) });
+    expect(await read(timski, made, 'changes outcome { changes }')).toEqual({ changes, outcome: { changes } });
+    expect(await dryRun('acceptOffer', 'AcceptOfferInput', { offerId: made.id })).toEqual(quoted);
+  }
+});

@@ -145,3 +145,49 @@ test("BILL-11, TIM-4c: the catalog has a tariff's seats, allowances and benefits
     S14018: null,
   });
 });
+
+const standIns = async (client, operatorCode, lines) =>
+  (await client.query(`{ standIns(operatorCode: "${operatorCode}", lines: ${lines}) { taxId phoneNumbers } }`))
+    .standIns;
+
+test.each([
+  ['HT', /^0{7}\d{4}$/, /^\+385980000\d{3}$/],
+  ['ERONET', /^40{9}\d{3}$/, /^\+38763000\d{3}$/],
+])(
+  'stand-ins of %s open an account, look made up, and are never ones in use',
+  async (operatorCode, taxIds, numbers) => {
+    const timski = await sandboxAt('2026-03-10');
+    const open = ({ taxId, phoneNumbers }) =>
+      applySteps(timski, [
+        { as: 'firm', createAccount: { operatorCode, name: 'Ogledna pekara d.o.o.', taxId } },
+        ...phoneNumbers.map((phoneNumber) => ({ addLine: { accountId: '@firm', phoneNumber } })),
+      ]);
+
+    const first = await standIns(timski, operatorCode, 200);
+    expect(first.taxId).toMatch(taxIds);
+    expect(first.phoneNumbers.filter((number) => numbers.test(number))).toHaveLength(200);
+    expect(first.phoneNumbers.map((number) => number - first.phoneNumbers[0])).toEqual([...Array(200).keys()]);
+    expect((await open(first)).userErrors).toEqual([]);
+
+    // Of the runs of 200 among the first thousand numbers, a quarter or more now meet one that is in use.
+    for (let draw = 0; draw < 20; draw++) {
+      const { phoneNumbers } = await standIns(timski, operatorCode, 200);
+      expect(phoneNumbers.filter((number) => first.phoneNumbers.includes(number))).toEqual([]);
+    }
+  },
+);
+
+test('stand-ins are null for an operator that is unknown or out of reach, and number from 1 to 200', async () => {
+  const timski = await sandboxAt('2026-03-10');
+
+  expect(await standIns(timski, 'NOBODY', 1)).toBeNull();
+  expect(await standIns(await timski.as('OPERATOR_ADMIN', { operatorCode: 'ERONET' }), 'HT', 1)).toBeNull();
+  for (const lines of [0, 201]) await expect(standIns(timski, 'HT', lines)).rejects.toThrow(/1 to 200/);
+});
+
+test('the teams of Plan za tim have a holder, and no other tariff does', async () => {
+  const { operators } = await (await sandboxAt('2026-03-10')).query('{ operators { tariffs { code hasHolder } } }');
+  const tariffs = operators.flatMap((operator) => operator.tariffs);
+
+  expect(tariffs.filter(({ hasHolder }) => hasHolder)).toEqual(tariffs.filter(({ code }) => /^PLAN_ZA_TIM/.test(code)));
+});

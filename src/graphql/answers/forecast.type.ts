@@ -3,6 +3,7 @@ import type { ChargeKind } from '../../book/outcome';
 import { type BeforeAndAfter, type ForecastItem, type ForecastMonth, totalsOf } from '../../rules/insights/forecast';
 import type { Period } from '../../values/calendar';
 import type { Currency } from '../../values/money';
+import { priceLess } from '../../values/vat';
 import type { Context } from '../context';
 import { Nullable, Required } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
@@ -14,10 +15,13 @@ import { PriceView } from './money.type';
 abstract class Compared {
   @Required(() => PriceView, 'Without the request.') readonly before: PriceView;
   @Required(() => PriceView, 'With it.') readonly after: PriceView;
+  @Required(() => PriceView, '`after` less `before`: below zero where the request saves.')
+  readonly difference: PriceView;
 
   constructor({ before, after }: BeforeAndAfter, currency: Currency) {
     this.before = new PriceView(before, currency);
     this.after = new PriceView(after, currency);
+    this.difference = new PriceView(priceLess(after, before), currency);
   }
 }
 
@@ -63,7 +67,7 @@ class ForecastMonthView extends Compared {
 
 @ObjectType('Forecast', {
   description:
-    'The invoices that will be issued if nothing else is asked and nothing more is used. `before` and `after` are the sums of all its months.',
+    'The invoices that will be issued if nothing else is asked and nothing more is used. Its amounts are the sums of all its months.',
 })
 export class ForecastView extends Compared {
   @Required(() => [ForecastMonthView], 'From the current period on.') readonly months: ForecastMonthView[];

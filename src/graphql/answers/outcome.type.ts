@@ -1,5 +1,6 @@
 import { Arg, Int, ObjectType } from 'type-graphql';
 import type { Note, NoteCode, Outcome } from '../../book/outcome';
+import { changesOf } from '../../rules/insights/changes';
 import { LONGEST_FORECAST } from '../../rules/insights/forecast';
 import { requireWithin } from '../../services/errors';
 import { forecastOf } from '../../services/time/forecast';
@@ -51,6 +52,17 @@ export class OutcomeView {
     private readonly outcome: Outcome,
   ) {
     this.effectiveAt = outcome.effectiveAt;
+  }
+
+  @Required(
+    () => [String],
+    "What it does, in sentences. Empty where it changes nothing, for a line's user, for a caller without READ, and on a repeated answer that release 1.0 stored.",
+  )
+  get changes(): string[] {
+    const { caller, language } = this.context;
+    const changes = caller.scopes.includes('READ') ? changesOf(this.outcome) : [];
+    this.context.countItems(changes.length);
+    return changes.map((change) => change[language]);
   }
 
   @Required(

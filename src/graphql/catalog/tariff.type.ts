@@ -123,6 +123,11 @@ export class TariffView {
     return this.tariff.seats?.least ?? null;
   }
 
+  @Required(() => Boolean, 'A team on it has a holder, so forming one needs `holderId`.')
+  get hasHolder(): boolean {
+    return this.tariff.terms.team?.holder !== undefined;
+  }
+
   @Nullable(() => IncludedView, 'What its fee includes each month. A team shares it. Null where it includes nothing.')
   get included(): IncludedView | null {
     const { included, throttleKbps = null } = this.tariff;

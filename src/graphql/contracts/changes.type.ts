@@ -7,9 +7,11 @@ import { UserErrorView } from '../answers/user-error.type';
 import { TariffView } from '../catalog/tariff.type';
 import type { Context } from '../context';
 import { NodeView } from '../nodes/node.type';
+import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
 import { DateTime } from '../toolkit/scalars';
 import { VisibleAccount } from '../visible-account';
+import { ContractView } from './contract.type';
 
 export const ChangeKindEnum = enumOf<ChangeKind>('ScheduledChangeKind', 'What a scheduled change does.', {
   TARIFF_CHANGE: 'The contract moves to another tariff.',
@@ -30,7 +32,10 @@ export class ScheduledChangeView extends NodeView {
   @Required(() => Boolean, 'A commitment was signed on the strength of it, so it can no longer be cancelled.')
   readonly binding: boolean;
 
-  constructor(visible: VisibleAccount, change: ScheduledChange) {
+  constructor(
+    private readonly visible: VisibleAccount,
+    private readonly change: ScheduledChange,
+  ) {
     super(change.id);
     this.kind = change.kind;
     this.description = visible.say(change.description);
@@ -43,7 +48,18 @@ export class ScheduledChangeView extends NodeView {
     const change = visible?.state.book.changes.get(id);
     return visible && change ? new ScheduledChangeView(visible, change) : null;
   }
+
+  @Nullable(
+    () => ContractView,
+    'What it changes or, for a move, the team that the line leaves. Null once that has gone to another payer.',
+  )
+  get contract(): ContractView | null {
+    const { visible, change } = this;
+    return visible.seesContract(change.contractId) ? ContractView.in(visible, change.contractId) : null;
+  }
 }
+
+export const ScheduledChangeConnection = connectionType('ScheduledChange', () => ScheduledChangeView);
 
 @ObjectType('TariffOption', { description: 'What a dry run of `changeTariff` to one tariff would answer.' })
 export class TariffOptionView {

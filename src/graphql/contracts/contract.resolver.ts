@@ -1,12 +1,13 @@
 import { Args, Ctx, ID, Query, Resolver, Root } from 'type-graphql';
 import type { Contract } from '../../book/contract-rows';
-import { type ContractStatus, contractStatusAt, isTeam, ownContracts } from '../../book/contracts';
+import { type ContractStatus, contractStatusAt, isTeam, ownContracts, pendingChanges } from '../../book/contracts';
 import { AccountView } from '../accounts/account.type';
 import type { Context } from '../context';
 import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
 import { Adds, OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import type { VisibleAccount } from '../visible-account';
+import { ScheduledChangeConnection, ScheduledChangeView } from './changes.type';
 import { ContractConnection, ContractStatusEnum, ContractView, TeamConnection, TeamView } from './contract.type';
 
 const IN_STATUS = 'Only those in this status.';
@@ -48,6 +49,18 @@ export class ContractResolver {
   ): Connection<TeamView> {
     const teams = visibleContracts(visible, status).filter(isTeam);
     return pageFrom(visible.context, teams, page, ({ id }) => new TeamView(visible, id));
+  }
+
+  @Adds(
+    () => ScheduledChangeConnection,
+    "What waits for the period's end on all its contracts, in the order it was asked for.",
+  )
+  scheduledChanges(
+    @Root() { visible }: AccountView,
+    @Args(() => PageArgs) page: PageArgs,
+  ): Connection<ScheduledChangeView> {
+    const changes = ownContracts(visible.state).flatMap(({ id }) => pendingChanges(visible.state, id));
+    return pageFrom(visible.context, changes, page, (change) => new ScheduledChangeView(visible, change));
   }
 }
 

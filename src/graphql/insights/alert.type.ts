@@ -1,5 +1,6 @@
 import { ObjectType } from 'type-graphql';
 import type { SpendAlert } from '../../book/alert-rows';
+import { hasFired } from '../../rules/insights/alerts';
 import { runningSpend, subjectOf } from '../../rules/insights/watched-spend';
 import type { Period } from '../../values/calendar';
 import { type Money, ZERO } from '../../values/money';
@@ -33,7 +34,7 @@ export class SpendAlertView extends NodeView {
     super(alert.id);
     this.threshold = visible.money(alert.threshold);
     this.lastFiredIn = alert.lastFiredIn;
-    this.fired = alert.lastFiredIn === visible.state.period;
+    this.fired = hasFired(visible.state, alert);
   }
 
   static async byId(this: void, context: Context, id: string): Promise<SpendAlertView | null> {

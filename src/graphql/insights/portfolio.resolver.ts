@@ -1,4 +1,4 @@
-import { Arg, Args, Ctx, InputType, Int, ObjectType, Query, Resolver } from 'type-graphql';
+import { Arg, Args, Ctx, ID, InputType, Int, ObjectType, Query, Resolver } from 'type-graphql';
 import type { PortfolioEntry } from '../../rules/insights/portfolio';
 import { MOST_DAYS_AHEAD, portfolioPage } from '../../services/insights/portfolio';
 import type { PortfolioFilter, PortfolioOrder } from '../../services/reading/listings';
@@ -26,6 +26,7 @@ const PortfolioOrderEnum = enumOf<PortfolioOrder>(
   description: `A contract has to meet every condition that is given. Days count from today, 0 to ${MOST_DAYS_AHEAD}.`,
 })
 class PortfolioFilterInput implements PortfolioFilter {
+  @Nullable(() => ID, "Only this account's contracts. None where it is out of reach.") accountId?: string | null;
   @Nullable(() => Int, 'HOP is open, or opens within so many days. 0 for open now.')
   hopOpenWithinDays?: number | null;
   @Nullable(() => Int, "The commitment's last day is within so many days.")

@@ -30,6 +30,11 @@ class CreateApiKeyInput implements KeyRequest {
   @Nullable(() => [ScopeEnum], "A partner's; the other roles have fixed ones.") scopes?: Scope[] | null;
   @Nullable(() => DateTime, "By the real clock. The issuer's own expiry holds where that is sooner.")
   expiresAt?: Instant | null;
+  @Nullable(
+    () => String,
+    'The same caller and key makes no second one. A repeat is refused with ALREADY_EXISTS, as the secret cannot be shown again.',
+  )
+  idempotencyKey?: string | null;
 }
 
 @InputType({ description: 'A key to revoke.' })

@@ -92,9 +92,13 @@ export class OfferView extends NodeView {
     return (await this.quote()).changes.map((change) => change[this.context.language]);
   }
 
-  @Required(() => OutcomeView, 'The charges and notes of its steps, as offered. Its forecast is `Offer.forecast`.')
+  @Required(
+    () => OutcomeView,
+    'The changes, charges and notes of its steps, as offered. Its forecast is `Offer.forecast`.',
+  )
   async outcome(): Promise<OutcomeView> {
-    return new OutcomeView(this.context, (await this.quote()).outcome);
+    const { outcome, changes } = await this.quote();
+    return new OutcomeView(this.context, { ...outcome, changes });
   }
 
   @Required(() => ForecastView, 'As offered: two years, or up to the first month after its commitments.')

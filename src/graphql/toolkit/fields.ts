@@ -1,7 +1,7 @@
 import { type GraphQLObjectType, type GraphQLSchema, isObjectType } from 'graphql';
 import 'reflect-metadata';
 import { Arg, Field, FieldResolver, registerEnumType } from 'type-graphql';
-import { declareDefault } from '../../services/changes/input-defaults';
+import { declareDefault } from '../../services/keys/input-defaults';
 
 export type TypeThunk = Extract<Parameters<typeof Arg>[1], (returns?: never) => unknown>;
 export type SchemaField = ReturnType<GraphQLObjectType['getFields']>[string];

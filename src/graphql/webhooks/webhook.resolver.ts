@@ -23,6 +23,11 @@ class CreateWebhookEndpointInput implements EndpointRequest {
   @Required(() => String, 'An https or http address.') url!: string;
   @Nullable(() => ID, "Every account in the caller's reach unless given.") accountId?: string | null;
   @Nullable(() => [String], 'Such as invoice.issued. Every type unless given.') eventTypes?: string[] | null;
+  @Nullable(
+    () => String,
+    'The same caller and key makes no second one. A repeat is refused with ALREADY_EXISTS, as the secret cannot be shown again.',
+  )
+  idempotencyKey?: string | null;
 }
 
 @InputType({ description: 'An endpoint whose secret is to be replaced.' })

@@ -56,6 +56,10 @@ export function alertsOn(state: AccountState, id: string = state.accountId): Spe
   return state.book.alerts.of(id).filter(({ accountId }) => accountId === state.accountId);
 }
 
+export function hasFired(state: AccountState, { lastFiredIn }: SpendAlert): boolean {
+  return lastFiredIn === state.period;
+}
+
 /** Fires, once a period, each alert whose line or team the draft has brought to its threshold. */
 export function fireAlerts(draft: Draft, { contractIds, lineIds }: Touched): void {
   const alerts = alertsOn(draft);
@@ -65,7 +69,7 @@ export function fireAlerts(draft: Draft, { contractIds, lineIds }: Touched): voi
   const armed: SpendAlert[] = [];
   for (const alert of alerts) {
     if (!draft.owns(subjectOf(alert))) removeAlert(draft, alert);
-    else if (alert.lastFiredIn !== draft.period && isAffected(draft, alert, moved)) armed.push(alert);
+    else if (!hasFired(draft, alert) && isAffected(draft, alert, moved)) armed.push(alert);
   }
   if (armed.length === 0) return;
   const spend = watchedSpend(draft, armed);
@@ -79,7 +83,7 @@ export function fireAlerts(draft: Draft, { contractIds, lineIds }: Touched): voi
 
 /** BILL-24, 25: an alert that only a voided mistake had brought to its threshold may fire again in the same period. */
 export function rearmAlerts(draft: Draft): void {
-  const fired = alertsOn(draft).filter(({ lastFiredIn }) => lastFiredIn === draft.period);
+  const fired = alertsOn(draft).filter((alert) => hasFired(draft, alert));
   if (fired.length === 0) return;
   const spend = watchedSpend(draft, fired);
   for (const alert of fired) {

@@ -6,46 +6,14 @@ import type { Outcome } from '../../book/outcome';
 import { touchedBy } from '../../book/touched';
 import { periodOfDay, periodsBetween } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
-import { joinText, type Phrase, type Text } from '../../values/text';
 import { totalOf, totalTogether } from '../../values/vat';
 import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
-import { withEdits } from '../insights/audit-trail';
-import { nameOfContract, wordingOf } from '../insights/event-wording';
+import { nameOfContract } from '../insights/event-wording';
 import { LONGEST_FORECAST } from '../insights/forecast';
 import { decideTermination } from '../teams/termination';
 import type { OfferedCommitment } from './offer';
 
 const USUAL_FORECAST = 24;
-const SHORTEST_RANGE = 5;
-
-/** What a draft does, in sentences. Things that happen alike to several lines are said once. */
-export function changesOf(draft: Draft): Text[] {
-  const wordings = draft.journal.events
-    .filter(({ accountId }) => accountId === draft.accountId)
-    .map((event) => {
-      const { what, subject } = wordingOf(draft, event);
-      return { what: withEdits(draft, what, event), subject };
-    });
-  return [...groupBy(wordings, ({ what }) => what.en).values()].flatMap((alike) => {
-    const subjects = alike.flatMap(({ subject }) => subject ?? []);
-    const parts = alike.slice(0, 1).map(({ what }) => what);
-    return joinText(subjects.length > 0 ? [...parts, joinText(inRanges(subjects), ', ')] : parts, ': ');
-  });
-}
-
-/** Phone numbers that follow one another are given as the first, the last and how many. */
-function inRanges(subjects: readonly Phrase[]): Phrase[] {
-  const runs: Phrase[][] = [];
-  for (const subject of subjects) {
-    const run = runs.at(-1);
-    const follows = typeof subject === 'string' && subject === `+${Number(run?.at(-1)) + 1}`;
-    if (follows) run?.push(subject);
-    else runs.push([subject]);
-  }
-  return runs.flatMap((run) =>
-    run.length < SHORTEST_RANGE ? run : joinText([run[0] ?? '', '–', run.at(-1) ?? '', `(${run.length})`], ' '),
-  );
-}
 
 /** The commitments that will bind the contracts which a draft touched or takes over, by tariff and last day. */
 export function commitmentsOf(draft: Draft): Commitment[][] {

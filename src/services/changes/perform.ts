@@ -3,7 +3,6 @@ import { mergeBooks } from '../../book/book';
 import { Draft } from '../../book/draft';
 import { touchedBy } from '../../book/touched';
 import { loadBooks } from '../../store/book-loading';
-import { addIdempotencyRecord } from '../../store/idempotency';
 import { newId } from '../../store/ids';
 import { grantAccounts, revokeKeysOfFormerUsers } from '../../store/keys';
 import type { Sql } from '../../store/sql';
@@ -12,6 +11,7 @@ import type { Instant, Period } from '../../values/calendar';
 import { judgeName, notFound } from '../../values/input';
 import { refusal } from '../../values/refusal';
 import type { Core } from '../core';
+import { type Fingerprint, fingerprintOf } from '../keys/fingerprint';
 import { AccountsParked, inCurrentTransaction, PARKED } from '../time/catching-up';
 import { currentAccounts } from '../time/current-accounts';
 import {
@@ -22,7 +22,7 @@ import {
 } from '../transactions/account-transaction';
 import { checkMaxCharge, conclude, draftsOn } from '../transactions/concluding';
 import { type Action, type Answer, type Lookup, refused, type RequestOptions } from './action';
-import { type Fingerprint, fingerprintOf, recall } from './idempotency';
+import { recall, remember } from './idempotency';
 import { locate, type Location } from './locating';
 import { requireScopes, requireScopesOf } from './scopes';
 
@@ -100,8 +100,7 @@ async function carryOut<Input, Result>(
   // Whoever reaches listed accounts also reaches those that it opens.
   if (caller.listedOnly && operator && draft.hasAccount) await grantAccounts(db, caller.id, [draft.accountId]);
   await request.action.afterWriting?.(draft, request.input, { db, caller });
-  if (fingerprint)
-    await addIdempotencyRecord(db, { ...fingerprint, answer: answer.accepted, createdAt: core.wallTime() });
+  if (fingerprint) await remember(db, fingerprint, answer.accepted, core.wallTime());
   await transaction.commit();
   return answer;
 }

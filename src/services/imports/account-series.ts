@@ -6,9 +6,10 @@ import { readLineNumber } from '../../values/phone-number';
 import type { Refusal } from '../../values/refusal';
 import { sha256 } from '../../store/ids';
 import { importAccountAfter } from '../actions/imports';
-import { fingerprintOf, recall } from '../changes/idempotency';
+import { recall } from '../changes/idempotency';
 import { perform } from '../changes/perform';
 import type { Core } from '../core';
+import { fingerprintOf } from '../keys/fingerprint';
 
 /** The accounts of one file, imported one after another. A dry run answers for each as the real run would. */
 export class AccountSeries {

@@ -2,6 +2,7 @@ import type { AccountState } from '../../book/account-state';
 import type { Commitment } from '../../book/contract-rows';
 import type { Draft } from '../../book/draft';
 import { checkName } from '../../book/input-checks';
+import { changesOf } from '../../rules/insights/changes';
 import { parties } from '../../rules/invoicing/issuing';
 import {
   checkValidity,
@@ -12,7 +13,7 @@ import {
   type OfferQuote,
   pricesOf,
 } from '../../rules/offers/offer';
-import { changesOf, commitmentsOf, describeCommitments, monthsToShow } from '../../rules/offers/particulars';
+import { commitmentsOf, describeCommitments, monthsToShow } from '../../rules/offers/particulars';
 import { addOffer } from '../../store/offers';
 import type { Sql } from '../../store/sql';
 import { addDays, type Day, periodsBetween } from '../../values/calendar';
@@ -100,7 +101,7 @@ async function quoteOf(db: Sql, draft: Draft): Promise<OfferQuote> {
     seller,
     buyer,
     outcome: { effectiveAt, currency, charges, notes },
-    changes: changesOf(draft),
+    changes: changesOf(draft.outcome),
     commitments: commitments.flatMap((alike) => describeCommitments(draft, alike, statesFor(alike))),
     forecast,
   };

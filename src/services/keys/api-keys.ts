@@ -6,13 +6,14 @@ import type { ApiKey } from '../../store/tables/access';
 import { type Caller, reachesOperator, type Role, type Scope, SCOPES_OF } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { judgeName, notFound } from '../../values/input';
-import { reason, type Refusal, refusal } from '../../values/refusal';
+import { type Reason, reason, type Refusal, refusal } from '../../values/refusal';
 import type { Core } from '../core';
 import { forbidden } from '../errors';
 import { keyListing } from '../../store/listings';
+import { MadeOnce, type WithIdempotencyKey } from './made-once';
 import { lapsedAmong, type MintedKey, mintKey } from './secrets';
 
-export interface KeyRequest {
+export interface KeyRequest extends WithIdempotencyKey {
   readonly name: string;
   readonly role: Role;
   readonly operatorCode?: string | null;
@@ -31,7 +32,9 @@ export async function createApiKey(core: Core, issuer: Caller, request: KeyReque
   // A partner's list that happens to be empty must not turn into the whole operator.
   const listedOnly = role === 'PARTNER' ? request.accountIds != null : role !== 'OPERATOR_ADMIN';
   checkNoWider(issuer, role, scopes, listedOnly);
-  const refusals = judgeRequest(core, issuer, request, listedOnly);
+  const once = new MadeOnce(core, issuer, 'createApiKey', request, issuedAlready);
+  const repeated = await once.refusals();
+  const refusals = repeated.length > 0 ? repeated : judgeRequest(core, issuer, request, listedOnly);
   if (refusals.length > 0) return refusals;
 
   const [thing, field, named] =
@@ -61,7 +64,11 @@ export async function createApiKey(core: Core, issuer: Caller, request: KeyReque
     lineId,
     expiresAt: expiresAt === Infinity ? null : expiresAt,
   };
-  const minted = await core.database.atomically((db) => mintKey(core, db, holder, issuer.id, accountIds));
+  const minted = await once.store(
+    (db) => mintKey(core, db, holder, issuer.id, accountIds),
+    ({ apiKey }) => apiKey.id,
+  );
+  if (Array.isArray(minted)) return minted;
   // The issuer may have been revoked since it signed in, by a search for its descendants that came too early for this one.
   if ((await lapsedAmong(core, [issuer.id])).size === 0) return minted;
   await revokeKeys(core.database, [minted.apiKey.id], core.wallTime());
@@ -84,6 +91,14 @@ export async function revokeApiKey(
 
 export async function apiKeyFor(core: Core, caller: Caller, id: string): Promise<ApiKey | null> {
   return typeOfId(id) === 'key' ? findIn(core.database, keyListing(caller), id) : null;
+}
+
+function issuedAlready(id: string): Reason {
+  return reason(
+    'ALREADY_EXISTS',
+    `This request has already issued the key ${id}, whose secret cannot be shown again. If you do not have the secret, revoke that key and issue another.`,
+    `Ovim je zahtjevom već izdan ključ ${id}, čija se tajna ne može ponovno prikazati. Ako je nemate, opozovite taj ključ i izdajte novi.`,
+  );
 }
 
 function checkNoWider(issuer: Caller, role: Role, scopes: readonly Scope[], listedOnly: boolean): void {

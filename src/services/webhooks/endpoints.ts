@@ -10,6 +10,7 @@ import { notFound } from '../../values/input';
 import { type Reason, reason, type Refusal, refusal } from '../../values/refusal';
 import type { Core } from '../core';
 import { isEventType, judgeEventTypes } from '../events/event-types';
+import { MadeOnce, type WithIdempotencyKey } from '../keys/made-once';
 import { hasPrivateLiteral } from './addresses';
 import { newSecret } from './message';
 
@@ -17,7 +18,7 @@ const MOST_ENDPOINTS = 50;
 export const LONGEST_OVERLAP_HOURS = 168;
 const LONGEST_URL = 2000;
 
-export interface EndpointRequest {
+export interface EndpointRequest extends WithIdempotencyKey {
   readonly url: string;
   readonly accountId?: string | null;
   readonly eventTypes?: readonly string[] | null;
@@ -26,9 +27,14 @@ export interface EndpointRequest {
 export async function createEndpoint(
   core: Core,
   caller: Caller,
-  { url, accountId = null, eventTypes }: EndpointRequest,
+  request: EndpointRequest,
   allowPrivate: boolean,
 ): Promise<WebhookEndpoint | Refusal[]> {
+  const once = new MadeOnce(core, caller, 'createWebhookEndpoint', request, madeAlready);
+  const repeated = await once.refusals();
+  if (repeated.length > 0) return repeated;
+
+  const { url, accountId = null, eventTypes } = request;
   const inReach = accountListing(caller, { phoneNumbers: [] });
   const account =
     accountId && typeOfId(accountId) === 'account' ? await findIn(core.database, inReach, accountId) : null;
@@ -57,8 +63,11 @@ export async function createEndpoint(
     disabledAt: null,
     pausedUntil: null,
   };
-  await core.database.atomically((db) => addEndpoint(db, endpoint, account ? [account.id] : sourcesOf(caller)));
-  return endpoint;
+  const sources = account ? [account.id] : sourcesOf(caller);
+  return once.store(
+    (db) => addEndpoint(db, endpoint, sources).then(() => endpoint),
+    ({ id }) => id,
+  );
 }
 
 /** The former secret signs too for some hours, so that a receiver can change over without refusing anything. */
@@ -132,6 +141,14 @@ function judgeUrl(written: string, allowPrivate: boolean): Reason | null {
     'INVALID_INPUT',
     'Webhooks go to public addresses only, unless the server has WEBHOOK_ALLOW_PRIVATE set.',
     'Webhookovi se šalju samo na javne adrese, osim ako je na poslužitelju uključen WEBHOOK_ALLOW_PRIVATE.',
+  );
+}
+
+function madeAlready(id: string): Reason {
+  return reason(
+    'ALREADY_EXISTS',
+    `This request has already made the endpoint ${id}, whose secret cannot be shown again. If you do not have the secret, rotate it to get a new one.`,
+    `Ovim je zahtjevom već stvoren webhook ${id}, čija se tajna ne može ponovno prikazati. Ako je nemate, zamijenite je novom.`,
   );
 }
 

@@ -134,3 +134,20 @@ test('top-ups and usage read and write neither alerts nor the portfolio', async 
   expect(statements.filter((text) => text.includes('INSERT INTO usage_record'))).toHaveLength(2);
   expect(statements.filter((text) => /spend_alert\.\*|INTO spend_alert|portfolio_entry/.test(text))).toEqual([]);
 });
+
+test("an account's alerts can be listed by whether they have fired in this period", async () => {
+  const { timski, company, team, set, roam } = await story();
+  const [line] = team.lines;
+  const [low, high] = [await set({ lineId: line.id }, '65.00'), await set({ lineId: line.id }, '500.00')];
+  await roam(line, 10, '2026-03-05');
+  const listed = async (fired) =>
+    (await company.read(`spendAlerts(fired: ${fired}) { nodes { id } }`)).spendAlerts.map(({ id }) => id);
+
+  expect([await listed(true), await listed(false), await listed(null)]).toEqual([
+    [low.id],
+    [high.id],
+    [low.id, high.id],
+  ]);
+  await timski.advanceTo('2026-04-10');
+  expect(await listed(true)).toEqual([]);
+});

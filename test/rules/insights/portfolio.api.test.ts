@@ -39,6 +39,8 @@ test('the portfolio filters and sorts by HOP, commitment, budget and cap, within
     entry(early.id, { hopOpensOn: '2026-07-01', commitmentLastDay: '2027-12-31', freeSeats: 1 }),
     entry(solo.contractId),
   ]);
+  expect(await idsOf(rep, { accountId: eronet.id })).toEqual([budget.id]);
+  for (const accountId of [other.id, `${eronet.id}x`, '']) expect(await idsOf(rep, { accountId })).toEqual([]);
   expect(await idsOf(rep, { hopOpenWithinDays: 0 })).toEqual([]);
   expect(await idsOf(rep, { hopOpenWithinDays: 31 })).toEqual([early.id]);
   expect(await idsOf(rep, { hopOpenWithinDays: 32 }, 'HOP_OPENING')).toEqual([early.id, full.id]);
