@@ -1,4 +1,4 @@
-import { LessThanOrEqual, MoreThan } from 'typeorm';
+import { In, LessThanOrEqual, MoreThan } from 'typeorm';
 import type { Offer, OfferContent, OfferStatus } from '../rules/offers/offer';
 import type { Caller } from '../values/access';
 import type { Instant } from '../values/calendar';
@@ -57,6 +57,11 @@ export async function closeOffer(db: Sql, id: string, status: OfferStatus, close
 
 export async function setAccountOfOffer(db: Sql, id: string, accountId: string): Promise<void> {
   await offerTable.in(db).update({ id }, { accountId });
+}
+
+/** An offer to a prospect is seen by its author, so it has to follow one who gets a new id. */
+export async function passOffersOn(db: Sql, formerAuthorIds: readonly string[], authorId: string): Promise<void> {
+  await offerTable.in(db).update({ authorId: In(formerAuthorIds) }, { authorId });
 }
 
 export function lapsedOffers(db: Sql, now: Instant, most: number): Promise<Offer[]> {

@@ -154,7 +154,7 @@ test('the demo survives a kill while seeding and a restart, stays on loopback an
   expect(new URL(before.url).hostname).toBe('127.0.0.1');
   expect(Object.keys(before.keys)).toEqual(ROLES);
   const seeded = await names(before.url, before.keys.SALES_REP);
-  expect(seeded).toHaveLength(6);
+  expect(seeded).toHaveLength(8);
   await new Client(before.url, ADMIN_KEY).do('createAccount', { operatorCode: 'HT', kind: 'PRIVATE', name: 'Zora' });
 
   const { port } = new URL(before.url);

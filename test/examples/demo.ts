@@ -22,6 +22,11 @@ export function seededDemo() {
     copyFileSync(seeded, copy);
     const timski = await startTimski({ env: { DATABASE_URL: `sqlite:${copy}` } });
     const keys = await mintDemoKeys(timski.core);
-    return Object.fromEntries(keys.map(({ role, secret }) => [role, timski.withKey(secret)]));
+    return Object.fromEntries(
+      keys.map(({ role, secret, portalOnly }) => [
+        portalOnly ? `PORTAL_${role}` : role,
+        Object.assign(timski.withKey(secret), { core: timski.core }),
+      ]),
+    );
   };
 }

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Kind, parse, print, separateOperations, validate } from 'graphql';
+import { mintDemoKeys } from '../../src/cli/demo/keys';
 import { schema } from '../../src/graphql/schema';
 import { readExamples } from '../../src/server/explorer/examples';
 import { fillPlaceholders, PLACEHOLDERS } from '../../src/server/explorer/page/placeholders';
@@ -107,12 +108,14 @@ describe('the explorer', () => {
     for (const [role, api] of Object.entries(await startDemo()))
       names[role] = (await run(api, explorer[0])).accounts.length;
     expect(names).toEqual({
-      OPERATOR_ADMIN: 6,
-      SALES_REP: 6,
+      OPERATOR_ADMIN: 8,
+      SALES_REP: 8,
       ACCOUNT_ADMIN: 1,
       ACCOUNT_VIEWER: 1,
       LINE_USER: 0,
-      PARTNER: 6,
+      PARTNER: 8,
+      PORTAL_ACCOUNT_ADMIN: 1,
+      PORTAL_ACCOUNT_VIEWER: 1,
     });
   });
 
@@ -146,4 +149,65 @@ test('the demo has eight invoiced months, the last unpaid, with HOP open and a t
   expect((await api.read(ids.bakery, 'invoices { nodes { paid consolidated } }')).invoices).toEqual(
     [false, ...Array(7).fill(true)].map((paid) => ({ paid, consolidated: true })),
   );
+});
+
+test("the demo's fleet has something for every screen", async () => {
+  const demo = await startDemo();
+  const { accounts, offers } = await demo.PORTAL_ACCOUNT_ADMIN.query(`{
+    offers(status: OPEN) { nodes { id canAccept } }
+    accounts { nodes {
+      name currency lines { totalCount } scheduledChanges { totalCount } spendAlerts(fired: true) { totalCount }
+      invoices { nodes { consolidated paid overdue amountDue { amount } } }
+      teams { nodes { allowances { included used } } }
+      spend { series(by: USAGE_CLASS, filter: { usageClass: ROAMING }) { nodes { points { period total { gross { amount } } } } } }
+    } } }`);
+  const [{ invoices, teams, spend, ...fleet }] = accounts;
+
+  expect(fleet).toEqual({
+    name: 'Ogledna logistika d.o.o.',
+    currency: 'EUR',
+    lines: { totalCount: 200 },
+    scheduledChanges: { totalCount: 2 },
+    spendAlerts: { totalCount: 1 },
+  });
+  expect(invoices).toMatchObject([
+    { consolidated: true, paid: false, overdue: false },
+    { consolidated: true, paid: false, overdue: true },
+    ...Array(10).fill({ consolidated: true, paid: true }),
+  ]);
+  const shares = teams.flatMap(({ allowances }) => allowances.map(({ used, included }) => used / included));
+  expect(shares.filter((share) => share >= 0.3 && share <= 0.95)).toHaveLength(19 * 3);
+  const roaming = spend.series[0].points.toSorted((one, other) => other.total.gross - one.total.gross);
+  expect(
+    roaming
+      .slice(0, 2)
+      .map(({ period }) => period)
+      .sort(),
+  ).toEqual(['2026-07', '2026-08']);
+  expect(offers.map(({ canAccept }) => canAccept)).toEqual([true, true]);
+  for (const { id } of offers) await demo.PORTAL_ACCOUNT_ADMIN.do('acceptOffer', { offerId: id });
+
+  const { receipts } = await demo.OPERATOR_ADMIN.query(
+    '{ receipts(status: UNMATCHED) { nodes { payerName amount { amount } } } }',
+  );
+  expect(receipts).toEqual([{ payerName: fleet.name, amount: invoices[1].amountDue }]);
+});
+
+test("the demo's seller has a portfolio to call on, and keeps its prospect from one start to the next", async () => {
+  const { SALES_REP: first, OPERATOR_ADMIN: api } = await startDemo();
+  const count = (filter) => `portfolio(filter: { ${filter} }) { totalCount }`;
+  const query = `{ offers(status: OPEN) { nodes { customerName } }
+    ending: ${count('commitmentEndsWithinDays: 60')} lapsing: ${count('budgetLapsesWithinDays: 90')} }`;
+  const expected = {
+    // The newest is the placeholder `offerId`.
+    offers: ['Ogledni studio', 'Ogledna logistika', 'Ogledna logistika', 'Pokusna tiskara'].map((name) => ({
+      customerName: `${name} d.o.o.`,
+    })),
+    ending: { totalCount: 1 },
+    lapsing: { totalCount: 1 },
+  };
+
+  expect(await first.query(query)).toEqual(expected);
+  const { secret } = (await mintDemoKeys(api.core)).find(({ role }) => role === 'SALES_REP');
+  expect(await api.withKey(secret).query(query)).toEqual(expected);
 });

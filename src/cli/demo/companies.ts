@@ -1,13 +1,14 @@
-import type { CreateAccountRequest } from '../../rules/accounts/accounts';
-import type { DevicePayment } from '../../rules/commitments/devices';
-import type { CommitmentRequest } from '../../rules/commitments/signing';
 import { setConsolidatedBilling } from '../../services/actions/accounts';
+import { addLine } from '../../services/actions/lines';
 import { activateOption } from '../../services/actions/options';
 import { rechargeLine } from '../../services/actions/prepaid';
 import { buyDevice, removeTeamMember, topUpMember } from '../../services/actions/teams';
 import type { Core } from '../../services/core';
 import type { Period } from '../../values/calendar';
-import { Customer } from './customer';
+import { money } from '../../values/money';
+import { Customer, makeOffer, step } from './customer';
+import { fleet } from './fleet/fleet';
+import { business, type Story, withDevice } from './story';
 
 // The explorer finds these customers by their numbers, in server/explorer/page/placeholders.ts.
 
@@ -15,20 +16,12 @@ export const BUILDERS_TAX_ID = '00000001012';
 export const BUILDERS_HOLDER = '+385980000101';
 const SPARE_LINES = 20;
 
-/** A customer, and what it does in the middle of each month. */
-export interface Story {
-  readonly customer: Customer;
-  readonly during?: (period: Period, isLast: boolean) => Promise<unknown>;
-}
-
-export const STORIES: readonly ((core: Core) => Promise<Story>)[] = [
-  builder,
-  studio,
-  haulier,
-  bakery,
-  student,
-  pensioner,
-];
+/** By the period on whose first day they begin. `offerId` is the newest offer, the studio's, so no later story makes one. */
+export const STORIES: Readonly<Partial<Record<Period, readonly ((core: Core) => Promise<Story>)[]>>> = {
+  '2025-09': [fleet],
+  '2026-01': [builder, studio, haulier, bakery, student, pensioner],
+  '2026-09': [winery],
+};
 
 /** Plan za tim in kuna: a full team with prepaid members and HOP open, a large team with room, and spare lines. */
 async function builder(core: Core): Promise<Story> {
@@ -104,9 +97,16 @@ async function studio(core: Core): Promise<Story> {
     commitment: withDevice('PHONE_L', 'INSTALMENTS'),
   });
   const during = async (_period: Period, isLast: boolean): Promise<void> => {
-    const line = { phoneNumber: '+385980000206', tariffCode: 'SOLO_400', registered: true };
+    const line = {
+      accountId: customer.accountId,
+      phoneNumber: '+385980000206',
+      tariffCode: 'SOLO_400',
+      registered: true,
+    };
     if (isLast)
-      await customer.offer('Priključak za novog kolegu', { ...line, commitment: withDevice('PHONE_M', 'UPFRONT') });
+      await makeOffer(core, 'Priključak za novog kolegu', [
+        step(addLine, { ...line, commitment: withDevice('PHONE_M', 'UPFRONT') }),
+      ]);
   };
   return { customer, during };
 }
@@ -176,14 +176,37 @@ async function pensioner(core: Core): Promise<Story> {
     teams: [],
     lines: [{ ...line, superNumber: '+38763000501', registered: true, holder: false, instalments: [] }],
   });
+  customer.phoneNumbers.push(line.phoneNumber);
   return { customer };
 }
 
-function business(operatorCode: 'HT' | 'ERONET', name: string, taxId: string): Omit<CreateAccountRequest, 'currency'> {
-  const vatNumber = operatorCode === 'HT' ? `HR${taxId}` : taxId.slice(1);
-  return { operatorCode, kind: 'BUSINESS', name, taxId, vatNumber };
-}
-
-function withDevice(code: string, payment: DevicePayment): CommitmentRequest {
-  return { months: 24, device: { code, payment }, serviceDiscount: false };
+/** Taken over with a commitment that is nearly out, and most of its timski budžet unspent. */
+async function winery(core: Core): Promise<Story> {
+  const name = 'Podrum';
+  const commitment = {
+    months: 24,
+    firstDay: '2024-11-20',
+    benefit: 'BUDGET',
+    billedFees: 22,
+    paidInvoices: 22,
+    suspendedDays: 0,
+    budgetUsed: { amount: money(350), currency: 'BAM' },
+  } as const;
+  const customer = await Customer.import(core, {
+    ...business('ERONET', 'Probna vinarija d.o.o.', '4000000000601'),
+    currency: 'BAM',
+    address: { street: 'Probni put 6', postalCode: '88260', city: 'Čitluk' },
+    consolidatedBilling: false,
+    teams: [{ name, tariffCode: 'S140', commitment }],
+    lines: ['Enolog', 'Vinograd', 'Kušaonica'].map((label, index) => ({
+      phoneNumber: `+3876300060${index + 1}`,
+      label,
+      teamName: name,
+      registered: true,
+      holder: false,
+      instalments: [],
+    })),
+  });
+  customer.phoneNumbers.push('+38763000601', '+38763000602', '+38763000603');
+  return { customer };
 }

@@ -1,6 +1,9 @@
+import type { AccountState } from '../../book/account-state';
+import type { Invoice } from '../../book/ledger-rows';
 import type { ImportAccountRequest } from '../../imports/request';
 import type { CreateAccountRequest } from '../../rules/accounts/accounts';
 import type { AddLineRequest } from '../../rules/contracts/line-opening';
+import { MOST_RECORDS, type UsageRequest } from '../../rules/rating/intake';
 import type { CreateTeamRequest } from '../../rules/teams/forming';
 import { createAccount } from '../../services/actions/accounts';
 import { recordPayment } from '../../services/actions/billing';
@@ -10,18 +13,39 @@ import { createTeam } from '../../services/actions/teams';
 import type { Action } from '../../services/changes/action';
 import { perform } from '../../services/changes/perform';
 import type { Core } from '../../services/core';
+import { applyChanges } from '../../services/jobs/apply-changes';
 import { createOffer } from '../../services/jobs/making-offers';
+import type { StepActions, StepRequest } from '../../services/jobs/steps';
+import { currentAccounts } from '../../services/time/current-accounts';
+import { recordUsage } from '../../services/usage/record-usage';
 import { invoiceListing } from '../../store/listings';
 import { allRowsOf } from '../../store/paging';
-import { administrator } from '../../values/access';
+import { administrator, type Caller, SCOPES_OF } from '../../values/access';
+import { chunksOf } from '../../values/grouping';
 import type { Amount } from '../../values/input';
 import { type Currency, money } from '../../values/money';
 
 export const DEMO = administrator('demo', 'Demo');
 
+/** The author of offers until a start gives them to its sales key. */
+export const SELLER: Caller = {
+  ...administrator('demo-seller', 'Demo sales representative'),
+  role: 'SALES_REP',
+  scopes: SCOPES_OF.SALES_REP,
+};
+
+export interface DemoStep {
+  readonly action: Action<never>;
+  readonly request: StepRequest;
+}
+
+export function step<Input>(action: Action<Input>, input: NoInfer<Input>, as?: string): DemoStep {
+  return { action, request: { as, [action.name]: input } };
+}
+
 /** A fictional customer, which does all through the services that the API calls. */
 export class Customer {
-  /** Of the lines that make calls. */
+  /** Of the lines that make the usual few calls. */
   readonly phoneNumbers: string[] = [];
 
   private constructor(
@@ -35,9 +59,7 @@ export class Customer {
   }
 
   static async import(core: Core, request: ImportAccountRequest & { currency: Currency }): Promise<Customer> {
-    const customer = new Customer(core, idOf(await accepted(core, importAccount, request)), request.currency);
-    customer.phoneNumbers.push(...request.lines.map(({ phoneNumber }) => phoneNumber));
-    return customer;
+    return new Customer(core, idOf(await accepted(core, importAccount, request)), request.currency);
   }
 
   do<Input, Result>(action: Action<Input, Result>, input: Input): Promise<Result> {
@@ -62,22 +84,51 @@ export class Customer {
     return idOf(await this.do(createTeam, { accountId: this.accountId, settlement: 'INVOICE', ...request }));
   }
 
-  /** Of one more line. */
-  async offer(title: string, line: AddLineRequest & { phoneNumber: string }): Promise<void> {
-    const steps = [{ addLine: { accountId: this.accountId, ...line } }];
-    await this.do(createOffer(new Map([[addLine.name, addLine]])), { title, steps });
+  async doTogether(steps: readonly DemoStep[]): Promise<void> {
+    if (steps.length > 0) await this.do(applyChanges(actionsOf(steps)), { steps: steps.map(({ request }) => request) });
+  }
+
+  async state(): Promise<AccountState> {
+    const accounts = await currentAccounts(this.core, [this.accountId], await this.core.clock.now());
+    const state = accounts.get(this.accountId)?.state;
+    if (!state) throw new Error('The customer has no account.');
+    return state;
+  }
+
+  unpaidInvoices(): Promise<Invoice[]> {
+    return allRowsOf(this.core.database, invoiceListing(this.accountId, { unpaid: true }));
   }
 
   async payInvoices(): Promise<void> {
-    for (const item of await allRowsOf(this.core.database, invoiceListing(this.accountId, { unpaid: true }))) {
+    for (const item of await this.unpaidInvoices()) {
       const amount = { amount: item.amountDue, currency: this.currency };
       await this.do(recordPayment, { invoiceId: item.id, amount, reference: `Uplata ${item.number}` });
     }
   }
 }
 
-async function accepted<Input, Result>(core: Core, action: Action<Input, Result>, input: Input): Promise<Result> {
-  const answer = await perform(core, DEMO, action, input);
+export async function makeOffer(core: Core, title: string, steps: readonly DemoStep[]): Promise<void> {
+  await accepted(core, createOffer(actionsOf(steps)), { title, steps: steps.map(({ request }) => request) }, SELLER);
+}
+
+export async function recordTraffic(core: Core, records: readonly UsageRequest[]): Promise<void> {
+  for (const batch of chunksOf(records, MOST_RECORDS)) {
+    const [rejected] = (await recordUsage(core, DEMO, batch)).rejected;
+    if (rejected) throw new Error(`The demo cannot be seeded, as usage was rejected: ${rejected.refusal.message.en}`);
+  }
+}
+
+function actionsOf(steps: readonly DemoStep[]): StepActions {
+  return new Map(steps.map(({ action }) => [action.name, action]));
+}
+
+async function accepted<Input, Result>(
+  core: Core,
+  action: Action<Input, Result>,
+  input: Input,
+  caller = DEMO,
+): Promise<Result> {
+  const answer = await perform(core, caller, action, input);
   if (answer.accepted) return answer.accepted.result;
   const causes = answer.refusals.map(({ message }) => message.en).join(' ');
   throw new Error(`The demo cannot be seeded from this catalog, as ${action.name} was refused: ${causes}`);

@@ -26,7 +26,8 @@ export async function demo({ reset }: { reset?: true }): Promise<void> {
   if (reset || !existsSync(FILE)) await seedAnew(settings, log);
   // The keys come after the port, so that a second start, which fails on it, does not revoke those of the first.
   await serveUntilSignalled(settings, log, async (core, { url }) => {
-    console.log(welcome(url, isoInstant(await core.clock.now()), await mintDemoKeys(core)));
+    const keys = (await mintDemoKeys(core)).filter(({ portalOnly }) => !portalOnly);
+    console.log(welcome(url, isoInstant(await core.clock.now()), keys));
   });
 }
 

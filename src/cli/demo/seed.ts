@@ -1,30 +1,44 @@
-import { type Instant, periodsThrough } from '../../values/calendar';
+import { type Instant, type Period, periodsThrough } from '../../values/calendar';
 import type { Core } from '../../services/core';
 import { advanceClock } from '../../services/time/sandbox';
-import { recordUsage } from '../../services/usage/record-usage';
-import { STORIES, type Story } from './companies';
-import { DEMO } from './customer';
+import { STORIES } from './companies';
+import { recordTraffic } from './customer';
+import type { Story } from './story';
 import { trafficOf } from './traffic';
 
 /** The dates are fixed, so that the manual's figures are the demo's. */
-export const FIRST_INSTANT: Instant = Date.parse('2026-01-01T08:00:00Z');
-const [FIRST_PERIOD, LAST_PERIOD] = ['2026-01', '2026-09'];
+const [FIRST_PERIOD, LAST_PERIOD] = ['2025-09', '2026-09'];
+export const FIRST_INSTANT: Instant = morningOf(FIRST_PERIOD, '01');
 
 /** Lives the customers' months on an empty sandbox at `FIRST_INSTANT`. It stops on a 15th, with the latest invoices unpaid. */
 export async function seed(core: Core): Promise<void> {
   const stories: Story[] = [];
-  for (const begin of STORIES) stories.push(await begin(core));
-
   for (const period of periodsThrough(FIRST_PERIOD, LAST_PERIOD)) {
-    const now = Date.parse(`${period}-15T08:00:00Z`);
-    const isLast = period === LAST_PERIOD;
-    const refusal = await advanceClock(core, now);
-    const traffic = stories.flatMap(({ customer }) => trafficOf(customer.phoneNumbers, now, 14));
-    const why = refusal ?? (await recordUsage(core, DEMO, traffic)).rejected[0]?.refusal;
-    if (why) throw new Error(`The demo cannot be seeded in ${period}: ${why.message.en}`);
-    for (const { customer, during } of stories) {
-      if (!isLast) await customer.payInvoices();
+    await goTo(core, morningOf(period, '01'));
+    for (const begin of STORIES[period] ?? []) stories.push(await begin(core));
+
+    const [now, isLast] = [morningOf(period, '15'), period === LAST_PERIOD];
+    await goTo(core, now);
+    await recordTraffic(
+      core,
+      stories.flatMap(({ customer }) => trafficOf(customer.phoneNumbers, now, 14)),
+    );
+    for (const { customer, paysThrough = period, during } of stories) {
+      if (!isLast && period <= paysThrough) await customer.payInvoices();
       await during?.(period, isLast);
     }
+    if (isLast) return;
+
+    await goTo(core, morningOf(period, '28'));
+    for (const { atMonthEnd } of stories) await atMonthEnd?.();
   }
+}
+
+function morningOf(period: Period, day: string): Instant {
+  return Date.parse(`${period}-${day}T08:00:00Z`);
+}
+
+async function goTo(core: Core, instant: Instant): Promise<void> {
+  const refusal = await advanceClock(core, instant);
+  if (refusal) throw new Error(`The demo cannot be seeded: ${refusal.message.en}`);
 }

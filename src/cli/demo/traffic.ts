@@ -1,6 +1,6 @@
-import { createHash } from 'node:crypto';
 import { HOUR, type Instant } from '../../values/calendar';
 import type { UsageRequest } from '../../rules/rating/intake';
+import { diceFor } from './dice';
 
 const MEGABYTE = 1024 * 1024;
 const RECORDS_PER_LINE = 10;
@@ -10,8 +10,7 @@ export function trafficOf(phoneNumbers: readonly string[], before: Instant, days
   return phoneNumbers.flatMap((phoneNumber) =>
     Array.from({ length: RECORDS_PER_LINE }, (_, index) => {
       const externalId = `demo-${phoneNumber.slice(1)}-${before / HOUR}-${index}`;
-      const dice = createHash('sha256').update(externalId).digest();
-      const roll = (die: number, sides: number): number => dice.readUInt32BE(die * 4) % sides;
+      const roll = diceFor(externalId);
       const colleagues = phoneNumbers.filter((other) => other !== phoneNumber);
       const startedAt = before - (1 + roll(0, days)) * 24 * HOUR + roll(1, 8 * 3600) * 1000;
       const what = activity(roll(2, 20), roll(3, 100) + 1, phoneNumber, colleagues[roll(4, colleagues.length || 1)]);
