@@ -44,7 +44,7 @@ export function importCustomers(file: string, options: DryRunOptions): Promise<v
       operatorCode: options.operator,
       dryRun: options.dryRun ?? false,
       onProgress(done, total) {
-        bar.setTotal(total);
+        bar.setTotal(total ?? done);
         bar.update(done);
       },
     }),

@@ -1,17 +1,27 @@
 import { defaultFieldResolver, getNullableType, type GraphQLSchema, isListType } from 'graphql';
-import { forbidden, Rejection } from '../services/errors';
-import { notFound } from '../values/input';
+import { forbidden } from '../services/errors';
 import type { Context } from './context';
 import { emptyPage, isPaged, type PageArgs } from './toolkit/connection';
 import { objectFieldsOf, type SchemaField } from './toolkit/fields';
 
-type Condition = (lineId: string, source: { id?: string; line?: { id: string } }, args: { id?: string }) => boolean;
+interface Source {
+  readonly id?: string;
+  readonly line?: { readonly id: string };
+  /** Of an event. */
+  readonly type?: string;
+  readonly data?: { readonly lineId?: string | null };
+}
+
+type Condition = (lineId: string, source: Source, args: { id?: string }) => boolean;
 
 /** All that a line's user may see. Which lines and contracts it gets to is up to `VisibleAccount`. */
 export const SHOWN: readonly (readonly [types: string, fields: string, only?: Condition])[] = [
   ['Query', 'viewer clock operators line lineByNumber team contract'],
   ['Query', 'node', (_lineId, _root, { id = '' }) => /^(line|team|contract|key)_/.test(id)],
   ['Mutation', 'activateOption deactivateOption setOptionsBlocked setSuperNumber'],
+  // Not of what is hidden from it, such as the alerts and the charges on its line.
+  ['Subscription', 'events', (lineId, { type = '', data }) => data?.lineId === lineId && /^(line|team)\./.test(type)],
+  ['Event', 'id type occurredAt'],
   ['Account', 'id kind name currency consolidatedBilling openedAt operator lines contracts teams'],
   ['Team IndividualContract', 'id account tariff status allowances'],
   ['IndividualContract', 'line'],
@@ -85,12 +95,17 @@ export function hideFromLineUsers(schema: GraphQLSchema): GraphQLSchema {
         ? resolve(source, args, context, info)
         : nothingFor(field, args);
     if (!subscribe) continue;
-    field.subscribe = (source, args, context: Context, info) => {
-      if (context.caller.lineId !== null) throw new Rejection('NOT_FOUND', notFound('account').message);
-      return subscribe(source, args, context, info);
+    field.subscribe = async (source, args: object, context: Context, info) => {
+      const { lineId } = context.caller;
+      const events = (await subscribe(source, args, context, info)) as AsyncIterable<Source>;
+      return lineId === null ? events : only(events, (event) => row?.[2]?.(lineId, event, args) ?? false);
     };
   }
   return schema;
+}
+
+async function* only(events: AsyncIterable<Source>, isShown: (event: Source) => boolean): AsyncGenerator<Source> {
+  for await (const event of events) if (isShown(event)) yield event;
 }
 
 /** Null where the schema allows it, an empty list or page where it does not, and otherwise a refusal. */

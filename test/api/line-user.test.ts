@@ -13,7 +13,6 @@ const HIDDEN = {
   Query:
     'accountByExternalId lineByExternalId events invoices invoiceByNumber account accounts invoice offer offers proposals standIns portfolio receipts apiKeys webhookEndpoints',
   Mutation: WHOLE_TYPE,
-  Subscription: 'events',
   Account: `externalId taxId vatNumber address balanceDue credit parkedReason businessGroup currentBill invoices payments events
     linesExportUrl usageExportUrl spendExportUrl spend spendAlerts scheduledChanges`,
   Line: 'externalId spend instalmentPlans spendAlerts',
@@ -21,7 +20,7 @@ const HIDDEN = {
   Team: 'commitment scheduledChanges history usage tariffOptions tariffAdvice budget budgetEntries hop spendAlerts',
   Outcome: 'changes forecast',
   CreditNote: WHOLE_TYPE,
-  Event: WHOLE_TYPE,
+  Event: 'actor cursor feedCursor edits description sequence data account',
   Invoice: WHOLE_TYPE,
   Offer: WHOLE_TYPE,
   Receipt: WHOLE_TYPE,

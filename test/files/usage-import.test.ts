@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { importUsage } from '../../src/cli/import';
 import { importUsageFile } from '../../src/files/usage/import-usage';
+import { sql } from '../../src/store/sql';
 import { administrator } from '../../src/values/access';
 import { afterTest, temporaryFolder } from '../support/database';
 import { sandboxAt } from '../support/timski';
@@ -126,4 +127,74 @@ test('the command ends with 0 where all is taken, 3 where some is rejected, and 
     'Records: 0 accepted, 1 imported before, 1 rejected.',
   ]);
   expect((await run('no header'))[0]).toBe(1);
+});
+
+describe('with Accept: application/x-ndjson', () => {
+  async function linesOf(client, path, body) {
+    const headers = { accept: 'application/x-ndjson' };
+    const response = await client.fetch(`/imports/${path}`, { method: 'POST', body, headers });
+    const lines = (await response.text()).trimEnd().split('\n');
+    return [response.status, response.headers.get('content-type'), ...lines.map((line) => JSON.parse(line))];
+  }
+  const IN_LINES = [200, 'application/x-ndjson'];
+  const failing = (code) => ({ errors: [expect.objectContaining({ extensions: expect.objectContaining({ code }) })] });
+
+  test('each import tells its progress, and then gives its answer', async () => {
+    const { api, line, call } = await withLine();
+    const { account } = await api.read(line.id, 'account { id }');
+    const taken = { accepted: 1, duplicates: 0, rejected: [], rejectedCount: 0 };
+    const files = [
+      ['usage?operator=ERONET', fileOf(call('a')), null],
+      ['payments?operator=ERONET', 'external_id,amount,currency,received_on,reference\np1,1.00,BAM,2026-03-10,x', null],
+      ['customers?operator=ERONET', 'account,name,kind,phone_number,tariff\n1,Ana,PRIVATE,063000777,SUPER_15', 1],
+      [`lines?account=${account.id}`, `phone_number,label\n${line.phoneNumber},Porta`, 1],
+    ];
+
+    for (const [path, file, total] of files) {
+      expect(await linesOf(api, path, file)).toEqual([
+        ...IN_LINES,
+        { progress: { done: 1, total } },
+        expect.objectContaining(taken),
+      ]);
+    }
+  });
+
+  test('progress comes while the file is still being sent, and a later fault is the last line', async () => {
+    const { api, call } = await withLine();
+    const { readable, writable } = new TransformStream();
+    const writer = writable.getWriter();
+    const write = (text) => void writer.write(Buffer.from(text));
+    // A batch is 5,000 records. The rest pushes it through the reader's buffers.
+    write(fileOf(...Array(8000).fill(call('a'))));
+    const headers = { accept: 'application/x-ndjson' };
+    const response = await api.fetch('/imports/usage?operator=ERONET', {
+      method: 'POST',
+      body: readable,
+      duplex: 'half',
+      headers,
+    });
+
+    await api.core.database.run(sql`ALTER TABLE usage_record RENAME TO usage_gone`);
+    await writer.close();
+
+    const lines = (await response.text()).trimEnd().split('\n');
+    expect(lines.map((each) => JSON.parse(each))).toEqual([
+      { progress: { done: 5000, total: null } },
+      failing('INTERNAL_SERVER_ERROR'),
+    ]);
+  });
+
+  test('an unreadable file is told in the last line, and a fault before any work keeps its status', async () => {
+    const { api, call } = await withLine();
+    const blind = await api.as('PARTNER', { operatorCode: 'ERONET', scopes: ['READ'] });
+    const [path, file, plain] = ['usage?operator=ERONET', fileOf(call('a')), 'application/json; charset=utf-8'];
+
+    expect(await linesOf(api, path, 'no,such,columns\n1,2,3')).toMatchObject([
+      ...IN_LINES,
+      { accepted: 0, ...failing('UNREADABLE_FILE') },
+    ]);
+    expect(await linesOf(api.withKey(null), path, file)).toEqual([401, plain, failing('UNAUTHENTICATED')]);
+    expect(await linesOf(blind, path, file)).toEqual([403, plain, failing('FORBIDDEN')]);
+    expect(await linesOf(api, `${path}&timeZone=Mars`, file)).toEqual([400, plain, failing('BAD_USER_INPUT')]);
+  });
 });

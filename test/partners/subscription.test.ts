@@ -1,6 +1,7 @@
 import { getNamedType } from 'graphql';
 import { schema } from '../../src/graphql/schema';
 import { sql } from '../../src/store/sql';
+import { instantOf } from '../support/time';
 import { sandboxAt, startTimski } from '../support/timski';
 import { eventually, movableClock } from './receiver';
 import { lastCursor, metric, rename, subscribe } from './subscriber';
@@ -116,7 +117,7 @@ test('a subscription is refused as a query would be, and its faults are masked',
   const api = await sandboxAt('2026-03-01');
   const [company, other] = [await api.company('HT'), await api.company('HT')];
   const accountId = company.id;
-  const lineUser = await api.as('LINE_USER', { lineId: (await company.line()).id });
+  const lineUser = await api.as('LINE_USER', { lineId: (await other.line()).id });
   const stranger = await api.as('ACCOUNT_VIEWER', { accountIds: [other.id] });
   const blind = await api.as('PARTNER', { accountIds: [accountId], scopes: ['TOP_UP'] });
   const around = (fields) => `subscription { events(accountId: "${accountId}") { ${fields} } }`;
@@ -148,4 +149,34 @@ test('a subscription is refused as a query would be, and its faults are masked',
     message: `Something went wrong on our side. Request ${fault.extensions.requestId}.`,
     extensions: { code: 'INTERNAL_SERVER_ERROR', requestId: expect.any(String) },
   });
+});
+
+test("a line's user hears only of its own line, and no more of an event than its type and time", async () => {
+  const api = await sandboxAt('2026-03-01');
+  const company = await api.company('HT');
+  const team = await company.team('PLAN_ZA_TIM_L', { prepaid: 2 });
+  const [own, fellow] = team.prepaid;
+  const user = await api.as('LINE_USER', { lineId: own.id });
+  const ofAccount = `(accountId: "${company.id}", after: "${await lastCursor(company)}")`;
+  const { endCursor } = (await api.query('{ events(first: 250) { pageInfo { endCursor } } }')).events.pageInfo;
+  const follow = (args, fields) => subscribe(user, {}, `subscription { events${args} { ${fields} } }`);
+  const fields = 'id type occurredAt actor { name } edits { after }';
+  const subscriptions = [follow(ofAccount, fields), follow(`(after: "${endCursor}")`, fields)];
+  const topUp = ({ id }) => api.do('topUpMember', { teamId: team.id, lineId: id, amount: company.money('20.00') });
+
+  await topUp(fellow);
+  await rename(company, 'Tajna d.o.o.');
+  await api.do('setLineSpendAlert', { lineId: own.id, threshold: company.money('1.00') });
+  await topUp(own);
+  await api.do('updateLine', { lineId: own.id, label: 'Porta' });
+
+  const heard = (type) => ({
+    data: { events: { id: expect.any(String), type, occurredAt: instantOf('2026-03-01'), actor: null, edits: [] } },
+  });
+  for (const subscription of subscriptions)
+    expect(await subscription.gets(2)).toEqual([heard('line.topped_up'), heard('line.updated')]);
+  const [{ data, errors }] = await follow(ofAccount, 'description').gets(1);
+  expect([data, errors[0].extensions.code]).toEqual([null, 'FORBIDDEN']);
+  const { id } = subscriptions[0].results[0].data.events;
+  expect(await user.query(`{ node(id: "${id}") { id } }`)).toEqual({ node: null });
 });

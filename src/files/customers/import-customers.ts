@@ -5,7 +5,7 @@ import type { Core } from '../../services/core';
 import { requireScope } from '../../services/errors';
 import { AccountSeries } from '../../services/imports/account-series';
 import { operatorToImportFor } from '../../services/imports/operator';
-import { ImportReport, type RejectedRow } from '../../services/imports/report';
+import { ImportReport, type OnProgress, type RejectedRow } from '../../services/imports/report';
 import type { ByteSource } from '../table/bytes';
 import { refusedRow, unreadRow } from '../table/rejected-row';
 import { AccountRows } from './account-rows';
@@ -22,7 +22,7 @@ const TOO_MANY_ROWS = reason(
 export interface CustomersFileOptions {
   readonly operatorCode: string;
   readonly dryRun: boolean;
-  readonly onProgress?: (done: number, total: number) => void;
+  readonly onProgress?: OnProgress;
   /** Asked between accounts. */
   readonly isAbandoned?: () => boolean;
 }

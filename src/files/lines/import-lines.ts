@@ -6,7 +6,7 @@ import { perform } from '../../services/changes/perform';
 import { requireScopes } from '../../services/changes/scopes';
 import type { Core } from '../../services/core';
 import { editLines, type LineEdit } from '../../services/imports/line-edits';
-import { type ChangedRow, ImportReport, type RejectedRow } from '../../services/imports/report';
+import { type ChangedRow, ImportReport, type OnProgress, type RejectedRow } from '../../services/imports/report';
 import { Reader } from '../../services/reading/reader';
 import { wholeAccount } from '../../services/reading/whole-account';
 import type { Caller } from '../../values/access';
@@ -32,6 +32,7 @@ const TOO_MANY_ROWS = reason(
 export interface LinesFileOptions {
   readonly accountId: string | undefined;
   readonly dryRun: boolean;
+  readonly onProgress?: OnProgress;
 }
 
 type EditedRow = ChangedRow & LineEdit;
@@ -41,13 +42,15 @@ export async function importLinesFile(
   core: Core,
   caller: Caller,
   source: ByteSource,
-  { accountId, dryRun }: LinesFileOptions,
+  { accountId, dryRun, onProgress }: LinesFileOptions,
 ): Promise<ImportReport> {
   requireScopes(caller, ['MANAGE_TEAMS', 'READ']);
   const state = await wholeAccount(new Reader(core, caller), accountId);
   const report = new ImportReport();
   const changes: ChangedRow[] = (report.changes = []);
-  for (const rows of chunksOf(await editedRows(state, source, report), EDITS_AT_ONCE)) {
+  const edited = await editedRows(state, source, report);
+  const total = report.done + edited.length;
+  for (const rows of chunksOf(edited, EDITS_AT_ONCE)) {
     const { accepted, refusals } = await perform(
       core,
       caller,
@@ -60,6 +63,7 @@ export async function importLinesFile(
       if (reasons.length === 0) report.accepted = changes.push({ row, lineId, phoneNumber, edits });
       else report.reject(reasons.map((refusal) => refusedRow(row, columnOf(refusal), refusal)));
     }
+    onProgress?.(report.done, total);
     await setImmediate();
   }
   return report;

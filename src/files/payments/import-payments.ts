@@ -4,7 +4,7 @@ import type { Core } from '../../services/core';
 import { forbidden, requireScope } from '../../services/errors';
 import { operatorToImportFor } from '../../services/imports/operator';
 import { importReceipts, importReversal, RECEIPTS_PER_BATCH, type Verdict } from '../../services/imports/receipts';
-import { ImportReport } from '../../services/imports/report';
+import { ImportReport, type OnProgress } from '../../services/imports/report';
 import type { Caller } from '../../values/access';
 import type { ByteSource } from '../table/bytes';
 import { unreadRow } from '../table/rejected-row';
@@ -16,6 +16,7 @@ const MOST_REVERSALS_HELD = 10_000;
 export interface PaymentsFileOptions {
   readonly operatorCode: string;
   readonly dryRun: boolean;
+  readonly onProgress?: OnProgress;
 }
 
 /** Each batch is committed by itself. A receipt is known by its id, so a run that was cut short is simply repeated. */
@@ -23,7 +24,7 @@ export async function importPaymentsFile(
   core: Core,
   caller: Caller,
   source: ByteSource,
-  { operatorCode, dryRun }: PaymentsFileOptions,
+  { operatorCode, dryRun, onProgress }: PaymentsFileOptions,
 ): Promise<ImportReport> {
   requireScope(caller, 'MANAGE_BILLING');
   if (caller.listedOnly) {
@@ -50,11 +51,15 @@ export async function importPaymentsFile(
     const batch = receipts.splice(0);
     const requests = batch.map(({ request }) => request);
     (await importReceipts(job, requests)).forEach((verdict, index) => count(batch[index]?.row ?? 0, verdict));
+    onProgress?.(report.done, null);
   }
 
   async function takeAll(): Promise<void> {
     await takeReceipts();
-    for (const { row, request } of reversals.splice(0)) count(row, await importReversal(job, request));
+    for (const { row, request } of reversals.splice(0)) {
+      count(row, await importReversal(job, request));
+      onProgress?.(report.done, null);
+    }
   }
 
   for await (const { row, record, error } of file.rows()) {

@@ -4,7 +4,7 @@ import { MOST_RECORDS, type UsageRequest } from '../../rules/rating/intake';
 import type { Core } from '../../services/core';
 import { badInput, requireScope } from '../../services/errors';
 import { operatorToImportFor } from '../../services/imports/operator';
-import { ImportReport } from '../../services/imports/report';
+import { ImportReport, type OnProgress } from '../../services/imports/report';
 import { recordUsage } from '../../services/usage/record-usage';
 import type { Caller } from '../../values/access';
 import { Calendar, type Instant } from '../../values/calendar';
@@ -33,6 +33,7 @@ export interface UsageFileOptions {
   readonly format: UsageFormat;
   /** Of the times that carry no offset. The operator's unless given. */
   readonly timeZone?: string;
+  readonly onProgress?: OnProgress;
 }
 
 /** Each batch is committed by itself. A record is known by its id, so a run that was cut short is simply repeated. */
@@ -40,7 +41,7 @@ export async function importUsageFile(
   core: Core,
   caller: Caller,
   source: ByteSource,
-  { operatorCode, format, timeZone }: UsageFileOptions,
+  { operatorCode, format, timeZone, onProgress }: UsageFileOptions,
 ): Promise<ImportReport> {
   requireScope(caller, 'RECORD_USAGE');
   const operator = operatorToImportFor(core, caller, operatorCode);
@@ -59,6 +60,7 @@ export async function importUsageFile(
       const field = refusal.field?.[1];
       report.reject([refusedRow(rows[index]?.row ?? 0, field ? columnOf(field) : null, refusal)]);
     }
+    onProgress?.(report.done, null);
   }
 
   const calendar = timeZone === undefined ? operator.calendar : calendarIn(timeZone);

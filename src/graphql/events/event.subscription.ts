@@ -21,7 +21,7 @@ interface EventsArgs {
 export class EventSubscription {
   @Subscription(() => EventView, {
     description:
-      "Events as they happen, each account's in order, over graphql-ws. It ends when the key or the token does.",
+      "Events as they happen, each account's in order, over graphql-ws. It ends when the key or the token does. A line's user hears only of its own line, and sees `id`, `type` and `occurredAt`.",
     subscribe: follow,
   })
   @Needs('READ')

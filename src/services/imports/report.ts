@@ -22,6 +22,9 @@ export interface ChangedRow {
 
 export type EditedValue = string | boolean | null;
 
+/** Hears how far an import has got. `total` is null where the file is taken in as it is read. */
+export type OnProgress = (done: number, total: number | null) => void;
+
 /** What became of a file's records, or of its accounts. */
 export class ImportReport {
   accepted = 0;
@@ -41,6 +44,11 @@ export class ImportReport {
   /** The first so many, in order of row. */
   get rejected(): RejectedRow[] {
     return this.reasons.toSorted((one, other) => one.row - other.row).slice(0, MOST_LISTED);
+  }
+
+  /** How many have been dealt with, in whatever way. */
+  get done(): number {
+    return this.accepted + this.duplicates + (this.skipped ?? 0) + this.rejectedCount;
   }
 
   /** Counts one record or account, whatever the number of reasons. */
