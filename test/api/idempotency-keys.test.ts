@@ -1,8 +1,10 @@
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { buildSchema, getNamedType, isInputObjectType } from 'graphql';
+import { createApiKey } from '../../src/services/keys/api-keys';
 import { HASHED_DEFAULTS } from '../../src/services/keys/input-defaults';
 import { verbatim } from '../../src/store/sql';
+import { administrator } from '../../src/values/access';
 import { teamOn } from '../support/plan-za-tim';
 import { XL_PLUS } from '../support/requests';
 import { sandboxAt } from '../support/timski';
@@ -71,4 +73,18 @@ test.each([
   expect((await send(timski, { idempotencyKey: ' ' })).codes).toEqual(['INVALID_INPUT']);
   expect((await timski.query(`{ ${list} { nodes { id } } }`))[list]).toEqual([{ id: made.id }]);
   expect((await send(await timski.as('OPERATOR_ADMIN'))).codes).toEqual([]);
+});
+
+// Past HTTP, so that each looks for the key before any has stored it.
+test('of requests for a key that race, one issues it', async () => {
+  const { core } = await sandboxAt('2026-03-10');
+  const request = { name: 'Web shop', role: 'OPERATOR_ADMIN', idempotencyKey: 'once' };
+
+  const answers = await Promise.all([1, 2, 3].map(() => createApiKey(core, administrator('test', 'Test'), request)));
+
+  expect(answers.map((answer) => answer[0]?.code ?? 'ISSUED').sort()).toEqual([
+    'ALREADY_EXISTS',
+    'ALREADY_EXISTS',
+    'ISSUED',
+  ]);
 });
