@@ -59,6 +59,25 @@ test('the standardwebhooks package verifies a delivery, with either secret durin
   expect(() => verify(second, after)).toThrow('No matching signature');
 });
 
+test('a rotation that is retried under its idempotency key leaves the former secret signing', async () => {
+  const { api, company } = await opened();
+  const partner = await receiver();
+  const { id: webhookEndpointId, secret } = await listen(api, partner);
+  const rotate = (more) => api.attempt('rotateWebhookSecret', { webhookEndpointId, idempotencyKey: 'once', ...more });
+
+  const answers = [...(await Promise.all([rotate(), rotate(), rotate()])), await rotate({ overlapHours: 24 })];
+  const [rotated, ...repeats] = answers.sort((one, other) => one.codes.length - other.codes.length);
+
+  const refused = { secret: null, userErrors: [{ code: 'ALREADY_EXISTS', field: ['input', 'idempotencyKey'] }] };
+  expect(repeats).toMatchObject([refused, refused, refused]);
+  expect((await rotate({ overlapHours: 0 })).codes).toEqual(['IDEMPOTENCY_KEY_REUSED']);
+  expect((await rotate({ idempotencyKey: ' ' })).codes).toEqual(['INVALID_INPUT']);
+  await rename(company, 'Both');
+  const [request] = await partner.gets(1);
+  expect([secret, rotated.secret].map((each) => verify(each, request).data.name)).toEqual(['Both', 'Both']);
+  expect((await rotate({ idempotencyKey: 'twice' })).codes).toEqual([]);
+});
+
 test('Webhook before commit: a dry run, a refusal and a rolled-back request send nothing', async () => {
   const { api, company } = await opened();
   const line = await company.line();

@@ -7,6 +7,7 @@ import {
   type EndpointRequest,
   LONGEST_OVERLAP_HOURS,
   rotateSecret,
+  type RotationRequest,
 } from '../../services/webhooks/endpoints';
 import type { Refusal } from '../../values/refusal';
 import { UserErrorView } from '../answers/user-error.type';
@@ -31,10 +32,15 @@ class CreateWebhookEndpointInput implements EndpointRequest {
 }
 
 @InputType({ description: 'An endpoint whose secret is to be replaced.' })
-class RotateWebhookSecretInput {
+class RotateWebhookSecretInput implements RotationRequest {
   @Required(() => ID, 'The endpoint.') webhookEndpointId!: string;
   @WithDefault(() => Int, 24, `For how long the present secret signs too: from 0 to ${LONGEST_OVERLAP_HOURS}.`)
   overlapHours!: number;
+  @Nullable(
+    () => String,
+    'The same caller and key rotates only once. A repeat is refused with ALREADY_EXISTS, as the secret cannot be shown again.',
+  )
+  idempotencyKey?: string | null;
 }
 
 @InputType({ description: 'An endpoint to delete.' })
@@ -103,7 +109,7 @@ export class WebhookResolver {
     @Ctx() context: Context,
   ): Promise<WebhookEndpointPayload> {
     const { core, caller } = context;
-    return withSecret(context, await rotateSecret(core, caller, input.webhookEndpointId, input.overlapHours));
+    return withSecret(context, await rotateSecret(core, caller, input));
   }
 
   @Mutation(() => DeleteWebhookEndpointPayload, {

@@ -34,13 +34,13 @@ export class MadeOnce {
   }
 
   /** Of two that race, the later fails on the stored key, runs again and is refused. */
-  store<Made>(make: (db: Sql) => Promise<Made>, idOf: (made: Made) => string): Promise<Made | Refusal[]> {
+  store<Made>(make: (db: Sql) => Promise<Made | Refusal[]>, idOf: (made: Made) => string): Promise<Made | Refusal[]> {
     const { core, fingerprint } = this;
     return core.database.atomically(async (db) => {
       const refusals = await this.refusals(db);
       if (refusals.length > 0) return refusals;
       const made = await make(db);
-      if (fingerprint)
+      if (fingerprint && !Array.isArray(made))
         await addIdempotencyRecord(db, { ...fingerprint, answer: { id: idOf(made) }, createdAt: core.wallTime() });
       return made;
     });

@@ -1,8 +1,15 @@
 import { newId, typeOfId } from '../../store/ids';
 import { accountListing, deliveryListing, endpointListing } from '../../store/listings';
 import { findIn } from '../../store/paging';
+import type { Sql } from '../../store/sql';
 import type { Delivery, WebhookEndpoint } from '../../store/tables/webhooks';
-import { addEndpoint, countEndpointsOf, removeEndpoint, updateEndpoint } from '../../store/webhook-endpoints';
+import {
+  addEndpoint,
+  countEndpointsOf,
+  endpointById,
+  removeEndpoint,
+  updateEndpoint,
+} from '../../store/webhook-endpoints';
 import { EVERY_ACCOUNT } from '../../store/webhook-outbox';
 import { type Caller, holdsGrants, isTokenCaller } from '../../values/access';
 import { HOUR } from '../../values/calendar';
@@ -22,6 +29,11 @@ export interface EndpointRequest extends WithIdempotencyKey {
   readonly url: string;
   readonly accountId?: string | null;
   readonly eventTypes?: readonly string[] | null;
+}
+
+export interface RotationRequest extends WithIdempotencyKey {
+  readonly webhookEndpointId: string;
+  readonly overlapHours: number;
 }
 
 export async function createEndpoint(
@@ -74,21 +86,24 @@ export async function createEndpoint(
 export async function rotateSecret(
   core: Core,
   caller: Caller,
-  id: string,
-  overlapHours: number,
+  request: RotationRequest,
 ): Promise<WebhookEndpoint | Refusal[]> {
+  const { webhookEndpointId: id, overlapHours } = request;
   if (overlapHours < 0 || overlapHours > LONGEST_OVERLAP_HOURS) return [refusal(BAD_OVERLAP, 'overlapHours')];
-  for (;;) {
-    const endpoint = await endpointFor(core, caller, id);
+  if (!(await endpointFor(core, caller, id))) return [NO_SUCH_ENDPOINT];
+
+  const rotate = async (db: Sql): Promise<WebhookEndpoint | Refusal[]> => {
+    const endpoint = await endpointById(db, id);
     if (!endpoint) return [NO_SUCH_ENDPOINT];
     const changes = {
       secret: newSecret(),
       formerSecret: overlapHours > 0 ? endpoint.secret : null,
       formerSecretEndsAt: overlapHours > 0 ? core.wallTime() + overlapHours * HOUR : null,
     };
-    if (await updateEndpoint(core.database, { id, secret: endpoint.secret }, changes))
-      return { ...endpoint, ...changes };
-  }
+    const isFirst = await updateEndpoint(db, { id, secret: endpoint.secret }, changes);
+    return isFirst ? { ...endpoint, ...changes } : rotate(db);
+  };
+  return new MadeOnce(core, caller, 'rotateWebhookSecret', request, rotatedAlready).store(rotate, () => id);
 }
 
 /** Its deliveries, which may be many, are left for the dispatcher to end and to clear away. */
@@ -149,6 +164,14 @@ function madeAlready(id: string): Reason {
     'ALREADY_EXISTS',
     `This request has already made the endpoint ${id}, whose secret cannot be shown again. If you do not have the secret, rotate it to get a new one.`,
     `Ovim je zahtjevom već stvoren webhook ${id}, čija se tajna ne može ponovno prikazati. Ako je nemate, zamijenite je novom.`,
+  );
+}
+
+function rotatedAlready(id: string): Reason {
+  return reason(
+    'ALREADY_EXISTS',
+    `This request has already given the endpoint ${id} a new secret, which cannot be shown again. If you do not have it, rotate with a new key. The secret that the receiver uses then stops signing at once.`,
+    `Ovim je zahtjevom webhook ${id} već dobio novu tajnu, koja se ne može ponovno prikazati. Ako je nemate, zamijenite je uz novi ključ. Tajna kojom se primatelj služi tada odmah prestaje vrijediti.`,
   );
 }
 
