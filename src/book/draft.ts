@@ -169,7 +169,7 @@ export class Draft extends AccountState {
       charges,
       notes,
       effect: () => this.effect,
-      happened: () => ({ state: this, events }),
+      happened: () => ({ before: this.before, state: this, events }),
       ...(steps.length > 0 && {
         steps: steps.map((step, index) => ({ ...step.outcome, effect: () => this.effectOfStep(step, index) })),
       }),

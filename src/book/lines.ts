@@ -37,6 +37,15 @@ export function numberIn(state: AccountState, lineId: string, period: Period): s
   return numberAt(state, lineId, state.calendar.endOfPeriod(period) - 1);
 }
 
+/** What the account calls a line. What another owner calls it is no business of this one. */
+export function notesOn(state: AccountState, lineId: string): Pick<Line, 'label' | 'costCentre'> | null {
+  if (state.owns(lineId)) return state.book.lines.get(lineId) ?? null;
+  const handover = state.book.ownerships
+    .of(lineId)
+    .findLast(({ formerAccountId, formerNotes }) => formerAccountId === state.accountId && formerNotes);
+  return handover?.formerNotes ?? null;
+}
+
 /** The account's line on which a number was open. */
 export function lineWithNumber(state: AccountState, phoneNumber: string, at: Instant = state.now): string | undefined {
   return state.book.numbers

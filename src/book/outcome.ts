@@ -87,12 +87,13 @@ export interface Outcome {
   readonly effect?: () => Effect;
   /** Lost too, so an outcome that is stored keeps `changes`. */
   readonly happened?: () => Happenings;
-  /** What happened, in sentences. Release 1.0 stored none. */
+  /** What it does, in sentences. Release 1.0 stored none. */
   readonly changes?: readonly Text[];
 }
 
-/** The events that a request raises on an account, with the account as it leaves it. */
+/** The events that a request raises on an account, with the account as it finds it and as it leaves it. */
 export interface Happenings {
+  readonly before: AccountState;
   readonly state: AccountState;
   readonly events: readonly AccountEvent[];
 }

@@ -56,10 +56,15 @@ export function countText(count: number, english: [string, string], croatian: [s
   return text(`${String(count)} ${count === 1 ? english[0] : english[1]}`, `${String(count)} ${noun}`);
 }
 
+/** A Croatian verb is plural after 2 to 4, and singular after the rest. */
+export function takesCroatianPlural(count: number): boolean {
+  return CROATIAN_PLURALS.select(count) === 'few';
+}
+
 function fill(language: Language, parts: readonly string[], phrases: readonly Phrase[]): string {
   return parts.reduce((sentence, part, index) => sentence + spoken(phrases[index - 1] ?? '', language) + part);
 }
 
-function spoken(phrase: Phrase, language: Language): string {
+export function spoken(phrase: Phrase, language: Language): string {
   return typeof phrase === 'object' ? phrase[language] : String(phrase);
 }

@@ -1,4 +1,4 @@
-import { L, XL_PLUS } from '../support/requests';
+import { grouped, L, XL_PLUS } from '../support/requests';
 import { sandboxAt } from '../support/timski';
 
 async function story() {
@@ -57,14 +57,14 @@ test('an edit has its old and new values, and each event reads as a sentence in 
     { field: 'usageLimit', before: null, after: '50.00' },
   ]);
   expect(await sentences(timski)).toEqual([
-    'Line details changed: +385980000901 (label: Ivo → none).',
-    'Controls changed: +385980000901 (roaming: allowed → barred; usage limit: none → 50.00 kn).',
-    'Account details changed: Uzor d.o.o. (name: Primjer d.o.o. → Uzor d.o.o.).',
-    'Team renamed: Prodaja (name: Uprava → Prodaja).',
-    'Tariff changed to Plan za tim XL+, from 2026-04-01: Prodaja (tariff: Plan za tim L → Plan za tim XL+).',
+    'For the line +385 98 000 0901, the label “Ivo” is removed.',
+    'For the line +385 98 000 0901, roaming is barred and the usage limit is set to 50.00 kn.',
+    'For the account, the name changes from “Primjer d.o.o.” to “Uzor d.o.o.”.',
+    'The team Uprava changes its name to Prodaja.',
+    'The team Prodaja moves from Plan za tim L to Plan za tim XL+ on 1 April 2026.',
   ]);
   expect((await sentences(timski.speaking('hr')))[1]).toBe(
-    'Promijenjena ograničenja: +385980000901 (roaming: dopušteno → zabranjeno; granica potrošnje: ništa → 50,00 kn).',
+    'Za priključak +385 98 000 0901 zabranjuje se roaming i postavlja se granica potrošnje od 50,00 kn.',
   );
 });
 
@@ -73,6 +73,7 @@ test('a former owner reads nothing in its events of what the next owner does', a
   await timski.do('transferContract', { contractId: team.id, toAccountId: (await timski.company('HT')).id });
   await timski.advanceTo('2026-05-01');
   await timski.do('renameTeam', { teamId: team.id, name: 'Tajna' });
+  await timski.do('updateLine', { lineId: team.lines[0].id, label: 'Tajna' });
   await timski.do('changeLineNumber', { lineId: team.lines[0].id, phoneNumber: '+385980000777' });
 
   const told = await trail(
@@ -81,8 +82,8 @@ test('a former owner reads nothing in its events of what the next owner does', a
     await timski.as('ACCOUNT_VIEWER', { accountIds: [company.id] }),
   );
 
-  expect(JSON.stringify(told)).toMatch(/Added to the team/);
-  expect(JSON.stringify(told)).not.toMatch(/Tajna|0777|team_(?!.*→)/);
+  expect(JSON.stringify(told)).toMatch(/joins a former team/);
+  expect(JSON.stringify(told)).not.toMatch(/Tajna|0777|(?<!")team_/);
 });
 
 test('an event about a line that has changed hands names the number that the account knew', async () => {
@@ -98,5 +99,5 @@ test('an event about a line that has changed hands names the number that the acc
   await timski.do('voidCharge', { accountId: company.id, chargeId: items.find(({ id }) => id).id, reason: 'Vraćen' });
 
   const { events } = await company.read('events(types: ["charge.voided"]) { nodes { description } }');
-  expect(events[0].description).toContain(phoneNumber);
+  expect(events[0].description).toContain(grouped(phoneNumber));
 });

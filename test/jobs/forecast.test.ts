@@ -1,6 +1,6 @@
 import { idempotencyTable } from '../../src/store/tables/access';
 import { forecastOf, newCustomerSteps } from '../support/jobs';
-import { L, onInstalments, upfront, XL_PLUS } from '../support/requests';
+import { grouped, L, onInstalments, upfront, XL_PLUS } from '../support/requests';
 import { sandboxAt } from '../support/timski';
 
 const sides = (months) => months.map(({ before, after }) => [before.gross, after.gross]);
@@ -99,8 +99,8 @@ test("an outcome tells its changes, on a dry run and on a repeat too, and each s
     applyChanges(input: { steps: $steps }, options: $options) { outcome { changes } steps { outcome { changes } } } }`;
   const ask = async (client, options) => (await client.query(query, { steps, options })).applyChanges;
   const changes = [
-    'Tariff changed to Plan za tim XL+, from 2026-04-01 (tariff: Plan za tim L → Plan za tim XL+): Ured',
-    `Options blocked: ${phoneNumber}`,
+    'The team Ured moves from Plan za tim L to Plan za tim XL+ on 1 April 2026.',
+    `The line ${grouped(phoneNumber)} can no longer switch on options.`,
   ];
   const told = { outcome: { changes }, steps: changes.map((change) => ({ outcome: { changes: [change] } })) };
   const blind = await timski.as('PARTNER', { accountIds: [company.id], scopes: ['MANAGE_TEAMS'] });
@@ -110,7 +110,7 @@ test("an outcome tells its changes, on a dry run and on a repeat too, and each s
   expect(await ask(timski, { idempotencyKey: 'once' })).toEqual(told);
   expect(await ask(timski, { idempotencyKey: 'once' })).toEqual(told);
   expect((await ask(timski.speaking('hr'), { idempotencyKey: 'once' })).outcome.changes[1]).toBe(
-    `Zabranjene opcije: ${phoneNumber}`,
+    `Priključak ${grouped(phoneNumber)} više ne može uključivati opcije.`,
   );
 
   // Release 1.0 stored answers without them.

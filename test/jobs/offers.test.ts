@@ -233,7 +233,7 @@ describe("the offer's PDF", () => {
       'Open through 2026-03-15',
       '405.00 kn',
       '3,600.00 kn',
-      'Team formed on Plan za tim L',
+      'is formed on Plan za tim L',
       '2026-04 – 2027-03 0.00',
       '12 months, through 2027-02-28',
       '2026-10-01',
@@ -242,7 +242,7 @@ describe("the offer's PDF", () => {
     ];
     expect(said.filter((words) => !english.text.includes(words))).toEqual([]);
     expect(
-      ['Vrijedi do 15. 3. 2026.', '3.600,00 kn', 'Osnovan tim', 'Za kupca'].filter(
+      ['Vrijedi do 15. 3. 2026.', '3.600,00 kn', 'Osniva se tim', 'Za kupca'].filter(
         (words) => !croatian.text.includes(words),
       ),
     ).toEqual([]);
@@ -269,7 +269,7 @@ test('BILL-23: its changes are sentences, with numbers that follow one another a
   const steps = [1, 2, 3, 4, 5, 7, 8].map((last) => ({ addLine: { accountId, phoneNumber: `098 000 090${last}` } }));
 
   expect(await read(timski.speaking('en'), await offer(timski, steps), 'changes')).toEqual({
-    changes: ['Line opened: +385980000901 – +385980000905 (5), +385980000907, +385980000908'],
+    changes: ['7 lines are opened: +385 98 000 0901 to +385 98 000 0905, +385 98 000 0907 and +385 98 000 0908.'],
   });
 });
 
@@ -329,7 +329,7 @@ test('BILL-23: an offer that hands a contract over is made to the taker, and sho
     ),
   ).toEqual({
     canAccept: false,
-    changes: ['Contract taken over, from 2026-02-01: Prodaja'],
+    changes: ['The team Prodaja comes over from another payer on 1 February 2026.'],
     monthlyAfter: { gross: '163.80' },
     commitments: [
       {
@@ -372,7 +372,7 @@ test("BILL-23: an offer's changes say what each control becomes and where a leav
   ];
 
   expect((await read(timski, await offer(timski, steps), 'changes')).changes.join('\n')).toMatch(
-    /onto Solo 200, from 2026-04-01[^]*\(roaming: allowed → barred\)/,
+    /and moves to Solo 200 on 1 April 2026[^]*, roaming is barred/,
   );
 
   await timski.do('terminateContract', { contractId: team.id });
@@ -381,6 +381,17 @@ test("BILL-23: an offer's changes say what each control becomes and where a leav
   expect(await read(admin, await offer(admin, [{ cancelScheduledChange: { changeId } }]), 'canAccept')).toEqual({
     canAccept: false,
   });
+});
+
+test('BILL-23: a dry run of withdrawing names the offer, to a customer or to a prospect', async () => {
+  const { timski, steps } = await customerAt('2026-03-01');
+  const query = `mutation ($offerId: ID!) {
+    withdrawOffer(input: { offerId: $offerId }, options: { dryRun: true }) { outcome { changes } } }`;
+
+  for (const asked of [steps, newCustomerSteps()]) {
+    const { withdrawOffer } = await timski.query(query, { offerId: (await offer(timski, asked)).id });
+    expect(withdrawOffer.outcome.changes).toEqual(['The offer “Ponuda” is withdrawn.']);
+  }
 });
 
 test('BILL-23: dry runs of making and of accepting an offer have its changes and its forecast', async () => {
@@ -393,8 +404,8 @@ test('BILL-23: dry runs of making and of accepting an offer have its changes and
   };
 
   for (const [asked, added, change] of [
-    [steps, ['1200.00', '150.00'], 'Tariff changed to Plan za tim XL+'],
-    [newCustomerSteps(), ['330.00', '330.00'], 'Team formed on Plan za tim L: Pekara'],
+    [steps, ['1200.00', '150.00'], 'moves from Plan za tim L to Plan za tim XL+'],
+    [newCustomerSteps(), ['330.00', '330.00'], 'The team Pekara is formed on Plan za tim L.'],
   ]) {
     const quoted = await dryRun('createOffer', 'CreateOfferInput', { title: 'Ponuda', steps: asked });
     const made = await offer(timski, asked);

@@ -76,7 +76,7 @@ test("a company's dashboard", async () => {
     ],
     roaming: '1080.00',
     barred: true,
-    trail: ['ACCOUNT_ADMIN', `Controls changed: ${team.lines[0].phoneNumber} (outgoing use: allowed → barred).`],
+    trail: ['ACCOUNT_ADMIN', expect.stringMatching(/^For the line \+385 .*, outgoing use is barred\.$/)],
   });
 });
 

@@ -28,6 +28,9 @@ export function freshNumber(operatorCode) {
   return operatorCode === 'HT' ? `+38598${9_000_000 + ++serial}` : `+38763${100_000 + ++serial}`;
 }
 
+/** As a sentence gives it. */
+export const grouped = (phoneNumber) => phoneNumber.replace(/^(.{4})(..)(...)/, '$1 $2 $3 ');
+
 export function freshTaxId(operatorCode) {
   const digits = String(4_000_000_000 + ++serial);
   return operatorCode === 'HT' ? digits + oibCheckDigit(digits) : `${digits}000`;

@@ -7,9 +7,9 @@ import { type SpendDimension, spendFilterOf, type SpendPoint, type SpendSeries }
 import { labelOf } from '../../rules/insights/spend-label';
 import { SpendReport } from '../../services/insights/spend-report';
 import { firstDayOf } from '../../values/calendar';
+import { nationalNumber } from '../../values/spelling';
 import type { Text } from '../../values/text';
 import type { SheetColumn, SheetTable } from '../sheets/table';
-import { nationalNumber } from '../spelling';
 import { batchesOf } from '../stream';
 import { type ExportSource, name, period } from './selection';
 import { WORDS, yesOrNo } from './words';

@@ -12,9 +12,9 @@ import { type UsageFilter, usageListing } from '../../store/listings';
 import { allPagesOf } from '../../store/paging';
 import { addDays } from '../../values/calendar';
 import { notFound } from '../../values/input';
+import { nationalNumber } from '../../values/spelling';
 import { type Text, text } from '../../values/text';
 import type { SheetTable } from '../sheets/table';
-import { nationalNumber } from '../spelling';
 import { day, type ExportSource, name, period } from './selection';
 import { WORDS } from './words';
 

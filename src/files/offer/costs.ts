@@ -3,6 +3,7 @@ import type { ForecastMonth } from '../../rules/insights/forecast';
 import type { Period } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
 import { type Currency, money } from '../../values/money';
+import { figure } from '../../values/spelling';
 import { joinText, periodText } from '../../values/text';
 import { priceTogether, totalOf, totalTogether } from '../../values/vat';
 import type { Citations } from '../pdf/citations';
@@ -10,7 +11,6 @@ import { FULL_WIDTH, type Sheet } from '../pdf/sheet';
 import { CAPTION, COLOURS, PAGE, SMALL } from '../pdf/style';
 import { PriceTable, startSection } from '../pdf/table';
 import { PAGE_WORDS } from '../pdf/words';
-import { figure } from '../spelling';
 import { WORDS } from './words';
 
 const CHART = { height: 70, axis: 52, labelEvery: 3 };

@@ -3,6 +3,7 @@ import type { Operator } from '../../book/operator';
 import { summaryOf, titleOf } from '../../catalog/terms';
 import type { Offer, OfferQuote } from '../../rules/offers/offer';
 import type { Clause } from '../../values/clause';
+import { figure, figureIn } from '../../values/spelling';
 import { type Language, type Phrase, countText, dayText, en, hr, joinText, periodText, text } from '../../values/text';
 import type { Price } from '../../values/vat';
 import { Citations } from '../pdf/citations';
@@ -12,7 +13,6 @@ import { FULL_WIDTH, type Sheet, type Span } from '../pdf/sheet';
 import { BODY, COLOURS, MUTED, PAGE, SMALL, STRONG, type Style, leadingOf } from '../pdf/style';
 import { startSection } from '../pdf/table';
 import { PAGE_WORDS } from '../pdf/words';
-import { figure, figureIn } from '../spelling';
 import { streamOf } from '../stream';
 import { drawMonth, drawMonths, drawOneOff } from './costs';
 import { STATUS_WORDS, WORDS } from './words';
@@ -80,10 +80,12 @@ function* drawChanges(sheet: Sheet, { changes, outcome }: OfferQuote, citations:
   const notes = outcome.notes.filter(({ code }) => code !== 'COMMITMENT_CHANGED' && code !== 'ADDRESS_MISSING');
   const sentences = [
     ...changes.map((change) => change[language]),
-    ...notes.map(({ message, clause }) => message[language] + citing(sheet, clause ? [clause] : [], citations)),
+    ...new Set(
+      notes.map(({ message, clause }) => message[language] + citing(sheet, clause ? [clause] : [], citations)),
+    ),
   ];
   startSection(sheet, WORDS.changes[language], null);
-  for (const sentence of new Set(sentences)) yield* drawEntry(sheet, '•', sentence, BODY);
+  for (const sentence of sentences) yield* drawEntry(sheet, '•', sentence, BODY);
 }
 
 function* drawCommitments(sheet: Sheet, { commitments, outcome }: OfferQuote, citations: Citations): Generator<void> {

@@ -1,5 +1,5 @@
+import { printable } from '../../values/spelling';
 import { joinText, type Language } from '../../values/text';
-import { printable } from '../spelling';
 import { drawable, piecesFromLeft } from './lettering';
 import { COLOURS, leadingOf, PAGE, SMALL, type Style } from './style';
 import { PAGE_WORDS } from './words';

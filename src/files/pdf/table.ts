@@ -1,7 +1,7 @@
 import type { Currency } from '../../values/money';
+import { figure } from '../../values/spelling';
 import type { Language } from '../../values/text';
 import type { Price } from '../../values/vat';
-import { figure } from '../spelling';
 import { FULL_WIDTH, type Sheet, type Span } from './sheet';
 import { BODY, CAPTION, COLOURS, HEADING, leadingOf, PAGE, SMALL, STRONG, type Style } from './style';
 import { PAGE_WORDS } from './words';

@@ -1,7 +1,7 @@
 import { type Options, stringify } from 'csv-stringify/sync';
 import type { Readable } from 'node:stream';
+import { printable } from '../../values/spelling';
 import type { Language } from '../../values/text';
-import { printable } from '../spelling';
 import { streamOf } from '../stream';
 import type { CellKind, SheetTable } from './table';
 

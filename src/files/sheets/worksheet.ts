@@ -1,5 +1,5 @@
+import { printable } from '../../values/spelling';
 import type { Language } from '../../values/text';
-import { printable } from '../spelling';
 import { type CellKind, isDate, type SheetColumn } from './table';
 import { DECLARATION, HEADING_STYLE, MAIN, styleOf } from './workbook-parts';
 

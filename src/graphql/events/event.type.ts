@@ -1,6 +1,6 @@
 import { Ctx, ID, ObjectType } from 'type-graphql';
 import type { Edit, EditedField } from '../../book/events';
-import { sentenceOf } from '../../rules/insights/audit-trail';
+import { sentenceOf } from '../../rules/insights/changes';
 import type { StoredEvent } from '../../services/reading/listings';
 import type { Actor, Role } from '../../values/access';
 import type { Instant } from '../../values/calendar';
@@ -80,7 +80,10 @@ export class EventView extends NodeView {
     return this.event.edits ?? [];
   }
 
-  @Required(() => String, 'In one sentence, in the language of `Accept-Language`. Teams have the names of today.')
+  @Required(
+    () => String,
+    'In one sentence, in the language of `Accept-Language`. Teams have the names of today.',
+  )
   async description(@Ctx() context: Context): Promise<string | null> {
     const visible = await VisibleAccount.of(context, this.event.accountId);
     return visible?.say(sentenceOf(visible.state, this.event)) ?? null;

@@ -2,7 +2,7 @@ import type { AccountState } from '../../book/account-state';
 import { isTeam, ownContracts } from '../../book/contracts';
 import { entriesDuring } from '../../book/entry';
 import type { BilledTeam, Recap } from '../../book/ledger-rows';
-import { numberIn } from '../../book/lines';
+import { notesOn, numberIn } from '../../book/lines';
 import { type Charge, CHARGE_KINDS } from '../../book/outcome';
 import { linesDuring } from '../../book/roster';
 import type { Period } from '../../values/calendar';
@@ -126,11 +126,7 @@ function lastTeamOf(state: AccountState, lineId: string, period: Period, among: 
 
 function describeLine(state: AccountState, lineId: string | null, period: Period): Omit<Recap, keyof Price | 'teamId'> {
   if (!lineId) return { lineId, phoneNumber: null, label: null, costCentre: null };
-  // What its next owner calls a line is no business of the last one.
-  const handover = state.book.ownerships
-    .of(lineId)
-    .findLast(({ formerAccountId, formerNotes }) => formerAccountId === state.accountId && formerNotes);
-  const notes = state.owns(lineId) ? state.book.lines.get(lineId) : handover?.formerNotes;
+  const notes = notesOn(state, lineId);
   return {
     lineId,
     phoneNumber: numberIn(state, lineId, period),

@@ -8,7 +8,7 @@ import { periodOfDay, periodsBetween } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
 import { totalOf, totalTogether } from '../../values/vat';
 import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
-import { nameOfContract } from '../insights/event-wording';
+import { nameOfContract } from '../insights/subjects';
 import { LONGEST_FORECAST } from '../insights/forecast';
 import { decideTermination } from '../teams/termination';
 import type { OfferedCommitment } from './offer';

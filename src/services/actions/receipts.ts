@@ -1,4 +1,5 @@
 import type { Draft } from '../../book/draft';
+import { unmatchedReceipt } from '../../rules/insights/money-wording';
 import { decideReversal } from '../../rules/invoicing/reversal';
 import { type BankReversal, originalOf } from '../../rules/receipts/bank-reversal';
 import {
@@ -58,9 +59,11 @@ export const receivePayment: Action<OnOperator & ReceiptRequest, string | null> 
     draft.passOn(taken.filter((each) => 'code' in each));
     const receipts = await payAll(db, newAmong(taken), () => draft);
     if (!draft.dryRun) await addReceipts(db, receipts);
-    for (const { unmatchedReason: why } of receipts) {
+    for (const { unmatchedReason: why, amount, currency, receivedOn } of receipts) {
+      if (!why) continue;
       // Any other reason tells of invoices, which may be anyone's.
-      if (why) draft.note('RECEIPT_UNMATCHED', WHY_UNMATCHED[caller.listedOnly ? 'NO_INVOICE' : why], null);
+      draft.note('RECEIPT_UNMATCHED', WHY_UNMATCHED[caller.listedOnly ? 'NO_INVOICE' : why], null);
+      draft.answerWith({ ...draft.outcome, changes: [unmatchedReceipt(amount, currency, receivedOn)] });
     }
     return taken.find((each) => 'receipt' in each)?.receipt.id ?? null;
   },

@@ -1,5 +1,6 @@
 import type { Draft } from '../../book/draft';
 import { checkOptionalName } from '../../book/input-checks';
+import { withdrawalOf } from '../../rules/insights/money-wording';
 import {
   asAcceptor,
   judgeOpen,
@@ -91,6 +92,7 @@ export const withdrawOffer: Action<OnOffer, string> = {
   async decide(job, { offerId }, { db }) {
     const offer = await close(job, db, offerId, 'WITHDRAWN');
     if (job.hasAccount) job.emit('offer.withdrawn', offerEvent(offer));
+    else job.answerWith({ ...job.outcome, changes: [withdrawalOf(offer.title)] });
     return offerId;
   },
 };

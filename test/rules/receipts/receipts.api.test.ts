@@ -35,6 +35,43 @@ test('BILL-28, BILL-9b: a reference pays its invoice, once, and what is left is 
   ]);
 });
 
+test('dry runs of payments, receipts and corrections say what they do, with the amount', async () => {
+  const { timski, ana } = await twoDebtors();
+  const told = async (name, input) => {
+    const query = `mutation ($input: ${name[0].toUpperCase() + name.slice(1)}Input!) {
+      ${name}(input: $input, options: { dryRun: true }) { outcome { changes } } }`;
+    return (await timski.query(query, { input }))[name].outcome.changes;
+  };
+  const [invoiceId, accountId, reason] = [ana.first.id, ana.id, 'Greška'];
+
+  expect(await told('recordPayment', { invoiceId, amount: euro('10') })).toEqual([
+    'A payment of 10.00 € goes to the invoice for March 2026, which leaves 5.26 € to pay.',
+  ]);
+  expect(await told('issueCreditNote', { invoiceId, amount: euro('5'), reason })).toEqual([
+    'A credit note takes 5.00 € off the invoice for March 2026, which leaves 10.26 € to pay.',
+  ]);
+  expect(await told('receivePayment', money({ reference: ana.reference }))).toEqual([
+    'A payment of 15.26 € goes to the invoice for March 2026.',
+    'The invoice of 15.26 € for March 2026 is settled in full.',
+  ]);
+  expect(await told('receivePayment', money({ amount: euro('1200') }))).toEqual([
+    'A bank transfer of 1,200.00 € received on 10 April 2026 is recorded as unmatched.',
+  ]);
+
+  const { id: receiptId } = await receive(timski, { amount: euro('20') });
+  expect((await told('assignReceipt', { receiptId, accountId }))[0]).toBe(
+    'A bank transfer of 20.00 € received on 10 April 2026 is credited to the account.',
+  );
+  const { paymentId } = (await timski.do('assignReceipt', { receiptId, accountId }, undefined, FIELDS)).receipt;
+  expect(await told('reversePayment', { paymentId, reason })).toEqual([
+    'A payment of 20.00 € is reversed, with the reason “Greška”.',
+    '15.26 € falls due again on the invoice for March 2026.',
+  ]);
+  expect(await told('refundCredit', { accountId, amount: euro('4') })).toEqual([
+    "4.00 € of the account's credit is refunded.",
+  ]);
+});
+
 test('BILL-28: money that names no invoice waits, and settles the oldest invoice once it is assigned', async () => {
   const { timski, ana, ivo } = await twoDebtors();
   await timski.advanceTo('2026-05-02');

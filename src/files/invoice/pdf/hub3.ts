@@ -2,7 +2,7 @@ import type { CountryCode } from 'libphonenumber-js/max';
 import type { Invoice } from '../../../book/ledger-rows';
 import type { Address } from '../../../book/operator';
 import { bareReferenceOf, paymentModelOf } from '../../../values/payment-reference';
-import { printable } from '../../spelling';
+import { printable } from '../../../values/spelling';
 
 /** ISO 20022's purpose code for a telephone bill. */
 const PURPOSE = 'PHON';

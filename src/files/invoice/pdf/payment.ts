@@ -1,12 +1,12 @@
 import type { CountryCode } from 'libphonenumber-js/max';
 import type { Invoice } from '../../../book/ledger-rows';
 import { paymentModelOf, paymentReferenceOf } from '../../../values/payment-reference';
+import { figureIn } from '../../../values/spelling';
 import { dayText, type Language } from '../../../values/text';
 import { drawFacts, type Fact } from '../../pdf/letterhead';
 import type { Sheet } from '../../pdf/sheet';
 import { CAPTION, PAGE } from '../../pdf/style';
 import { startSection } from '../../pdf/table';
-import { figureIn } from '../../spelling';
 import { WORDS } from '../words';
 import type { Barcode } from './hub3';
 

@@ -1,13 +1,13 @@
 import type { Readable } from 'node:stream';
 import type { BillingDocument, Numbering } from '../../../book/ledger-rows';
 import { firstDayOf, lastDayOf } from '../../../values/calendar';
+import { figureIn } from '../../../values/spelling';
 import { dayText, type Language, type Text } from '../../../values/text';
 import { drawLetterhead, type Fact } from '../../pdf/letterhead';
 import { type Imprint, pagesOf } from '../../pdf/pages';
 import { FULL_WIDTH, type Sheet } from '../../pdf/sheet';
 import { BODY, leadingOf } from '../../pdf/style';
 import { startSection } from '../../pdf/table';
-import { figureIn } from '../../spelling';
 import { streamOf } from '../../stream';
 import type { Presentation, WholeCreditNote, WholeInvoice } from '../document';
 import { noVatGroundOf } from '../item-particulars';

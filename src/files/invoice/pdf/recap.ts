@@ -1,9 +1,9 @@
 import type { BilledTeam, RecapRow } from '../../../book/ledger-rows';
+import { figure, nationalNumber } from '../../../values/spelling';
 import type { Language } from '../../../values/text';
 import { FULL_WIDTH, type Sheet } from '../../pdf/sheet';
 import { BODY, CAPTION, COLOURS, PAGE } from '../../pdf/style';
 import { type Density, densityFor, PriceTable, rowHeightOf, startSection } from '../../pdf/table';
-import { figure, nationalNumber } from '../../spelling';
 import type { WholeInvoice } from '../document';
 import { recapByTeam, totalsByCostCentre } from '../subtotals';
 import { WORDS } from '../words';

@@ -1,6 +1,6 @@
 import XmlBuilder from 'fast-xml-builder';
 import type { Currency, Money } from '../../../values/money';
-import { printable } from '../../spelling';
+import { printable } from '../../../values/spelling';
 
 /** Children in the schema's order. `@` starts an attribute, and what is undefined is left out. */
 export interface Element {
