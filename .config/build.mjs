@@ -1,10 +1,10 @@
-// Compiles the server and the explorer's page, and copies beside them all else that the explorer serves.
+// Compiles the server, the portal and the explorer's page, and copies beside them all else that the explorer serves.
 import { cpSync, existsSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { root, run } from './install.mjs';
 
 const EXPLORER = 'src/server/explorer';
-const SOURCES = ['src', 'migrations', 'ormconfig.ts', 'tsconfig.json', 'package-lock.json', '.config/build.mjs'];
+const SOURCES = ['src', 'migrations', 'ormconfig.ts', 'tsconfig.json', 'package-lock.json', '.config'];
 const STAMP = join(root, 'dist/.built');
 const BUNDLES = {
   react: ['umd/react.production.min.js'],
@@ -16,6 +16,7 @@ const BUNDLES = {
 export function build() {
   rmSync(STAMP, { force: true });
   run('node_modules/typescript/bin/tsc', '--build', '.', `${EXPLORER}/page`);
+  run('.config/build-portal.mjs');
 
   const target = join(root, 'dist', EXPLORER);
   for (const folder of ['examples', 'journeys']) rmSync(join(target, folder), { recursive: true, force: true });

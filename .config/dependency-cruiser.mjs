@@ -1,6 +1,8 @@
 /** The folders of each of these, from the top down. A folder imports only from those after it. */
 const ORDERS = {
-  src: 'cli server graphql files services store catalog imports terms rules book values',
+  src: 'portal cli server graphql files services store catalog imports terms rules book values',
+  'src/portal':
+    'shell dashboard operator portfolio offers fleet teams invoices audit access lines imports catalog quote sign-in kit api words',
   'src/graphql':
     'jobs nodes offers webhooks events keys insights invoices prepaid usage teams lines imports contracts accounts catalog clock answers toolkit',
   'src/services':
@@ -41,6 +43,11 @@ const PURE = '^src/(imports|terms|rules|book|values)/';
 export default {
   forbidden: [
     ...Object.entries(ORDERS).flatMap(([parent, order]) => oneWay(parent, order)),
+    {
+      name: 'the-portal-is-a-client-like-any-other',
+      from: { path: '^src/portal/' },
+      to: { path: '^src/(?!portal/)' },
+    },
     { name: 'graphql-reads-through-services', from: { path: '^src/graphql/' }, to: { path: '^src/store/' } },
     {
       name: 'only-the-store-knows-the-database',

@@ -3,7 +3,7 @@ import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['**/dist', 'node_modules', '.timski'] },
+  { ignores: ['**/dist', 'node_modules', '.timski', 'src/portal/api/operations.ts'] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -14,7 +14,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts', 'migrations/*.ts', 'ormconfig.ts'],
+    files: ['src/**/*.{ts,tsx}', 'migrations/*.ts', 'ormconfig.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {

@@ -13,6 +13,6 @@ export async function serve(): Promise<void> {
       : await mintFirstKey(core, administrator('first_start', 'First administrator'));
     // Past the logger, so that no log level hides it.
     if (first) process.stdout.write(`The administrator's API key, shown this once: ${first.secret}\n`);
-    log.info({ url, sandbox: core.clock.sandbox }, 'Listening');
+    log.info({ portal: `${settings.PUBLIC_URL ?? url}/portal`, url, sandbox: core.clock.sandbox }, 'Listening');
   });
 }

@@ -14,6 +14,7 @@ import { fileRoutes } from './files/routes';
 import { charging, type ServerContext, serverContextOf } from './server-context';
 import { graphqlRoute } from './graphql-route';
 import { healthRoutes } from './health';
+import { portalRoutes } from './portal/routes';
 import type { Settings } from './settings';
 import { serveSockets } from './sockets';
 
@@ -41,6 +42,7 @@ export async function startServer(core: Core, settings: Settings, log: Logger): 
   app.all('/graphql', graphql.handlers);
   app.get('/metrics', metrics.route);
   app.use(healthRoutes(core), fileRoutes(core, charging(serverContext, COST_OF_A_FILE)), explorerRoutes());
+  app.use('/portal', portalRoutes(settings));
   app.use(noSuchRoute, answerFaults(log));
 
   // A proxy that sends a request down a connection just as it is closed here answers 502, so the proxy must close first.

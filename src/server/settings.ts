@@ -53,6 +53,15 @@ const environmentSchema = z.object({
   OIDC_AUDIENCE: z.string().optional(),
   OIDC_JWKS_URL: httpUrl.optional(),
   OIDC_CLAIM_PREFIX: z.string().default('timski_'),
+  OIDC_CLIENT_ID: z.string().default('timski-portal'),
+  OIDC_SIGN_IN_PARAMETERS: z
+    .string()
+    .regex(
+      /^[\w.-]+=[^&]*(&[\w.-]+=[^&]*)*$/,
+      'must be written as a query, such as scope=openid profile&audience=timski',
+    )
+    .transform((query) => Object.fromEntries(new URLSearchParams(query)))
+    .default({}),
   OIDC_STRICT_REACH: z.stringbool({ error: 'must be true or false' }).default(false),
 });
 

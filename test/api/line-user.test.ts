@@ -19,6 +19,7 @@ const HIDDEN = {
   IndividualContract: 'commitment scheduledChanges history usage tariffOptions tariffAdvice',
   Team: 'commitment scheduledChanges history usage tariffOptions tariffAdvice budget budgetEntries hop spendAlerts',
   Outcome: 'changes forecast',
+  Charge: 'contract',
   CreditNote: WHOLE_TYPE,
   Event: 'actor cursor feedCursor edits description sequence data account',
   Invoice: WHOLE_TYPE,

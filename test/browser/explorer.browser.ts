@@ -1,59 +1,13 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { addressOf, BUILT, launch } from '../cli/command';
+import { BUILT, launch } from '../cli/command';
 import { Client } from '../support/client';
-import { afterTest } from '../support/database';
 import { ADMIN_KEY } from '../support/timski';
+import { watchedPage } from './chromium';
+import { runningDemo } from './demo';
 
-const cleanups = [];
-let browser;
-let demo;
+const demo = runningDemo();
 
-beforeAll(async () => {
-  const started = launch(BUILT, ['demo'], { onDone: (cleanup) => cleanups.push(cleanup) });
-  browser = await chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic'] });
-  demo = await addressOf(started);
-});
-
-afterAll(async () => {
-  await browser?.close();
-  for (const cleanup of cleanups.reverse()) await cleanup();
-});
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path));
-  if (!found) throw new Error('Install Chromium, or set CHROMIUM_PATH to a browser of its family.');
-  return found;
-}
-
-/** The test fails afterwards if the page asked for anything of another origin, broke its policy, or threw. */
 async function explorerAt(address) {
-  const { host } = new URL(address);
-  const context = await browser.newContext();
-  const faults = [];
-  await context.route(
-    (url) => url.host !== host,
-    (route) => {
-      faults.push(`Outside request: ${route.request().url()}`);
-      return route.abort();
-    },
-  );
-  const page = await context.newPage();
-  page.on(
-    'websocket',
-    (socket) => new URL(socket.url()).host !== host && faults.push(`Outside socket: ${socket.url()}`),
-  );
-  page.on('pageerror', (error) => faults.push(error.message));
-  // What the policy blocks never becomes a request.
-  page.on('console', (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
-  afterTest(async () => {
-    await context.close();
-    expect(faults).toEqual([]);
-  });
+  const { page, faults } = await watchedPage([address]);
   await page.goto(address);
 
   const result = () => page.evaluate(() => document.querySelector('.result-window .CodeMirror')?.CodeMirror.getValue());

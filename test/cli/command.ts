@@ -18,7 +18,7 @@ export function compiledCommand() {
     symlinkSync(join(ROOT, 'node_modules'), join(folder, 'node_modules'), 'junction');
     for (const top of ['src', 'migrations']) {
       for (const name of readdirSync(join(ROOT, top), { recursive: true }).filter((each) =>
-        /(?<!\.d)\.ts$/.test(each),
+        /^(?!portal).*(?<!\.d)\.ts$/.test(each),
       )) {
         const target = join(folder, 'dist', top, name.replace(/ts$/, 'js'));
         const source = readFileSync(join(ROOT, top, name), 'utf8');

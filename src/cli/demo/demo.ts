@@ -26,8 +26,7 @@ export async function demo({ reset }: { reset?: true }): Promise<void> {
   if (reset || !existsSync(FILE)) await seedAnew(settings, log);
   // The keys come after the port, so that a second start, which fails on it, does not revoke those of the first.
   await serveUntilSignalled(settings, log, async (core, { url }) => {
-    const keys = (await mintDemoKeys(core)).filter(({ portalOnly }) => !portalOnly);
-    console.log(welcome(url, isoInstant(await core.clock.now()), keys));
+    console.log(welcome(url, isoInstant(await core.clock.now()), await mintDemoKeys(core)));
   });
 }
 
@@ -49,21 +48,30 @@ function removeDatabase(file: string): void {
   for (const ending of ['', '-wal', '-shm']) rmSync(file + ending, { force: true });
 }
 
-/** A browser sends no fragment to a server, so the keys reach the explorer without passing through a route or a log. */
-function welcome(url: string, now: string, keys: readonly DemoKey[]): string {
-  const fragment = keys.map(({ role, secret }) => `${role}=${secret}`).join('&');
+/** Scripts take the keys from the line that ends with an address, so only the explorer's does. */
+function welcome(url: string, now: string, minted: readonly DemoKey[]): string {
+  const keys = minted.filter(({ portalOnly }) => !portalOnly);
+  // The portal opens as the first, and a partner has no screens.
+  const ofFleet = minted.filter(({ portalOnly }) => portalOnly);
+  const others = keys.filter(({ role }) => role !== 'PARTNER' && !ofFleet.some((key) => key.role === role));
   return [
     '',
-    `Timski's demo is running: a sandbox whose clock stands at ${now}.`,
+    `Open ${url}/portal#${fragmentOf([...ofFleet, ...others])} for the portal.`,
     '',
+    `This is Timski's demo: a sandbox whose clock stands at ${now}.`,
     `The API is at ${url}/graphql. These keys last until the next start:`,
     '',
     ...inColumns(keys.map(({ role, secret, reach }) => ['', role, secret, reach])),
     '',
-    'Open the explorer, with the keys:',
+    'To try the API, open the explorer:',
     '',
-    `  ${url}/#${fragment}`,
+    `  ${url}/#${fragmentOf(keys)}`,
     '',
     `Ctrl+C stops it. Your changes stay in ${FILE}, until you start it with --reset.`,
   ].join('\n');
+}
+
+/** A browser sends no fragment to a server, so the keys reach a page without passing through a route or a log. */
+function fragmentOf(keys: readonly DemoKey[]): string {
+  return keys.map(({ role, secret }) => `${role}=${secret}`).join('&');
 }

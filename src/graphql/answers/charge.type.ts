@@ -3,6 +3,7 @@ import type { Charge, ChargeKind } from '../../book/outcome';
 import type { Currency } from '../../values/money';
 import { type Price, priceTogether } from '../../values/vat';
 import type { Context } from '../context';
+import { ContractView } from '../contracts/contract.type';
 import { LineView } from '../lines/line.type';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
@@ -90,6 +91,11 @@ export class ChargeView {
   @Nullable(() => LineView, 'The line that it falls on, while that is in reach.')
   get line(): Promise<LineView | null> | null {
     return this.charge.lineId ? LineView.byId(this.context, this.charge.lineId) : null;
+  }
+
+  @Nullable(() => ContractView, 'The team or the individual contract that it falls on, while that is in reach.')
+  get contract(): Promise<ContractView | null> | null {
+    return this.charge.contractId ? ContractView.byId(this.context, this.charge.contractId) : null;
   }
 }
 

@@ -1,4 +1,4 @@
-import { Args, Ctx, ID, ObjectType, Query, Resolver, Root } from 'type-graphql';
+import { Args, ArgsType, Ctx, ID, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import type { Recap } from '../../book/ledger-rows';
 import { type Bill, billsOf, mergeRecaps } from '../../rules/invoicing/bills';
 import { invoiceListing, paymentListing } from '../../services/reading/listings';
@@ -9,7 +9,7 @@ import { ChargeConnection, ChargeView } from '../answers/charge.type';
 import { PriceView } from '../answers/money.type';
 import type { Context } from '../context';
 import { type Connection, PageArgs, pageFrom, pageIn } from '../toolkit/connection';
-import { Adds, Required, RequiredArg } from '../toolkit/fields';
+import { Adds, Required, RequiredArg, WithDefault } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { YearMonth } from '../toolkit/scalars';
 import { OncePerRequest, type VisibleAccount } from '../visible-account';
@@ -22,6 +22,11 @@ import {
   RecapConnection,
   RecapRowView,
 } from './invoice.type';
+
+@ArgsType()
+class PaymentsArgs extends PageArgs {
+  @WithDefault(() => Boolean, false, 'As a person reads them.') newestFirst!: boolean;
+}
 
 @ObjectType('BillEstimate', {
   description: "What a period's invoices will come to if nothing more happens, from the same code that issues them.",
@@ -82,9 +87,10 @@ export class InvoiceResolver {
   @Adds(() => PaymentConnection, 'All that settled its invoices or moved its credit, oldest first.')
   payments(
     @Root() { visible, id }: AccountView,
-    @Args(() => PageArgs) page: PageArgs,
+    @Args(() => PaymentsArgs) args: PaymentsArgs,
   ): Promise<Connection<PaymentView>> {
-    return pageIn(visible.context, paymentListing(id), page, (payment) => new PaymentView(visible, payment));
+    const listing = { ...paymentListing(id), newestFirst: args.newestFirst };
+    return pageIn(visible.context, listing, args, (payment) => new PaymentView(visible, payment));
   }
 
   @Adds(() => BillEstimateView, "What this period's invoices will come to if nothing more happens.", 'nullable')

@@ -5,7 +5,7 @@ import { type UsageFilter, usageListing } from '../../services/reading/listings'
 import type { Instant, Period } from '../../values/calendar';
 import { PreciseMoneyView } from '../answers/money.type';
 import { type Connection, connectionType, PageArgs, pageIn } from '../toolkit/connection';
-import { enumOf, Nullable, Required } from '../toolkit/fields';
+import { enumOf, Nullable, Required, WithDefault } from '../toolkit/fields';
 import { DateTime, SafeInt, YearMonth } from '../toolkit/scalars';
 import type { VisibleAccount } from '../visible-account';
 
@@ -77,6 +77,7 @@ export const UsageRecordConnection = connectionType('UsageRecord', () => UsageRe
 export class UsageArgs extends PageArgs {
   @Nullable(() => YearMonth, 'Only those of this period.') period?: Period | null;
   @Nullable(() => UsageKindEnum, 'Only those of this kind.') kind?: UsageKind | null;
+  @WithDefault(() => Boolean, false, 'As a person reads them.') newestFirst!: boolean;
 }
 
 export function usagePage(
@@ -88,7 +89,7 @@ export function usagePage(
   const during = args.period
     ? { from: calendar.startOfPeriod(args.period), until: calendar.endOfPeriod(args.period) }
     : {};
-  const listing = usageListing(account.id, { of, kind: args.kind, ...during });
+  const listing = { ...usageListing(account.id, { of, kind: args.kind, ...during }), newestFirst: args.newestFirst };
   return pageIn(visible.context, listing, args, (usage) => ({
     ...usage,
     cost: new PreciseMoneyView(usage.cost, account.currency),

@@ -1,0 +1,132 @@
+import { useQuery } from '@apollo/client/react';
+import { type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import { AccountPicker } from '../access/account-picker';
+import { AssignReceiptDocument, type ReceiptFragment, ReceiptsDocument, type UnmatchedReason } from '../api/operations';
+import { pathOf } from '../api/paths';
+import { setFilter, useChoice, useDialog, useParameters } from '../kit/address';
+import { DialogButton } from '../kit/button';
+import { Choice, optionsOf } from '../kit/fields';
+import { Facts, Page } from '../kit/page';
+import { Loaded } from '../kit/states';
+import { Pager, Table, TwoLines } from '../kit/table';
+import { Change } from '../quote/change';
+import { request } from '../quote/request';
+import { day, money } from '../words/format';
+import { t } from '../words/language';
+import { ACTIONS, AMOUNT, STATUS } from '../words/names';
+
+const STATUSES = {
+  UNMATCHED: t('Unmatched', 'Neuparene'),
+  MATCHED: t('Matched', 'Uparene'),
+  REVERSED: t('Reversed', 'Stornirane'),
+};
+
+const REASONS: Record<UnmatchedReason, string> = {
+  NO_INVOICE: t('The reference names no invoice', 'Poziv na broj ne odgovara nijednom računu'),
+  OTHER_CURRENCY: t('The invoice is in another currency', 'Račun je u drugoj valuti'),
+  SEVERAL_INVOICES: t('The reference fits several invoices', 'Poziv na broj odgovara većem broju računa'),
+};
+
+const PAYER = t('Payer', 'Platitelj');
+const CUSTOMER = t('Customer', 'Korisnik');
+
+export function Receipts(): ReactNode {
+  const status = useChoice('status', ['UNMATCHED', 'MATCHED', 'REVERSED']);
+  const query = useQuery(ReceiptsDocument, { variables: { status, after: useParameters().get('after') } });
+  const { dialog, subject } = useDialog();
+  const assigned =
+    dialog === 'assign' && (query.data ?? query.previousData)?.receipts.nodes.find(({ id }) => id === subject);
+  const title = t('Receipts', 'Uplate');
+  return (
+    <Page
+      title={title}
+      lead={t("Money that reached the operator's bank account.", 'Novac koji je stigao na bankovni račun operatora.')}
+    >
+      <div className="card flush">
+        <div className="toolbar">
+          <Choice
+            isInline
+            label={STATUS}
+            value={status}
+            options={optionsOf(STATUSES)}
+            onChange={(next) => setFilter({ status: next })}
+          />
+        </div>
+        <Loaded query={query}>
+          {({ receipts }) => (
+            <>
+              <Table
+                label={title}
+                rows={receipts.nodes}
+                empty={
+                  status === 'UNMATCHED'
+                    ? t('Every receipt has found its customer.', 'Sve su uplate uparene.')
+                    : t('There are none.', 'Nema ih.')
+                }
+                columns={[
+                  {
+                    title: PAYER,
+                    cell: ({ payerName, receivedOn, reference }) => (
+                      <TwoLines under={[day(receivedOn), reference].filter(Boolean).join(' · ')}>
+                        {payerName ?? '—'}
+                      </TwoLines>
+                    ),
+                  },
+                  {
+                    title: status === 'UNMATCHED' ? t('Why it waits', 'Zašto čeka') : CUSTOMER,
+                    from: 'tablet',
+                    cell: ({ account, unmatchedReason }) =>
+                      account ? (
+                        <Link to={pathOf(account.id, 'payments')}>{account.name}</Link>
+                      ) : (
+                        unmatchedReason && REASONS[unmatchedReason]
+                      ),
+                  },
+                  { title: AMOUNT, kind: 'number', cell: ({ amount }) => money(amount) },
+                  {
+                    title: ACTIONS,
+                    kind: 'control',
+                    cell: (receipt) =>
+                      receipt.status === 'UNMATCHED' && (
+                        <DialogButton dialog="assign" subject={receipt.id}>
+                          {t('Assign', 'Dodijeli')}
+                        </DialogButton>
+                      ),
+                  },
+                ]}
+              />
+              <Pager list={receipts} />
+            </>
+          )}
+        </Loaded>
+      </div>
+      {assigned && <Assign receipt={assigned} />}
+    </Page>
+  );
+}
+
+function Assign({ receipt }: { receipt: ReceiptFragment }): ReactNode {
+  const [accountId, setAccountId] = useState<string>();
+  return (
+    <Change
+      title={t('Assign a receipt', 'Dodjela uplate')}
+      request={() =>
+        accountId
+          ? request(AssignReceiptDocument, { receiptId: receipt.id, accountId })
+          : t('Choose whose money it is.', 'Odaberite čiji je to novac.')
+      }
+      verb={t('Assign the receipt', 'Dodijeli uplatu')}
+      done={t('The receipt is assigned.', 'Uplata je dodijeljena.')}
+    >
+      <Facts
+        facts={[
+          [PAYER, receipt.payerName],
+          [AMOUNT, money(receipt.amount)],
+          [t('Reference', 'Poziv na broj'), receipt.reference],
+        ]}
+      />
+      <AccountPicker label={CUSTOMER} onPick={(account) => setAccountId(account?.id)} />
+    </Change>
+  );
+}
