@@ -1,3 +1,4 @@
+import { finish, mapEach, type Work } from '../values/work';
 import type { Account, Ownership, UnbilledCharge } from './account-rows';
 import type { SpendAlert } from './alert-rows';
 import type {
@@ -76,22 +77,29 @@ const KEYS: { readonly [Name in TableName]: (row: BookRows[Name]) => (string | n
 
 export const TABLE_NAMES = Object.keys(KEYS) as TableName[];
 
-export function bookOf(contents: BookContents): Book {
-  const rows: Row[] = TABLE_NAMES.flatMap((name): Row[] => contents[name] ?? []);
-  const lastSeq = rows.reduce((last, row) => Math.max(last, row.seq ?? 0), 0);
-  return assemble(lastSeq, (name) => Rows.from(KEYS[name], contents[name] ?? []));
+export function emptyBook(): Book {
+  return finish(bookOf({}));
+}
+
+export function* bookOf(contents: BookContents): Work<Book> {
+  const book: Record<string, unknown> = {};
+  let lastSeq = 0;
+  // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-parameters -- it ties the keys to one kind of row
+  const tableOf = <Name extends TableName>(name: Name): Work<unknown> => Rows.from(KEYS[name], contents[name] ?? []);
+  for (const name of TABLE_NAMES) {
+    const rows: readonly Row[] = contents[name] ?? [];
+    lastSeq = rows.reduce((last, row) => Math.max(last, row.seq ?? 0), lastSeq);
+    book[name] = yield* tableOf(name);
+  }
+  return assemble(lastSeq, (name) => (book as Tables)[name]);
 }
 
 /** One book for a request that spans accounts. */
-export function mergeBooks(books: readonly Book[]): Book {
+export function* mergeBooks(books: readonly Book[]): Work<Book> {
   if (books.length === 1 && books[0]) return books[0];
-  const lastSeq = Math.max(0, ...books.map((book) => book.lastSeq));
-  return assemble(lastSeq, (name) =>
-    Rows.from(
-      KEYS[name],
-      books.flatMap((book: Tables) => book[name].all()),
-    ),
-  );
+  const parts = yield* mapEach(TABLE_NAMES, (name) => [name, books.flatMap((book): Row[] => book[name].all())]);
+  const merged = yield* bookOf(Object.fromEntries(parts) as BookContents);
+  return { ...merged, lastSeq: Math.max(0, ...books.map((book) => book.lastSeq)) };
 }
 
 export function forkBook(book: Book): Book {

@@ -3,6 +3,7 @@ import type { Clause, Publication } from '../values/clause';
 import type { Money } from '../values/money';
 import type { Objection } from '../values/refusal';
 import type { Text } from '../values/text';
+import { forEach, type Work } from '../values/work';
 import type { AccountKind } from './account-rows';
 import type { AccountState } from './account-state';
 import type { BudgetEntry, Commitment } from './contract-rows';
@@ -146,11 +147,11 @@ export function articleOn(topic: Topic, { terms }: Tariff): Clause | null {
   return terms.articles[topic] ?? null;
 }
 
-export function tellEveryTerms(
+export function* tellEveryTerms(
   draft: Draft,
   moment: 'lineChanged' | 'numberChanged',
   lineIds: readonly string[],
-): void {
+): Work {
   const listeners = new Set([...draft.prices.tariffs.values()].map(({ terms }) => terms[moment]));
-  for (const listen of listeners) for (const lineId of lineIds) listen?.(draft, lineId);
+  for (const listen of listeners) if (listen) yield* forEach(lineIds, (lineId) => listen(draft, lineId));
 }

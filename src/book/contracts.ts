@@ -1,4 +1,5 @@
 import { addDays, type Day, type Instant, type Period } from '../values/calendar';
+import type { Work } from '../values/work';
 import type { Tariff } from './price-list';
 import type { AccountState } from './account-state';
 import type { ChangeKind, Contract, ScheduledChange, Suspension } from './contract-rows';
@@ -8,7 +9,7 @@ import { ownedAmong } from './owned';
 export type ContractStatus = 'ACTIVE' | 'SUSPENDED' | 'ENDED';
 
 /** In the order that the account got them, ended ones included. */
-export function ownContracts(state: AccountState, at: Instant = state.now): Contract[] {
+export function ownContracts(state: AccountState, at: Instant = state.now): Work<Contract[]> {
   return ownedAmong(state, state.book.contracts.all(), at);
 }
 

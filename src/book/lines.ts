@@ -1,4 +1,5 @@
 import type { Instant, Period } from '../values/calendar';
+import type { Work } from '../values/work';
 import type { LineKind } from './price-list';
 import type { AccountState } from './account-state';
 import { isSuspendedAt, tariffAt } from './contracts';
@@ -9,7 +10,7 @@ import { ownedAmong } from './owned';
 export type LineStatus = 'RESERVED' | 'ACTIVE' | 'SUSPENDED' | 'CLOSED';
 
 /** In the order that the account got them, closed ones included. */
-export function ownLines(state: AccountState): Line[] {
+export function ownLines(state: AccountState): Work<Line[]> {
   return ownedAmong(state, state.book.lines.all(), state.now);
 }
 

@@ -1,3 +1,6 @@
+import { addToGroup } from '../values/grouping';
+import { forEach, sorted, type Work } from '../values/work';
+
 export interface Row {
   readonly id: string;
   readonly at?: number;
@@ -22,18 +25,16 @@ export class Rows<R extends Row> {
     private readonly groups = new Map<string, readonly R[]>(),
   ) {}
 
-  static from<R extends Row>(keysOf: Keys<R>, rows: readonly R[]): Rows<R> {
-    const byId = new Map(rows.map((row) => [row.id, row]));
-    const groups = new Map<string, R[]>();
-    for (const row of byId.values()) {
-      for (const key of new Set(keysOf(row))) {
-        if (key === null) continue;
-        const group = groups.get(key);
-        if (group) group.push(row);
-        else groups.set(key, [row]);
-      }
-    }
-    for (const group of groups.values()) group.sort(inOrder);
+  static *from<R extends Row>(keysOf: Keys<R>, rows: readonly R[]): Work<Rows<R>> {
+    const [byId, groups] = [new Map<string, R>(), new Map<string, R[]>()];
+    yield* forEach(rows, (row) => byId.set(row.id, row));
+    // Filed in order, so that no group needs sorting, and listing them all finds them sorted.
+    const ordered = yield* sorted([...byId.values()], inOrder);
+    byId.clear();
+    yield* forEach(ordered, (row) => {
+      byId.set(row.id, row);
+      for (const key of new Set(keysOf(row))) if (key !== null) addToGroup(groups, key, row);
+    });
     return new Rows(keysOf, null, byId, groups);
   }
 

@@ -1,15 +1,15 @@
 import { Readable } from 'node:stream';
-import { setImmediate } from 'node:timers/promises';
+import { giveWay } from '../store/turns';
 import { chunksOf } from '../values/grouping';
 
-const ROWS_AT_ONCE = 200;
+export const ROWS_AT_ONCE = 100;
 
 /** Makes each part only when the reader wants it, and lets other requests run in between. */
 export function streamOf(parts: Iterable<string | Buffer> | AsyncIterable<string | Buffer>): Readable {
   async function* paced(): AsyncGenerator<string | Buffer> {
     for await (const part of parts) {
       yield part;
-      await setImmediate();
+      await giveWay();
     }
   }
   return Readable.from(paced(), { objectMode: false });

@@ -4,6 +4,7 @@ import type { EventFeed } from '../services/events/event-feed';
 import { Reader } from '../services/reading/reader';
 import type { Caller } from '../values/access';
 import type { Language } from '../values/text';
+import { AnswerSize } from './answer-size';
 
 /** A query's cost is only a bound, and a generous one. This keeps what is really built within memory. */
 const MOST_ITEMS = 50_000;
@@ -21,18 +22,20 @@ export interface SharedServices {
 
 /** One request, or one event of a subscription. */
 export class Context {
-  readonly core: Core;
+  readonly answer: AnswerSize;
   reader: Reader;
   private readonly served = { items: 0, storedPages: 0, forecastMonths: 0 };
 
   constructor(
     readonly services: SharedServices,
+    /** The request's own. */
+    readonly core: Core,
     readonly caller: Caller,
     readonly language: Language,
     /** Where callers reach this server, without a trailing slash. Links start with it. */
     readonly publicUrl: string,
   ) {
-    this.core = services.core;
+    this.answer = new AnswerSize(core.pace);
     this.reader = new Reader(this.core, caller);
   }
 

@@ -17,6 +17,7 @@ import {
   visit,
 } from 'graphql';
 import { type ComplexityEstimatorArgs, getComplexity } from 'graphql-query-complexity';
+import type { Work } from '../values/work';
 import { schema } from './schema';
 import { pageSize } from './toolkit/connection';
 
@@ -28,6 +29,7 @@ const MOST_VARIABLE_ERRORS = 50;
 const MOST_VALIDATION_ERRORS = 100;
 /** graphql-js's own, which cannot be set. */
 const MOST_COMPARISONS = 500_000;
+const MOST_OBJECTS = 50_000;
 const MOST_COST = 1_000_000;
 
 /** What a list without paging is taken to hold. */
@@ -51,11 +53,11 @@ const costs = new WeakMap<OperationDefinitionNode, { names: string[]; last?: { k
 const LEFT_TO_EXECUTION: LimitCheck = { errors: [], cost: 1 };
 
 /** The size is checked first, because the standard validation takes time with the square of the fields. */
-function judgeDocument(document: DocumentNode): readonly GraphQLError[] {
+function* judgeDocument(document: DocumentNode): Work<readonly GraphQLError[]> {
   let errors = verdicts.get(document);
   if (!errors) {
     errors = judgeSize(document);
-    if (errors.length === 0) errors = judgeValidity(document).map(asValidationFailure);
+    if (errors.length === 0) errors = (yield* judgeValidity(document)).map(asValidationFailure);
     if (errors.length === 0) errors = judgeDepth(document);
     verdicts.set(document, errors);
   }
@@ -63,10 +65,12 @@ function judgeDocument(document: DocumentNode): readonly GraphQLError[] {
 }
 
 /** The check that fields can be merged may give up halfway, and so comes last, where it hides no other error. */
-function judgeValidity(document: DocumentNode): readonly GraphQLError[] {
+function* judgeValidity(document: DocumentNode): Work<readonly GraphQLError[]> {
   const options = { maxErrors: MOST_VALIDATION_ERRORS };
   const otherRules = specifiedRules.filter((rule) => rule !== OverlappingFieldsCanBeMergedRule);
+  yield;
   const errors = validate(schema, document, otherRules, options);
+  yield;
   const conflicts = validate(schema, document, [OverlappingFieldsCanBeMergedRule], options).map((error) =>
     error.message === 'Validation aborted.'
       ? new GraphQLError(
@@ -100,21 +104,25 @@ export interface LimitCheck {
 }
 
 /** Every check that an operation passes before it runs, over HTTP or a WebSocket. */
-export function judgeOperation(operation: Operation): LimitCheck {
+export function* judgeOperation(operation: Operation): Work<LimitCheck> {
   const { document, variables, operationName } = operation;
-  const errors = judgeDocument(document);
+  const errors = yield* judgeDocument(document);
   if (errors.length > 0) return { errors, cost: 1 };
   const definition = getOperationAST(document, operationName);
   if (!definition) return LEFT_TO_EXECUTION;
 
+  const tooMany = yield* judgeVariables(variables);
+  if (tooMany) return { errors: [tooMany], cost: 1 };
   const memo = costs.get(definition) ?? { names: variablesInCost(document) };
   const key = memo.names.map((name) => asCacheKey(variables?.[name])).join();
   if (memo.last?.key === key) return memo.last.verdict;
+  yield;
   // Costing would go through every fault of the variables, and they can have millions.
   const badVariables = getVariableValues(schema, definition.variableDefinitions ?? [], variables ?? {}, {
     maxErrors: MOST_VARIABLE_ERRORS,
   }).errors;
   if (badVariables) return { errors: firstOf(badVariables, MOST_VARIABLE_ERRORS), cost: 1 };
+  yield;
   try {
     const verdict = judgeCost(costOf(operation));
     costs.set(definition, { names: memo.names, last: { key, verdict } });
@@ -125,6 +133,19 @@ export function judgeOperation(operation: Operation): LimitCheck {
     // One field's bad argument would let the other fields run without having been costed.
     return { errors: [error], cost: 1 };
   }
+}
+
+/** graphql-js reads the variables in one go, and takes its time over each object. */
+function* judgeVariables(variables: Operation['variables']): Work<GraphQLError | null> {
+  const objects: object[] = [variables ?? {}];
+  for (const object of objects) {
+    for (const part of Object.values(object) as unknown[]) {
+      if (typeof part === 'object' && part !== null && objects.push(part) > MOST_OBJECTS + 1)
+        return new GraphQLError(`The variables have more objects and lists than the limit of ${MOST_OBJECTS}.`);
+    }
+    yield;
+  }
+  return null;
 }
 
 /** About the most objects that the answer can hold: 1 for an object and a tenth for a scalar, under every alias, times the size of each page or list around it. */

@@ -1,4 +1,6 @@
 import { GraphQLError, Lexer, Source, TokenKind } from 'graphql';
+import { LONGEST_NAME } from '../values/input';
+import type { Work } from '../values/work';
 import { MOST_FIELDS, MOST_TOKENS, tooComplex } from './limits';
 
 const MOST_NESTING = 64;
@@ -9,12 +11,16 @@ const OPENING = new Set([TokenKind.BRACE_L, TokenKind.BRACKET_L]);
 const CLOSING = new Set([TokenKind.BRACE_R, TokenKind.BRACKET_R]);
 
 /** Refuses, before it is parsed, a query that would exhaust the parser's stack or fill the memory with its tree. */
-export function judgeText(query: string): GraphQLError | null {
+export function* judgeText(query: string): Work<GraphQLError | null> {
   const lexer = new Lexer(new Source(query));
   let [nesting, ofFields, isArgument] = [0, 0, false];
   for (let tokens = 0; tokens <= MOST_TOKENS; tokens++) {
+    if (tokens % 16 === 15) yield;
     const kind = nextKind(lexer);
     if (kind === TokenKind.EOF) return null;
+    // An alias is repeated in the answer for every item of every list around it.
+    if (kind === TokenKind.NAME && lexer.token.value.length > LONGEST_NAME)
+      return tooComplex(`The query has a name that is longer than the limit of ${LONGEST_NAME} characters.`);
     if (kind === TokenKind.PAREN_L || kind === TokenKind.PAREN_R) isArgument = kind === TokenKind.PAREN_L;
     nesting += Number(OPENING.has(kind)) - Number(CLOSING.has(kind));
     if (nesting > MOST_NESTING) return tooComplex(`The query nests deeper than the limit of ${MOST_NESTING} brackets.`);

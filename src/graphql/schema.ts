@@ -40,6 +40,8 @@ import { PrepaidResolver } from './prepaid/prepaid.resolver';
 import { teamMutations } from './teams/team.mutations';
 import { TeamResolver } from './teams/team.resolver';
 import { bindCursorsToLists } from './toolkit/connection';
+import { limitInputs } from './toolkit/input-limits';
+import { paceExecution } from './toolkit/pacing';
 import { tidyPastedArguments } from './toolkit/pasted-arguments';
 import { enforcePermissions } from './toolkit/permissions';
 import { AccountGroupResolver, LineGroupResolver } from './usage/business-group.resolver';
@@ -107,7 +109,9 @@ export const schema: GraphQLSchema = withGuards(
 
 /** What holds for every field, so that no resolver can forget it. */
 function withGuards(built: GraphQLSchema): GraphQLSchema {
-  return enforcePermissions(tidyPastedArguments(bindCursorsToLists(hideFromLineUsers(built))));
+  return paceExecution(
+    enforcePermissions(limitInputs(tidyPastedArguments(bindCursorsToLists(hideFromLineUsers(built))))),
+  );
 }
 
 /** Sorted, so that the committed copy changes only where the schema does. */

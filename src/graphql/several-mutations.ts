@@ -25,12 +25,18 @@ interface SingleMutation {
   readonly obstacle: GraphQLError | null;
 }
 
+/** Runs a query, mutations or a subscription's event. An error that many fields share is told once. */
+export async function executeOperation(operation: ExecutionArgs): Promise<ExecutionResult> {
+  const result = (await executeSeveralMutations(operation)) ?? (await execute(operation));
+  return result.errors ? { ...result, errors: [...new Set(result.errors)] } : result;
+}
+
 /**
  * Each mutation is stored by itself, and an error in one makes the whole of `data` null, as no payload is nullable. So
  * none runs unless the caller may ask for all, and where one fails even so, the answers before it are kept.
  * Null for any other operation, which is executed as usual.
  */
-export async function executeSeveralMutations(operation: ExecutionArgs): Promise<ExecutionResult | null> {
+async function executeSeveralMutations(operation: ExecutionArgs): Promise<ExecutionResult | null> {
   const mutations = mutationsOf(operation);
   if (mutations.length < 2) return null;
   const obstacles = mutations.flatMap(({ obstacle }) => obstacle ?? []);

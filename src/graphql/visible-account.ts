@@ -4,6 +4,7 @@ import type { CurrentAccount } from '../services/time/current-accounts';
 import type { Money } from '../values/money';
 import type { Text } from '../values/text';
 import type { Price } from '../values/vat';
+import type { Work } from '../values/work';
 import { MoneyView, PriceView } from './answers/money.type';
 import type { Context } from './context';
 
@@ -37,6 +38,11 @@ export class VisibleAccount {
     return (
       state.owns(id) && (lineId === null || [contractOfLine(state, lineId), teamOfLine(state, lineId)].includes(id))
     );
+  }
+
+  /** Work that walks the account, at the request's pace. */
+  async run<Result>(work: Work<Result>): Promise<Result> {
+    return this.context.core.pace.run(work);
   }
 
   money(amount: Money): MoneyView {

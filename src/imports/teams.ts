@@ -11,6 +11,7 @@ import { checkRegistered, creditMandatoryTopUp } from '../terms/plan-za-tim/top-
 import type { Tariff } from '../book/price-list';
 import { nameHolder } from '../rules/teams/holder';
 import { memberEvent, teamTermsOf } from '../rules/teams/members';
+import type { Work } from '../values/work';
 import { heldTariff } from './checking';
 import { importHistory } from './history';
 import type { ImportedLine, ImportedTeam } from './request';
@@ -26,9 +27,10 @@ export interface OpenedTeam {
 /** By name. Null stands for a team that was refused, whose members are not refused a second time. */
 export type OpenedTeams = ReadonlyMap<string, OpenedTeam | null>;
 
-export function openTeams(draft: Draft, teams: readonly ImportedTeam[]): OpenedTeams {
+export function* openTeams(draft: Draft, teams: readonly ImportedTeam[]): Work<OpenedTeams> {
   const opened = new Map<string, OpenedTeam | null>();
   for (const [index, team] of teams.entries()) {
+    yield;
     const path = `teams.${index}`;
     const name = checkName(draft, team.name, `${path}.name`);
     if (opened.has(name)) draft.refuse(say.teamNameTwice, `${path}.name`);

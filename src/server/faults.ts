@@ -6,7 +6,12 @@ import { isConflict, isOutage } from '../store/failures';
 import { CursorError } from '../store/paging';
 
 const LONGEST_MESSAGE = 800;
-const STATUS_OF: Record<Rejection['code'], number> = { BAD_USER_INPUT: 400, FORBIDDEN: 403, NOT_FOUND: 404 };
+const STATUS_OF: Record<Rejection['code'], number> = {
+  BAD_USER_INPUT: 400,
+  FORBIDDEN: 403,
+  NOT_FOUND: 404,
+  QUERY_TOO_COMPLEX: 400,
+};
 
 /** Why a request failed as a whole, in words that are safe to send. */
 export interface Fault {

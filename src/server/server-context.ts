@@ -4,6 +4,7 @@ import { EventFeed } from '../services/events/event-feed';
 import { Metrics } from './metrics';
 import { RateLimit } from './rate-limit';
 import type { Settings } from './settings';
+import { Shares } from './shares';
 import { type SignIn, signInWith } from './sign-in';
 
 /** What every way into one server shares: HTTP, WebSockets and files. */
@@ -12,6 +13,7 @@ export interface ServerContext {
   readonly services: SharedServices;
   readonly signIn: SignIn;
   readonly rateLimit: RateLimit;
+  readonly shares: Shares;
   readonly metrics: Metrics;
 }
 
@@ -21,6 +23,7 @@ export function serverContextOf(core: Core, settings: Settings): ServerContext {
     services: { core, feed: new EventFeed(core), allowPrivateWebhooks: settings.WEBHOOK_ALLOW_PRIVATE },
     signIn: signInWith(core, settings),
     rateLimit: new RateLimit(core, settings.RATE_LIMIT),
+    shares: new Shares(core, settings.DATABASE_POOL_SIZE),
     metrics: new Metrics(core),
   };
 }

@@ -33,15 +33,19 @@ export interface RunningServer {
 
 export async function startServer(core: Core, settings: Settings, log: Logger): Promise<RunningServer> {
   const serverContext = serverContextOf(core, settings);
-  const { metrics } = serverContext;
+  const { metrics, shares } = serverContext;
   const graphql = await graphqlRoute(serverContext);
 
   const app = express().disable('x-powered-by').disable('etag');
   app.use(logRequests(log, metrics));
   if (settings.CORS_ORIGINS.length > 0) app.use(allowOrigins(settings.CORS_ORIGINS));
-  app.all('/graphql', graphql.handlers);
+  app.all('/graphql', graphql.handler);
   app.get('/metrics', metrics.route);
-  app.use(healthRoutes(core), fileRoutes(core, charging(serverContext, COST_OF_A_FILE)), explorerRoutes());
+  app.use(
+    healthRoutes(core),
+    fileRoutes({ core, shares, signIn: charging(serverContext, COST_OF_A_FILE) }),
+    explorerRoutes(),
+  );
   app.use('/portal', portalRoutes(settings));
   app.use(noSuchRoute, answerFaults(log));
 

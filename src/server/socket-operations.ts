@@ -1,8 +1,8 @@
+import type { EventEmitter } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import {
   createSourceEventStream,
   type DocumentNode,
-  execute,
   type ExecutionArgs,
   type ExecutionResult,
   GraphQLError,
@@ -14,9 +14,10 @@ import { Context, type SubscriptionContext } from '../graphql/context';
 import { judgeOperation } from '../graphql/limits';
 import { judgeText } from '../graphql/query-text';
 import { schema } from '../graphql/schema';
-import { executeSeveralMutations } from '../graphql/several-mutations';
+import { executeOperation } from '../graphql/several-mutations';
 import type { Caller } from '../values/access';
 import { badInput } from '../services/errors';
+import { inSlices } from '../store/turns';
 import { type RequestInfo, faultOf, formatError, formatFault } from './faults';
 import type { ServerContext } from './server-context';
 
@@ -40,6 +41,7 @@ export class SocketOperations {
 
   constructor(
     private readonly serverContext: ServerContext,
+    private readonly socket: EventEmitter,
     private readonly signIn: () => Promise<Caller>,
     private readonly exchange: RequestInfo,
     private readonly publicUrl: string,
@@ -48,7 +50,7 @@ export class SocketOperations {
   readonly hooks: ServerOptions = {
     onSubscribe: ({ subscriptions }, _id, payload) =>
       this.admit(payload, Object.keys(subscriptions).length).catch((error: unknown) => [new Thrown(error)]),
-    execute: async (operation) => (await executeSeveralMutations(operation)) ?? execute(operation),
+    execute: (operation) => this.execute(operation, (operation as Admitted).contextValue.caller),
     subscribe: (operation) => this.subscribe(operation as Admitted),
     onNext: (_context, _id, _payload, _operation, { errors, ...result }) =>
       errors ? { ...result, errors: this.format(errors) } : result,
@@ -67,10 +69,10 @@ export class SocketOperations {
       );
     }
     const caller = await this.signIn();
-    const document = parsed(payload.query);
+    const document = await parsed(payload.query);
     if (document instanceof GraphQLError) return [document];
     const { variables, operationName } = payload;
-    const { errors, cost } = judgeOperation({ document, variables, operationName });
+    const { errors, cost } = await inSlices(judgeOperation({ document, variables, operationName }));
     const fault = await this.serverContext.rateLimit.charge(caller, cost);
     if (fault) throw fault;
     if (errors.length > 0) return errors;
@@ -105,7 +107,7 @@ export class SocketOperations {
       for await (const rootValue of events) {
         const caller = await this.paid(operation.cost, ended);
         if (!caller) break;
-        yield await execute({ ...operation, rootValue, contextValue: this.contextOf(caller) });
+        yield await this.execute({ ...operation, rootValue }, caller);
       }
       if (ended.reason !== null) ended.throwIfAborted();
     } catch (error) {
@@ -127,8 +129,14 @@ export class SocketOperations {
     return null;
   }
 
-  private contextOf(caller: Caller): Context {
-    return new Context(this.serverContext.services, caller, this.exchange.language, this.publicUrl);
+  private execute(operation: ExecutionArgs, caller: Caller): Promise<ExecutionResult> {
+    return this.serverContext.shares.serve(caller.id, this.socket, (core) =>
+      executeOperation({ ...operation, contextValue: this.contextOf(caller, core) }),
+    );
+  }
+
+  private contextOf(caller: Caller, core = this.serverContext.services.core): Context {
+    return new Context(this.serverContext.services, core, caller, this.exchange.language, this.publicUrl);
   }
 
   private format(errors: readonly GraphQLError[]): GraphQLFormattedError[] {
@@ -145,9 +153,9 @@ export class SocketOperations {
   }
 }
 
-function parsed(query: string): DocumentNode | GraphQLError {
+async function parsed(query: string): Promise<DocumentNode | GraphQLError> {
   try {
-    return judgeText(query) ?? parse(query);
+    return (await inSlices(judgeText(query))) ?? parse(query);
   } catch (error) {
     const { message, source, positions } = error as GraphQLError;
     return new GraphQLError(message, { source, positions, extensions: { code: 'GRAPHQL_PARSE_FAILED' } });

@@ -30,6 +30,8 @@ export class SocketSession {
     const publicUrl = serverContext.settings.PUBLIC_URL ?? `http://${request.headers.host ?? ''}`;
     this.operations = new SocketOperations(
       serverContext,
+      // Each operation under way listens for its closing.
+      socket.setMaxListeners(0),
       () => serverContext.signIn(this.authorization),
       exchangeOf(request),
       publicUrl,

@@ -5,6 +5,7 @@ import { Database } from '../store/database';
 import { install, readSandboxClock, tariffsInUse } from '../store/installation';
 import { migrate } from '../store/migrate';
 import type { Instant } from '../values/calendar';
+import { Pace } from './pace';
 
 export interface Log {
   info(details: object, message: string): void;
@@ -18,7 +19,7 @@ export interface Clock {
   now(): Promise<Instant>;
 }
 
-/** What every service works with. */
+/** What every service works with. A request has a copy, with its own share of the database and of the thread. */
 export interface Core {
   readonly database: Database;
   readonly catalog: Catalog;
@@ -27,6 +28,7 @@ export interface Core {
   /** Drives keys, tokens, links, rate limits and retries. */
   readonly wallTime: () => Instant;
   readonly log: Log;
+  readonly pace: Pace;
 }
 
 export interface CoreSettings {
@@ -58,7 +60,7 @@ export async function openCore({
       throw new StartError('SANDBOX_CLOCK is set, but this database is live, and stays so for good.');
     await checkCatalogCovers(database, catalog);
     const now = async (): Promise<Instant> => (sandbox ? await readSandboxClock(database) : null) ?? wallTime();
-    return { database, catalog, books: new BookCache(), clock: { sandbox, now }, wallTime, log };
+    return { database, catalog, books: new BookCache(), clock: { sandbox, now }, wallTime, log, pace: new Pace() };
   } catch (error) {
     await database.close();
     throw error;

@@ -4,7 +4,7 @@ import { type Text, text } from '../values/text';
 /** A request that is turned down as a whole, before any business rule looks at it. */
 export class Rejection extends Error {
   constructor(
-    readonly code: 'FORBIDDEN' | 'BAD_USER_INPUT' | 'NOT_FOUND',
+    readonly code: 'FORBIDDEN' | 'BAD_USER_INPUT' | 'NOT_FOUND' | 'QUERY_TOO_COMPLEX',
     readonly text: Text,
   ) {
     super(text.en);
@@ -17,6 +17,10 @@ export function forbidden(english: string, croatian: string): Rejection {
 
 export function badInput(english: string, croatian: string): Rejection {
   return new Rejection('BAD_USER_INPUT', text(english, croatian));
+}
+
+export function pastLimit(english: string, croatian: string): Rejection {
+  return new Rejection('QUERY_TOO_COMPLEX', text(english, croatian));
 }
 
 export function requireScope(caller: Caller, scope: Scope): void {

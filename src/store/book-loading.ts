@@ -1,10 +1,11 @@
 import { type Book, type BookContents, bookOf } from '../book/book';
 import { firstDayOf, HOUR, type Period } from '../values/calendar';
-import { groupBy } from '../values/grouping';
 import { snakeCase } from '../values/snake-case';
+import { groupEach, mapEach, type Work } from '../values/work';
 import { BOOK_PARTS, PART_NAMES, type PartName } from './book-tables';
 import { allOf, sql, type Sql, type Statement, verbatim } from './sql';
 import { accountTable } from './tables/accounts';
+import { inSlices } from './turns';
 
 export interface StoredBook {
   readonly book: Book;
@@ -38,12 +39,17 @@ export async function loadBooks(
     ]),
   );
   const parts = await db.rowsOfEach(PART_NAMES.map((name) => selectionOf(name, accountIds, recent[name])));
-  PART_NAMES.forEach((name, index) => {
-    const { table } = BOOK_PARTS[name];
-    for (const [accountId, own] of groupBy(parts[index] ?? [], (raw) => String(raw.book_of)))
-      Object.assign(contents.get(accountId) ?? {}, { [name]: own.map((raw) => table.read(raw)) });
-  });
-  return new Map(accounts.map(({ id, version }) => [id, { book: bookOf(contents.get(id) ?? {}), version }]));
+  function* read(): Work<Map<string, StoredBook>> {
+    for (const name of PART_NAMES) {
+      const { table } = BOOK_PARTS[name];
+      for (const [accountId, own] of yield* groupEach(parts.shift() ?? [], (raw) => String(raw.book_of)))
+        Object.assign(contents.get(accountId) ?? {}, { [name]: yield* mapEach(own, (raw) => table.read(raw)) });
+    }
+    const books = new Map<string, StoredBook>();
+    for (const { id, version } of accounts) books.set(id, { book: yield* bookOf(contents.get(id) ?? {}), version });
+    return books;
+  }
+  return inSlices(read());
 }
 
 function selectionOf(name: PartName, accountIds: readonly string[], only?: Statement): Statement {

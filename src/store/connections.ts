@@ -2,7 +2,9 @@ import type { Socket } from 'node:net';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { DataSource, QueryRunner } from 'typeorm';
 import { isOutage, isRefusedWrite, DatabaseTimeout } from './failures';
+import { Places } from './places';
 import type { RawRow, RenderedSql } from './sql';
+import { giveWay, isSliceOver } from './turns';
 
 export interface Result {
   readonly records: RawRow[];
@@ -34,6 +36,7 @@ interface Server {
 
 /** A primary that was demoted goes on answering reads, with rows that grow stale. So it is asked this often. */
 const ASK_AGAIN_MS = 1000;
+const LARGE_PIECE_BYTES = 8192;
 
 /**
  * A server that hangs, or vanishes without closing its sockets, never answers. So the wait for a connection and for
@@ -51,6 +54,7 @@ export function poolOf(source: DataSource, timeoutMs: number): ConnectionPool {
     const [known, askedAt] = [servers.get(connection), performance.now()];
     if (known && known.askedAt >= Math.max(failoverSignAt, askedAt - ASK_AGAIN_MS)) return true;
     if (known?.wasReadOnly) return false;
+    if (!known) readInSlices(connection.stream);
     const { isGalera } = known ?? (await prepare(send, timeoutMs));
     const wasReadOnly = await isReadOnly(send);
     servers.set(connection, { isGalera, wasReadOnly, askedAt });
@@ -90,21 +94,32 @@ export function poolOf(source: DataSource, timeoutMs: number): ConnectionPool {
   };
 }
 
+/** By file. The driver waits for a lock on the thread, where a transaction that is paused could never end. */
+const writers = new Map<unknown, Places>();
+
 /**
  * TypeORM has one connection to an SQLite file, on which transactions must not overlap. The driver never waits for
  * I/O, so a writer lets the event loop turn first: a long run of transactions would otherwise keep requests out.
  */
-export function queueOf(source: DataSource, manner: 'YIELDING' | 'EAGER'): ConnectionPool {
-  let last: Promise<unknown> = Promise.resolve();
-  return (work) => {
-    const result = last.then(async () => {
-      if (manner === 'YIELDING') await nextTurn();
+export function queueOf(source: DataSource, access: 'WRITE' | 'READ'): ConnectionPool {
+  const file = source.options.database;
+  const queue = (access === 'WRITE' ? writers.get(file) : null) ?? new Places(1);
+  if (access === 'WRITE') writers.set(file, queue);
+  return (work) =>
+    queue.during(async () => {
+      if (access === 'WRITE') await nextTurn();
       const runner = source.createQueryRunner();
       return work((statements) => sendInTurn(runner, statements));
     });
-    last = result.catch(() => undefined);
-    return result;
-  };
+}
+
+/** Node would otherwise read, and mysql2 parse, megabytes of a large answer in one go. */
+function readInSlices(stream: Socket): void {
+  stream.on('data', ({ length }: Buffer) => {
+    if (length < LARGE_PIECE_BYTES || !isSliceOver()) return;
+    stream.pause();
+    void giveWay().then(() => stream.resume());
+  });
 }
 
 async function sendTogether(runner: QueryRunner, statements: readonly RenderedSql[]): Promise<Result[]> {
@@ -119,7 +134,11 @@ async function sendTogether(runner: QueryRunner, statements: readonly RenderedSq
 
 async function sendInTurn(runner: QueryRunner, statements: readonly RenderedSql[]): Promise<Result[]> {
   const results: Result[] = [];
-  for (const { text, parameters } of statements) results.push(await runner.query(text, parameters, true));
+  for (const { text, parameters } of statements) {
+    // SQLite's driver never waits for I/O.
+    await giveWay();
+    results.push(await runner.query(text, parameters, true));
+  }
   return results;
 }
 

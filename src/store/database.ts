@@ -2,7 +2,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
 import { type ConnectionPool, poolOf, queueOf, type Send } from './connections';
 import { type DatabaseSettings, dataSourceFor, dialectOf } from './data-source';
-import { isConflict, isDuplicate, isOutage, isRefusedWrite } from './failures';
+import { DatabaseTimeout, isConflict, isDuplicate, isOutage, isRefusedWrite } from './failures';
+import type { Places } from './places';
 import { Session } from './session';
 import { type Dialect, type RawRow, sql, type Sql, type Statement, type Transaction } from './sql';
 
@@ -11,9 +12,6 @@ const USUAL_TIMEOUT_MS = 30_000;
 
 /** The database, with nothing held. As an `Sql`, each statement stands alone. */
 export class Database implements Sql {
-  /** Sees the text of every statement. */
-  readonly observers = new Set<(text: string) => void>();
-
   private constructor(
     readonly dialect: Dialect,
     readonly source: DataSource,
@@ -21,6 +19,8 @@ export class Database implements Sql {
     private readonly writer: ConnectionPool,
     private readonly reader: ConnectionPool,
     private readonly timeoutMs: number,
+    /** Sees the text of every statement. */
+    readonly observers = new Set<(text: string) => void>(),
   ) {}
 
   static async open(settings: DatabaseSettings): Promise<Database> {
@@ -32,13 +32,28 @@ export class Database implements Sql {
     }
     // On the writer's connection a read would see rows that are not committed yet.
     const readSource = await dataSourceFor(settings, 'READ').initialize();
+    return new Database('sqlite', source, readSource, queueOf(source, 'WRITE'), queueOf(readSource, 'READ'), timeoutMs);
+  }
+
+  /** The same database, for those who share so many of its connections. */
+  limitedTo(places: Places): Database {
+    const { dialect, source, readSource, timeoutMs } = this;
+    const limited =
+      (pool: ConnectionPool): ConnectionPool =>
+      (work) => {
+        const deadline = performance.now() + timeoutMs;
+        // Behind a server that hangs, each would otherwise wait its own timeout out in turn.
+        const isLate = (): boolean => dialect === 'mysql' && performance.now() > deadline;
+        return places.during(() => (isLate() ? Promise.reject(new DatabaseTimeout(timeoutMs)) : pool(work)));
+      };
     return new Database(
-      'sqlite',
+      dialect,
       source,
       readSource,
-      queueOf(source, 'YIELDING'),
-      queueOf(readSource, 'EAGER'),
+      limited(this.writer),
+      limited(this.reader),
       timeoutMs,
+      this.observers,
     );
   }
 

@@ -5,6 +5,7 @@ import { type DocumentKind, numberOf, seriesOf } from '../rules/invoicing/docume
 import type { Actor } from '../values/access';
 import { groupBy } from '../values/grouping';
 import { money } from '../values/money';
+import { forEach, mapEach, type Work } from '../values/work';
 import { newId } from './ids';
 import type { Sql } from './sql';
 import { eventTable } from './tables/events';
@@ -19,6 +20,7 @@ import {
   type Positioned,
   recapTable,
 } from './tables/ledger';
+import { inSlices } from './turns';
 import { queueDeliveries } from './webhook-outbox';
 
 const ROWS_PER_VERSION = 2 ** 20;
@@ -39,16 +41,18 @@ export async function writeJournals(
     journals.flatMap((journal): Journal[Part][number][] => journal[part]);
   const author = actor && { id: actor.id, name: actor.name, role: actor.role };
   await balanceEntryTable.insert(db, all('balanceEntries'));
-  const events = positioned(all('events'), versions).map((event) => ({
-    id: newId('event'),
-    actor: author,
-    feedBatch: null,
-    edits: null,
-    ...event,
-  }));
+  const events = await inSlices(
+    mapEach(await inSlices(positioned(all('events'), versions)), (event) => ({
+      id: newId('event'),
+      actor: author,
+      feedBatch: null,
+      edits: null,
+      ...event,
+    })),
+  );
   await eventTable.insert(db, events);
   await queueDeliveries(db, events);
-  await paymentTable.insert(db, positioned(all('payments'), versions));
+  await paymentTable.insert(db, await inSlices(positioned(all('payments'), versions)));
   await writeAmountsDue(db, all('settledInvoices'));
 
   await creditNoteTable.insert(db, await numbered(db, all('creditNotes'), 'creditNote'));
@@ -75,8 +79,8 @@ export function positionsWrittenWith(position: number): [number, number] {
 function positioned<Row extends { accountId: string }>(
   rows: readonly Row[],
   versions: ReadonlyMap<string, number>,
-): (Row & Positioned)[] {
-  return rows.map((row, index) => ({
+): Work<(Row & Positioned)[]> {
+  return mapEach(rows, (row, index) => ({
     position: (versions.get(row.accountId) ?? 1) * ROWS_PER_VERSION + index,
     ...row,
   }));
@@ -96,8 +100,11 @@ async function numbered<Document extends BillingDocument>(
     const { affected } = await counters.increment({ series }, 'lastSerial', group.length);
     if (!affected) await counters.insert({ series, lastSerial: group.length });
     const first = (await counters.findOneByOrFail({ series })).lastSerial - group.length + 1;
-    for (const [index, document] of group.entries())
-      result.push({ ...document, serial: first + index, number: numberOf(kind, document, first + index) });
+    await inSlices(
+      forEach(group, (document, index) =>
+        result.push({ ...document, serial: first + index, number: numberOf(kind, document, first + index) }),
+      ),
+    );
   }
   return result;
 }

@@ -74,7 +74,7 @@ export async function pageOf<Row extends object>(
 export async function* allPagesOf<Row extends object>(
   db: Sql,
   listing: Listing<Row>,
-  size = 2500,
+  size = 500,
 ): AsyncGenerator<Row[]> {
   let after: CursorKey | null = null;
   do {
@@ -94,13 +94,17 @@ export async function allRowsOf<Row extends object>(db: Sql, listing: Listing<Ro
 export function pageAmong<Item extends object>(items: readonly Item[], { first, after }: PageRequest): Page<Item> {
   const [rank = -1, id = ''] = after ?? [];
   if (typeof rank !== 'number' || typeof id !== 'string') throw new CursorError();
-  const entries = items
-    .map((item, index): { item: Item; key: [number, string] } => ({
-      item,
-      key: isRow(item) ? [item.seq, item.id] : [index, ''],
-    }))
-    .filter(({ key }) => key[0] > rank || (key[0] === rank && key[1] > id))
-    .sort((one, other) => one.key[0] - other.key[0] || (one.key[1] < other.key[1] ? -1 : 1));
+  const entries: { item: Item; key: [number, string] }[] = [];
+  const compare = (one: [number, string], other: [number, string]): number =>
+    one[0] - other[0] || Number(one[1] > other[1]) - Number(one[1] < other[1]);
+  items.forEach((item, index) => {
+    const key: [number, string] = isRow(item) ? [item.seq, item.id] : [index, ''];
+    const last = entries[first];
+    if (compare(key, [rank, id]) <= 0 || (last && compare(key, last.key) >= 0)) return;
+    // Only the page and one more are kept, as a list may be long.
+    entries.splice(entries.findLastIndex((entry) => compare(entry.key, key) < 0) + 1, 0, { item, key });
+    entries.splice(first + 1);
+  });
   return {
     entries: entries.slice(0, first),
     hasNextPage: entries.length > first,

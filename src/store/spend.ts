@@ -7,9 +7,11 @@ import { FIELD_OF, type SpendCell, type SpendDimension, type SpendFilter } from 
 import type { Instant, Period } from '../values/calendar';
 import type { Money } from '../values/money';
 import type { Price } from '../values/vat';
+import { mapEach } from '../values/work';
 import { cents, flag, millionths } from './columns';
 import type { RawRow, Sql } from './sql';
 import { balanceEntryTable, invoiceTable } from './tables/ledger';
+import { inSlices } from './turns';
 
 const ITS_INVOICE = 'part.invoiceId = invoice.id';
 
@@ -49,10 +51,11 @@ export async function itemSpend(
   const credited = items
     .clone()
     .innerJoin('credit_note_item', 'part', `${ITS_INVOICE} AND part.position = item.position`);
-  return [
+  const rows = [
     ...(await items.addSelect(sumsOf('item')).getRawMany<RawRow>()),
     ...(await credited.addSelect(sumsOf('part', '-')).getRawMany<RawRow>()),
-  ].map(cellOf);
+  ];
+  return inSlices(mapEach(rows, cellOf));
 }
 
 /** What a contract was invoiced for each period, on that period's invoice or, for late usage, on one before `until`. */

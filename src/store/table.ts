@@ -7,9 +7,11 @@ import {
 } from 'typeorm';
 import { chunksOf } from '../values/grouping';
 import { snakeCase } from '../values/snake-case';
+import { mapEach } from '../values/work';
 import type { Column } from './columns';
 import { managerOf } from './entity-manager';
 import { checked, type Dialect, type RawRow, sql, type Sql, Statement, type Stored, verbatim } from './sql';
+import { inSlices } from './turns';
 
 type Field<Row> = NoInfer<keyof Row & string>;
 
@@ -31,7 +33,7 @@ export interface TableShape<Row> {
  */
 export type Condition<Row> = FindOptionsWhere<Row> | Statement | null | undefined | false | '';
 
-const ROWS_PER_STATEMENT = 2500;
+const ROWS_PER_STATEMENT = 500;
 const FEW_ROWS = 50;
 
 /**
@@ -79,9 +81,8 @@ export class Table<Row extends object> {
   /** `rest` is all that follows the table's name. */
   async select(db: Sql, rest: Statement): Promise<Row[]> {
     const columns = this.fields.map(({ name }) => `${this.name}.${name}`).join(', ');
-    return (await db.rows(sql`${verbatim(`SELECT ${columns} FROM ${this.name}`)} ${rest}`)).map((raw) =>
-      this.read(raw),
-    );
+    const rows = await db.rows(sql`${verbatim(`SELECT ${columns} FROM ${this.name}`)} ${rest}`);
+    return inSlices(mapEach(rows, (raw) => this.read(raw)));
   }
 
   async insert(db: Sql, rows: readonly Row[]): Promise<void> {
@@ -132,7 +133,9 @@ export class Table<Row extends object> {
   private async write(db: Sql, rows: readonly Row[], onConflict: string): Promise<void> {
     const into = `INSERT INTO ${this.name} (${this.fields.map(({ name }) => name).join(', ')})`;
     for (const chunk of chunksOf(rows, ROWS_PER_STATEMENT)) {
-      const values = chunk.map((row): Stored[] => this.fields.map(({ field, column }) => column.write(row[field])));
+      const values = await inSlices(
+        mapEach(chunk, (row): Stored[] => this.fields.map(({ field, column }) => column.write(row[field]))),
+      );
       // SQLite takes the rows as one JSON array, so that one prepared statement serves any number of them.
       const statement =
         db.dialect === 'mysql'

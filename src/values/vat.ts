@@ -1,5 +1,5 @@
-import { groupBy } from './grouping';
-import { money, type Money, sum, toCents, ZERO } from './money';
+import { money, type Money, toCents, ZERO } from './money';
+import { finish, forEach, groupEach, mapEach, sorted, type Work } from './work';
 
 /** A figure as the price list states it, with VAT or without. That figure is the one that stays exact (BILL-3). */
 export interface Stated {
@@ -40,8 +40,17 @@ export function grossOf(stated: Stated): Money {
 }
 
 export function totalOf(prices: readonly Price[]): Price {
-  const net = sum(prices.map((price) => price.net));
-  const vat = sum(prices.map((price) => price.vat));
+  return finish(totalling(prices));
+}
+
+/** `totalOf`, for as many prices as a bill may have. */
+export function* totalling(prices: readonly Price[]): Work<Price> {
+  const [first] = prices;
+  let { net, vat } = first ?? { net: ZERO, vat: ZERO };
+  for (const price of prices.slice(1)) {
+    [net, vat] = [net.plus(price.net), vat.plus(price.vat)];
+    yield;
+  }
   return { net, vat, gross: net.plus(vat) };
 }
 
@@ -51,9 +60,21 @@ export function priceLess({ net, vat, gross }: Price, other: Price): Price {
 
 /** BILL-3: VAT is rounded once for each rate and way of stating, then shared by largest remainder. */
 export function priceTogether<Item extends Stated>(items: readonly Item[]): Priced<Item>[] {
-  const shares = items.map(wholeCentsOfVat);
-  groupBy(shares, ({ item }) => `${item.vatRate.toString()} ${String(item.includesVat)}`).forEach(shareOddCents);
-  return shares.map(({ item, cents }) => Object.assign({}, item, { price: withVat(item, cents.dividedBy(100)) }));
+  return finish(pricing(items));
+}
+
+/** `priceTogether`, for as many items as a bill may have. Most of those are alike, and are worked out once. */
+export function* pricing<Item extends Stated>(items: readonly Item[]): Work<Priced<Item>[]> {
+  const alike = new Map<string, VatShare>();
+  const parts = yield* mapEach(items, (item): Part<Item> => {
+    const way = `${item.vatRate.toString()} ${String(item.includesVat)}`;
+    const key = `${item.amount.toString()} ${way}`;
+    const share = alike.get(key) ?? wholeCentsOfVat(item);
+    alike.set(key, share);
+    return { item, way, share, price: share.price };
+  });
+  for (const group of (yield* groupEach(parts, ({ way }) => way)).values()) yield* shareOddCents(group);
+  return yield* mapEach(parts, ({ item, price }) => Object.assign({}, item, { price }));
 }
 
 export function totalTogether(items: readonly Stated[]): Price {
@@ -62,37 +83,54 @@ export function totalTogether(items: readonly Stated[]): Price {
 
 /** The highest rate first. */
 export function vatLinesOf(items: readonly Priced<Stated>[]): VatLine[] {
-  const rates = [...new Set(items.map((item) => item.vatRate.toString()))].map(money);
-  return rates
-    .sort((one, other) => other.comparedTo(one))
-    .map((vatRate) => ({
-      vatRate,
-      ...totalOf(items.filter((item) => item.vatRate.equals(vatRate)).map((item) => item.price)),
-    }));
+  return finish(summingVat(items));
 }
 
-interface VatShare<Item> {
-  readonly item: Item;
+/** `vatLinesOf`, for as many items as a bill may have. */
+export function* summingVat(items: readonly Priced<Stated>[]): Work<VatLine[]> {
+  const lines: VatLine[] = [];
+  for (const [rate, own] of yield* groupEach(items, (item) => item.vatRate.toString()))
+    lines.push({ vatRate: money(rate), ...(yield* totalling(own.map((item) => item.price))) });
+  return lines.sort((one, other) => other.vatRate.comparedTo(one.vatRate));
+}
+
+/** A figure's price with its VAT rounded down, and with an odd cent on top. */
+interface VatShare {
+  readonly price: Price;
+  withOddCent?: Price;
   /** Left over from the division, undivided, so that equal remainders compare as equal. */
   readonly remainder: Money;
-  cents: Money;
 }
 
-function wholeCentsOfVat<Item extends Stated>(item: Item): VatShare<Item> {
+interface Part<Item> {
+  readonly item: Item;
+  /** Its rate and way of stating. */
+  readonly way: string;
+  readonly share: VatShare;
+  price: Price;
+}
+
+function wholeCentsOfVat(item: Stated): VatShare {
   const divisor = vatDivisor(item);
   const dividend = item.amount.times(item.vatRate).times(100);
   const cents = dividend.dividedBy(divisor).floor();
-  return { item, cents, remainder: dividend.minus(cents.times(divisor)) };
+  return { price: withVat(item, cents.dividedBy(100)), remainder: dividend.minus(cents.times(divisor)) };
 }
 
-function shareOddCents(group: VatShare<Stated>[]): void {
+function* shareOddCents(group: readonly Part<Stated>[]): Work {
   const [first] = group;
   if (!first) return;
-  const whole = priceOf(restate(first.item, sum(group.map((share) => share.item.amount))));
-  const oddCents = group.reduce((left, share) => left.minus(share.cents), whole.vat.times(100)).toNumber();
+  const { net, vat, gross } = yield* totalling(group.map(({ price }) => price));
+  const whole = priceOf(restate(first.item, first.item.includesVat ? gross : net));
+  const oddCents = whole.vat.minus(vat).times(100).toNumber();
+  if (oddCents === 0) return;
   // The sort is stable, which puts the earlier of two equal items first.
-  const byRemainder = [...group].sort((one, other) => other.remainder.comparedTo(one.remainder));
-  for (const share of byRemainder.slice(0, oddCents)) share.cents = share.cents.plus(1);
+  const byRemainder = yield* sorted(group, ({ share: one }, { share: other }) =>
+    one === other ? 0 : other.remainder.comparedTo(one.remainder),
+  );
+  yield* forEach(byRemainder.slice(0, oddCents), (part) => {
+    part.price = part.share.withOddCent ??= withVat(part.item, part.price.vat.plus('0.01'));
+  });
 }
 
 function vatDivisor(stated: Stated): Money {

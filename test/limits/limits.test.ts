@@ -106,7 +106,7 @@ test.each([
 });
 
 test('absurd nesting in the variables is refused as bad input', async () => {
-  const body = `{"query": "query ($id: ID!) { node(id: $id) { id } }", "variables": {"id": ${'['.repeat(500_000)}${']'.repeat(500_000)}}}`;
+  const body = `{"query": "query ($id: ID!) { node(id: $id) { id } }", "variables": {"id": ${'['.repeat(49_000)}${']'.repeat(49_000)}}}`;
   expectRefusal(await post(body), 400, 'BAD_USER_INPUT', /\$id/);
 });
 
@@ -115,9 +115,9 @@ test('a huge value of the wrong type is not sent back whole', async () => {
   expectRefusal(await timski.request(query, { first: 'x'.repeat(1_000_000) }), 400, 'BAD_USER_INPUT', /\$first/);
 });
 
-test('variables with a million faults are refused for the first fifty', async () => {
+test('variables with very many faults are refused for the first fifty', async () => {
   const mutation = 'mutation ($records: [UsageInput!]!) { recordUsage(input: { records: $records }) { accepted } }';
-  const answer = await timski.request(mutation, { records: Array(250_000).fill({}) });
+  const answer = await timski.request(mutation, { records: Array(49_999).fill({}) });
   expectRefusal(answer, 400, 'BAD_USER_INPUT', /records\[0\].*externalId/);
   expect(answer.errors.slice(50)).toMatchObject([{ message: expect.stringMatching(/^Too many errors.* 50\b/) }]);
 });
@@ -150,7 +150,7 @@ test('a name may have 200 characters, however many bytes they take, and no more'
     await timski.do('updateAccount', { accountId: company.id, name });
     expect(await company.read('name')).toEqual({ name });
   }
-  for (const name of ['x'.repeat(201), 'x'.repeat(3_000_000)]) {
+  for (const name of ['x'.repeat(201), 'x'.repeat(10_000)]) {
     const { userErrors } = await timski.attempt('updateAccount', { accountId: company.id, name });
     expect(userErrors).toMatchObject([{ code: 'INVALID_INPUT', message: 'This may have 200 characters at most.' }]);
   }
@@ -184,6 +184,42 @@ test('a list of ids that is too long to be a team is refused in a few words', as
   expect(JSON.stringify(userErrors).length).toBeLessThan(50_000);
 });
 
+test('any text may have 10,000 characters and any list 1,000 items, in a query or deep in a step', async () => {
+  const search = (length) =>
+    timski.request(
+      `query ($search: String) { account(id: "${company.id}") { lines(search: $search) { totalCount } } }`,
+      { search: 'x'.repeat(length) },
+    );
+  expectAnswer(await search(10_000));
+  expectRefusal(await search(10_001), 200, 'BAD_USER_INPUT', /`search` may have 10000 characters/);
+
+  const team = async (count) => {
+    const createTeam = {
+      accountId: company.id,
+      tariffCode: 'PLAN_ZA_TIM_L',
+      name: 'Tim',
+      lineIds: Array(count).fill(line.id),
+    };
+    return (await timski.attempt('applyChanges', { steps: [{ createTeam }] })).userErrors;
+  };
+  expect(JSON.stringify(await team(1000))).not.toMatch(/1000 items/);
+  expect(await team(1001)).toMatchObject([
+    {
+      code: 'INVALID_INPUT',
+      field: ['input', 'steps', '0', 'createTeam', 'lineIds'],
+      message: expect.stringMatching(/1000 items/),
+    },
+  ]);
+});
+
+test('variables may hold 50,000 objects and lists, and an alias 200 characters', async () => {
+  const unused = (count) => timski.request('{ clock { now } }', { list: Array(count - 1).fill({}) });
+  expectAnswer(await unused(50_000));
+  expectRefusal(await unused(50_001), 400, 'BAD_USER_INPUT', /limit of 50000/);
+  expectAnswer(await timski.request(`{ ${'a'.repeat(200)}: clock { now } }`));
+  expectRefusal(await timski.request(`{ ${'a'.repeat(201)}: clock { now } }`), 400, 'QUERY_TOO_COMPLEX', /200 char/);
+});
+
 describe('lists within lists', () => {
   let wide;
   const within = (first, inner) => `lines(first: ${first}) { nodes { account { ${inner} } } }`;
@@ -198,6 +234,32 @@ describe('lists within lists', () => {
     const pages = within(25, within(20, 'a: invoices(first: 0) { totalCount } b: payments(first: 0) { totalCount }'));
     expectAnswer(await ask(pages));
     expectRefusal(await ask(`${pages} invoices { totalCount }`), 200, 'BAD_USER_INPUT', /1000 pages of stored lists/);
+  });
+
+  test('an answer that is sent in pieces comes whole', async () => {
+    const { data } = await ask(within(37, within(37, 'lines(first: 2) { nodes { kind } }')));
+    const page = (count, node) => ({ lines: { nodes: Array(count).fill(node) } });
+    const expected = page(37, { account: page(37, { account: page(2, { kind: 'POSTPAID' }) }) });
+    expect(JSON.stringify(data.account)).toBe(JSON.stringify(expected));
+  });
+
+  test('past 1,000,000 values a request stops with one error, and still tells what it stored', async () => {
+    const many = within(37, within(37, `lines(first: 3) { nodes { ${repeat(250, () => 'id')} } }`));
+    const rename = (name, fields) =>
+      `updateAccount(input: { accountId: "${wide.id}", name: "${name}" }) { ${fields} userErrors { code } }`;
+    const { errors, extensions } = await timski.request(
+      `mutation { one: ${rename('Prvi', `account { ${many} }`)} two: ${rename('Drugi', '')} }`,
+    );
+    expect(errors.map((error) => error.extensions.code)).toEqual(['QUERY_TOO_COMPLEX', 'PARTLY_COMPLETED']);
+    expect(errors[0].message).toMatch(/1000000 values/);
+    expect(extensions.completed).toEqual({ one: { account: null, userErrors: [] } });
+    expect(await wide.read('name')).toEqual({ name: 'Prvi' });
+  });
+
+  test('the first 1,000 errors of fields are told, and then the limit', async () => {
+    const { errors } = await ask(within(37, within(28, 'spend(months: 0) { total { gross { amount } } }')));
+    expect(errors.filter(({ message }) => message.includes('`months`'))).toHaveLength(1000);
+    expect(errors.filter(({ message }) => message.includes('limit is 1000'))).toHaveLength(1);
   });
 
   test('an answer may hold 50,000 items of lists, and no more', async () => {

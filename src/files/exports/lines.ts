@@ -2,9 +2,10 @@ import { z } from 'zod';
 import { tariffAt } from '../../book/contracts';
 import type { Line } from '../../book/line-rows';
 import { contractOfLine, lineKindAt, lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
-import { linesInOrder, spendOfLine } from '../../rules/insights/fleet';
+import { linesInOrder, spendOfLines } from '../../rules/insights/fleet';
 import { BARS, type Bar, controlsOf } from '../../rules/lines/controls';
 import { nationalNumber } from '../../values/spelling';
+import type { Price } from '../../values/vat';
 import type { SheetColumn, SheetTable } from '../sheets/table';
 import { batchesOf } from '../stream';
 import { type ExportSource, flag, name } from './selection';
@@ -23,12 +24,14 @@ export const LINES_SELECTION = z.strictObject({
   descending: flag.optional(),
 });
 
+type Row = Line & { readonly spend: Price };
+
 /** What can be edited and sent back comes first, next to the number. */
 export function linesSheet(
-  { state, language }: ExportSource,
+  { core: { pace }, state, language }: ExportSource,
   { orderBy, descending, ...filter }: z.output<typeof LINES_SELECTION>,
-): SheetTable<Line> {
-  const bar = (control: Bar): SheetColumn<Line> => [
+): SheetTable<Row> {
+  const bar = (control: Bar): SheetColumn<Row> => [
     WORDS[control],
     'text',
     (line) => yesOrNo(controlsOf(line)[control])[language],
@@ -38,9 +41,10 @@ export function linesSheet(
     const contractId = contractOfLine(state, id);
     return contractId && tariffAt(state, contractId).name;
   };
-  function* batches(): Generator<Line[]> {
-    for (const places of batchesOf(linesInOrder(state, filter, { orderBy, descending })))
-      yield places.map(({ id }) => state.book.lines.require(id));
+  async function* batches(): AsyncGenerator<Row[]> {
+    const spendOf = await pace.run(spendOfLines(state));
+    for (const places of batchesOf(await pace.run(linesInOrder(state, filter, { orderBy, descending }))))
+      yield places.map(({ id }) => ({ spend: spendOf(id), ...state.book.lines.require(id) }));
   }
   return {
     columns: [
@@ -49,7 +53,7 @@ export function linesSheet(
       [WORDS.costCentre, 'text', ({ costCentre }) => costCentre, 20],
       ...BARS.map(bar),
       [WORDS.usageLimit, 'amount', (line) => controlsOf(line).usageLimit?.toFixed(2)],
-      [WORDS.spend, 'amount', ({ id }) => spendOfLine(state, id).gross.toFixed(2)],
+      [WORDS.spend, 'amount', ({ spend }) => spend.gross.toFixed(2)],
       [WORDS.currency, 'text', () => state.account.currency, 5],
       [WORDS.status, 'text', ({ id }) => STATUSES[lineStatusAt(state, id)][language], 20],
       [WORDS.kind, 'text', ({ id }) => LINE_KINDS[lineKindAt(state, id)][language], 12],

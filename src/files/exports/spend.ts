@@ -10,7 +10,7 @@ import { firstDayOf } from '../../values/calendar';
 import { nationalNumber } from '../../values/spelling';
 import type { Text } from '../../values/text';
 import type { SheetColumn, SheetTable } from '../sheets/table';
-import { batchesOf } from '../stream';
+import { ROWS_AT_ONCE } from '../stream';
 import { type ExportSource, name, period } from './selection';
 import { WORDS, yesOrNo } from './words';
 
@@ -44,16 +44,18 @@ export function spendSheet(
   { core, state, language }: ExportSource,
   { by, months, through = state.period, ...filter }: z.output<typeof SPEND_SELECTION>,
 ): SheetTable<Row> {
-  const report = new SpendReport(core.database, state, months, through);
+  const report = new SpendReport(core, state, months, through);
 
   async function* batches(): AsyncGenerator<Row[]> {
-    for (const some of batchesOf(await report.series(by, spendFilterOf(filter)))) {
-      yield some.flatMap((series) =>
-        series.points.flatMap((point) =>
-          point.total.net.isZero() && point.total.vat.isZero() ? [] : { ...point, series },
-        ),
-      );
+    let rows: Row[] = [];
+    for (const series of await report.series(by, spendFilterOf(filter))) {
+      for (const point of await core.pace.run(series.points()))
+        if (!point.total.net.isZero() || !point.total.vat.isZero()) rows.push({ series, ...point });
+      if (rows.length < ROWS_AT_ONCE) continue;
+      yield rows;
+      rows = [];
     }
+    yield rows;
   }
 
   const number: SheetColumn<Row> = [

@@ -1,6 +1,5 @@
 import { getCountryCallingCode } from 'libphonenumber-js/max';
 import { LRUCache } from 'lru-cache';
-import { setImmediate } from 'node:timers/promises';
 import { z } from 'zod';
 import type { AccountState } from '../../book/account-state';
 import { isTeam } from '../../book/contracts';
@@ -10,6 +9,7 @@ import { CLASSES, KINDS } from '../../rules/invoicing/wording';
 import { badInput, Rejection } from '../../services/errors';
 import { type UsageFilter, usageListing } from '../../store/listings';
 import { allPagesOf } from '../../store/paging';
+import { giveWay } from '../../store/turns';
 import { addDays } from '../../values/calendar';
 import { notFound } from '../../values/input';
 import { nationalNumber } from '../../values/spelling';
@@ -55,7 +55,7 @@ export function usageSheet({ core, state, language }: ExportSource, selection: U
     for (const of of subjects) {
       yield* allPagesOf(core.database, usageListing(state.accountId, { ...filter, of }), RECORDS_AT_ONCE);
       // SQLite answers without a pause, and thousands of lines in a row may have no records.
-      await setImmediate();
+      await giveWay();
     }
   }
 

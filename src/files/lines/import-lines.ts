@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import type { AccountState } from '../../book/account-state';
 import type { Line } from '../../book/line-rows';
 import { lineWithNumber, numberAt } from '../../book/lines';
@@ -9,6 +8,7 @@ import { editLines, type LineEdit } from '../../services/imports/line-edits';
 import { type ChangedRow, ImportReport, type OnProgress, type RejectedRow } from '../../services/imports/report';
 import { Reader } from '../../services/reading/reader';
 import { wholeAccount } from '../../services/reading/whole-account';
+import { giveWay } from '../../store/turns';
 import type { Caller } from '../../values/access';
 import { chunksOf } from '../../values/grouping';
 import { notFound } from '../../values/input';
@@ -64,7 +64,7 @@ export async function importLinesFile(
       else report.reject(reasons.map((refusal) => refusedRow(row, columnOf(refusal), refusal)));
     }
     onProgress?.(report.done, total);
-    await setImmediate();
+    await giveWay();
   }
   return report;
 }

@@ -2,7 +2,7 @@ import type { Day } from '../../values/calendar';
 import type { Language } from '../../values/text';
 import { Sheet } from './sheet';
 
-const ROWS_BETWEEN_PAUSES = 100;
+const ROWS_BETWEEN_PAUSES = 5;
 const ROWS_BETWEEN_FORGETTING = 500;
 
 /** For the foot of each page, and the file's own properties. */

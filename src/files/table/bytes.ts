@@ -1,5 +1,6 @@
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
+import { giveWay } from '../../store/turns';
 import { UnreadableFile } from './problem';
 
 export type ByteSource = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -44,6 +45,7 @@ async function* evenBlocks(source: ByteSource, mostBytes: number): AsyncGenerato
       from += part.length;
       filled += part.length;
       if (filled < BLOCK_BYTES) continue;
+      await giveWay();
       yield block;
       block = Buffer.allocUnsafe(BLOCK_BYTES);
       filled = 0;

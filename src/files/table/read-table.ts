@@ -1,3 +1,4 @@
+import { giveWay, isSliceOver } from '../../store/turns';
 import { type ByteSource, MOST_BYTES } from './bytes';
 import type { Columns, TableFormat } from './format';
 import { openTable, type OpenTable } from './grid';
@@ -39,6 +40,7 @@ export async function* readTable<Of extends Columns, Item>(
     const groupOf = groupReader(format.groupedBy, layout);
     for await (const batch of layout.grid.rows()) {
       for (const cells of batch) {
+        if (isSliceOver()) await giveWay();
         row++;
         if (row <= layout.headerRow) continue;
         if (cells instanceof Problem) {

@@ -1,9 +1,10 @@
 import { type ClassType, Ctx, Mutation, Resolver } from 'type-graphql';
-import type { Action, Answer } from '../../services/changes/action';
+import { type Action, type Answer, refused } from '../../services/changes/action';
 import { perform } from '../../services/changes/perform';
 import { requireScopesOf } from '../../services/changes/scopes';
 import type { Context } from '../context';
 import { OptionalArg, RequiredArg } from '../toolkit/fields';
+import { RefusesWith } from '../toolkit/input-limits';
 import { Needs } from '../toolkit/permissions';
 import { RequestOptionsInput } from './options.input';
 
@@ -28,6 +29,7 @@ export function businessMutation<Input extends object, Result>(
 
     @Mutation(() => PayloadType, { name: action.name, description: description + scopes })
     @Needs((caller, { input, options }) => requireScopesOf(caller, action, input as Input, options ?? {}))
+    @RefusesWith((context, refusals) => new PayloadType(context, refused(refusals)))
     async run(
       @RequiredArg('input', () => InputType, 'What is asked for.') input: Input,
       @OptionalArg('options', () => RequestOptionsInput, 'A dry run, an idempotency key, a limit on the charges.')

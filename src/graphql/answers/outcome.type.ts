@@ -5,7 +5,7 @@ import { LONGEST_FORECAST } from '../../rules/insights/forecast';
 import { requireWithin } from '../../services/errors';
 import { forecastOf } from '../../services/time/forecast';
 import type { Instant } from '../../values/calendar';
-import type { Language } from '../../values/text';
+import type { Language, Text } from '../../values/text';
 import { totalTogether } from '../../values/vat';
 import type { Context } from '../context';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
@@ -46,6 +46,8 @@ class NoteView {
 export class OutcomeView {
   @Required(() => DateTime, "Now, or the period's end where the terms make it wait.")
   readonly effectiveAt: Instant;
+  /** However many aliases ask. */
+  private told?: readonly Text[] | Promise<readonly Text[]>;
 
   constructor(
     private readonly context: Context,
@@ -58,9 +60,9 @@ export class OutcomeView {
     () => [String],
     "What it does, in sentences. Empty where it changes nothing, for a line's user, for a caller without READ, and on a repeated answer that release 1.0 stored.",
   )
-  get changes(): string[] {
-    const { caller, language } = this.context;
-    const changes = caller.scopes.includes('READ') ? changesOf(this.outcome) : [];
+  async changes(): Promise<string[]> {
+    const { caller, core, language } = this.context;
+    const changes = caller.scopes.includes('READ') ? await (this.told ??= core.pace.run(changesOf(this.outcome))) : [];
     this.context.countItems(changes.length);
     return changes.map((change) => change[language]);
   }
@@ -96,7 +98,7 @@ export class OutcomeView {
     context.countForecast(months);
     return new ForecastView(
       context,
-      await forecastOf(context.core.database, outcome.effect(), months),
+      await forecastOf({ db: context.core.database, pace: context.core.pace }, outcome.effect(), months),
       outcome.currency,
     );
   }

@@ -1,12 +1,13 @@
 import { Args, Ctx, ID, Query, Resolver, Root } from 'type-graphql';
 import type { Contract } from '../../book/contract-rows';
 import { type ContractStatus, contractStatusAt, isTeam, ownContracts, pendingChanges } from '../../book/contracts';
+import { filterEach, flatMapEach, type Work } from '../../values/work';
 import { AccountView } from '../accounts/account.type';
 import type { Context } from '../context';
-import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
+import { type Connection, PageArgs, pageFromLong } from '../toolkit/connection';
 import { Adds, OptionalArg, RequiredArg } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
-import type { VisibleAccount } from '../visible-account';
+import { OncePerRequest, type VisibleAccount } from '../visible-account';
 import { ScheduledChangeConnection, ScheduledChangeView } from './changes.type';
 import { ContractConnection, ContractStatusEnum, ContractView, TeamConnection, TeamView } from './contract.type';
 
@@ -33,39 +34,54 @@ export class ContractResolver {
   }
 
   @Adds(() => ContractConnection, "Its teams and its lines' own contracts, in order of signing, ended ones included.")
-  contracts(
+  async contracts(
     @Root() { visible }: AccountView,
     @OptionalArg('status', () => ContractStatusEnum, IN_STATUS) status: ContractStatus | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
-  ): Connection<ContractView> {
-    return pageFrom(visible.context, visibleContracts(visible, status), page, ({ id }) => ContractView.in(visible, id));
+  ): Promise<Connection<ContractView>> {
+    return pageFromLong(visible.context, visibleContracts(visible, 'ALL', status), page, ({ id }) =>
+      ContractView.in(visible, id),
+    );
   }
 
   @Adds(() => TeamConnection, 'In order of forming, ended ones included.')
-  teams(
+  async teams(
     @Root() { visible }: AccountView,
     @OptionalArg('status', () => ContractStatusEnum, IN_STATUS) status: ContractStatus | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
-  ): Connection<TeamView> {
-    const teams = visibleContracts(visible, status).filter(isTeam);
-    return pageFrom(visible.context, teams, page, ({ id }) => new TeamView(visible, id));
+  ): Promise<Connection<TeamView>> {
+    const teams = visibleContracts(visible, 'TEAMS', status);
+    return pageFromLong(visible.context, teams, page, ({ id }) => new TeamView(visible, id));
   }
 
   @Adds(
     () => ScheduledChangeConnection,
     "What waits for the period's end on all its contracts, in the order it was asked for.",
   )
-  scheduledChanges(
+  async scheduledChanges(
     @Root() { visible }: AccountView,
     @Args(() => PageArgs) page: PageArgs,
-  ): Connection<ScheduledChangeView> {
-    const changes = ownContracts(visible.state).flatMap(({ id }) => pendingChanges(visible.state, id));
-    return pageFrom(visible.context, changes, page, (change) => new ScheduledChangeView(visible, change));
+  ): Promise<Connection<ScheduledChangeView>> {
+    const changes = visible.run(
+      flatMapEach(await visibleContracts(visible, 'ALL'), ({ id }) => pendingChanges(visible.state, id)),
+    );
+    return pageFromLong(visible.context, changes, page, (change) => new ScheduledChangeView(visible, change));
   }
 }
 
-function visibleContracts(visible: VisibleAccount, status: ContractStatus | null | undefined): Contract[] {
-  return ownContracts(visible.state).filter(
-    ({ id }) => visible.seesContract(id) && (!status || contractStatusAt(visible.state, id) === status),
-  );
+const lists = new OncePerRequest<Promise<Contract[]>>();
+
+function visibleContracts(
+  visible: VisibleAccount,
+  which: 'ALL' | 'TEAMS',
+  status?: ContractStatus | null,
+): Promise<Contract[]> {
+  const isListed = (contract: Contract): boolean =>
+    (which === 'ALL' || isTeam(contract)) &&
+    visible.seesContract(contract.id) &&
+    (!status || contractStatusAt(visible.state, contract.id) === status);
+  function* list(): Work<Contract[]> {
+    return yield* filterEach(yield* ownContracts(visible.state), isListed);
+  }
+  return lists.of(visible, [which, status].join(), () => visible.run(list()));
 }

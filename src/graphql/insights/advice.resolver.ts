@@ -85,7 +85,7 @@ export class AdviceResolver {
     months: number,
   ): Promise<TariffAdviceView | null> {
     countReplay(visible.context);
-    const advice = await adviseOnTariff(visible.context.core.database, visible.state, id, months);
+    const advice = await adviseOnTariff(visible.context.core, visible.state, id, months);
     return advice && new TariffAdviceView(visible, advice);
   }
 }

@@ -1,7 +1,8 @@
 import { ObjectType } from 'type-graphql';
 import type { SpendAlert } from '../../book/alert-rows';
 import { hasFired } from '../../rules/insights/alerts';
-import { runningSpend, subjectOf } from '../../rules/insights/watched-spend';
+import { runningBills } from '../../rules/insights/remembered';
+import { spendOn, subjectOf } from '../../rules/insights/watched-spend';
 import type { Period } from '../../values/calendar';
 import { type Money, ZERO } from '../../values/money';
 import { MoneyView } from '../answers/money.type';
@@ -15,7 +16,7 @@ import { YearMonth } from '../toolkit/scalars';
 import { OncePerRequest, VisibleAccount } from '../visible-account';
 
 /** One running bill serves all the alerts that a request reads of an account. */
-const spends = new OncePerRequest<ReadonlyMap<string, Money>>();
+const spends = new OncePerRequest<Promise<ReadonlyMap<string, Money>>>();
 
 @ObjectType('SpendAlert', {
   implements: NodeView,
@@ -58,8 +59,11 @@ export class SpendAlertView extends NodeView {
     () => MoneyView,
     "What the current bill holds for the line or the team, with VAT and the month's whole fees.",
   )
-  get spent(): MoneyView {
-    const spend = spends.of(this.visible, '', () => runningSpend(this.visible.state));
+  async spent(): Promise<MoneyView> {
+    const { visible } = this;
+    const spend = await spends.of(visible, '', async () =>
+      visible.run(spendOn(await visible.run(runningBills(visible.state)))),
+    );
     return this.visible.money(spend.get(subjectOf(this.alert)) ?? ZERO);
   }
 }

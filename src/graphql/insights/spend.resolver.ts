@@ -5,7 +5,7 @@ import type { Period } from '../../values/calendar';
 import { totalOf } from '../../values/vat';
 import { AccountView } from '../accounts/account.type';
 import { PriceView } from '../answers/money.type';
-import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
+import { type Connection, PageArgs, pageFromLong } from '../toolkit/connection';
 import { Adds, OptionalArg, Required, RequiredArg } from '../toolkit/fields';
 import { YearMonth } from '../toolkit/scalars';
 import { OncePerRequest, type VisibleAccount } from '../visible-account';
@@ -46,8 +46,8 @@ class SpendView {
     filter: SpendFilterInput | null | undefined,
     @Args(() => PageArgs) page: PageArgs,
   ): Promise<Connection<SpendSeriesView>> {
-    const all = await this.report.series(by, spendFilterOf(filter));
-    return pageFrom(this.visible.context, all, page, (series) => new SpendSeriesView(this.visible, by, series));
+    const all = this.report.series(by, spendFilterOf(filter));
+    return pageFromLong(this.visible.context, all, page, (series) => new SpendSeriesView(this.visible, by, series));
   }
 }
 
@@ -65,11 +65,7 @@ export class SpendResolver {
   ): SpendView {
     const { context, state } = visible;
     const last = through ?? state.period;
-    const report = reports.of(
-      visible,
-      `${months} ${last}`,
-      () => new SpendReport(context.core.database, state, months, last),
-    );
+    const report = reports.of(visible, `${months} ${last}`, () => new SpendReport(context.core, state, months, last));
     return new SpendView(visible, report);
   }
 }

@@ -96,8 +96,8 @@ export class SpendSeriesView {
   }
 
   @Required(() => [SpendPointView], 'One for each month of the report, oldest first.')
-  get points(): SpendPointView[] {
-    const { points } = this.series;
+  async points(): Promise<SpendPointView[]> {
+    const points = await this.visible.run(this.series.points());
     this.visible.context.countItems(points.length);
     return points.map(({ period, total }) => ({ period, total: this.visible.price(total) }));
   }

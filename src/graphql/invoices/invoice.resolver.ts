@@ -1,14 +1,16 @@
 import { Args, ArgsType, Ctx, ID, ObjectType, Query, Resolver, Root } from 'type-graphql';
 import type { Recap } from '../../book/ledger-rows';
-import { type Bill, billsOf, mergeRecaps } from '../../rules/invoicing/bills';
+import { runningBills } from '../../rules/insights/remembered';
+import { type Bill, type BillItem, mergeRecaps } from '../../rules/invoicing/bills';
 import { invoiceListing, paymentListing } from '../../services/reading/listings';
 import type { Period } from '../../values/calendar';
-import { totalOf } from '../../values/vat';
+import { type Price, type Priced, totalling } from '../../values/vat';
+import { mapEach } from '../../values/work';
 import { AccountView } from '../accounts/account.type';
 import { ChargeConnection, ChargeView } from '../answers/charge.type';
 import { PriceView } from '../answers/money.type';
 import type { Context } from '../context';
-import { type Connection, PageArgs, pageFrom, pageIn } from '../toolkit/connection';
+import { type Connection, PageArgs, pageFromLong, pageIn } from '../toolkit/connection';
 import { Adds, Required, RequiredArg, WithDefault } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { YearMonth } from '../toolkit/scalars';
@@ -34,26 +36,34 @@ class PaymentsArgs extends PageArgs {
 class BillEstimateView {
   @Required(() => YearMonth, 'The present period.') readonly period: Period;
   @Required(() => PriceView, 'Of all its invoices together.') readonly total: PriceView;
-  private readonly bills: readonly Bill[];
-  private rows?: readonly Recap[];
+  private rows?: Promise<Recap[]>;
+  private allItems?: Promise<{ item: Priced<BillItem> }[]>;
 
-  constructor(private readonly visible: VisibleAccount) {
+  constructor(
+    private readonly visible: VisibleAccount,
+    private readonly bills: readonly Bill[],
+    total: Price,
+  ) {
     this.period = visible.state.period;
-    this.bills = billsOf(visible.state, this.period);
-    this.total = visible.price(totalOf(this.bills.map(({ total }) => total)));
+    this.total = visible.price(total);
   }
 
   @Required(() => RecapConnection, 'A row for each line, and one with no number for what is shared.')
-  recap(@Args(() => PageArgs) page: PageArgs): Connection<RecapRowView> {
-    this.rows ??= mergeRecaps(this.bills);
-    return pageFrom(this.visible.context, this.rows, page, (row) => new RecapRowView(this.visible, row));
+  async recap(@Args(() => PageArgs) page: PageArgs): Promise<Connection<RecapRowView>> {
+    const rows = (this.rows ??= this.visible.run(mergeRecaps(this.bills)));
+    return pageFromLong(this.visible.context, rows, page, (row) => new RecapRowView(this.visible, row));
   }
 
   @Required(() => ChargeConnection, 'The items so far, invoice by invoice.')
-  items(@Args(() => PageArgs) page: PageArgs): Connection<ChargeView> {
+  async items(@Args(() => PageArgs) page: PageArgs): Promise<Connection<ChargeView>> {
     const { context, state } = this.visible;
-    const items = this.bills.flatMap((bill) => bill.items.map((item) => ({ item })));
-    return pageFrom(
+    const items = (this.allItems ??= this.visible.run(
+      mapEach(
+        this.bills.flatMap((bill) => bill.items),
+        (item) => ({ item }),
+      ),
+    ));
+    return pageFromLong(
       context,
       items,
       page,
@@ -62,7 +72,7 @@ class BillEstimateView {
   }
 }
 
-const estimates = new OncePerRequest<BillEstimateView>();
+const estimates = new OncePerRequest<Promise<BillEstimateView>>();
 
 @Resolver(() => AccountView)
 export class InvoiceResolver {
@@ -94,7 +104,10 @@ export class InvoiceResolver {
   }
 
   @Adds(() => BillEstimateView, "What this period's invoices will come to if nothing more happens.", 'nullable')
-  currentBill(@Root() { visible }: AccountView): BillEstimateView {
-    return estimates.of(visible, '', () => new BillEstimateView(visible));
+  currentBill(@Root() { visible }: AccountView): Promise<BillEstimateView> {
+    return estimates.of(visible, '', async () => {
+      const bills = await visible.run(runningBills(visible.state));
+      return new BillEstimateView(visible, bills, await visible.run(totalling(bills.map(({ total }) => total))));
+    });
   }
 }

@@ -8,7 +8,7 @@ import {
   linesInOrder,
   type Ordering,
   type Place,
-  spendOfLine,
+  spendOfLines,
 } from '../../rules/insights/fleet';
 import { CursorError, type CursorKey } from '../../services/reading/listings';
 import { sum, toCents } from '../../values/money';
@@ -67,11 +67,13 @@ class UsageSummaryView {
 @Resolver(() => AccountView)
 export class AccountLinesResolver {
   @Adds(() => LineConnection, 'Closed ones included. Lines that come or go between two pages do not shift the others.')
-  lines(@Root() { visible }: AccountView, @Args(() => LinesArgs) args: LinesArgs): Connection<LineView> {
+  async lines(@Root() { visible }: AccountView, @Args(() => LinesArgs) args: LinesArgs): Promise<Connection<LineView>> {
     const { state, context } = visible;
     // A line's user has one line, whose spend a cursor would give away.
     const ordering = context.caller.lineId === null ? args : {};
-    const all = linesInOrder(state, Object.assign({ search: args.search, status: args.status }, args.filter), ordering);
+    const all = await visible.run(
+      linesInOrder(state, Object.assign({ search: args.search, status: args.status }, args.filter), ordering),
+    );
     const places = context.caller.lineId === null ? all : all.filter(({ id }) => visible.seesLine(id));
     const { first, after } = pageRequest(args);
     const from = after ? firstAfter(places, placeOf(after, ordering), comparing(ordering)) : 0;
@@ -93,8 +95,10 @@ export class LineSpendResolver {
     "Its row of the current bill's recap. What a team's lines share is on none of them.",
     'nullable',
   )
-  spend(@Root() { visible, id, details }: LineView): PriceView | null {
-    return details && visible.price(spendOfLine(visible.state, id));
+  async spend(@Root() { visible, id, details }: LineView): Promise<PriceView | null> {
+    if (!details) return null;
+    const spendOf = await visible.run(spendOfLines(visible.state));
+    return visible.price(spendOf(id));
   }
 
   @Adds(() => UsageSummaryView, 'What it has used in this period, under the present owner.', 'nullable')

@@ -120,7 +120,7 @@ export class ProposalResolver {
     requireWithin('postpaidLines', lines.postpaid, lines.prepaid > 0 ? 0 : 1, MOST_LINES_PROPOSED);
     requireWithin('prepaidLines', lines.prepaid, 0, MOST_LINES_PROPOSED - lines.postpaid);
     context.countForecast(WORK);
-    const proposals = await proposalsFor(context.core.database, prospect, {
+    const proposals = await proposalsFor({ db: context.core.database, pace: context.core.pace }, prospect, {
       lines,
       uses: { POSTPAID: useOf(input, 'postpaidUse'), PREPAID: useOf(input, 'prepaidUse') },
       commitmentMonths: input.commitmentMonths ?? null,

@@ -35,6 +35,7 @@ export class Connection<View> {
   list = '';
   /** More is to come than the list has yet. */
   isGrowing = false;
+  private count?: Promise<number>;
 
   constructor(
     readonly nodes: readonly View[],
@@ -57,7 +58,7 @@ export class Connection<View> {
   }
 
   get totalCount(): Promise<number> {
-    return this.page.count();
+    return (this.count ??= this.page.count());
   }
 }
 
@@ -98,6 +99,17 @@ export function emptyPage(args: PageArgs): Connection<never> {
 
 export function isPaged({ type }: SchemaField): boolean {
   return getNamedType(type).name.endsWith('Connection');
+}
+
+/** The same for a list that was waited for. Many may have waited together, so each takes its turn. */
+export async function pageFromLong<Item extends object, View>(
+  context: Context,
+  list: Promise<readonly Item[]>,
+  args: PageArgs,
+  view: (item: Item) => View,
+): Promise<Connection<View>> {
+  const items = await list;
+  return context.core.pace.inTurn(() => pageFrom(context, items, args, view));
 }
 
 /** A page from the database. */

@@ -2,11 +2,30 @@ import { Args, ObjectType, Resolver, Root } from 'type-graphql';
 import { ownLines } from '../../book/lines';
 import { businessGroupKey, businessGroupOf } from '../../rules/lines/business-group';
 import { accountsOfGroup } from '../../services/reading/business-groups';
+import { flatMapEach, type Work } from '../../values/work';
 import { AccountView } from '../accounts/account.type';
 import { LineConnection, LineView } from '../lines/line.type';
-import { type Connection, PageArgs, pageFrom } from '../toolkit/connection';
+import { type Connection, PageArgs, pageFromLong } from '../toolkit/connection';
 import { Adds, Required } from '../toolkit/fields';
-import { VisibleAccount } from '../visible-account';
+import { OncePerRequest, VisibleAccount } from '../visible-account';
+
+interface Member {
+  readonly id: string;
+  readonly seq: number;
+  readonly visible: VisibleAccount;
+}
+
+const [ownMembers, groups] = [new OncePerRequest<Promise<Member[]>>(), new OncePerRequest<Promise<Member[]>>()];
+
+function membersOf(visible: VisibleAccount): Promise<Member[]> {
+  const { state } = visible;
+  function* members(): Work<Member[]> {
+    return yield* flatMapEach(yield* ownLines(state), ({ id, seq }) =>
+      businessGroupOf(state, id) ? [{ id, seq, visible }] : [],
+    );
+  }
+  return ownMembers.of(visible, '', () => visible.run(members()));
+}
 
 @ObjectType('BusinessGroup', {
   description:
@@ -21,13 +40,13 @@ class BusinessGroupView {
   )
   async lines(@Args(() => PageArgs) page: PageArgs): Promise<Connection<LineView>> {
     const { context, state } = this.visible;
-    const accounts = (await accountsOfGroup(context.reader, state)).map((each) => new VisibleAccount(context, each));
-    const members = accounts.flatMap((visible) =>
-      ownLines(visible.state).flatMap(({ id, seq }) =>
-        visible.seesLine(id) && businessGroupOf(visible.state, id) ? { id, seq, visible } : [],
-      ),
-    );
-    return pageFrom(context, members, page, ({ visible, id }) => new LineView(visible, id));
+    const members = groups.of(this.visible, '', async () => {
+      const accounts = await accountsOfGroup(context.reader, state);
+      return (await Promise.all(accounts.map((each) => membersOf(new VisibleAccount(context, each)))))
+        .flat()
+        .filter(({ visible, id }) => visible.seesLine(id));
+    });
+    return pageFromLong(context, members, page, ({ visible, id }) => new LineView(visible, id));
   }
 }
 
@@ -38,9 +57,9 @@ export class AccountGroupResolver {
     'The group that its Super lines are in. Null for a private account, and for one with no such line.',
     'nullable',
   )
-  businessGroup(@Root() { visible }: AccountView): BusinessGroupView | null {
+  async businessGroup(@Root() { visible }: AccountView): Promise<BusinessGroupView | null> {
     const { state } = visible;
-    const hasGroup = businessGroupKey(state.account) && ownLines(state).some(({ id }) => businessGroupOf(state, id));
+    const hasGroup = businessGroupKey(state.account) && (await membersOf(visible)).length > 0;
     return hasGroup ? new BusinessGroupView(visible) : null;
   }
 }

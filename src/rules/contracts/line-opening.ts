@@ -7,6 +7,7 @@ import { lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
 import { assignOwner } from '../../book/owned';
 import type { Tariff } from '../../book/price-list';
 import { ZERO } from '../../values/money';
+import { finish } from '../../values/work';
 import { commit, type CommitmentRequest } from '../commitments/signing';
 import { lineEvent, openLine } from '../lines/finding';
 import { closeLine, placeLine } from '../lines/placing';
@@ -91,7 +92,7 @@ export function decideNumberChange(draft: Draft, { lineId }: { lineId: string },
   const before = lineEvent(draft, lineId);
   giveNumber(draft, lineId, claim);
   draft.emitEdit('line.number_changed', lineEvent(draft, lineId), before, { phoneNumber: numberAt(draft, lineId) });
-  tellEveryTerms(draft, 'numberChanged', [lineId]);
+  finish(tellEveryTerms(draft, 'numberChanged', [lineId]));
 }
 
 /** Gives a line a contract of its own, now. */

@@ -9,6 +9,7 @@ import type { Touched } from '../../book/touched';
 import { type Amount, notFound } from '../../values/input';
 import { type Money, ZERO } from '../../values/money';
 import { reason } from '../../values/refusal';
+import type { Work } from '../../values/work';
 import { activeTeam } from '../contracts/finding';
 import { openLine } from '../lines/finding';
 import { contractsWatched, subjectOf, watchedSpend } from './watched-spend';
@@ -61,7 +62,7 @@ export function hasFired(state: AccountState, { lastFiredIn }: SpendAlert): bool
 }
 
 /** Fires, once a period, each alert whose line or team the draft has brought to its threshold. */
-export function fireAlerts(draft: Draft, { contractIds, lineIds }: Touched): void {
+export function* fireAlerts(draft: Draft, { contractIds, lineIds }: Touched): Work {
   const alerts = alertsOn(draft);
   if (alerts.length === 0) return;
   const charged = draft.book.charges.changed().flatMap(({ contractId, lineId }) => [contractId, lineId]);
@@ -70,10 +71,12 @@ export function fireAlerts(draft: Draft, { contractIds, lineIds }: Touched): voi
   for (const alert of alerts) {
     if (!draft.owns(subjectOf(alert))) removeAlert(draft, alert);
     else if (!hasFired(draft, alert) && isAffected(draft, alert, moved)) armed.push(alert);
+    yield;
   }
   if (armed.length === 0) return;
-  const spend = watchedSpend(draft, armed);
+  const spend = yield* watchedSpend(draft, armed);
   for (const alert of armed) {
+    yield;
     const spent = spend.get(subjectOf(alert)) ?? ZERO;
     if (spent.lessThan(alert.threshold)) continue;
     draft.book.alerts.update(alert.id, { lastFiredIn: draft.period });
@@ -82,21 +85,23 @@ export function fireAlerts(draft: Draft, { contractIds, lineIds }: Touched): voi
 }
 
 /** BILL-24, 25: an alert that only a voided mistake had brought to its threshold may fire again in the same period. */
-export function rearmAlerts(draft: Draft): void {
+export function* rearmAlerts(draft: Draft): Work {
   const fired = alertsOn(draft).filter((alert) => hasFired(draft, alert));
   if (fired.length === 0) return;
-  const spend = watchedSpend(draft, fired);
+  const spend = yield* watchedSpend(draft, fired);
   for (const alert of fired) {
+    yield;
     if ((spend.get(subjectOf(alert)) ?? ZERO).lessThan(alert.threshold))
       draft.book.alerts.update(alert.id, { lastFiredIn: null });
   }
 }
 
 /** As a period opens. Until then an alert outlives its line or team, whose last charges it still watches. */
-export function dropIdleAlerts(draft: Draft): void {
+export function* dropIdleAlerts(draft: Draft): Work {
   for (const alert of alertsOn(draft)) {
     const id = subjectOf(alert);
     if (alert.teamId ? !isLiveAt(draft, id) : lineStatusAt(draft, id) === 'CLOSED') removeAlert(draft, alert);
+    yield;
   }
 }
 

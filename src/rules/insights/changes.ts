@@ -1,9 +1,9 @@
 import type { AccountState } from '../../book/account-state';
 import type { AccountEvent, EventData, EventType } from '../../book/events';
 import type { Outcome } from '../../book/outcome';
-import { groupBy } from '../../values/grouping';
 import { writtenDay } from '../../values/spelling';
 import { en, hr, joinText, text, type Text } from '../../values/text';
+import { flatMapEach, groupEach, mapEach, type Work } from '../../values/work';
 import { CONTRACT_WORDINGS } from './contract-wording';
 import { LINE_WORDINGS } from './line-wording';
 import { MONEY_WORDINGS } from './money-wording';
@@ -23,21 +23,22 @@ export function sentenceOf(state: AccountState, event: AccountEvent): Text {
 }
 
 /** What a request does, in sentences. What it does alike to several lines or teams is said once. */
-export function changesOf({ happened, changes = [] }: Outcome): readonly Text[] {
+export function* changesOf({ happened, changes = [] }: Outcome): Work<readonly Text[]> {
   if (!happened) return changes;
   const { before, state, events } = happened();
   const times = new Map<string, number>();
-  const told = events
-    .filter(({ type }) => !ECHOES.includes(type))
-    .map((event) => {
+  const told = yield* mapEach(
+    events.filter(({ type }) => !ECHOES.includes(type)),
+    (event) => {
       const [subject, what] = [subjectOf(state, event), clauseOf(state, before, event, ANYONE, 1).en];
       // What happens twice to one subject is said twice, and a clause that does not mention its subject is not shared.
       const name = what.includes(ANYONE.en) ? subject.name : '';
       const own = [what, subject.kind, name].join();
       times.set(own, (times.get(own) ?? 0) + 1);
       return { event, subject, key: [what, subject.kind, times.get(own)].join() };
-    });
-  return [...groupBy(told, ({ key }) => key).values()].flatMap((alike) =>
+    },
+  );
+  return yield* flatMapEach((yield* groupEach(told, ({ key }) => key)).values(), (alike) =>
     alike.slice(0, 1).map(({ event, subject }) => {
       const clause = clauseOf(state, before, event, mentionOf(subject, alike.length), alike.length);
       return asSentence(
@@ -48,8 +49,10 @@ export function changesOf({ happened, changes = [] }: Outcome): readonly Text[] 
 }
 
 /** An outcome with its sentences and those of its steps worked out, so that they survive storing. */
-export function withChangesTold(outcome: Outcome): Outcome {
-  return { ...outcome, changes: changesOf(outcome), steps: outcome.steps?.map(withChangesTold) };
+export function* withChangesTold(outcome: Outcome): Work<Outcome> {
+  const steps: Outcome[] = [];
+  for (const step of outcome.steps ?? []) steps.push(yield* withChangesTold(step));
+  return { ...outcome, changes: yield* changesOf(outcome), steps: outcome.steps && steps };
 }
 
 function clauseOf(

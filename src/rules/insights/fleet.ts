@@ -1,6 +1,4 @@
-import { LRUCache } from 'lru-cache';
 import type { AccountState } from '../../book/account-state';
-import type { Book } from '../../book/book';
 import { tariffAt } from '../../book/contracts';
 import type { Line } from '../../book/line-rows';
 import {
@@ -13,10 +11,11 @@ import {
   teamOfLine,
 } from '../../book/lines';
 import type { LineKind } from '../../book/price-list';
-import type { Period } from '../../values/calendar';
 import { type Price, totalOf } from '../../values/vat';
-import { billsOf, mergeRecaps } from '../invoicing/bills';
+import { filterEach, mapEach, sorted, type Work } from '../../values/work';
+import { mergeRecaps } from '../invoicing/bills';
 import { matchesSearch } from '../lines/search';
+import { Remembered, runningBills } from './remembered';
 
 export type LineOrder = 'PHONE_NUMBER' | 'LABEL' | 'COST_CENTRE' | 'SPEND';
 
@@ -45,43 +44,44 @@ export interface Place {
   readonly id: string;
 }
 
-/** A book never changes, so what is worked out from it holds for as long as it is kept. */
-interface Fleet {
-  readonly period: Period;
-  readonly lists: LRUCache<string, readonly Place[]>;
-  spend?: ReadonlyMap<string | null, Price>;
-}
+/** A line's row of the current bill's recap. */
+export type SpendOfLine = (lineId: string) => Price;
 
-const LISTS_KEPT = 8;
 const CROATIAN = new Intl.Collator('hr', { numeric: true });
-const fleets = new WeakMap<Book, Fleet>();
+const NO_SPEND = totalOf([]);
+const spends = new Remembered<SpendOfLine>(1);
+const orders = new Remembered<readonly Place[]>(4);
+const lists = new Remembered<readonly Place[]>(8);
 
-/** Its row of the current bill's recap. */
-export function spendOfLine(state: AccountState, lineId: string): Price {
-  const fleet = fleetOf(state);
-  fleet.spend ??= new Map(
-    mergeRecaps(billsOf(state, state.period)).map(({ lineId: id, net, vat, gross }) => [id, { net, vat, gross }]),
-  );
-  return fleet.spend.get(lineId) ?? totalOf([]);
+/** For a stored book, and not for a draft. */
+export function spendOfLines(state: AccountState): Work<SpendOfLine> {
+  return spends.of(state, '', function* () {
+    const rows = yield* mergeRecaps(yield* runningBills(state));
+    return lookUpIn(
+      new Map(yield* mapEach(rows, ({ lineId, net, vat, gross }) => [lineId, { net, vat, gross }] as const)),
+    );
+  });
 }
 
 /** The account's lines that meet a filter, in order. For a stored book, and not for a draft. */
-export function linesInOrder(state: AccountState, filter: LineFilter, ordering: Ordering): readonly Place[] {
-  const { lists } = fleetOf(state);
+export function linesInOrder(state: AccountState, filter: LineFilter, ordering: Ordering): Work<readonly Place[]> {
   const { orderBy = null, descending = false } = ordering;
   const orderKey = [orderBy, descending].join();
-  const all =
-    lists.get(orderKey) ??
-    ownLines(state)
-      .map((line) => ({ value: valueOf(state, line, orderBy), seq: line.seq, id: line.id }))
-      .sort(comparing(ordering));
-  lists.set(orderKey, all);
-
-  const key = orderKey + JSON.stringify(filter);
-  const matches = matching(state, filter);
-  const found = lists.get(key) ?? all.filter(({ id }) => matches(state.book.lines.require(id)));
-  lists.set(key, found);
-  return found;
+  function* inOrder(): Work<Place[]> {
+    const valueOf = yield* valuesBy(state, orderBy);
+    const places = yield* mapEach(yield* ownLines(state), (line) => ({
+      value: valueOf(line),
+      seq: line.seq,
+      id: line.id,
+    }));
+    return yield* sorted(places, comparing({ descending }));
+  }
+  return lists.of(state, orderKey + JSON.stringify(filter), function* () {
+    const matches = matching(state, filter);
+    return yield* filterEach(yield* orders.of(state, orderKey, inOrder), ({ id }) =>
+      matches(state.book.lines.require(id)),
+    );
+  });
 }
 
 /** Text goes by the Croatian alphabet. A line with none comes last, either way round. */
@@ -97,10 +97,15 @@ export function comparing({ descending }: Ordering): (one: Place, other: Place) 
   };
 }
 
-function valueOf(state: AccountState, line: Line, orderBy: LineOrder | null): Place['value'] {
-  if (orderBy === 'SPEND') return spendOfLine(state, line.id).gross.times(100).toNumber();
-  if (orderBy === 'PHONE_NUMBER') return numberAt(state, line.id);
-  return (orderBy && (orderBy === 'LABEL' ? line.label : line.costCentre)) ?? '';
+function lookUpIn(spend: ReadonlyMap<string | null, Price>): SpendOfLine {
+  return (lineId) => spend.get(lineId) ?? NO_SPEND;
+}
+
+function* valuesBy(state: AccountState, orderBy: LineOrder | null): Work<(line: Line) => Place['value']> {
+  if (orderBy === 'PHONE_NUMBER') return ({ id }) => numberAt(state, id);
+  if (orderBy !== 'SPEND') return (line) => (orderBy && (orderBy === 'LABEL' ? line.label : line.costCentre)) ?? '';
+  const spendOf = yield* spendOfLines(state);
+  return ({ id }) => spendOf(id).gross.times(100).toNumber();
 }
 
 function matching(state: AccountState, filter: LineFilter): (line: Line) => boolean {
@@ -119,12 +124,4 @@ function matching(state: AccountState, filter: LineFilter): (line: Line) => bool
     (kind == null || lineKindAt(state, line.id) === kind) &&
     (hasControls == null || (line.controls !== null) === hasControls) &&
     isFound(line);
-}
-
-function fleetOf({ book, period }: AccountState): Fleet {
-  const known = fleets.get(book);
-  if (known?.period === period) return known;
-  const fleet = { period, lists: new LRUCache<string, readonly Place[]>({ max: LISTS_KEPT }) };
-  fleets.set(book, fleet);
-  return fleet;
 }

@@ -3,9 +3,9 @@ import { isTeam } from '../../book/contracts';
 import type { InvoiceItem } from '../../book/ledger-rows';
 import type { Charge } from '../../book/outcome';
 import type { Period } from '../../values/calendar';
-import { groupBy } from '../../values/grouping';
-import { type Price, totalOf } from '../../values/vat';
-import { billsOf } from '../invoicing/bills';
+import { type Price, totalling } from '../../values/vat';
+import { forEach, groupEach, sorted, type Work } from '../../values/work';
+import { runningBills } from './remembered';
 
 export type SpendDimension = 'TEAM' | 'LINE' | 'COST_CENTRE' | 'CHARGE_KIND' | 'USAGE_CLASS';
 
@@ -25,7 +25,7 @@ export interface SpendSeries {
   readonly key: string | null;
   readonly isCreditNotes: boolean;
   readonly total: Price;
-  readonly points: readonly SpendPoint[];
+  readonly points: () => Work<SpendPoint[]>;
 }
 
 export type RunningItem = Price &
@@ -52,59 +52,58 @@ export function spendFilterOf(
 }
 
 /** The items of a period that is not invoiced yet, each under the period of its invoice. */
-export function runningItems(state: AccountState, period: Period): RunningItem[] {
+export function* runningItems(state: AccountState, period: Period): Work<RunningItem[]> {
   // Only a parked account has a second open period, and what arose before it belongs to the first.
   const isFirstOpen = period === state.account.openPeriod;
-  return billsOf(state, period).flatMap(({ items, recap }) => {
+  const running: RunningItem[] = [];
+  for (const { items, recap } of yield* runningBills(state, period)) {
     const costCentres = new Map(recap.map((row) => [row.lineId, row.costCentre]));
-    return items
-      .filter((item) => isFirstOpen || item.period === period)
-      .map(({ contractId, lineId, kind, price, usageClass = null }) => ({
-        ...price,
-        period,
-        contractId,
-        lineId,
-        kind,
-        usageClass,
-        costCentre: costCentres.get(lineId) ?? null,
-      }));
-  });
+    yield* forEach(
+      items,
+      ({ contractId, lineId, kind, price: { net, vat, gross }, usageClass = null, period: own }) => {
+        const costCentre = costCentres.get(lineId) ?? null;
+        if (isFirstOpen || own === period)
+          running.push({ net, vat, gross, period, contractId, lineId, kind, usageClass, costCentre });
+      },
+    );
+  }
+  return running;
 }
 
 /** A point for every period, the empty ones too. */
-export function pointsOf(cells: readonly Omit<SpendCell, 'key'>[], periods: readonly Period[]): SpendPoint[] {
-  const byPeriod = groupBy(cells, ({ period }) => period);
-  return periods.map((period) => ({ period, total: totalOf(byPeriod.get(period) ?? []) }));
+export function* pointsOf(cells: readonly Omit<SpendCell, 'key'>[], periods: readonly Period[]): Work<SpendPoint[]> {
+  const byPeriod = yield* groupEach(cells, ({ period }) => period);
+  const points: SpendPoint[] = [];
+  for (const period of periods) points.push({ period, total: yield* totalling(byPeriod.get(period) ?? []) });
+  return points;
 }
 
 /**
  * The largest first. A credit note on an amount has no team, line or kind: such notes are a series of their own, the
  * last, with which the series add up to each month's total.
  */
-export function seriesOf(
+export function* seriesOf(
   state: AccountState,
   dimension: SpendDimension,
   { charged, credited }: Record<'charged' | 'credited', readonly SpendCell[]>,
   periods: readonly Period[],
-): SpendSeries[] {
+): Work<SpendSeries[]> {
   const keyOf = ({ key }: SpendCell): string | null => {
     if (dimension !== 'TEAM' || key === null) return key;
     const contract = state.book.contracts.get(key);
     return contract && isTeam(contract) ? key : null;
   };
-  const series = (key: string | null, cells: readonly SpendCell[], isCreditNotes = false): SpendSeries => ({
-    key,
-    isCreditNotes,
-    total: totalOf(cells),
-    // Only the series on the page that was asked for need theirs.
-    get points() {
-      return pointsOf(cells, periods);
-    },
-  });
-  const largestFirst = [...groupBy(charged, keyOf)]
-    .map(([key, cells]) => series(key, cells))
-    .sort(
-      (one, other) => other.total.gross.comparedTo(one.total.gross) || ((one.key ?? '') < (other.key ?? '') ? -1 : 1),
-    );
-  return credited.length > 0 ? [...largestFirst, series(null, credited, true)] : largestFirst;
+  const all: SpendSeries[] = [];
+  for (const [key, cells] of yield* groupEach(charged, keyOf)) all.push(yield* oneSeries(key, cells, periods));
+  const largestFirst = yield* sorted(
+    all,
+    (one, other) => other.total.gross.comparedTo(one.total.gross) || ((one.key ?? '') < (other.key ?? '') ? -1 : 1),
+  );
+  if (credited.length === 0) return largestFirst;
+  return [...largestFirst, { ...(yield* oneSeries(null, credited, periods)), isCreditNotes: true }];
+}
+
+function* oneSeries(key: string | null, cells: readonly SpendCell[], periods: readonly Period[]): Work<SpendSeries> {
+  // Only the series on the page that was asked for need their points.
+  return { key, isCreditNotes: false, total: yield* totalling(cells), points: () => pointsOf(cells, periods) };
 }

@@ -1,8 +1,9 @@
 import { AccountState } from '../../book/account-state';
 import type { SpendAlert } from '../../book/alert-rows';
 import type { Instant } from '../../values/calendar';
-import { billsOf } from '../invoicing/bills';
+import { type Bill, billsOf } from '../invoicing/bills';
 import { type Money, ZERO } from '../../values/money';
+import { flatMapEach, type Work } from '../../values/work';
 
 export function subjectOf({ lineId, teamId }: Pick<SpendAlert, 'lineId' | 'teamId'>): string {
   return lineId ?? teamId ?? '';
@@ -16,18 +17,20 @@ export function contractsWatched(state: AccountState, alert: SpendAlert): string
     .flatMap(({ contractId, teamId }) => [contractId, teamId].filter((id) => id !== null));
 }
 
-/** What the running bill holds, with VAT, by the id of each line and of each contract. */
-export function runningSpend(state: AccountState): Map<string, Money> {
+/** What some bills hold, with VAT, by the id of each line and of each contract. */
+export function* spendOn(bills: readonly Bill[]): Work<Map<string, Money>> {
   const spent = new Map<string, Money>();
-  for (const { lineId, contractId, price } of billsOf(state, state.period).flatMap(({ items }) => items)) {
+  for (const { lineId, contractId, price } of bills.flatMap(({ items }) => items)) {
     for (const id of [lineId, contractId]) if (id) spent.set(id, price.gross.plus(spent.get(id) ?? ZERO));
+    yield;
   }
   return spent;
 }
 
 /** The same for what some alerts watch, without working out the fees and usage of the account's other contracts. */
-export function watchedSpend(state: AccountState, alerts: readonly SpendAlert[]): Map<string, Money> {
-  return runningSpend(new SomeContracts(state, new Set(alerts.flatMap((alert) => contractsWatched(state, alert)))));
+export function* watchedSpend(state: AccountState, alerts: readonly SpendAlert[]): Work<Map<string, Money>> {
+  const watched = new Set(yield* flatMapEach(alerts, (alert) => contractsWatched(state, alert)));
+  return yield* spendOn(yield* billsOf(new SomeContracts(state, watched), state.period));
 }
 
 class SomeContracts extends AccountState {

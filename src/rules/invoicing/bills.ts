@@ -6,8 +6,8 @@ import { notesOn, numberIn } from '../../book/lines';
 import { type Charge, CHARGE_KINDS } from '../../book/outcome';
 import { linesDuring } from '../../book/roster';
 import type { Period } from '../../values/calendar';
-import { groupBy } from '../../values/grouping';
-import { type Price, type Priced, priceTogether, totalOf } from '../../values/vat';
+import { type Price, type Priced, pricing, totalling, totalOf } from '../../values/vat';
+import { flatMapEach, forEach, groupEach, mapEach, sorted, type Work } from '../../values/work';
 import { tallyOf } from '../rating/tally';
 import { monthlyCharges } from './monthly-charges';
 import { lateCharges, usageCharges } from './usage-charges';
@@ -30,82 +30,83 @@ export interface Bill {
  * BILL-6: a period's invoices, as a pure function of the account's history, charges and usage.
  * For a period that is still running, they are what it comes to if nothing more happens.
  */
-export function billsOf(state: AccountState, period: Period): Bill[] {
+export function* billsOf(state: AccountState, period: Period): Work<Bill[]> {
   const { account, book } = state;
-  const contracts = ownContracts(state, state.calendar.endOfPeriod(period) - 1);
+  const contracts = yield* ownContracts(state, state.calendar.endOfPeriod(period) - 1);
+  const lateTallies = book.tallies
+    .all()
+    .filter((tally) => tally.accountId === account.id && tally.billedItems)
+    .sort((one, other) => (one.id < other.id ? -1 : 1));
   const charges = [
-    ...contracts.flatMap(({ id }) => [
+    ...(yield* flatMapEach(contracts, ({ id }) => [
       ...monthlyCharges(state, id, period),
       ...usageCharges(state, id, period, tallyOf(state, id, period)?.items ?? []),
-    ]),
+    ])),
     ...book.charges
       .all()
       .filter((charge) => charge.accountId === account.id && charge.period <= period)
       .map((charge) => (charge.voidable ? { ...charge, chargeId: charge.id } : charge)),
-    ...book.tallies
-      .all()
-      .filter((tally) => tally.accountId === account.id)
-      .sort((one, other) => (one.id < other.id ? -1 : 1))
-      .flatMap((tally) => lateCharges(state, tally)),
+    ...(yield* flatMapEach(lateTallies, (tally) => lateCharges(state, tally))),
   ].filter((charge) => !charge.amount.isZero());
 
   // What falls on the account itself goes with its first invoice.
   const first = charges.find((charge) => charge.contractId)?.contractId ?? account.id;
-  const bySubject = groupBy(charges, (charge) =>
+  const bySubject = yield* groupEach(charges, (charge) =>
     account.consolidatedBilling ? account.id : (charge.contractId ?? first),
   );
   const places = new Map(contracts.map(({ id }, place) => [id, place]));
   const placeOf = (subjectId: string): number => places.get(subjectId) ?? -1;
-  return [...bySubject]
-    .sort(([one], [other]) => placeOf(one) - placeOf(other))
-    .map(([subjectId, own]) => {
-      const contract = book.contracts.get(subjectId);
-      return {
-        subjectId,
-        consolidated: contract ? isTeam(contract) : account.consolidatedBilling,
-        ...itemise(state, own, period),
-      };
-    });
+  const bills: Bill[] = [];
+  for (const [subjectId, own] of yield* sorted([...bySubject], ([one], [other]) => placeOf(one) - placeOf(other))) {
+    const contract = book.contracts.get(subjectId);
+    const consolidated = contract ? isTeam(contract) : account.consolidatedBilling;
+    bills.push({ subjectId, consolidated, ...(yield* itemise(state, own, period)) });
+  }
+  return bills;
 }
 
 /** The rows of several bills as one recap. */
-export function mergeRecaps(bills: readonly Bill[]): Recap[] {
-  const rows = [
-    ...groupBy(
-      bills.flatMap((bill) => bill.recap),
-      (row) => row.lineId,
-    ).values(),
-  ];
-  return rows
-    .flatMap((same) => (same[0] ? { ...same[0], ...totalOf(same) } : []))
-    .sort((one, other) => Number(one.lineId === null) - Number(other.lineId === null));
+export function* mergeRecaps(bills: readonly Bill[]): Work<Recap[]> {
+  const byLine = yield* groupEach(
+    bills.flatMap((bill) => bill.recap),
+    (row) => row.lineId,
+  );
+  const rows = yield* flatMapEach(byLine.values(), (same) =>
+    same[0] && same.length > 1 ? [{ ...same[0], ...totalOf(same) }] : same,
+  );
+  return rows.sort((one, other) => Number(one.lineId === null) - Number(other.lineId === null));
 }
 
 /** What is shared comes first among the items, and last in the recap. Lines come in order of joining. */
-function itemise(
+function* itemise(
   state: AccountState,
   charges: readonly BillItem[],
   period: Period,
-): Pick<Bill, 'teams' | 'items' | 'recap' | 'total'> {
-  const contractIds = new Set(charges.flatMap((charge) => charge.contractId ?? []));
-  const lineIds = [...contractIds].flatMap((contractId) => linesDuring(state, contractId, period));
-  const places = new Map(
-    [...new Set([null, ...lineIds, ...charges.map((charge) => charge.lineId)])].map((lineId, place) => [lineId, place]),
+): Work<Pick<Bill, 'teams' | 'items' | 'recap' | 'total'>> {
+  const contractIds = new Set<string>();
+  yield* forEach(charges, ({ contractId }) => contractId && contractIds.add(contractId));
+  const lineIds = yield* flatMapEach(contractIds, (contractId) => linesDuring(state, contractId, period));
+  const places = new Map<string | null, number>();
+  yield* forEach(
+    [null, ...lineIds, ...charges.map((charge) => charge.lineId)],
+    (lineId) => places.has(lineId) || places.set(lineId, places.size),
   );
   const placeOf = (charge: Charge): number =>
     (places.get(charge.lineId) ?? 0) * CHARGE_KINDS.length + CHARGE_KINDS.indexOf(charge.kind);
-  const items = priceTogether(charges.toSorted((one, other) => placeOf(one) - placeOf(other)));
+  const items = yield* pricing(yield* sorted(charges, (one, other) => placeOf(one) - placeOf(other)));
 
   const teams = teamsAmong(state, contractIds, period);
   const teamIds = new Set(teams.map(({ id }) => id));
-  const byLine = groupBy(items, (item) => item.lineId);
+  const byLine = yield* groupEach(items, (item) => item.lineId);
   const rows = [...places.keys()].filter((lineId) => lineId !== null);
-  const recap = [...rows, ...(byLine.has(null) ? [null] : [])].map((lineId) => ({
-    ...describeLine(state, lineId, period),
-    teamId: lineId && lastTeamOf(state, lineId, period, teamIds),
-    ...totalOf((byLine.get(lineId) ?? []).map((item) => item.price)),
-  }));
-  return { teams, items, recap, total: totalOf(recap) };
+  const recap = yield* mapEach([...rows, ...(byLine.has(null) ? [null] : [])], (lineId) =>
+    Object.assign(
+      describeLine(state, lineId, period),
+      { teamId: lineId && lastTeamOf(state, lineId, period, teamIds) },
+      totalOf((byLine.get(lineId) ?? []).map((item) => item.price)),
+    ),
+  );
+  return { teams, items, recap, total: yield* totalling(recap) };
 }
 
 /** Late usage may be billed for a team that has changed hands, whose name is then its next owner's business. */

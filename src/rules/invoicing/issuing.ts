@@ -3,20 +3,23 @@ import type { Draft } from '../../book/draft';
 import type { BillingDocument, UnnumberedInvoice } from '../../book/ledger-rows';
 import { addDays, addPeriods, firstDayOf } from '../../values/calendar';
 import { atLeastZero, lesser, ZERO } from '../../values/money';
-import { vatLinesOf } from '../../values/vat';
+import { summingVat } from '../../values/vat';
+import { forEach, type Work } from '../../values/work';
 import { type Bill, billsOf } from './bills';
 import { invoiceEvent, markPaid, payableOf } from './payments';
 
 /** BILL-1, 6: invoices the open period, as of the first instant after it. */
-export function closePeriod(draft: Draft): void {
+export function* closePeriod(draft: Draft): Work {
   const period = draft.account.openPeriod;
-  for (const bill of billsOf(draft, period)) issue(draft, bill);
+  for (const bill of yield* billsOf(draft, period)) yield* issue(draft, bill);
   for (const charge of draft.book.charges.all()) {
     if (charge.accountId === draft.accountId && charge.period <= period) draft.book.charges.remove(charge.id);
+    yield;
   }
   for (const tally of draft.book.tallies.all()) {
     if (tally.accountId === draft.accountId && tally.billedItems)
       draft.book.tallies.update(tally.id, { billedItems: null });
+    yield;
   }
   draft.updateAccount({ openPeriod: addPeriods(period, 1) });
 }
@@ -36,7 +39,7 @@ export function parties({
   };
 }
 
-function issue(draft: Draft, { subjectId, consolidated, teams, items, recap, total }: Bill): void {
+function* issue(draft: Draft, { subjectId, consolidated, teams, items, recap, total }: Bill): Work {
   const { openPeriod: period, credit, debt } = draft.account;
   const issuedOn = firstDayOf(addPeriods(period, 1));
   const { paymentDays, paymentModel = null } = draft.pricesOn(issuedOn);
@@ -53,7 +56,7 @@ function issue(draft: Draft, { subjectId, consolidated, teams, items, recap, tot
     issuedOn,
     dueOn: addDays(issuedOn, paymentDays),
     paymentModel,
-    vatLines: vatLinesOf(items),
+    vatLines: yield* summingVat(items),
     itemCount: items.length,
     recapCount: recap.length,
     amountDue: total.gross.minus(fromCredit),
@@ -68,8 +71,9 @@ function issue(draft: Draft, { subjectId, consolidated, teams, items, recap, tot
     journal.invoiceItems.push(
       Object.assign(item, price, { invoiceId, position: index + 1, usageClass, costCentre, chargeId }),
     );
+    yield;
   }
-  recap.forEach((row, index) => journal.recapRows.push({ invoiceId, position: index + 1, ...row }));
+  yield* forEach(recap, (row, index) => journal.recapRows.push({ invoiceId, position: index + 1, ...row }));
   if (!fromCredit.isZero()) {
     const kind = fromCredit.isNegative() ? 'NEGATIVE_INVOICE' : 'CREDIT_APPLIED';
     draft.enterPayment({ invoiceId, kind, settled: atLeastZero(fromCredit), credited: ZERO.minus(fromCredit) });

@@ -6,6 +6,7 @@ import { type LineKind, MEGABYTE } from '../../book/price-list';
 import type { Usage } from '../../book/usage-rows';
 import { atLeastZero, type Money, sum, ZERO } from '../../values/money';
 import { type Price, totalOf } from '../../values/vat';
+import { finish } from '../../values/work';
 import { fromBalance } from '../insights/replay';
 import { billsOf } from '../invoicing/bills';
 import { stampRecord } from '../rating/intake';
@@ -50,7 +51,10 @@ export function monthOfUse(begun: AccountState, uses: Readonly<Record<LineKind, 
     const toppedUp = teamId ? tariffAt(draft, teamId).prepaidMembers?.topUp.amount : undefined;
     fromBalances.push(atLeastZero(sum(rated?.map(({ cost }) => cost) ?? []).minus(toppedUp ?? ZERO)));
   }
-  const prices = [...billsOf(draft, period).map(({ total }) => total), fromBalance(draft, period, sum(fromBalances))];
+  const prices = [
+    ...finish(billsOf(draft, period)).map(({ total }) => total),
+    fromBalance(draft, period, sum(fromBalances)),
+  ];
   return { monthly: totalOf(prices), limitsData: limited.includes(true) };
 }
 

@@ -1,5 +1,6 @@
 import type { LineKind, Tariff } from '../../book/price-list';
 import { type Price, totalOf } from '../../values/vat';
+import type { Work } from '../../values/work';
 import type { CommitmentRequest } from '../commitments/signing';
 import type { MonthOfUse } from './expected-use';
 import type { Arrangement } from './trial';
@@ -43,7 +44,11 @@ export function arrangementsOn(tariff: Tariff, lines: Lines): Arrangement[] {
  * The cheapest arrangements that hold exactly these lines or, with a `favourite`, the cheapest of those that put the most
  * postpaid lines on it. Null where none do. It is worked out for every smaller number of lines first.
  */
-export function cheapest(choices: readonly PricedArrangement[], lines: Lines, favourite?: Tariff): Proposal | null {
+export function* cheapest(
+  choices: readonly PricedArrangement[],
+  lines: Lines,
+  favourite?: Tariff,
+): Work<Proposal | null> {
   const placeOf = ({ postpaid, prepaid }: Lines): number => postpaid * (lines.prepaid + 1) + prepaid;
   const weighed = choices.map((choice) => ({
     choice,
@@ -61,6 +66,7 @@ export function cheapest(choices: readonly PricedArrangement[], lines: Lines, fa
       if (total < found.weight) found = { weight: total, last: choice };
     }
     best.push(found);
+    yield;
   }
   const taken: PricedArrangement[] = [];
   for (let place = placeOf(lines), last; (last = best[place]?.last); place -= placeOf(last)) taken.push(last);

@@ -1,6 +1,6 @@
 import type { AccountKind } from '../../book/account-rows';
 import { AccountState } from '../../book/account-state';
-import { bookOf } from '../../book/book';
+import { emptyBook } from '../../book/book';
 import { Draft } from '../../book/draft';
 import type { Operator } from '../../book/operator';
 import type { Tariff } from '../../book/price-list';
@@ -8,6 +8,7 @@ import { touchedBy } from '../../book/touched';
 import type { Instant } from '../../values/calendar';
 import type { Currency, Money } from '../../values/money';
 import { totalTogether } from '../../values/vat';
+import { finish } from '../../values/work';
 import { decideAccount } from '../accounts/accounts';
 import { instalmentIn } from '../commitments/instalments';
 import type { CommitmentRequest } from '../commitments/signing';
@@ -40,7 +41,7 @@ export interface DevicePrice {
 
 /** Sells it to the prospect by the real rules, on a draft that nobody stores. Null where they refuse. */
 export function trialOf({ operator, kind, currency, now }: Prospect, arrangement: Arrangement): Draft | null {
-  const opening = Draft.quoteOn(new AccountState(bookOf({}), 'account_quoted', operator, now));
+  const opening = Draft.quoteOn(new AccountState(emptyBook(), 'account_quoted', operator, now));
   decideAccount(opening, { operatorCode: operator.code, kind, currency, name: 'Prospect' }, false);
   // A prospect has no tax id to give, which the fork does not hold against it.
   const draft = opening.fork();
@@ -59,7 +60,7 @@ export function trialOf({ operator, kind, currency, now }: Prospect, arrangement
     open(tariff, commitment);
   }
   if (draft.refused) return null;
-  settle(draft, touchedBy(draft));
+  finish(settle(draft, touchedBy(draft)));
   return draft;
 }
 

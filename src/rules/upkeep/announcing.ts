@@ -2,6 +2,7 @@ import type { Draft } from '../../book/draft';
 import { type NetworkPolicy, NO_BARS } from '../../book/line-rows';
 import type { Touched } from '../../book/touched';
 import { ALLOWANCE_KINDS } from '../../book/usage-rows';
+import { forEach, type Work } from '../../values/work';
 import { fireAlerts } from '../insights/alerts';
 import { lineEvent } from '../lines/finding';
 import { isExhausted } from '../rating/allowances';
@@ -9,10 +10,11 @@ import { tallyOf } from '../rating/tally';
 import { policyOf } from './network-policy';
 
 /** Tells of what no request asked for, but that others have to follow. */
-export function announce(draft: Draft, touched: Touched): void {
-  fireAlerts(draft, touched);
-  for (const contractId of touched.contractIds) announceAllowances(draft, contractId);
+export function* announce(draft: Draft, touched: Touched): Work {
+  yield* fireAlerts(draft, touched);
+  yield* forEach(touched.contractIds, (contractId) => announceAllowances(draft, contractId));
   for (const lineId of touched.lineIds) {
+    yield;
     const line = draft.book.lines.require(lineId);
     const policy = policyOf(draft, line);
     if (isSame(policy, line.announcedPolicy)) continue;

@@ -1,13 +1,16 @@
 import type { Request, Response } from 'express';
 import type { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import type { Core } from '../../services/core';
 import { judgeLink } from '../../services/documents/links';
 import { requireScope } from '../../services/errors';
+import type { Pace } from '../../services/pace';
+import { Reader } from '../../services/reading/reader';
 import { administrator, type Caller } from '../../values/access';
 import { type Language, LANGUAGES, text } from '../../values/text';
 import { exchangeOf } from '../exchange';
 import { HttpFault } from '../faults';
+import { sendParts } from '../sending';
+import type { Shares } from '../shares';
 import type { SignIn } from '../sign-in';
 import { choice, parameter } from './parameters';
 
@@ -22,6 +25,12 @@ const BAD_LINKS = {
   ),
 };
 
+export interface FileContext {
+  readonly core: Core;
+  readonly signIn: SignIn;
+  readonly shares: Shares;
+}
+
 export interface Download {
   readonly name: string;
   readonly format: string;
@@ -30,7 +39,7 @@ export interface Download {
 }
 
 /** By a key, or by a link whose signature covers `signed`. */
-export async function admit(core: Core, signIn: SignIn, request: Request, signed: string): Promise<Caller> {
+export async function admit({ core, signIn }: FileContext, request: Request, signed: string): Promise<Caller> {
   const signature = parameter(request, 'signature');
   if (signature === undefined) {
     const caller = await signIn(request.headers.authorization);
@@ -42,6 +51,21 @@ export async function admit(core: Core, signIn: SignIn, request: Request, signed
   throw new HttpFault(403, `LINK_${verdict}`, BAD_LINKS[verdict]);
 }
 
+/** Runs a download within its caller's share. Links name no caller, so those to one account's files share one. */
+export async function withinShare(
+  { core, shares }: FileContext,
+  { caller, subjectId }: { caller: Caller; subjectId: string },
+  response: Response,
+  download: (core: Core) => Promise<void>,
+): Promise<void> {
+  const ownerId =
+    caller === LINK_HOLDER ? ((await new Reader(core, caller).ownerIdOf(subjectId)) ?? subjectId) : caller.id;
+  await shares.serve(ownerId, response, (own) => {
+    own.pace.liftDeadline();
+    return download(own);
+  });
+}
+
 export function languageAsked(request: Request): Language {
   return choice(request, 'language', LANGUAGES) ?? exchangeOf(request).language;
 }
@@ -50,6 +74,7 @@ export async function send(
   request: Request,
   response: Response,
   { name, format, language, open }: Download,
+  pace: Pace,
 ): Promise<void> {
   response.type(format).set({
     'Content-Disposition': `${format === 'pdf' ? 'inline' : 'attachment'}; filename="${name.replace(/[^\w-]/g, '_')}.${format}"`,
@@ -58,12 +83,5 @@ export async function send(
     'Referrer-Policy': 'no-referrer',
   });
   if (request.method === 'HEAD') return void response.end();
-  await pipeline(open(), response).catch((error: unknown) => {
-    if (!hasHungUp(error)) throw error;
-  });
-}
-
-function hasHungUp(error: unknown): boolean {
-  const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : null;
-  return code === 'ERR_STREAM_PREMATURE_CLOSE' || code === 'ERR_STREAM_UNABLE_TO_PIPE';
+  await sendParts(response, open(), pace);
 }

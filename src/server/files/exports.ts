@@ -1,25 +1,25 @@
 import type { RequestHandler } from 'express';
 import { type ExportName, exportPath, EXPORTS, signedPart } from '../../files/exports/exports';
 import type { SheetFormat } from '../../files/sheets/table';
-import type { Core } from '../../services/core';
 import { Reader } from '../../services/reading/reader';
 import { wholeAccount } from '../../services/reading/whole-account';
-import type { SignIn } from '../sign-in';
-import { admit, languageAsked, send } from './downloads';
+import { admit, type FileContext, languageAsked, send, withinShare } from './downloads';
 import { parameter } from './parameters';
 
 /** They do not say which data is meant, so the signature does not cover them as it covers all others. */
 const OF_THE_LINK = ['language', 'expires', 'signature'];
 
-export function serveExport(core: Core, signIn: SignIn, name: ExportName, format: SheetFormat): RequestHandler {
+export function serveExport(context: FileContext, name: ExportName, format: SheetFormat): RequestHandler {
   return async (request, response) => {
     const names = Object.keys(request.query).filter((each) => !OF_THE_LINK.includes(each));
     const given = Object.fromEntries(names.map((each) => [each, parameter(request, each) ?? '']));
-    const caller = await admit(core, signIn, request, signedPart(exportPath(name, format), given));
+    const caller = await admit(context, request, signedPart(exportPath(name, format), given));
     const language = languageAsked(request);
     const { account, ...selection } = given;
-    const state = await wholeAccount(new Reader(core, caller), account);
-    const file = EXPORTS[name]({ core, state, language }, selection);
-    await send(request, response, { name: file.name, format, language, open: () => file.open(format) });
+    await withinShare(context, { caller, subjectId: account ?? '' }, response, async (core) => {
+      const state = await wholeAccount(new Reader(core, caller), account);
+      const file = EXPORTS[name]({ core, state, language }, selection);
+      await send(request, response, { name: file.name, format, language, open: () => file.open(format) }, core.pace);
+    });
   };
 }

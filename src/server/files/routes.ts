@@ -2,23 +2,22 @@ import { Router } from 'express';
 import { EXPORTS, type ExportName, exportPath } from '../../files/exports/exports';
 import { SHEET_FORMATS } from '../../files/sheets/table';
 import { SHELVES } from '../../files/shelves';
-import type { Core } from '../../services/core';
-import type { SignIn } from '../sign-in';
 import { serveDocument } from './documents';
+import type { FileContext } from './downloads';
 import { serveExport } from './exports';
-import { receiveCustomers, receiveLines, receivePayments, receiveUsage } from './imports';
+import { importRoute, receiveCustomers, receiveLines, receivePayments, receiveUsage } from './imports';
 
-export function fileRoutes(core: Core, signIn: SignIn): Router {
+export function fileRoutes(context: FileContext): Router {
   const router = Router();
   for (const name of Object.keys(EXPORTS) as ExportName[])
-    for (const format of SHEET_FORMATS) router.get(exportPath(name, format), serveExport(core, signIn, name, format));
+    for (const format of SHEET_FORMATS) router.get(exportPath(name, format), serveExport(context, name, format));
   return router
     .get(
       Object.values(SHELVES).map(({ folder }) => `/${folder}/:id.:format`),
-      serveDocument(core, signIn),
+      serveDocument(context),
     )
-    .post('/imports/usage', receiveUsage(core, signIn))
-    .post('/imports/payments', receivePayments(core, signIn))
-    .post('/imports/lines', receiveLines(core, signIn))
-    .post('/imports/customers', receiveCustomers(core, signIn));
+    .post('/imports/usage', importRoute(context, receiveUsage))
+    .post('/imports/payments', importRoute(context, receivePayments))
+    .post('/imports/lines', importRoute(context, receiveLines))
+    .post('/imports/customers', importRoute(context, receiveCustomers));
 }

@@ -16,6 +16,7 @@ import { ownersOf } from '../../store/owners';
 import { creditHistory, paymentById } from '../../store/payments';
 import { reverseReceiptOf } from '../../store/receipts';
 import type { Sql } from '../../store/sql';
+import { inSlices } from '../../store/turns';
 import { notFound } from '../../values/input';
 import { refusal } from '../../values/refusal';
 import { type Action, by, plainAction, refused } from '../changes/action';
@@ -53,7 +54,7 @@ export const postCharge = plainAction('postCharge', 'MANAGE_BILLING', onAccount,
 
 export const voidCharge = plainAction('voidCharge', 'MANAGE_BILLING', onAccount, (draft, input: VoidChargeRequest) => {
   decideVoidingCharge(draft, input);
-  rearmAlerts(draft);
+  return inSlices(rearmAlerts(draft));
 });
 
 export const refundCredit = plainAction('refundCredit', 'MANAGE_BILLING', onAccount, decideRefund);

@@ -2,6 +2,7 @@ import { decideImport } from '../../imports/account';
 import { type ImportAccountRequest, MOST_LINES } from '../../imports/request';
 import { taxIdOf } from '../../rules/accounts/accounts';
 import type { NumberClaim } from '../../rules/contracts/line-opening';
+import { inSlices } from '../../store/turns';
 import { type Action, by } from '../changes/action';
 import { checkGroupJoined, isAnothersTaxId } from './accounts';
 import { claimOnWritten } from './lines';
@@ -23,7 +24,7 @@ export function importAccountAfter(taken: ReadonlySet<string>): Action<ImportAcc
         const claim = await claimOnWritten(context, draft, phoneNumber);
         numbers.push(claim && taken.has(claim.phoneNumber) ? { ...claim, isOpen: true } : claim);
       }
-      const accountId = decideImport(draft, input, { taxIdIsTaken, numbers });
+      const accountId = await inSlices(decideImport(draft, input, { taxIdIsTaken, numbers }));
       await checkGroupJoined(draft, context);
       return accountId;
     },

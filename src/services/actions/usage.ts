@@ -13,6 +13,7 @@ import {
 } from '../../rules/rating/voiding';
 import { redrawBuckets, repayBalance, spanOfBuckets } from '../../rules/rating/voiding-prepaid';
 import type { Sql } from '../../store/sql';
+import { inSlices } from '../../store/turns';
 import { dataOfLine, overdraftsBilled, saveRerated, saveVoided, usageOfAccount } from '../../store/usage';
 import type { Period } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
@@ -42,7 +43,7 @@ export const voidUsage: Action<{ readonly accountId: string } & VoidUsageRequest
     for (const [id, own] of groupBy(postpaid, ({ contractId, period }) => tallyId(contractId, period)))
       await takeOffTally(db, draft, id, own);
     for (const [lineId, own] of groupBy(prepaid, (usage) => usage.lineId)) await takeOffBalance(db, draft, lineId, own);
-    rearmAlerts(draft);
+    await inSlices(rearmAlerts(draft));
     if (!draft.dryRun)
       await saveVoided(
         db,

@@ -1,19 +1,20 @@
 import { withChangesTold } from '../../rules/insights/changes';
 import { addIdempotencyRecord, idempotencyRecordOf } from '../../store/idempotency';
 import type { Sql } from '../../store/sql';
+import { inSlices } from '../../store/turns';
 import type { Instant } from '../../values/calendar';
 import { withMoneyRestored } from '../../values/money';
 import { refusal } from '../../values/refusal';
 import { type Fingerprint, KEY_REUSED } from '../keys/fingerprint';
 import type { Accepted, Answer } from './action';
 
-export function remember(
+export async function remember(
   db: Sql,
   fingerprint: Fingerprint,
   accepted: Accepted<unknown>,
   createdAt: Instant,
 ): Promise<void> {
-  const answer = { ...accepted, outcome: withChangesTold(accepted.outcome) };
+  const answer = { ...accepted, outcome: await inSlices(withChangesTold(accepted.outcome)) };
   return addIdempotencyRecord(db, { ...fingerprint, answer, createdAt });
 }
 

@@ -6,6 +6,7 @@ import { loadBooks } from '../../store/book-loading';
 import { newId } from '../../store/ids';
 import { grantAccounts, revokeKeysOfFormerUsers } from '../../store/keys';
 import type { Sql } from '../../store/sql';
+import { inSlices } from '../../store/turns';
 import type { Caller } from '../../values/access';
 import type { Instant, Period } from '../../values/calendar';
 import { judgeName, notFound } from '../../values/input';
@@ -67,7 +68,8 @@ export async function perform<Input, Result>(
       actor: caller,
       since: () => since,
     };
-    return await inCurrentTransaction(core, scope, (transaction) => carryOut(core, transaction, request, fingerprint));
+    const locked = { ...request, core: { ...core, pace: core.pace.withoutQueue } };
+    return await inCurrentTransaction(core, scope, (transaction) => carryOut(core, transaction, locked, fingerprint));
   } catch (error) {
     if (error instanceof AccountsParked) return refused([refusal(PARKED)]);
     throw error;
@@ -125,7 +127,8 @@ async function snapshotOf(
   if (!own || [...accounts.values()].some(({ stamp }) => stamp.dueAt <= now)) throw new AccountsParked(accountIds);
   if (accountIds.length === 1 && !(since && since < own.account.openPeriod)) return own;
   const books = await core.database.snapshot((db) => loadBooks(db, accountIds, since));
-  return stateOf(core.catalog, mergeBooks([...books.values()].map(({ book }) => book)), own.accountId, own.now);
+  const merged = await inSlices(mergeBooks([...books.values()].map(({ book }) => book)));
+  return stateOf(core.catalog, merged, own.accountId, own.now);
 }
 
 async function decide<Input, Result>(

@@ -3,6 +3,7 @@ import { tariffAt } from '../../book/contracts';
 import { Draft } from '../../book/draft';
 import { decideTariffChange, type TariffOption } from '../../rules/contracts/tariff-change';
 import type { Sql } from '../../store/sql';
+import { giveWay } from '../../store/turns';
 import { conclude } from '../transactions/concluding';
 
 /** Every other tariff of the price list, as a dry run of the change would answer. */
@@ -11,6 +12,7 @@ export async function tariffOptions(db: Sql, state: AccountState, contractId: st
   const options: TariffOption[] = [];
   for (const tariff of state.prices.tariffs.values()) {
     if (tariff.code === present.code) continue;
+    await giveWay();
     const quote = Draft.quoteOn(state);
     decideTariffChange(quote, { contractId, tariffCode: tariff.code });
     if (!quote.refused) await conclude(db, [quote]);

@@ -3,10 +3,11 @@ import type { CreditNote, Invoice, InvoiceItem, RecapRow } from '../../book/ledg
 import { typeOfId } from '../../store/ids';
 import { itemListing, recapListing } from '../../store/listings';
 import { allPagesOf, Listing } from '../../store/paging';
+import { mapEach } from '../../values/work';
 import type { Core } from '../core';
 import type { Reader } from '../reading/reader';
 
-const ROWS_PER_STATEMENT = 1000;
+const ROWS_PER_STATEMENT = 500;
 const VALUES_SHARED = 2000;
 
 /** An invoice, or a credit note with the invoice that it corrects. */
@@ -31,11 +32,11 @@ export function recapOf(core: Core, { id }: Invoice): Promise<RecapRow[]> {
 }
 
 /** An issued invoice never changes, so its rows need no snapshot, and a connection is held for a moment at a time. */
-async function rowsOf<Row extends object>({ database }: Core, listing: Listing<Row>): Promise<Row[]> {
+async function rowsOf<Row extends object>({ database, pace }: Core, listing: Listing<Row>): Promise<Row[]> {
   const rows: Row[] = [];
   const seen = new LRUCache<string, object>({ max: VALUES_SHARED });
   for await (const page of allPagesOf(database, listing, ROWS_PER_STATEMENT))
-    rows.push(...page.map((row) => sharingValues(row, seen)));
+    rows.push(...(await pace.run(mapEach(page, (row) => sharingValues(row, seen)))));
   return rows;
 }
 

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { priceListOn } from '../../book/operator';
 import type { ChargeKind } from '../../book/outcome';
 import { type LineKind, type Tariff, isOnSale } from '../../book/price-list';
@@ -12,9 +11,9 @@ import {
   ranked,
 } from '../../rules/offers/proposals';
 import { type Arrangement, type Prospect, trialOf } from '../../rules/offers/trial';
-import type { Sql } from '../../store/sql';
 import { totalTogether } from '../../values/vat';
-import { closingsOf } from '../time/forecast';
+import { finish } from '../../values/work';
+import { closingsOf, type Means } from '../time/forecast';
 
 export interface Needs {
   readonly lines: Lines;
@@ -27,7 +26,7 @@ export interface Needs {
 const MONTHLY: readonly ChargeKind[] = ['MANDATORY_TOP_UP', 'TOP_UP_SURCHARGE'];
 
 /** The cheapest way to serve the lines, and for each tariff the cheapest that makes the most of it. */
-export async function proposalsFor(db: Sql, prospect: Prospect, needs: Needs): Promise<Proposal[]> {
+export async function proposalsFor(means: Means, prospect: Prospect, needs: Needs): Promise<Proposal[]> {
   const { operator, currency, now } = prospect;
   const { lines, commitmentMonths: months } = needs;
   const today = operator.calendar.dayOf(now);
@@ -37,12 +36,13 @@ export async function proposalsFor(db: Sql, prospect: Prospect, needs: Needs): P
   const choices: PricedArrangement[] = [];
   const weigh = async (tariff: Tariff, more: Partial<Arrangement> = {}): Promise<void> => {
     for (const arrangement of arrangementsOn(tariff, lines)) {
-      const choice = await priced(db, prospect, { ...arrangement, ...more }, needs);
+      await means.pace.giveWay();
+      const choice = await priced(means, prospect, { ...arrangement, ...more }, needs);
       if (choice && (needs.acceptLimitedData || !choice.limitsData)) choices.push(choice);
     }
   };
   for (const tariff of ofKind('PREPAID')) await weigh(tariff);
-  const prepaidTariff = cheapest(choices, { postpaid: 0, prepaid: 1 })?.parts[0]?.arrangement.tariff;
+  const prepaidTariff = finish(cheapest(choices, { postpaid: 0, prepaid: 1 }))?.parts[0]?.arrangement.tariff;
   for (const tariff of ofKind('POSTPAID')) {
     const commitment = months === null ? undefined : { months, serviceDiscount: !!tariff.serviceDiscount };
     await weigh(tariff, { prepaidTariff, commitment });
@@ -50,15 +50,14 @@ export async function proposalsFor(db: Sql, prospect: Prospect, needs: Needs): P
 
   const proposals: Proposal[] = [];
   for (const favourite of [undefined, ...ofKind('POSTPAID')]) {
-    const proposal = cheapest(choices, lines, favourite);
+    const proposal = await means.pace.run(cheapest(choices, lines, favourite));
     if (proposal) proposals.push(proposal);
-    await nextTurn();
   }
   return ranked(proposals);
 }
 
 async function priced(
-  db: Sql,
+  means: Means,
   prospect: Prospect,
   arrangement: Arrangement,
   { uses }: Needs,
@@ -67,6 +66,6 @@ async function priced(
   if (!trial) return null;
   const oneOff = totalTogether(trial.outcome.charges.filter(({ kind }) => !MONTHLY.includes(kind)));
   let begun = trial.effect.after;
-  for await (const { next } of closingsOf(db, begun, 1)) begun = next;
+  for await (const { next } of closingsOf(means, begun, 1)) begun = next;
   return { ...arrangement, ...monthOfUse(begun, uses), oneOff };
 }

@@ -11,9 +11,10 @@ import {
   type SpendSeries,
 } from '../../rules/insights/spend';
 import { creditedSpend, invoicedSpend, itemSpend } from '../../store/spend';
-import type { Sql } from '../../store/sql';
 import { addPeriods, type Period, periodsBetween, periodsThrough } from '../../values/calendar';
 import { type Price, totalOf } from '../../values/vat';
+import { flatMapEach } from '../../values/work';
+import type { Core } from '../core';
 import { badInput, requireWithin } from '../errors';
 
 export const MOST_MONTHS = 36;
@@ -31,13 +32,13 @@ export interface MonthlySpend {
 export class SpendReport {
   readonly periods: readonly Period[];
   private readonly closed: readonly Period[];
-  private running?: RunningItem[];
+  private running?: Promise<RunningItem[]>;
   private creditsWithoutItems?: Promise<SpendCell[]>;
   private monthly?: Promise<MonthlySpend[]>;
   private readonly breakdowns: Partial<Record<string, Promise<SpendSeries[]>>> = {};
 
   constructor(
-    private readonly db: Sql,
+    private readonly core: Core,
     private readonly state: AccountState,
     months: number,
     through: Period,
@@ -62,24 +63,28 @@ export class SpendReport {
   }
 
   private async sumSeries(dimension: SpendDimension, filter: SpendFilter): Promise<SpendSeries[]> {
-    const { db, state, closed } = this;
+    const [{ database: db, pace }, { state, closed }] = [this.core, this];
     const fields = Object.values(FIELD_OF).filter((field) => field in filter);
-    const running = this.runningItems().filter((item) => fields.every((field) => item[field] === filter[field]));
-    const charged = [
-      ...(await itemSpend(db, state.accountId, closed, dimension, filter)),
-      ...running.map((item) => ({ ...item, key: item[FIELD_OF[dimension]] })),
-    ];
+    const running = flatMapEach(await this.runningItems(), (item): SpendCell[] => {
+      const { net, vat, gross, period } = item;
+      const isWanted = fields.every((field) => item[field] === filter[field]);
+      return isWanted ? [{ net, vat, gross, period, key: item[FIELD_OF[dimension]] }] : [];
+    });
+    const charged = (await pace.inTurn(() => itemSpend(db, state.accountId, closed, dimension, filter))).concat(
+      await pace.run(running),
+    );
     const credited =
       fields.length > 0
         ? []
         : await (this.creditsWithoutItems ??= creditedSpend(db, state.accountId, closed, 'WITHOUT_ITEMS'));
-    return seriesOf(state, dimension, { charged, credited }, this.periods);
+    return pace.run(seriesOf(state, dimension, { charged, credited }, this.periods));
   }
 
   private async sumMonths(): Promise<MonthlySpend[]> {
-    const cells = [...(await invoicedSpend(this.db, this.state.accountId, this.closed)), ...this.runningItems()];
-    const credits = await creditedSpend(this.db, this.state.accountId, this.closed, 'ALL');
-    return pointsOf(cells, this.periods).map(({ period, total: charged }) => {
+    const { database: db, pace } = this.core;
+    const cells = [...(await invoicedSpend(db, this.state.accountId, this.closed)), ...(await this.runningItems())];
+    const credits = await creditedSpend(db, this.state.accountId, this.closed, 'ALL');
+    return (await pace.run(pointsOf(cells, this.periods))).map(({ period, total: charged }) => {
       const credited = totalOf(credits.filter((cell) => cell.period === period));
       return {
         period,
@@ -91,9 +96,10 @@ export class SpendReport {
     });
   }
 
-  private runningItems(): RunningItem[] {
-    return (this.running ??= this.periods
-      .slice(this.closed.length)
-      .flatMap((period) => runningItems(this.state, period)));
+  private runningItems(): Promise<RunningItem[]> {
+    const open = this.periods.slice(this.closed.length);
+    const itemsIn = async (period: Period): Promise<RunningItem[]> =>
+      this.core.pace.run(runningItems(this.state, period));
+    return (this.running ??= Promise.all(open.map(itemsIn)).then((items) => items.flat()));
   }
 }

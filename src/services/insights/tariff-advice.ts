@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { AccountState } from '../../book/account-state';
 import { tariffsDuring } from '../../book/contracts';
 import type { Period } from '../../values/calendar';
@@ -16,17 +15,19 @@ import { usageListing } from '../../store/listings';
 import { allPagesOf } from '../../store/paging';
 import { billedSums, optionFeesPaid } from '../../store/spend';
 import type { Sql } from '../../store/sql';
+import { forEach } from '../../values/work';
 import { tariffOptions } from '../changes/tariff-options';
+import type { Core } from '../core';
 import { requireWithin } from '../errors';
 import { isPrepaid } from '../transactions/rerating';
 
 export const MOST_MONTHS_REPLAYED = 12;
-/** A page is all the usage that is held at a time, and all that is rated before other requests get a turn. */
+/** A page is all the usage that is held at a time. */
 const RECORDS_PER_PAGE = 500;
 
 /** Reads the contract's usage once, and rates each page under every tariff. Null where it has no closed month. */
 export async function adviseOnTariff(
-  db: Sql,
+  { database: db, pace }: Core,
   state: AccountState,
   contractId: string,
   months: number,
@@ -53,17 +54,19 @@ export async function adviseOnTariff(
     const filter = { of: { contractId }, from: calendar.startOfPeriod(period), until: calendar.endOfPeriod(period) };
     let prepaidUsage = ZERO;
     for await (const records of allPagesOf(db, usageListing(accountId, filter), RECORDS_PER_PAGE)) {
-      for (const { replay } of replays) for (const record of records) replay.rate(record);
+      for (const { replay } of replays) await pace.run(forEach(records, (record) => replay.rate(record)));
       prepaidUsage = prepaidUsage.plus(
         sum(records.filter((record) => isPrepaid(state, record)).map(({ cost }) => cost)),
       );
-      await nextTurn();
+      await pace.giveWay();
     }
     const billed = sums.filter((each) => each.period === period);
     const optionFees = await prepaidOptionFees(db, state, contractId, period);
     paid.push(...billed.map(({ price }) => price), fromBalance(state, period, prepaidUsage.plus(optionFees)));
-    for (const { candidate, soFar, replay } of replays)
+    for (const { candidate, soFar, replay } of replays) {
+      await pace.giveWay();
       costs.set(candidate, totalOf([soFar, replay.cost({ billed, optionFees })]));
+    }
   }
   return { periods, billed: totalOf(paid), estimates: compare(state, periods, costs) };
 }

@@ -62,7 +62,10 @@ export function acceptOffer(actions: StepActions): Action<AcceptOfferRequest, st
       const { taker: draft } = await decideSteps(trial, await stepsOfOffer(db, offerId), { ...context, caller });
       job.passOn(draft.refusals.map(ofOffer));
       if (draft.refused) return offerId;
-      const prices = pricesOf({ outcome: draft.outcome, forecast: await forecastOf(db, draft.effect, 2) });
+      const prices = pricesOf({
+        outcome: draft.outcome,
+        forecast: await forecastOf({ db, pace: context.core.pace }, draft.effect, 2),
+      });
       job.refuseAll(judgePrices(draft, offer.prices, prices), 'offerId');
       job.adopt(trial);
       job.answerWith(job.as(draft.accountId).outcome);

@@ -1,4 +1,3 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { ownerAt } from '../../book/account-state';
 import type { Draft } from '../../book/draft';
 import type { Scope } from '../../values/access';
@@ -9,9 +8,6 @@ import { requireScopes } from '../changes/scopes';
 import { conclude, draftsOn } from '../transactions/concluding';
 import { resolveReferences } from './references';
 import { invalidStep, type Step, subjectsOfStep, within } from './steps';
-
-/** Other requests get their turn after so many. */
-const STEPS_IN_A_SLICE = 25;
 
 export interface StepResult {
   readonly as: string | null;
@@ -40,8 +36,8 @@ export async function decideSteps(job: Draft, steps: readonly Step[], context: A
   const alsoNeeded: Scope[] = [];
   // A step that hands something over is about two accounts, and the job may go on with either.
   let shared: readonly string[] | null = null;
-  for (const [index, step] of steps.entries()) {
-    if (index % STEPS_IN_A_SLICE === STEPS_IN_A_SLICE - 1) await nextTurn();
+  for (const step of steps) {
+    await context.core.pace.giveWay();
     const located = await locateStep(job, step, objects, owners, context);
     if (!located) continue;
     const { input, subjectId, accountIds } = located;

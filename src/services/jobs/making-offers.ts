@@ -15,10 +15,9 @@ import {
 } from '../../rules/offers/offer';
 import { commitmentsOf, describeCommitments, monthsToShow } from '../../rules/offers/particulars';
 import { addOffer } from '../../store/offers';
-import type { Sql } from '../../store/sql';
 import { addDays, type Day, periodsBetween } from '../../values/calendar';
 import type { Action } from '../changes/action';
-import { forecastOf } from '../time/forecast';
+import { forecastOf, type Means } from '../time/forecast';
 import { type ChangesRequest, withSteps } from './apply-changes';
 import { decideSteps } from './deciding-steps';
 import { scopesOfSteps, type StepActions, stepsOf } from './steps';
@@ -53,7 +52,7 @@ export function createOffer(actions: StepActions): Action<CreateOfferRequest, st
       job.answerWith(draft.outcome);
       if (job.refused || job.dryRun) return null;
 
-      const quote = await quoteOf(db, draft);
+      const quote = await quoteOf({ db, pace: core.pace }, draft);
       const offer: Offer = {
         id: job.newId('offer'),
         operatorCode: job.operator.code,
@@ -82,11 +81,11 @@ export function createOffer(actions: StepActions): Action<CreateOfferRequest, st
   };
 }
 
-async function quoteOf(db: Sql, draft: Draft): Promise<OfferQuote> {
+async function quoteOf(means: Means, draft: Draft): Promise<OfferQuote> {
   const { before, after } = draft.effect;
   const commitments = commitmentsOf(draft);
   const states = new Map([[0, after]]);
-  const forecast = await forecastOf(db, { before, after }, monthsToShow(draft, commitments.flat()), ({ next }) => {
+  const forecast = await forecastOf(means, { before, after }, monthsToShow(draft, commitments.flat()), ({ next }) => {
     const months = periodsBetween(draft.period, next.period);
     if (months === 1 || months % MONTHS_BETWEEN_EXITS === 0) states.set(months, next);
   });
@@ -101,7 +100,7 @@ async function quoteOf(db: Sql, draft: Draft): Promise<OfferQuote> {
     seller,
     buyer,
     outcome: { effectiveAt, currency, charges, notes },
-    changes: changesOf(draft.outcome),
+    changes: await means.pace.run(changesOf(draft.outcome)),
     commitments: commitments.flatMap((alike) => describeCommitments(draft, alike, statesFor(alike))),
     forecast,
   };

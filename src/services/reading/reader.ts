@@ -29,15 +29,21 @@ import { type CurrentAccount, currentAccounts } from '../time/current-accounts';
 export class Reader {
   private moment?: Promise<Instant>;
 
-  private readonly accounts = loaderOf(async (ids) => currentAccounts(this.core, ids, await this.now(), this.caller));
-  private readonly owners = loaderOf(async (ids) => ownersOf(this.core.database, this.caller, ids, await this.now()));
-  private readonly invoices = rowLoaderOf((ids) => invoicesById(this.core.database, ids));
-  private readonly events = rowLoaderOf((ids) => eventsById(this.core.database, ids));
-  private readonly lapsed = rowLoaderOf(async (ids) => [...(await lapsedAmong(this.core, ids))].map((id) => ({ id })));
-  private readonly offerContents = rowLoaderOf((ids) =>
+  private readonly accounts = this.loaderOf(async (ids) =>
+    currentAccounts(this.core, ids, await this.now(), this.caller),
+  );
+  private readonly owners = this.loaderOf(async (ids) =>
+    ownersOf(this.core.database, this.caller, ids, await this.now()),
+  );
+  private readonly invoices = this.rowLoaderOf((ids) => invoicesById(this.core.database, ids));
+  private readonly events = this.rowLoaderOf((ids) => eventsById(this.core.database, ids));
+  private readonly lapsed = this.rowLoaderOf(async (ids) =>
+    [...(await lapsedAmong(this.core, ids))].map((id) => ({ id })),
+  );
+  private readonly offerContents = this.rowLoaderOf((ids) =>
     Promise.all(ids.map((id) => contentOfOffer(this.core.database, id))),
   );
-  private readonly creditNotes = loaderOf(async (ids) =>
+  private readonly creditNotes = this.loaderOf(async (ids) =>
     groupBy(await creditNotesOf(this.core.database, ids), (note) => note.invoiceId),
   );
   private readonly usageSums = new Map<AccountState, Loader<UsageSum[]>>();
@@ -61,6 +67,11 @@ export class Reader {
     return accountId ? this.account(accountId) : null;
   }
 
+  /** Its id alone, for which no book is loaded. */
+  ownerIdOf(id: string): Promise<string | null> {
+    return this.owners.load(id);
+  }
+
   async lineIdOf(phoneNumber: string): Promise<string | null> {
     return lineOfNumber(this.core, phoneNumber, await this.now());
   }
@@ -77,7 +88,7 @@ export class Reader {
   async usageSumsOf(state: AccountState, lineId: string): Promise<UsageSum[]> {
     const loader =
       this.usageSums.get(state) ??
-      loaderOf(async (ids) => groupBy(await usageSums(this.core.database, state, ids), (each) => each.lineId));
+      this.loaderOf(async (ids) => groupBy(await usageSums(this.core.database, state, ids), (each) => each.lineId));
     this.usageSums.set(state, loader);
     return (await loader.load(lineId)) ?? [];
   }
@@ -138,21 +149,23 @@ export class Reader {
   }
 
   /** For a listing within something that this reader gave out, or one that includes the caller's reach. */
-  page<Row extends object>(listing: Listing<Row>, request: PageRequest): Promise<Page<Row>> {
-    return pageOf(this.core.database, listing, request);
+  async page<Row extends object>(listing: Listing<Row>, request: PageRequest): Promise<Page<Row>> {
+    return this.core.pace.inTurn(() => pageOf(this.core.database, listing, request));
+  }
+
+  /** The loader is made on first use: most requests need one or two of a reader's many. */
+  private loaderOf<Value>(load: (keys: readonly string[]) => Promise<ReadonlyMap<string, Value>>): Loader<Value> {
+    let loader: Loader<Value> | undefined;
+    const inOrder = (keys: readonly string[]): Promise<(Value | null)[]> =>
+      load(keys).then((found) => keys.map((key) => found.get(key) ?? null));
+    return {
+      load: (key) => (loader ??= new DataLoader(inOrder, { batchScheduleFn: this.core.pace.whenIdle })).load(key),
+    };
+  }
+
+  private rowLoaderOf<Row extends { id: string }>(load: (ids: readonly string[]) => Promise<Row[]>): Loader<Row> {
+    return this.loaderOf(async (ids) => new Map((await load(ids)).map((row) => [row.id, row])));
   }
 }
 
 type Loader<Value> = Pick<DataLoader<string, Value | null>, 'load'>;
-
-/** The loader is made on first use: most requests need one or two of a reader's many. */
-function loaderOf<Value>(load: (keys: readonly string[]) => Promise<ReadonlyMap<string, Value>>): Loader<Value> {
-  let loader: Loader<Value> | undefined;
-  const inOrder = (keys: readonly string[]): Promise<(Value | null)[]> =>
-    load(keys).then((found) => keys.map((key) => found.get(key) ?? null));
-  return { load: (key) => (loader ??= new DataLoader(inOrder)).load(key) };
-}
-
-function rowLoaderOf<Row extends { id: string }>(load: (ids: readonly string[]) => Promise<Row[]>): Loader<Row> {
-  return loaderOf(async (ids) => new Map((await load(ids)).map((row) => [row.id, row])));
-}

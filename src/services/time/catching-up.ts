@@ -3,7 +3,7 @@ import { type AccountStamp, mostOverdue, parkAccount, unparkAccount } from '../.
 import { isConflict, isOutage } from '../../store/failures';
 import type { Instant } from '../../values/calendar';
 import { type Reason, reason } from '../../values/refusal';
-import type { Core } from '../core';
+import type { Clock, Core } from '../core';
 import {
   type AccountTransaction,
   inAccountTransaction,
@@ -36,7 +36,8 @@ export interface DueWorkDone {
 /** `nextDueAt` is when the account calls for work again. */
 type Step = { readonly by: 'US' | 'ANOTHER'; readonly nextDueAt: Instant } | 'PARKED';
 
-const walks = new WeakMap<Core, Promise<unknown>>();
+/** By the clock, which every request's copy of a replica's core shares. */
+const walks = new WeakMap<Clock, Promise<unknown>>();
 
 /**
  * Does all that has fallen due on any account, the oldest first. An account that fails is parked, and the others go on.
@@ -44,8 +45,8 @@ const walks = new WeakMap<Core, Promise<unknown>>();
  */
 export function doAllDueWork(core: Core, signal?: AbortSignal): Promise<DueWorkDone> {
   const start = (): Promise<DueWorkDone> => walk(core, signal);
-  const done = (walks.get(core) ?? Promise.resolve()).then(start, start);
-  walks.set(core, done);
+  const done = (walks.get(core.clock) ?? Promise.resolve()).then(start, start);
+  walks.set(core.clock, done);
   return done;
 }
 

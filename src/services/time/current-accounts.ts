@@ -1,6 +1,5 @@
 import type { Caller } from '../../values/access';
 import type { AccountState } from '../../book/account-state';
-import type { Book } from '../../book/book';
 import type { Instant } from '../../values/calendar';
 import { type AccountStamp, stampsOf } from '../../store/account-stamps';
 import { loadBooks } from '../../store/book-loading';
@@ -24,14 +23,7 @@ export async function currentAccounts(
   caller?: Caller,
 ): Promise<Map<string, CurrentAccount>> {
   const stamps = await currentStamps(core, accountIds, now, caller);
-  const books = new Map<string, Book | undefined>(stamps.map(({ id, version }) => [id, core.books.get(id, version)]));
-  const missing = stamps.map(({ id }) => id).filter((id) => !books.get(id));
-  if (missing.length > 0) {
-    for (const [id, stored] of await core.database.snapshot((db) => loadBooks(db, missing))) {
-      core.books.set(id, stored);
-      books.set(id, stored.book);
-    }
-  }
+  const books = await core.books.all(stamps, (missing) => core.database.snapshot((db) => loadBooks(db, missing)));
   return new Map(
     stamps.flatMap((stamp) => {
       const book = books.get(stamp.id);

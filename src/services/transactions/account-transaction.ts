@@ -1,5 +1,5 @@
 import { AccountState } from '../../book/account-state';
-import { type Book, bookOf, mergeBooks } from '../../book/book';
+import { type Book, emptyBook, mergeBooks } from '../../book/book';
 import { Draft } from '../../book/draft';
 import { type Catalog, type Operator, operatorOf } from '../../book/operator';
 import type { Touched } from '../../book/touched';
@@ -11,6 +11,7 @@ import { newId } from '../../store/ids';
 import { writeJournals } from '../../store/journal-writing';
 import { updatePortfolio } from '../../store/portfolio-writing';
 import type { Transaction } from '../../store/sql';
+import { inSlices } from '../../store/turns';
 import type { Actor } from '../../values/access';
 import type { Instant, Period } from '../../values/calendar';
 import type { Core } from '../core';
@@ -68,7 +69,7 @@ export function stateOf(catalog: Catalog, book: Book, accountId: string, now: In
 }
 
 /** For an account that may be about to be opened. */
-export function stateWithoutAccount(operator: Operator, now: Instant, book: Book = bookOf({})): AccountState {
+export function stateWithoutAccount(operator: Operator, now: Instant, book: Book = emptyBook()): AccountState {
   return new AccountState(book, newId('account'), operator, now);
 }
 
@@ -95,7 +96,7 @@ export class AccountTransaction {
 
   async load(now: Instant = this.now): Promise<void> {
     const books = await this.books();
-    const shared = this.scope.together ? mergeBooks([...books.values()]) : undefined;
+    const shared = this.scope.together ? await inSlices(mergeBooks([...books.values()])) : undefined;
     for (const accountId of this.scope.accountIds) {
       const book = shared ?? books.get(accountId);
       if (!book) throw new Error(`There is no account ${accountId}.`);
@@ -128,7 +129,7 @@ export class AccountTransaction {
   }
 
   async write(concluded: readonly Concluded[]): Promise<void> {
-    for (const { draft, touched } of concluded) announce(draft, touched);
+    for (const { draft, touched } of concluded) await inSlices(announce(draft, touched));
     for (const root of this.roots) {
       const others = [...accountsConcerned(root)].filter(
         (accountId) => !(this.scope.together ? this.drafts.has(accountId) : accountId === root.accountId),

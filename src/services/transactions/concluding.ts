@@ -6,12 +6,14 @@ import { settle } from '../../rules/upkeep/settling';
 import { externalIdChanges, holderOfExternalId } from '../../store/external-ids';
 import { unpaidInvoices } from '../../store/invoices';
 import type { Sql } from '../../store/sql';
+import { inSlices } from '../../store/turns';
 import { usageSums } from '../../store/usage';
 import { type Amount, judgeAmount } from '../../values/input';
 import { sum } from '../../values/money';
 import { reason } from '../../values/refusal';
 import { amountText, en, hr } from '../../values/text';
 import { totalTogether } from '../../values/vat';
+import { Pace } from '../pace';
 import type { Concluded } from './account-transaction';
 import { refreshTallies, repriceUsage } from './rerating';
 
@@ -34,18 +36,18 @@ export function draftsOn(draft: Draft, accountIds: readonly string[]): Draft[] {
 }
 
 /** One step of an account's due work with its consequences, on a draft dated at its `dueAt`. */
-export async function decideDueWork(db: Sql, draft: Draft): Promise<Concluded> {
+export async function decideDueWork(db: Sql, draft: Draft, pace = new Pace()): Promise<Concluded> {
   const tallies = draft.book.tallies.all().filter(({ accountId }) => accountId === draft.accountId);
   await refreshTallies(db, draft, tallies);
   // Older invoices come before the new ones, which may in turn leave credit.
   await settleFromCredit(db, draft);
-  const touched = doDueWork(draft);
+  const touched = await pace.run(doDueWork(draft));
   await drawConsequences(db, draft, touched);
   return { draft, touched };
 }
 
 async function drawConsequences(db: Sql, draft: Draft, touched: Touched): Promise<void> {
-  settle(draft, touched);
+  await inSlices(settle(draft, touched));
   await repriceUsage(db, draft, touched.contractIds);
   await countPrepaidUsage(db, draft, touched.lineIds);
   await settleFromCredit(db, draft);

@@ -8,11 +8,14 @@ import { tallyOf } from '../../rules/rating/tally';
 import { usageListing } from '../../store/listings';
 import { allPagesOf, allRowsOf, type Listing } from '../../store/paging';
 import type { Sql } from '../../store/sql';
+import { giveWay, inSlices } from '../../store/turns';
 import { saveRerated } from '../../store/usage';
+import { mapEach } from '../../values/work';
 
 /** Rates again each period whose allowances or prices are no longer those that it was rated under. */
 export async function refreshTallies(db: Sql, draft: Draft, tallies: readonly Tally[]): Promise<void> {
   for (const tally of tallies) {
+    await giveWay();
     if (isStale(draft, tally) && !resizeInPlace(draft, tally)) await rateAgain(db, draft, tally);
   }
 }
@@ -22,7 +25,7 @@ export async function rateAgain(db: Sql, draft: Draft, tally: Tally, without?: R
   const { rate, finish } = rateAfresh(draft, tally);
   for await (const page of allPagesOf(db, listingOf(draft, tally))) {
     const stored = page.filter((usage) => !isPrepaid(draft, usage) && !without?.has(usage.externalId));
-    const rated = stored.map(rate);
+    const rated = await inSlices(mapEach(stored, (usage) => rate(usage)));
     if (!draft.dryRun) await saveRerated(db, stored, rated);
   }
   finish();
@@ -32,6 +35,7 @@ export async function rateAgain(db: Sql, draft: Draft, tally: Tally, without?: R
 export async function repriceUsage(db: Sql, draft: Draft, contractIds: readonly string[]): Promise<void> {
   for (const contractId of contractIds) {
     const tally = tallyOf(draft, contractId, draft.period);
+    if (tally) await giveWay();
     if (!tally || !isStale(draft, tally)) continue;
     // What a new catalog adds is not the request's doing.
     const without = Draft.quoteOn(draft.before);

@@ -16,11 +16,13 @@ import { rateAmong, rateOnward, tallyFor } from '../../rules/rating/postpaid';
 import { rateAllPrepaid, type RatedBatch } from '../../rules/rating/prepaid';
 import { tallyId } from '../../rules/rating/tally';
 import type { Sql } from '../../store/sql';
+import { giveWay, inSlices } from '../../store/turns';
 import { addUsage, saveRerated, usageWithIds } from '../../store/usage';
 import type { Caller } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { chunksOf, groupBy } from '../../values/grouping';
 import { type Refusal, refusal } from '../../values/refusal';
+import { mapEach } from '../../values/work';
 import type { Core } from '../core';
 import { badInput, requireScope } from '../errors';
 import { AccountsParked, inCurrentTransaction, PARKED } from '../time/catching-up';
@@ -63,7 +65,7 @@ export async function recordUsage(
     );
   }
   const now = await core.clock.now();
-  const verdicts: Verdict[] = records.map((record) => judgeRecord(record, now) ?? UNKNOWN_NUMBER);
+  const verdicts: Verdict[] = await inSlices(mapEach(records, (record) => judgeRecord(record, now) ?? UNKNOWN_NUMBER));
   const entries = records
     .map((record, index) => ({ index, record }))
     .filter(({ index }) => verdicts[index] === UNKNOWN_NUMBER);
@@ -128,7 +130,7 @@ async function rateAndStore(
   const stored = await usageWithIds(transaction.db, operator.code, externalIds);
   const known = new Map<string, ReportedUsage>(stored.map((usage) => [usage.externalId, usage]));
   const fresh: Usage[] = [];
-  const verdicts = routed.map(({ index, record, holder }): [number, Verdict] => {
+  const stamping = mapEach(routed, ({ index, record, holder }): [number, Verdict] => {
     const draft = transaction.draftOf(holder.accountId);
     const lineId = lineWithNumber(draft, holder.phoneNumber, record.startedAt);
     const groupOf = groupAmong([draft, ...(sharers.get(holder.vatNumber) ?? [])]);
@@ -140,6 +142,7 @@ async function rateAndStore(
     fresh.push(usage);
     return [index, 'ACCEPTED'];
   });
+  const verdicts = await inSlices(stamping);
   if (fresh.length === 0) return verdicts;
 
   const batches: RatedBatch[] = [];
@@ -165,6 +168,7 @@ async function rate(db: Sql, draft: Draft, records: readonly Usage[]): Promise<R
   );
   const { rated, refused } = rateAllPrepaid(draft, groups.get(null) ?? []);
   for (const [key, group] of groups) {
+    await giveWay();
     const [first] = group;
     if (key === null || !first) continue;
     await refreshTallies(db, draft, [tallyFor(draft, first.contractId, first.period)]);

@@ -7,6 +7,8 @@ import { businessGroupOf } from '../../rules/lines/business-group';
 import type { Catalog } from '../../book/operator';
 import type { GroupOfNumber, UsageRequest } from '../../rules/rating/intake';
 import { accountsWithVatNumbers, holdersOfNumbers, type NumberHolder } from '../../store/owners';
+import { inSlices } from '../../store/turns';
+import { mapEach } from '../../values/work';
 import { numbersWritten } from '../changes/locating';
 import type { Core } from '../core';
 import { currentAccounts } from '../time/current-accounts';
@@ -29,11 +31,9 @@ export async function route(
   entries: readonly Entry[],
   now: Instant,
 ): Promise<Routed[]> {
+  const written = new Set(entries.map(({ record }) => record.phoneNumber));
   const readings = new Map(
-    [...new Set(entries.map(({ record }) => record.phoneNumber))].map((written) => [
-      written,
-      numbersWritten(operators, written),
-    ]),
+    await inSlices(mapEach(written, (each) => [each, numbersWritten(operators, each)] as const)),
   );
   const holders = await holdersOfNumbers(core.database, caller, [...new Set([...readings.values()].flat())]);
   const byNumber = groupBy(

@@ -7,6 +7,7 @@ import { judgeSeats } from '../../rules/contracts/seats';
 import type { Problem } from '../../store/checks/problem';
 import { topUpAllowance } from '../../terms/plan-za-tim/top-ups';
 import type { Instant } from '../../values/calendar';
+import { finish } from '../../values/work';
 
 type Finding = Omit<Problem, 'accountId'>;
 
@@ -74,7 +75,7 @@ function* checkBudgets(state: AccountState): Generator<Finding> {
 }
 
 function liveTeams(state: AccountState, at: Instant): string[] {
-  return ownContracts(state, at)
+  return finish(ownContracts(state, at))
     .filter((contract) => isTeam(contract) && isLiveAt(state, contract.id, at))
     .map(({ id }) => id);
 }

@@ -1,6 +1,7 @@
 import type { AccountState } from '../../book/account-state';
 import { ownLines } from '../../book/lines';
 import { hasBalanceAt, PAST_THE_BALANCE } from '../../rules/prepaid/closing-balance';
+import { finish } from '../../values/work';
 import { sql, type Sql, type Statement } from '../sql';
 import { compare, type Comparison, problemIn } from './comparing';
 import type { Problem } from './problem';
@@ -148,7 +149,7 @@ export async function checkAccounts(db: Sql, states: readonly AccountState[]): P
 /** A change that has just come into force has its balance moved by the account's due work, which may be yet to run. */
 function strandedBalances(state: AccountState): Problem[] {
   if (state.account.dueAt <= state.now) return [];
-  return ownLines(state)
+  return finish(ownLines(state))
     .filter(({ id, balance }) => !balance.isZero() && !hasBalanceAt(state, id))
     .map(({ id, balance }) => ({
       invariant: 'BALANCE_STRANDED',

@@ -1,5 +1,6 @@
 import { EVENT_TYPES } from '../../../src/book/events';
 import { changesOf, sentenceOf } from '../../../src/rules/insights/changes';
+import { finish } from '../../../src/values/work';
 import { given, grouped, L, upfront, when, XL_PLUS } from '../../support/rules';
 import { DECISIONS, requestOf } from '../../support/rules/decisions';
 import { world } from '../../support/rules/when';
@@ -9,7 +10,7 @@ function told(company, ...requests) {
   const decision = (draft) => requests.forEach(([name, input]) => DECISIONS[name](draft, requestOf(input)));
   const { draft } = world.decide(world.stateOf(company.id), decision, { dryRun: true });
   expect(draft.refusals).toEqual([]);
-  return changesOf(draft.outcome).map(({ en, hr }) => [en, hr]);
+  return finish(changesOf(draft.outcome)).map(({ en, hr }) => [en, hr]);
 }
 
 test('every type of event has a sentence of its own in each language, with nothing raw in it', () => {

@@ -3,6 +3,7 @@ import { isLiveAt, ownContracts, tariffAt } from '../../../src/book/contracts';
 import { ownLines, placementAt } from '../../../src/book/lines';
 import { holderAt, linesAt, membersAt, prepaidMembersAt } from '../../../src/book/roster';
 import { runningCommitment } from '../../../src/rules/commitments/term';
+import { finish } from '../../../src/values/work';
 import { given, L, onInstalments, to, when, XL_PLUS, XXL_PLUS } from '../../support/rules';
 import { world } from '../../support/rules/when';
 
@@ -66,7 +67,7 @@ function requestOf({ company, buyer, teams, others }, pick) {
 }
 
 function expectSoundAt(state, at) {
-  for (const { id } of ownContracts(state).filter(({ lineId }) => lineId === null)) {
+  for (const { id } of finish(ownContracts(state)).filter(({ lineId }) => lineId === null)) {
     if (!isLiveAt(state, id, at)) {
       expect(membersAt(state, id, at)).toEqual([]);
       continue;
@@ -80,7 +81,7 @@ function expectSoundAt(state, at) {
       new Set([id, ...membersAt(state, id, at).map(({ lineId }) => lineId)].map((each) => state.owns(each, at))).size,
     ).toBe(1);
   }
-  for (const line of ownLines(state)) {
+  for (const line of finish(ownLines(state))) {
     const { contractId } = placementAt(state, line.id, at);
     if (contractId) expect(isLiveAt(state, contractId, at)).toBe(true);
   }

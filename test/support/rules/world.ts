@@ -1,5 +1,5 @@
 import { AccountState, ownerAt } from '../../../src/book/account-state';
-import { bookOf } from '../../../src/book/book';
+import { emptyBook } from '../../../src/book/book';
 import { tariffOn } from '../../../src/book/contracts';
 import { Draft } from '../../../src/book/draft';
 import { lineWithNumber } from '../../../src/book/lines';
@@ -23,6 +23,7 @@ import { tallyOf } from '../../../src/rules/rating/tally';
 import { announce } from '../../../src/rules/upkeep/announcing';
 import { doDueWork } from '../../../src/rules/upkeep/due-work';
 import { settle } from '../../../src/rules/upkeep/settling';
+import { finish } from '../../../src/values/work';
 
 const shippedCatalog = loadCatalog();
 
@@ -32,7 +33,7 @@ const shippedCatalog = loadCatalog();
  */
 export class World {
   catalog = shippedCatalog;
-  book = bookOf({});
+  book = emptyBook();
   /** With their items, oldest first. */
   readonly invoices = [];
   private usage = new Map();
@@ -71,7 +72,7 @@ export class World {
       if (!account || account.dueAt > instant) break;
       this.now = account.dueAt;
       const draft = Draft.on(this.stateOf(account.id), { dryRun: false, newId: this.newId });
-      this.keep([[draft, this.conclude(draft, doDueWork(draft), this.usage)]], this.usage);
+      this.keep([[draft, this.conclude(draft, finish(doDueWork(draft)), this.usage)]], this.usage);
     }
     this.now = instant;
   }
@@ -114,14 +115,14 @@ export class World {
   }
 
   private conclude(draft, touched, usage) {
-    settle(draft, touched);
+    finish(settle(draft, touched));
     for (const contractId of touched.contractIds) reprice(draft, contractId, usage);
     if (draft.account.credit.greaterThan(0)) spendCredit(draft, this.unpaidInvoices(draft.accountId));
     return touched;
   }
 
   private keep(concluded, usage) {
-    for (const [draft, touched] of concluded) announce(draft, touched);
+    for (const [draft, touched] of concluded) finish(announce(draft, touched));
     const [[{ result, journal }]] = concluded;
     [this.book, this.usage] = [result, usage];
     for (const invoice of journal.invoices)

@@ -11,6 +11,7 @@ import { receivePayment } from '../../../services/actions/receipts';
 import { removeTeamMember, renewWithHop, topUpMember } from '../../../services/actions/teams';
 import type { Core } from '../../../services/core';
 import { madeUpTaxId } from '../../../values/tax-id';
+import { finish } from '../../../values/work';
 import { type Customer, type DemoStep, makeOffer, recordTraffic, step } from '../customer';
 import { diceFor } from '../dice';
 import { business, type Story, withDevice } from '../story';
@@ -136,7 +137,7 @@ async function makeOffers(core: Core, state: AccountState): Promise<void> {
 }
 
 function teamNamed(state: AccountState, name: string): string {
-  return ownContracts(state).find((contract) => contract.name === name)?.id ?? '';
+  return finish(ownContracts(state)).find((contract) => contract.name === name)?.id ?? '';
 }
 
 /** The first so many of a team's lines. */

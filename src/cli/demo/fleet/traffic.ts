@@ -7,6 +7,7 @@ import { allowanceSizes } from '../../../rules/rating/allowances';
 import type { UsageRequest } from '../../../rules/rating/intake';
 import { HOUR } from '../../../values/calendar';
 import { money } from '../../../values/money';
+import { finish } from '../../../values/work';
 import { diceFor, type Roll } from '../dice';
 import { HEAVY_USERS } from './roster';
 
@@ -22,7 +23,7 @@ const TRAVELLERS = [4, 3, 4, 6, 8, 15, 32, 38, 10, 5, 3, 9];
 
 /** This period's use up to now, in few and large records, and the same at every seeding. */
 export function fleetTrafficOf(state: AccountState): UsageRequest[] {
-  return ownContracts(state).flatMap(({ id }) => {
+  return finish(ownContracts(state)).flatMap(({ id }) => {
     const isPrepaid = tariffAt(state, id).lineKind === 'PREPAID';
     const lineIds = linesAt(state, id);
     const included = isPrepaid ? null : useOfAllowances(state, id, lineIds);

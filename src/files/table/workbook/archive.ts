@@ -1,8 +1,8 @@
-import { setImmediate } from 'node:timers/promises';
 import { TextDecoder } from 'node:util';
 import { crc32 } from 'node:zlib';
 import type { Entry, ZipFile } from 'yauzl';
 import { markedDecoder } from '../../../catalog/text-encoding';
+import { giveWay } from '../../../store/turns';
 import { text } from '../../../values/text';
 import { tooLarge } from '../bytes';
 import { UnreadableFile } from '../problem';
@@ -10,7 +10,6 @@ import { type XmlListener, xmlParser } from '../xml';
 
 /** A ZIP lists its parts at its end, so it is held whole. A million records of usage take about 50 MB. */
 const MOST_PACKED_MEGABYTES = 64;
-const STORED = 0;
 const MOST_PARTS = 10_000;
 /** What the parser takes at once, which bounds how many cells a batch of rows can have. */
 const PIECE_BYTES = 16 * 1024;
@@ -84,7 +83,7 @@ export class Archive {
         yield;
       }
       // A part that is not compressed arrives without a pause, in which other requests would run.
-      if (entry.compressionMethod === STORED) await setImmediate();
+      await giveWay();
     }
     parser.close();
   }
