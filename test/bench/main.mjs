@@ -1,8 +1,10 @@
-// `npm run bench`, or `npm run bench -- usage closing` for some of the jobs. docs/performance.md has the method.
+// `npm run bench`, or `npm run bench -- usage closing` for some of the jobs, or `fairness:pdfs` for one case.
+// docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
 import { closing, invoice } from './closing.mjs';
 import { onServer, planZaTim, seed } from './data.mjs';
 import { exporting } from './exporting.mjs';
+import { fairness } from './fairness.mjs';
 import { fleet } from './fleet.mjs';
 import { importing } from './importing.mjs';
 import { jobs } from './jobs.mjs';
@@ -48,4 +50,6 @@ async function measure() {
     statement,
   }))
     if (wanted(name)) await job();
+  const cases = asked.flatMap((job) => /^fairness:(\w+)$/.exec(job)?.[1] ?? []);
+  if (wanted('fairness') || cases.length > 0) await fairness(cases);
 }
