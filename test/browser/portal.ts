@@ -3,8 +3,9 @@ import { watchedPage } from './chromium';
 /** A user of the portal, who finds everything by its role and its name. `who` is one of the demo's roles, or a key. */
 export async function portalAs(demo, who, path = '', options = {}) {
   const { page } = await watchedPage([demo.url], options);
+  const user = userOf(page);
   await page.goto(`${demo.url}/portal${path}#key=${demo.portalKeys[who] ?? who}`);
-  return userOf(page);
+  return user;
 }
 
 export function userOf(page) {
@@ -18,6 +19,12 @@ export function userOf(page) {
     page,
     dialog,
     settled,
+    /** The server does not say when a subscription has begun, so this leaves it a moment. */
+    subscribed: new Promise((resolve) =>
+      page.on('websocket', (socket) =>
+        socket.on('framesent', ({ payload }) => payload.includes('"subscribe"') && setTimeout(resolve, 1000)),
+      ),
+    ),
     press: async (name, within?) =>
       (within ?? (await top())).getByRole('button', { name, exact: true }).first().click(),
     follow: (name, within = page) => within.getByRole('link', { name, exact: true }).first().click(),

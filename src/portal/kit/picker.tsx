@@ -19,12 +19,16 @@ interface PickerProps {
 export function Picker({ label, options, onSearch, onPick, isRepeated }: PickerProps): ReactNode {
   const [text, setText] = useState('');
   const [picked, setPicked] = useState<string | null>(null);
+  // A field that is only emptied would open its list again, so a new one takes its place.
+  const [round, setRound] = useState(0);
   const set = (value: string | null, shown: string): void => {
     setPicked(value);
     setText(shown);
   };
   return (
     <ComboBox
+      key={round}
+      autoFocus={round > 0}
       className="field"
       items={options ?? []}
       allowsEmptyCollection
@@ -38,9 +42,11 @@ export function Picker({ label, options, onSearch, onPick, isRepeated }: PickerP
       onChange={(key) => {
         const option = options?.find(({ value }) => value === key);
         if (!option) return;
-        if (isRepeated) set(null, '');
-        else set(option.value, option.label);
         onPick(option.value);
+        if (!isRepeated) return set(option.value, option.label);
+        set(null, '');
+        onSearch('');
+        setRound(round + 1);
       }}
     >
       <Label className="label">{label}</Label>
