@@ -7,5 +7,6 @@ export default {
   rootDir: '..',
   roots: ['test/browser'],
   testMatch: ['**/*.browser.ts'],
+  transform: { ...jest.transform, '\\.mjs$': '@swc/jest' },
   globalSetup: './test/browser/seeding.mjs',
 };

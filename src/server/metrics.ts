@@ -8,6 +8,7 @@ import type { AttemptResult } from '../store/tables/webhooks';
 /** A label takes its values from the code and never from a request, so that no caller can add series. */
 const ROUTES = new Set([
   'graphql',
+  'portal',
   'invoices',
   'credit-notes',
   'offers',

@@ -10,6 +10,7 @@ import { importing } from './importing.mjs';
 import { jobs } from './jobs.mjs';
 import { startMariaDb } from './mariadb.mjs';
 import { serving } from './measuring.mjs';
+import { portal } from './portal.mjs';
 import { portfolio } from './portfolio.mjs';
 import * as requests from './requests.mjs';
 import { statement } from './statement.mjs';
@@ -42,6 +43,7 @@ async function measure() {
   for (const [name, job] of Object.entries({
     jobs,
     fleet,
+    portal,
     closing,
     invoice,
     portfolio,

@@ -1,7 +1,6 @@
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { chromium } from 'playwright-core';
 import { afterTest } from '../support/database';
+import { findChromium } from './find-chromium.mjs';
 
 let browser;
 
@@ -10,15 +9,6 @@ beforeAll(async () => {
 });
 
 afterAll(() => browser?.close());
-
-function findChromium() {
-  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
-    ['chromium', 'chromium-browser', 'google-chrome'].map((name) => join(folder, name)),
-  );
-  const found = process.env.CHROMIUM_PATH ?? onPath.find((path) => existsSync(path));
-  if (!found) throw new Error('Install Chromium, or set CHROMIUM_PATH to a browser of its family.');
-  return found;
-}
 
 /** The test fails afterwards if the page asked for anything outside these addresses' origins, broke its policy, or threw. */
 export async function watchedPage(addresses, options = {}) {

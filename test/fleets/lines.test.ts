@@ -1,4 +1,5 @@
 import { applySteps } from '../support/jobs';
+import { teamOn } from '../support/plan-za-tim';
 import { freshNumber, L, usage } from '../support/requests';
 import { sandboxAt } from '../support/timski';
 
@@ -149,4 +150,32 @@ test('spend breaks down by class of usage, and roaming by line, over invoiced mo
     'Roaming 30.00 0.00',
     'International 9.00 0.00',
   ]);
+});
+
+test("a line's usage and an account's payments are paged from the newest, and a team's fee names its team", async () => {
+  const { timski, company, team } = await teamOn('2026-03-01', L);
+  await timski.advanceTo('2026-04-02');
+  await timski.record(...[1, 2, 3].map((day) => usage(team.holder, 'SMS', `2026-03-0${day}`, day)));
+  const [invoice] = await company.invoices();
+  for (const reference of ['first', 'second'])
+    await timski.do('recordPayment', { invoiceId: invoice.id, amount: company.money('1'), reference });
+  const page = async (after) =>
+    (
+      await timski.read(
+        team.holder.id,
+        `usage(newestFirst: true, first: 2, after: ${JSON.stringify(after)}) { nodes { quantity } pageInfo { endCursor } }`,
+      )
+    ).usage;
+
+  const newest = await page(null);
+  expect([newest.nodes, (await page(newest.pageInfo.endCursor)).nodes]).toEqual([
+    [{ quantity: 3 }, { quantity: 2 }],
+    [{ quantity: 1 }],
+  ]);
+  expect((await company.read('payments(newestFirst: true) { nodes { reference } }')).payments).toEqual([
+    { reference: 'second' },
+    { reference: 'first' },
+  ]);
+  const { items } = await timski.read(invoice.id, 'items(first: 1) { nodes { kind contract { id } } }');
+  expect(items).toEqual([{ kind: 'MONTHLY_FEE', contract: { id: team.id } }]);
 });
