@@ -155,14 +155,14 @@ test('spend breaks down by class of usage, and roaming by line, over invoiced mo
 test("a line's usage and an account's payments are paged from the newest, and a team's fee names its team", async () => {
   const { timski, company, team } = await teamOn('2026-03-01', L);
   await timski.advanceTo('2026-04-02');
-  await timski.record(...[1, 2, 3].map((day) => usage(team.holder, 'SMS', `2026-03-0${day}`, day)));
+  await timski.record(...[1, 2, 3].map((day) => usage(team.lines[0], 'SMS', `2026-03-0${day}`, day)));
   const [invoice] = await company.invoices();
   for (const reference of ['first', 'second'])
     await timski.do('recordPayment', { invoiceId: invoice.id, amount: company.money('1'), reference });
   const page = async (after) =>
     (
       await timski.read(
-        team.holder.id,
+        team.lines[0].id,
         `usage(newestFirst: true, first: 2, after: ${JSON.stringify(after)}) { nodes { quantity } pageInfo { endCursor } }`,
       )
     ).usage;
