@@ -19,6 +19,7 @@ import { Reversals1797900000030 } from './1797900000030-reversals';
 import { Corrections1797900000031 } from './1797900000031-corrections';
 import { Fleets1797900000040 } from './1797900000040-fleets';
 import { UsageClasses1797900000041 } from './1797900000041-usage-classes';
+import { Retention1797900000050 } from './1797900000050-retention';
 
 /** Oldest first. A released migration is never edited: a change is a new one. */
 export const MIGRATIONS = [
@@ -43,4 +44,5 @@ export const MIGRATIONS = [
   Corrections1797900000031,
   Fleets1797900000040,
   UsageClasses1797900000041,
+  Retention1797900000050,
 ];

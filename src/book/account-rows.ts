@@ -35,6 +35,10 @@ export interface Account {
   readonly credit: Money;
   /** OPT-2c: the penalty that stands in the way of a new offer. */
   readonly unpaidPenalty: { readonly period: Period; readonly clause: Clause } | null;
+  /** BILL-30: the usage of earlier periods is pruned, or about to be. Null while all is kept. */
+  readonly usageKeptFrom: Period | null;
+  /** BILL-31: when its personal details were erased. */
+  readonly erasedAt: Instant | null;
 }
 
 /** Whose a line or a contract is. */

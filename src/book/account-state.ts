@@ -53,6 +53,11 @@ export class AccountState {
     return ownerAt(this.book, subjectId, at) === this.accountId;
   }
 
+  /** BILL-30: false for a period whose records and tallies are pruned, or may be at any moment. */
+  keepsUsageOf(period: Period): boolean {
+    return period >= (this.account.usageKeptFrom ?? '');
+  }
+
   show(amount: Money): Text {
     return amountText(amount, this.account.currency);
   }

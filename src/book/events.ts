@@ -102,6 +102,7 @@ export const EVENT_TYPES = {
   'account.opened': 'Account',
   'account.imported': 'Account',
   'account.updated': 'Account',
+  'account.erased': 'Account',
   'account.consolidated_billing_enabled': 'Account',
   'account.consolidated_billing_disabled': 'Account',
   'line.opened': 'Line',

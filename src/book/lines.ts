@@ -5,7 +5,7 @@ import type { AccountState } from './account-state';
 import { isSuspendedAt, tariffAt } from './contracts';
 import { entryAt } from './entry';
 import type { Line, Placement } from './line-rows';
-import { ownedAmong } from './owned';
+import { ownedAmong, ownedUntil } from './owned';
 
 export type LineStatus = 'RESERVED' | 'ACTIVE' | 'SUSPENDED' | 'CLOSED';
 
@@ -33,9 +33,9 @@ export function numberAt(state: AccountState, lineId: string, at: Instant = stat
   return entry.phoneNumber;
 }
 
-/** The number that a period's invoice gives for a line. */
+/** The number that a period's invoice gives for a line, and never one that its next owner gave it. */
 export function numberIn(state: AccountState, lineId: string, period: Period): string {
-  return numberAt(state, lineId, state.calendar.endOfPeriod(period) - 1);
+  return numberAt(state, lineId, Math.min(state.calendar.endOfPeriod(period) - 1, ownedUntil(state, lineId)));
 }
 
 /** What the account calls a line. What another owner calls it is no business of this one. */

@@ -6,6 +6,7 @@ import { USAGE_FORMATS } from '../files/usage/formats';
 import { ROLES, SCOPES } from '../values/access';
 import type { DryRunOptions, LinesOptions, UsageOptions } from './import';
 import type { KeyOptions } from './keys';
+import type { PruneOptions } from './prune';
 
 const SETTINGS = `
 Settings come from the environment: DATABASE_URL, HOST, PORT and others (see docs/command-line.md).
@@ -42,6 +43,16 @@ function program(): Command {
     .command('close')
     .description('close every period that has ended, and retry parked accounts')
     .action(async () => (await import('./close.js')).closePeriods());
+  timski
+    .command('prune')
+    .description('delete what is older than its age; it is safe beside a server')
+    .option('--usage-days <days>', 'of usage records (default: PRUNE_USAGE_DAYS)')
+    .option('--event-days <days>', 'of events (default: PRUNE_EVENT_DAYS)')
+    .option('--delivery-days <days>', 'of finished webhook deliveries (default: PRUNE_DELIVERY_DAYS, or 30)')
+    .option('--idempotency-days <days>', 'of idempotency keys (default: PRUNE_IDEMPOTENCY_DAYS)')
+    .option('--dry-run', 'say how much would go, and delete nothing')
+    .option('--json', 'print the result as JSON')
+    .action(async (options: PruneOptions) => (await import('./prune.js')).pruneDatabase(options));
   timski.addCommand(keysCommand());
   timski
     .command('catalog')

@@ -11,6 +11,7 @@ const STATUS_OF: Record<Rejection['code'], number> = {
   FORBIDDEN: 403,
   NOT_FOUND: 404,
   QUERY_TOO_COMPLEX: 400,
+  CURSOR_EXPIRED: 410,
 };
 
 /** Why a request failed as a whole, in words that are safe to send. */

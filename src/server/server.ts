@@ -6,7 +6,9 @@ import express, { type RequestHandler } from 'express';
 import type { Logger } from 'pino';
 import type { Core } from '../services/core';
 import { doAllDueWork } from '../services/time/catching-up';
-import { Dispatcher, trimDeliveryLog } from '../services/webhooks/dispatcher';
+import { finishErasures } from '../services/time/erasing';
+import { prune } from '../services/time/pruning';
+import { Dispatcher } from '../services/webhooks/dispatcher';
 import { type Job, runInBackground } from './background';
 import { answerFaults, logRequests, noSuchRoute } from './exchange';
 import { explorerRoutes } from './explorer/routes';
@@ -15,7 +17,7 @@ import { charging, type ServerContext, serverContextOf } from './server-context'
 import { graphqlRoute } from './graphql-route';
 import { healthRoutes } from './health';
 import { portalRoutes } from './portal/routes';
-import type { Settings } from './settings';
+import { agesOf, type Settings } from './settings';
 import { serveSockets } from './sockets';
 
 const GRACE_MS = 10_000;
@@ -69,12 +71,13 @@ export async function startServer(core: Core, settings: Settings, log: Logger): 
   };
 }
 
-function jobsOf({ services: { core, feed }, rateLimit }: ServerContext, dispatcher: Dispatcher): Job[] {
+function jobsOf({ services: { core, feed }, rateLimit, settings }: ServerContext, dispatcher: Dispatcher): Job[] {
   return [
     { name: 'due work', everyMs: 5000, run: (signal) => doAllDueWork(core, signal) },
     { name: 'subscriptions', everyMs: 200, run: () => feed.poll() },
     { name: 'webhooks', everyMs: 250, run: () => dispatcher.dispatch() },
-    { name: 'delivery log', everyMs: 3_600_000, run: (signal) => trimDeliveryLog(core, signal) },
+    { name: 'pruning', everyMs: 3_600_000, run: (signal) => prune(core, agesOf(settings), { signal }) },
+    { name: 'erasures', everyMs: 600_000, run: (signal) => finishErasures(core, signal) },
     { name: 'rate limit', everyMs: 600_000, run: () => rateLimit.forgetPast() },
   ];
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { SHIPPED_CATALOG } from '../catalog/catalog';
+import type { Ages } from '../services/time/pruning';
 import type { Instant } from '../values/calendar';
 import { MysqlUrlError, readMysqlUrl } from '../store/mysql-url';
 
@@ -15,6 +16,7 @@ function wholeNumber(least: number, most: number): z.ZodType<number, string> {
     .refine((value) => least <= value && value <= most, expected);
 }
 
+const age = wholeNumber(1, 36_500).optional();
 const httpUrl = z.url({ protocol: /^https?$/, error: 'must be an http or https address' });
 
 const environmentSchema = z.object({
@@ -40,6 +42,10 @@ const environmentSchema = z.object({
   LOG_LEVEL: z.enum(['debug', 'info', 'warn', 'error', 'silent']).default('info'),
   RATE_LIMIT: wholeNumber(0, 1_000_000_000_000).default(100_000_000),
   WEBHOOK_ALLOW_PRIVATE: z.stringbool({ error: 'must be true or false' }).default(false),
+  PRUNE_USAGE_DAYS: age,
+  PRUNE_EVENT_DAYS: age,
+  PRUNE_DELIVERY_DAYS: age,
+  PRUNE_IDEMPOTENCY_DAYS: age,
   CORS_ORIGINS: z
     .string()
     .transform((list) => list.split(/[\s,]+/).filter(Boolean))
@@ -80,6 +86,15 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     ...missing.map((name) => `${name}: must be set, because ${OIDC_SETTINGS.join(', ')} go together`),
   ];
   throw new SettingsError(faults.join('\n'));
+}
+
+export function agesOf(settings: Settings): Ages {
+  return {
+    usage: settings.PRUNE_USAGE_DAYS,
+    events: settings.PRUNE_EVENT_DAYS,
+    deliveries: settings.PRUNE_DELIVERY_DAYS,
+    idempotencyKeys: settings.PRUNE_IDEMPOTENCY_DAYS,
+  };
 }
 
 function isOrigin(written: string): boolean {

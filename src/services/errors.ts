@@ -4,7 +4,7 @@ import { type Text, text } from '../values/text';
 /** A request that is turned down as a whole, before any business rule looks at it. */
 export class Rejection extends Error {
   constructor(
-    readonly code: 'FORBIDDEN' | 'BAD_USER_INPUT' | 'NOT_FOUND' | 'QUERY_TOO_COMPLEX',
+    readonly code: 'FORBIDDEN' | 'BAD_USER_INPUT' | 'NOT_FOUND' | 'QUERY_TOO_COMPLEX' | 'CURSOR_EXPIRED',
     readonly text: Text,
   ) {
     super(text.en);
@@ -26,6 +26,11 @@ export function pastLimit(english: string, croatian: string): Rejection {
 export function requireScope(caller: Caller, scope: Scope): void {
   if (!caller.scopes.includes(scope))
     throw forbidden(`This needs the scope ${scope}.`, `Za ovo je potrebna ovlast ${scope}.`);
+}
+
+export function requireOperatorAdmin({ role }: Caller): void {
+  if (role !== 'OPERATOR_ADMIN')
+    throw forbidden('This is for the roles: OPERATOR_ADMIN.', 'Ovo je za uloge: OPERATOR_ADMIN.');
 }
 
 export function requireWithin(argument: string, value: number, least: number, most: number): void {

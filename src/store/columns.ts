@@ -6,6 +6,7 @@ export interface Column<Value> {
   readonly type: 'varchar' | 'text' | 'integer' | 'bigint' | 'boolean';
   readonly length?: number;
   readonly nullable?: boolean;
+  readonly isInstant?: boolean;
   write(value: Value): Stored;
   read(stored: Stored): Value;
 }
@@ -24,7 +25,7 @@ export const hash = word(64);
 export const integer: Column<number> = { type: 'integer', write: whole, read: Number };
 export const bigInteger: Column<number> = { ...integer, type: 'bigint' };
 /** Milliseconds since 1970, which no session's or server's time zone can shift. */
-export const instant = bigInteger;
+export const instant: Column<number> = { ...bigInteger, isInstant: true };
 export const flag: Column<boolean> = { type: 'boolean', write: Number, read: Boolean };
 
 export const cents = scaled(100);

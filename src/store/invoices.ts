@@ -1,6 +1,6 @@
 import { Between, In, IsNull, Not } from 'typeorm';
 import { positionOfItem } from '../book/ledger-ids';
-import type { CreditedItem, CreditNote, Invoice, InvoiceItem } from '../book/ledger-rows';
+import type { CreditedItem, CreditNote, Invoice, InvoiceItem, StoredPayment } from '../book/ledger-rows';
 import { PENALTY_KINDS } from '../book/outcome';
 import type { Payable } from '../rules/invoicing/payments';
 import { groupBy } from '../values/grouping';
@@ -8,8 +8,9 @@ import { type Money, sum, ZERO } from '../values/money';
 import { typeOfId } from './ids';
 import { positionsWrittenWith } from './journal-writing';
 import { type RawRow, sql, type Sql } from './sql';
-import { eventTable } from './tables/events';
+import { eventTable, type StoredEvent } from './tables/events';
 import { creditedItemTable, creditNoteTable, invoiceItemTable, invoiceTable, paymentTable } from './tables/ledger';
+import { settledAtIssueTable } from './tables/retention';
 
 export function invoicesById(db: Sql, ids: readonly string[]): Promise<Invoice[]> {
   return invoiceTable.query(db, sql`id IN ${ids}`).getMany();
@@ -95,8 +96,34 @@ async function withContracts(db: Sql, invoices: readonly Invoice[]): Promise<(In
 export async function settledAtIssue(db: Sql, { id, accountId }: Invoice): Promise<Money> {
   const payments = await paymentTable.in(db).findBy({ invoiceId: id, kind: 'CREDIT_APPLIED' });
   if (payments.length === 0) return ZERO;
-  const [first, last] = positionsWrittenWith(Math.min(...payments.map(({ position }) => position)));
-  const issuing = { accountId, position: Between(first, last), type: 'invoice.issued' } as const;
-  if (!(await eventTable.query(db, issuing, sql`INSTR(data, ${id}) > 0`).getExists())) return ZERO;
-  return sum(payments.filter(({ position }) => position <= last).map(({ settled }) => settled));
+  const first = Math.min(...payments.map(({ position }) => position));
+  const issuing = { accountId, position: Between(...positionsWrittenWith(first)), type: 'invoice.issued' } as const;
+  if (await eventTable.query(db, issuing, sql`INSTR(data, ${id}) > 0`).getExists()) return settledWith(payments, first);
+  return (await settledAtIssueTable.in(db).findOneBy({ invoiceId: id }))?.amount ?? ZERO;
+}
+
+/** For events that are about to be pruned, so that their invoices' files stay as they are. */
+export async function keepSettledAtIssue(db: Sql, events: readonly StoredEvent[]): Promise<void> {
+  const issued = events.flatMap(({ type, data, position }) =>
+    type === 'invoice.issued' && 'invoiceId' in data ? { invoiceId: data.invoiceId, position } : [],
+  );
+  if (issued.length === 0) return;
+  const applied = await paymentTable
+    .in(db)
+    .findBy({ invoiceId: In(issued.map(({ invoiceId }) => invoiceId)), kind: 'CREDIT_APPLIED' });
+  const payments = groupBy(applied, ({ invoiceId }) => invoiceId);
+  const rows = issued.map(({ invoiceId, position }) => ({
+    invoiceId,
+    amount: settledWith(payments.get(invoiceId) ?? [], position),
+  }));
+  await settledAtIssueTable.replace(
+    db,
+    rows.filter(({ amount }) => !amount.isZero()),
+  );
+}
+
+/** By those of the payments that one transaction wrote, which also wrote a row at `position`. */
+function settledWith(payments: readonly StoredPayment[], position: number): Money {
+  const [first, last] = positionsWrittenWith(position);
+  return sum(payments.filter((each) => first <= each.position && each.position <= last).map(({ settled }) => settled));
 }

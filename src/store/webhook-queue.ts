@@ -1,4 +1,4 @@
-import { In, IsNull, LessThan, LessThanOrEqual, Not, type FindOperator, type FindOptionsWhere } from 'typeorm';
+import { In, IsNull, LessThanOrEqual, Not, type FindOperator, type FindOptionsWhere } from 'typeorm';
 import type { Instant } from '../values/calendar';
 import { groupBy } from '../values/grouping';
 import { newId } from './ids';
@@ -69,13 +69,6 @@ export async function requeueDeliveries(db: Sql, among: Listing<Delivery>, ids?:
 export async function abandonDeliveries(db: Sql, endpointId: string, now: Instant): Promise<void> {
   const id = idsOf(await someOf(db, { endpointId, dueAt: Not(IsNull()) }));
   await deliveryTable.in(db).update({ id }, { status: 'FAILED', dueAt: null, claimId: null, finishedAt: now });
-}
-
-/** Removes some of those finished before an instant, and says how many. */
-export async function forgetDeliveries(db: Sql, before: Instant): Promise<number> {
-  const finishedAt = LessThan(before);
-  const old = await someOf(db, { finishedAt });
-  return old.length === 0 ? 0 : ((await deliveryTable.in(db).delete({ id: idsOf(old), finishedAt })).affected ?? 0);
 }
 
 function someOf(db: Sql, where: FindOptionsWhere<Delivery>): Promise<Pick<Delivery, 'id'>[]> {

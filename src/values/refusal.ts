@@ -43,6 +43,9 @@ export type ErrorCode =
   | 'NOT_ON_NET'
   | 'OFFER_NOT_OPEN'
   | 'OFFER_CHANGED'
+  | 'USAGE_TOO_OLD'
+  | 'ACCOUNT_NOT_CLOSED'
+  | 'ACCOUNT_ERASED'
   | 'ACCOUNT_PARKED';
 
 /** What is wrong, before it is tied to an article and to a field of the request. */

@@ -14,7 +14,7 @@ const HIDDEN = {
     'accountByExternalId lineByExternalId events invoices invoiceByNumber account accounts invoice offer offers proposals standIns portfolio receipts apiKeys webhookEndpoints',
   Mutation: WHOLE_TYPE,
   Account: `externalId taxId vatNumber address balanceDue credit parkedReason businessGroup currentBill invoices payments events
-    linesExportUrl usageExportUrl spendExportUrl spend spendAlerts scheduledChanges`,
+    usageKeptFrom erasedAt dataExportUrl linesExportUrl usageExportUrl spendExportUrl spend spendAlerts scheduledChanges`,
   Line: 'externalId spend instalmentPlans spendAlerts',
   IndividualContract: 'commitment scheduledChanges history usage tariffOptions tariffAdvice',
   Team: 'commitment scheduledChanges history usage tariffOptions tariffAdvice budget budgetEntries hop spendAlerts',

@@ -34,7 +34,7 @@ const NEEDS = {
   MANAGE_WEBHOOKS:
     'webhookEndpoints createWebhookEndpoint deleteWebhookEndpoint rotateWebhookSecret replayWebhookDeliveries',
   KEYS: 'apiKeys createApiKey revokeApiKey',
-  CLOCK: 'advanceClock',
+  ADMINISTRATOR: 'advanceClock eraseAccount',
 };
 
 const needOf = (name) => Object.keys(NEEDS).find((need) => NEEDS[need].split(/\s+/).includes(name));

@@ -34,17 +34,38 @@ describe('arguments and settings', () => {
     const { code, stdout } = await timski(['--help']);
     expect(code).toBe(0);
     expect([...stdout.matchAll(/^ {2}([a-z]+) /gm)].map(([, name]) => name).sort()).toEqual(
-      'catalog close demo help import keys migrate schema serve verify'.split(' '),
+      'catalog close demo help import keys migrate prune schema serve verify'.split(' '),
     );
   });
 
   test.each([
     [['serve', '--fast'], {}, /^timski: unknown option '--fast'\n$/],
     [['keys', 'create', '--name', 'A', '--role', 'KING'], {}, /^timski: .*Allowed choices are OPERATOR_ADMIN.*\n$/],
+    [['prune'], {}, /^timski: Nothing has an age.*\n$/],
+    [['prune', '--usage-days', '0'], {}, /^timski: PRUNE_USAGE_DAYS: must be a whole number from 1 to 36500\n$/],
     [['catalog', 'check'], { PORT: 'x', ADMIN_API_KEY: 'short' }, /^timski: PORT: .*\ntimski: ADMIN_API_KEY: .*\n$/],
   ])('%j with %j exits with 2, and a line for each cause', async (args, env, stderr) => {
     expect(await timski(args, env)).toEqual({ code: 2, stdout: '', stderr: expect.stringMatching(stderr) });
   });
+});
+
+test('prune takes its ages from flags before settings, and a dry run deletes nothing', async () => {
+  const server = await sandboxAt('2026-01-01');
+  const company = await server.company('HT');
+  await server.advanceTo('2026-01-20');
+  const env = { DATABASE_URL: server.databaseUrl, PRUNE_EVENT_DAYS: '100' };
+
+  const foreseen = await timski(['prune', '--event-days', '10', '--dry-run', '--json'], env);
+  expect(JSON.parse(foreseen.stdout)).toEqual({ dryRun: true, usage: 0, events: 1, deliveries: 0, idempotencyKeys: 0 });
+  expect(await company.events()).toEqual(['account.opened']);
+
+  expect(await timski(['prune'], { ...env, PRUNE_EVENT_DAYS: '10' })).toEqual({
+    code: 0,
+    stdout:
+      'Deleted:\n  Usage records       0\n  Events              1\n  Webhook deliveries  0\n  Idempotency keys    0\n',
+    stderr: '',
+  });
+  expect(await company.events()).toEqual([]);
 });
 
 test('catalog check passes the shipped catalog, and names the place of a bad figure', async () => {

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Webhook } from 'standardwebhooks';
 import { isPublicAddress } from '../../src/services/webhooks/addresses';
-import { trimDeliveryLog } from '../../src/services/webhooks/dispatcher';
+import { prune } from '../../src/services/time/pruning';
 import { sql } from '../../src/store/sql';
 import { Company } from '../support/company';
 import { sandboxAt, startTimski } from '../support/timski';
@@ -154,7 +154,7 @@ test('retries back off and end; a replay sends again; the log is kept for 30 day
 
   const keptAfter = async (days) => {
     wallTime.skip(days * DAY);
-    await trimDeliveryLog(api.core, new AbortController().signal);
+    await prune(api.core, {});
     return (await logOf(api, endpoint)).length;
   };
   expect([await keptAfter(29), await keptAfter(2)]).toEqual([1, 0]);

@@ -1,5 +1,6 @@
 import { Decimal } from 'decimal.js';
 import { schema } from '../../src/graphql/schema';
+import { prune } from '../../src/services/time/pruning';
 import { verifyDatabase } from '../../src/services/verification/verify-database';
 import { expectNoCreditBesideDebt, expectNothingHidden, expectRightPayer, Takings } from './conservation';
 import { moveOf, movesOn } from './moves';
@@ -139,8 +140,11 @@ async function live(operatorCode, sequence) {
   await takings.expectAccountedFor(world, invoices);
   expect(await verifyDatabase(world.timski.core)).toEqual([]);
   for (const company of world.companies) await company.read('events(first: 250) { nodes { description } }');
+  const story = await world.story();
+  await prune(world.timski.core, { usage: 1, events: 1 });
+  expect([await verifyDatabase(world.timski.core), await world.invoices()]).toEqual([[], invoices]);
   expect(world.timski.logged).toEqual([]);
-  return world.story();
+  return story;
 }
 
 async function liveInSmallSteps(operatorCode, sequence) {
@@ -171,6 +175,7 @@ test('the sequences draw on every business mutation that works on an open accoun
   const moves = movesOn(await World.of('HT'), ([first]) => first);
   expect(mutations.map(({ name }) => name).filter((name) => !(name in moves))).toEqual([
     'createAccount',
+    'eraseAccount',
     'importAccount',
     // These run the others as steps, and have sequences of their own.
     'applyChanges',

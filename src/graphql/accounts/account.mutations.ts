@@ -1,6 +1,7 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
 import type { AccountKind } from '../../book/account-rows';
 import { createAccount, setConsolidatedBilling, updateAccount } from '../../services/actions/accounts';
+import { eraseAccount } from '../../services/actions/erasure';
 import type { Currency } from '../../values/money';
 import { businessMutation } from '../answers/business-mutation';
 import { CurrencyEnum } from '../answers/money.type';
@@ -50,6 +51,11 @@ class SetConsolidatedBillingInput {
   @Required(() => Boolean, "As it stands when a period closes, it decides that period's invoices.") enabled!: boolean;
 }
 
+@InputType({ description: 'An account whose personal details are to be erased.' })
+class EraseAccountInput {
+  @Required(() => ID, 'It has no open line, nothing left to invoice, no debt and no credit.') accountId!: string;
+}
+
 export const accountMutations = [
   businessMutation(createAccount, CreateAccountInput, AccountPayload, 'Opens an account.'),
   businessMutation(
@@ -63,5 +69,11 @@ export const accountMutations = [
     SetConsolidatedBillingInput,
     AccountPayload,
     'Switches the zbirni račun for the whole account on or off.',
+  ),
+  businessMutation(
+    eraseAccount,
+    EraseAccountInput,
+    AccountPayload,
+    "Erases a closed account's personal details and usage for good. Its invoices and credit notes stay whole. For an OPERATOR_ADMIN.",
   ),
 ];

@@ -1,7 +1,7 @@
 import { ObjectType } from 'type-graphql';
 import type { AccountKind } from '../../book/account-rows';
 import type { Address } from '../../book/operator';
-import type { Instant } from '../../values/calendar';
+import type { Instant, Period } from '../../values/calendar';
 import type { Currency } from '../../values/money';
 import { CurrencyEnum, MoneyView } from '../answers/money.type';
 import { OperatorView } from '../catalog/catalog.type';
@@ -9,7 +9,7 @@ import type { Context } from '../context';
 import { NodeView } from '../nodes/node.type';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
-import { DateTime } from '../toolkit/scalars';
+import { DateTime, YearMonth } from '../toolkit/scalars';
 import { VisibleAccount } from '../visible-account';
 
 export const AccountKindEnum = enumOf<AccountKind>(
@@ -67,6 +67,19 @@ export class AccountView extends NodeView {
   @Nullable(() => String, "A partner's own id, unique among the operator's accounts.")
   get externalId(): string | null {
     return this.visible.state.account.externalId;
+  }
+
+  @Nullable(
+    () => YearMonth,
+    'The usage of earlier periods has been pruned, and no more of it is taken. Null while all is kept.',
+  )
+  get usageKeptFrom(): Period | null {
+    return this.visible.state.account.usageKeptFrom;
+  }
+
+  @Nullable(() => DateTime, 'When its personal details were erased, if they were.')
+  get erasedAt(): Instant | null {
+    return this.visible.state.account.erasedAt;
   }
 
   @Required(() => OperatorView, 'The operator whose customer it is.')

@@ -1,3 +1,4 @@
+import { ACCOUNT_DATA_PATH } from '../../files/exports/account-data';
 import { type ExportName, exportPath, signedPart } from '../../files/exports/exports';
 import type { Selection } from '../../files/exports/selection';
 import type { SheetFormat } from '../../files/sheets/table';
@@ -20,6 +21,10 @@ export function linkToExport(
 ): Promise<string> {
   const path = exportPath(name, format);
   return signedLink(context, path, signedPart(path, selection), selection);
+}
+
+export function linkToAccountData(context: Context, account: string): Promise<string> {
+  return signedLink(context, ACCOUNT_DATA_PATH, signedPart(ACCOUNT_DATA_PATH, { account }), { account });
 }
 
 async function signedLink(context: Context, path: string, signed: string, selection: Selection): Promise<string> {

@@ -46,6 +46,9 @@ const ErrorCodeEnum = enumOf<ErrorCode>('ErrorCode', 'Why a request was turned d
   NOT_ON_NET: "The number is not in the operator's network.",
   OFFER_NOT_OPEN: 'The offer has been accepted or withdrawn, or has expired.',
   OFFER_CHANGED: 'The offer would now cost more than it said. Make a new one.',
+  USAGE_TOO_OLD: 'The usage of that time has been pruned.',
+  ACCOUNT_NOT_CLOSED: 'Something still runs on the account, or is yet to be invoiced, paid or refunded.',
+  ACCOUNT_ERASED: "The account's personal details have been erased.",
   ACCOUNT_PARKED: "The account's last period could not be closed. Try again later.",
 });
 

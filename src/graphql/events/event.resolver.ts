@@ -5,7 +5,7 @@ import { eventListing, feedListing } from '../../services/reading/listings';
 import { addDays } from '../../values/calendar';
 import { AccountView } from '../accounts/account.type';
 import type { Context } from '../context';
-import { type Connection, PageArgs, pageIn } from '../toolkit/connection';
+import { type Connection, PageArgs, pageIn, pageRequest } from '../toolkit/connection';
 import { Adds, Nullable, WithDefault } from '../toolkit/fields';
 import { Needs } from '../toolkit/permissions';
 import { Day } from '../toolkit/scalars';
@@ -28,7 +28,10 @@ class TrailArgs extends FeedArgs {
 @Resolver(() => AccountView)
 export class EventResolver {
   @Adds(() => EventConnection, 'Its audit trail. Oldest first, resuming from a cursor misses nothing.')
-  events(@Root() { visible, id }: AccountView, @Args(() => TrailArgs) args: TrailArgs): Promise<Connection<EventView>> {
+  async events(
+    @Root() { visible, id }: AccountView,
+    @Args(() => TrailArgs) args: TrailArgs,
+  ): Promise<Connection<EventView>> {
     const { state, context } = visible;
     const { types, about, actorId, from, through, newestFirst } = args;
     requireEventTypes(types);
@@ -40,7 +43,11 @@ export class EventResolver {
       from: from ? state.calendar.startOf(from) : null,
       until: through ? state.calendar.startOf(addDays(through, 1)) : null,
     });
-    return pageIn(context, listing, args, (event) => new EventView(event));
+    const page = await pageIn(context, listing, args, (event) => new EventView(event));
+    // The other filters are for looking things up, and what was pruned may not have met them.
+    if (!newestFirst && (about ?? actorId ?? from ?? through) == null)
+      await context.services.feed.requireNoneMissed(context.caller, id, pageRequest(args).after, types);
+    return page;
   }
 }
 
@@ -55,6 +62,7 @@ export class FeedResolver {
     requireEventTypes(args.types);
     const isGrowing = await context.services.feed.publish();
     const page = await pageIn(context, feedListing(context.caller, args), args, (event) => new EventView(event));
+    await context.services.feed.requireNoneMissed(context.caller, null, pageRequest(args).after, args.types);
     page.isGrowing = isGrowing;
     return page;
   }

@@ -55,6 +55,7 @@ async function follow({
     (accountId === null ? await feed.endOfFeed() : [await feed.lastPosition(accountId)]);
   if (key.map((part) => typeof part).join() !== (accountId === null ? 'number,string,number' : 'number'))
     throw new CursorError();
+  if (after) await feed.requireNoneMissed(context.caller, accountId, key, types);
   return ofTypes(feed.follow(context.caller, accountId, key, context.ended), types);
 }
 

@@ -9,7 +9,7 @@ import type { SpendDimension } from '../../rules/insights/spend';
 import { MOST_MONTHS } from '../../services/insights/spend-report';
 import type { Day, Period } from '../../values/calendar';
 import { AccountView } from '../accounts/account.type';
-import { LINK, linkToExport } from '../answers/links';
+import { LINK, linkToAccountData, linkToExport } from '../answers/links';
 import { LineFilterInput, LineOrderEnum } from '../lines/fleet.resolver';
 import { LineStatusEnum } from '../lines/line.type';
 import { Adds, enumOf, Nullable, WithDefault } from '../toolkit/fields';
@@ -79,6 +79,11 @@ export class ExportResolver {
     @Args(() => SpendExportArgs) { filter, ...args }: SpendExportArgs,
   ): Promise<string> {
     return linkOf(account, 'spend', args, filter);
+  }
+
+  @Adds(() => String, `All that is held on it, as JSON. Null except for an OPERATOR_ADMIN. ${LINK}`, 'nullable')
+  dataExportUrl(@Root() { id, visible: { context } }: AccountView): Promise<string> | null {
+    return context.caller.role === 'OPERATOR_ADMIN' ? linkToAccountData(context, id) : null;
   }
 }
 

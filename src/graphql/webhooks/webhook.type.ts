@@ -41,7 +41,8 @@ class WebhookAttemptView {
 
 @ObjectType('WebhookDelivery', {
   implements: NodeView,
-  description: 'One event on its way to one endpoint. Kept for 30 days once it is finished.',
+  description:
+    'One event on its way to one endpoint. Once it is finished it is kept for 30 days, unless the server is set otherwise.',
 })
 export class WebhookDeliveryView extends NodeView {
   @Required(() => ID, 'The `id` in the body, and the `webhook-id` header.') readonly eventId: string;

@@ -48,6 +48,8 @@ function blankAccount(id: string, operator: Operator, kind: AccountKind, now: In
     debt: ZERO,
     credit: ZERO,
     unpaidPenalty: null,
+    usageKeptFrom: null,
+    erasedAt: null,
   };
 }
 

@@ -39,7 +39,7 @@ const PASSING: ReadonlySet<ErrorCode> = new Set([
   'CHANGE_PENDING',
 ]);
 
-/** Those of the last so many closed periods for which the account paid for a day of the contract. */
+/** Those of the last so many closed periods for which the account paid for a day of the contract, and has the usage. */
 export function periodsToReplay(state: AccountState, contractId: string, months: number): Period[] {
   if (!isLiveAt(state, contractId)) return [];
   const { openPeriod, openedAt } = state.account;
@@ -48,6 +48,7 @@ export function periodsToReplay(state: AccountState, contractId: string, months:
     const lastInstant = state.calendar.endOfPeriod(period) - 1;
     return (
       openedAt <= lastInstant &&
+      state.keepsUsageOf(period) &&
       state.owns(contractId, lastInstant) &&
       billedDays(state, contractId, period).length > 0 &&
       isPricedIn(state, present, period)

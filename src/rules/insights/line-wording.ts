@@ -17,6 +17,7 @@ export const LINE_WORDINGS: Wordings<Extract<EventType, `account.${string}` | `l
       `iz drugog se sustava preuzima korisnički račun na ime ${name}`,
     ),
   'account.updated': editing('the details are updated', 'ažuriraju se podaci'),
+  'account.erased': () => text('the personal details are erased', 'brišu se osobni podaci'),
   'account.consolidated_billing_enabled': () =>
     text('all contracts go on one consolidated invoice', 'svi ugovori prelaze na jedan zbirni račun'),
   'account.consolidated_billing_disabled': () =>

@@ -57,7 +57,9 @@ export function decideCreditNote(draft: Draft, request: CreditNoteRequest, credi
     .filter(({ gross }) => !gross.isZero());
   const total = totalOf(vatLines);
   const { journal, today: issuedOn } = draft;
-  journal.creditNotes.push({ id, ...parties(draft), ...total, vatLines, invoiceId: invoice.id, issuedOn, reason: why });
+  // BILL-31: of an erased account, only its invoices still name the buyer.
+  const named = draft.account.erasedAt === null ? parties(draft) : { ...parties(draft), buyer: invoice.buyer };
+  journal.creditNotes.push({ id, ...named, ...total, vatLines, invoiceId: invoice.id, issuedOn, reason: why });
   for (const { position, net, vat, gross } of parts)
     if (position) journal.creditedItems.push({ creditNoteId: id, invoiceId: invoice.id, position, net, vat, gross });
   receive(draft, invoice, { kind: 'CREDIT_NOTE', amount: total.gross, reference: why, creditNoteId: id });

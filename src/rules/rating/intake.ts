@@ -6,11 +6,12 @@ import { contractOfLine, lineWithNumber, teamOfLine } from '../../book/lines';
 import { GIGABYTE, hasOwnPrefix, type PriceList } from '../../book/price-list';
 import { extraMembersAt } from '../../book/roster';
 import type { ReportedUsage, Usage, UsageKind, Zone } from '../../book/usage-rows';
-import type { Instant } from '../../values/calendar';
+import { firstDayOf, type Instant } from '../../values/calendar';
 import { judgeAmount, judgeName } from '../../values/input';
 import type { Currency, Money } from '../../values/money';
 import { emergencyNumberOf, type PhoneNumber, readPhoneNumber } from '../../values/phone-number';
-import { reason, type Refusal, refusal } from '../../values/refusal';
+import { type Reason, reason, type Refusal, refusal } from '../../values/refusal';
+import { dayText, en, hr } from '../../values/text';
 import { businessGroupOf } from '../lines/business-group';
 
 /** In one request. */
@@ -96,6 +97,8 @@ export function stampRecord(
   groupOf: GroupOfNumber,
 ): Usage | Refusal {
   const { externalId, kind, startedAt, quantity, social, valueAdded } = record;
+  const period = state.calendar.periodOf(startedAt);
+  if (!state.keepsUsageOf(period)) return refusal(tooOld(state), 'startedAt');
   const contractId = contractOfLine(state, lineId, startedAt);
   if (!contractId) {
     return refusal(
@@ -137,7 +140,7 @@ export function stampRecord(
     accountId: state.accountId,
     contractId,
     lineId,
-    period: state.calendar.periodOf(startedAt),
+    period,
     tariffCode: tariffAt(state, contractId, startedAt).code,
     zone: emergency ? 'EMERGENCY' : called ? zoneOf(called, prices) : null,
     inGroup: called ? isInGroup(state, lineId, called.e164, startedAt, groupOf) : false,
@@ -185,6 +188,16 @@ export const ID_REUSED = refusal(
   ),
   'externalId',
 );
+
+/** BILL-30: with its period's records gone, there is no telling whether a record was billed already. */
+function tooOld({ account }: AccountState): Reason {
+  const day = dayText(firstDayOf(account.usageKeptFrom ?? account.openPeriod));
+  return reason(
+    'USAGE_TOO_OLD',
+    en`The account's usage from before ${day} has been deleted, so no record of that time is taken.`,
+    hr`Potrošnja ovog korisnika od prije ${day} izbrisana je pa se zapisi iz tog vremena ne primaju.`,
+  );
+}
 
 function zoneOf(
   { e164, national, mobile, tollFree, premiumRate }: PhoneNumber,

@@ -3,6 +3,7 @@ import type { Draft } from '../../book/draft';
 import type { RatedUsage } from '../../book/usage-rows';
 import type { Instant } from '../../values/calendar';
 import { type Money, sum, ZERO } from '../../values/money';
+import { type Reason, reason } from '../../values/refusal';
 import { moveBalance } from '../prepaid/balance';
 import { hasBalanceAt, returnToAccount } from '../prepaid/closing-balance';
 import { rateFromBuckets } from './prepaid';
@@ -35,6 +36,23 @@ export function spanOfBuckets(state: AccountState, lineId: string, records: read
   );
   const [first, last] = [drawnOn[0], drawnOn.at(-1)];
   return first && last ? { from: first.from, through: last.through } : null;
+}
+
+/** BILL-30: the buckets can be drawn on anew only while every record that drew on them is `stored`. */
+export function judgeRedrawing(
+  { book }: AccountState,
+  lineId: string,
+  span: Span,
+  stored: readonly RatedUsage[],
+): Reason | null {
+  const buckets = book.buckets.of(lineId).filter(({ at }) => span.from <= at && at <= span.through);
+  const spent = buckets.reduce((total, { spentBytes }) => total + spentBytes, 0);
+  if (spent <= stored.reduce((total, { covered }) => total + covered, 0)) return null;
+  return reason(
+    'USAGE_TOO_OLD',
+    'A record shared its prepaid data with older ones that have been deleted, so it cannot be voided. Give the data back with grantData.',
+    'Zapis je dijelio paket podataka sa starijim zapisima koji su izbrisani pa se ne može stornirati. Podatke vratite pomoću grantData.',
+  );
 }
 
 /** Fills the buckets of a span again, and has its remaining data records draw on them in order of start. */

@@ -2,10 +2,11 @@ import type { AccountState } from '../../book/account-state';
 import type { Draft } from '../../book/draft';
 import { checkName } from '../../book/input-checks';
 import { ALLOWANCE_KINDS, type RatedUsage, type Tally } from '../../book/usage-rows';
+import { firstDayOf } from '../../values/calendar';
 import { judgeName } from '../../values/input';
 import { sum, ZERO } from '../../values/money';
 import { type Reason, reason } from '../../values/refusal';
-import { dayText, en, hr } from '../../values/text';
+import { dayText, en, hr, text } from '../../values/text';
 import { MOST_RECORDS } from './intake';
 
 const MOST_REFUSALS = 20;
@@ -66,15 +67,21 @@ export function forgetExhaustion(draft: Draft, { id, announced, uses, sizes }: T
   draft.book.tallies.update(id, { announced: announced.filter((kind) => exhausted.includes(kind)) });
 }
 
-function judgeVoiding({ calendar }: AccountState, externalId: string, usage: RatedUsage | undefined): Reason | null {
-  if (!usage)
+function judgeVoiding(state: AccountState, externalId: string, usage: RatedUsage | undefined): Reason | null {
+  if (!usage || !state.keepsUsageOf(usage.period)) {
+    const { usageKeptFrom } = state.account;
+    const from = usageKeptFrom && dayText(firstDayOf(usageKeptFrom));
+    const pruned = from
+      ? text(en` Those from before ${from} have been deleted.`, hr` Zapisi od prije ${from} izbrisani su.`)
+      : '';
     return reason(
       'NOT_FOUND',
-      `The account has no usage record "${externalId}".`,
-      `Korisnički račun nema zapis potrošnje "${externalId}".`,
+      en`The account has no usage record "${externalId}".${pruned}`,
+      hr`Korisnički račun nema zapis potrošnje "${externalId}".${pruned}`,
     );
+  }
   if (usage.voidedAt === null) return null;
-  const day = dayText(calendar.dayOf(usage.voidedAt));
+  const day = dayText(state.calendar.dayOf(usage.voidedAt));
   return reason(
     'ALREADY_EXISTS',
     en`The record "${externalId}" was voided on ${day}.`,

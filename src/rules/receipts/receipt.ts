@@ -1,5 +1,6 @@
 import type { Draft } from '../../book/draft';
 import type { Day } from '../../values/calendar';
+import { ERASED } from '../../values/erased';
 import { type Amount, judgeAmount, judgeName } from '../../values/input';
 import { type Currency, type Money, ZERO } from '../../values/money';
 import { reason, type Refusal, refusal } from '../../values/refusal';
@@ -85,7 +86,7 @@ export function judgeReceipt(request: ReceiptRequest, today: Day): Refusal[] {
 export function judgeRepeat(first: ReceiptRequest, again: ReceiptRequest): Refusal | null {
   const factsOf = ({ amount, receivedOn, reference }: ReceiptRequest): string =>
     JSON.stringify([amount.amount.toFixed(2), amount.currency, receivedOn, reference ?? null]);
-  if (factsOf(first) === factsOf(again)) return null;
+  if (factsOf(first) === factsOf(first.reference === ERASED ? { ...again, reference: ERASED } : again)) return null;
   return refusal(
     reason(
       'ALREADY_EXISTS',

@@ -1,10 +1,11 @@
 import { Router } from 'express';
+import { ACCOUNT_DATA_PATH } from '../../files/exports/account-data';
 import { EXPORTS, type ExportName, exportPath } from '../../files/exports/exports';
 import { SHEET_FORMATS } from '../../files/sheets/table';
 import { SHELVES } from '../../files/shelves';
 import { serveDocument } from './documents';
 import type { FileContext } from './downloads';
-import { serveExport } from './exports';
+import { serveAccountData, serveExport } from './exports';
 import { importRoute, receiveCustomers, receiveLines, receivePayments, receiveUsage } from './imports';
 
 export function fileRoutes(context: FileContext): Router {
@@ -12,6 +13,7 @@ export function fileRoutes(context: FileContext): Router {
   for (const name of Object.keys(EXPORTS) as ExportName[])
     for (const format of SHEET_FORMATS) router.get(exportPath(name, format), serveExport(context, name, format));
   return router
+    .get(ACCOUNT_DATA_PATH, serveAccountData(context))
     .get(
       Object.values(SHELVES).map(({ folder }) => `/${folder}/:id.:format`),
       serveDocument(context),

@@ -11,7 +11,7 @@ import {
   forgetExhaustion,
   idsToVoid,
 } from '../../rules/rating/voiding';
-import { redrawBuckets, repayBalance, spanOfBuckets } from '../../rules/rating/voiding-prepaid';
+import { judgeRedrawing, redrawBuckets, repayBalance, spanOfBuckets } from '../../rules/rating/voiding-prepaid';
 import type { Sql } from '../../store/sql';
 import { inSlices } from '../../store/turns';
 import { dataOfLine, overdraftsBilled, saveRerated, saveVoided, usageOfAccount } from '../../store/usage';
@@ -71,8 +71,11 @@ async function takeOffTally(db: Sql, draft: Draft, id: string, records: readonly
 async function takeOffBalance(db: Sql, draft: Draft, lineId: string, records: readonly RatedUsage[]): Promise<void> {
   const voided = new Set(records.map(({ externalId }) => externalId));
   const span = spanOfBuckets(draft, lineId, records);
-  const data = span ? await dataOfLine(db, lineId, span.from, span.through) : [];
-  const remaining = data.filter((usage) => !voided.has(usage.externalId) && isPrepaid(draft, usage));
+  const inSpan = span ? await dataOfLine(db, lineId, span.from, span.through) : [];
+  const data = inSpan.filter((usage) => isPrepaid(draft, usage));
+  const why = span && judgeRedrawing(draft, lineId, span, data);
+  if (why) return draft.refuse(why, 'externalIds');
+  const remaining = data.filter((usage) => !voided.has(usage.externalId));
   const rated = span ? redrawBuckets(draft, lineId, span, remaining) : [];
   const overdrafts = await overdraftsBilled(db, draft.accountId, lineId);
   repayBalance(draft, lineId, { before: [...records, ...remaining], after: rated }, overdrafts);

@@ -48,6 +48,8 @@ export interface ActionContext extends Lookup {
 export interface Action<Input, Result = unknown> {
   readonly name: string;
   readonly needs: Scope | ((input: Input) => readonly Scope[]);
+  /** It cannot be undone, so no scope that a partner may have is enough. */
+  readonly forOperatorAdmin?: boolean;
   /** What only the account's state can tell. */
   readonly alsoNeeds?: (state: AccountState, input: Input) => readonly Scope[];
   /** Lets a line's user do it without the scope, where this says so. */
@@ -69,6 +71,8 @@ export interface Action<Input, Result = unknown> {
   readonly decide: (draft: Draft, input: Input, context: ActionContext) => Result | Promise<Result>;
   /** For rows that refer to what the draft made. It runs before the commit, and never on a dry run. */
   readonly afterWriting?: (draft: Draft, input: Input, context: Pick<ActionContext, 'db' | 'caller'>) => Promise<void>;
+  /** For work that is too large for one transaction. It runs again when the request is repeated. */
+  readonly afterCommitting?: (core: Core, subjectId: string) => Promise<void>;
 }
 
 export interface RequestOptions {

@@ -10,7 +10,7 @@ import type { Accepted, Answer } from './action';
 
 export async function remember(
   db: Sql,
-  fingerprint: Fingerprint,
+  fingerprint: Fingerprint & { readonly accountId: string | null },
   accepted: Accepted<unknown>,
   createdAt: Instant,
 ): Promise<void> {

@@ -69,7 +69,11 @@ export async function perform<Input, Result>(
       since: () => since,
     };
     const locked = { ...request, core: { ...core, pace: core.pace.withoutQueue } };
-    return await inCurrentTransaction(core, scope, (transaction) => carryOut(core, transaction, locked, fingerprint));
+    const answer = await inCurrentTransaction(core, scope, (transaction) =>
+      carryOut(core, transaction, locked, fingerprint),
+    );
+    if (answer.accepted) await action.afterCommitting?.(core, location.subjectId);
+    return answer;
   } catch (error) {
     if (error instanceof AccountsParked) return refused([refusal(PARKED)]);
     throw error;
@@ -102,7 +106,8 @@ async function carryOut<Input, Result>(
   // Whoever reaches listed accounts also reaches those that it opens.
   if (caller.listedOnly && operator && draft.hasAccount) await grantAccounts(db, caller.id, [draft.accountId]);
   await request.action.afterWriting?.(draft, request.input, { db, caller });
-  if (fingerprint) await remember(db, fingerprint, answer.accepted, core.wallTime());
+  const accountId = draft.hasAccount ? draft.accountId : null;
+  if (fingerprint) await remember(db, { ...fingerprint, accountId }, answer.accepted, core.wallTime());
   await transaction.commit();
   return answer;
 }

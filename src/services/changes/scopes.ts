@@ -1,5 +1,5 @@
 import type { Caller, Scope } from '../../values/access';
-import { requireScope } from '../errors';
+import { requireOperatorAdmin, requireScope } from '../errors';
 import type { Action, RequestOptions } from './action';
 
 export function scopesFor<Input>({ needs }: Action<Input>, input: Input): readonly Scope[] {
@@ -13,6 +13,7 @@ export function requireScopesOf<Input>(
   input: Input,
   options: RequestOptions,
 ): void {
+  if (action.forOperatorAdmin) requireOperatorAdmin(caller);
   if (caller.lineId !== null && action.byLineUser) return;
   requireScopes(caller, scopesFor(action, input), options.dryRun || action.onlyQuotes);
 }

@@ -2,16 +2,24 @@ import { stampsOf } from '../../store/account-stamps';
 import { lastEventPosition, lastFeedBatch, publishEvents } from '../../store/events';
 import { eventListing, feedListing } from '../../store/listings';
 import { type CursorKey, pageOf } from '../../store/paging';
+import { isBehindInAccount, isBehindInFeed } from '../../store/pruning/events';
 import type { StoredEvent } from '../../store/tables/events';
 import type { Caller } from '../../values/access';
 import { chunksOf } from '../../values/grouping';
+import { text } from '../../values/text';
 import type { Core } from '../core';
+import { Rejection } from '../errors';
 
 const EVENTS_AT_ONCE = 100;
 const ACCOUNTS_AT_ONCE = 1000;
 
 /** So that one request does not wait for all of a long history to be published. */
 const BATCHES_AT_ONCE = 20;
+
+const EXPIRED = text(
+  'Events that came after this cursor have been pruned. Read the present state, and go on without `after`.',
+  'Događaji nakon ovog kursora izbrisani su. Pročitajte sadašnje stanje i nastavite bez `after`.',
+);
 
 interface Waiter {
   /** Null for the feed of all accounts. */
@@ -53,6 +61,21 @@ export class EventFeed {
   async endOfFeed(): Promise<CursorKey> {
     while (await this.publish());
     return pastBatch(await lastFeedBatch(this.core.database));
+  }
+
+  /** A reader is promised that it misses nothing, so it is told where pruning has overtaken its cursor. */
+  async requireNoneMissed(
+    caller: Caller,
+    accountId: string | null,
+    after: CursorKey | null,
+    types?: readonly string[] | null,
+  ): Promise<void> {
+    if (!after) return;
+    const { database } = this.core;
+    const isBehind = accountId
+      ? isBehindInAccount(database, accountId, after, types)
+      : isBehindInFeed(database, caller, after, types);
+    if (await isBehind) throw new Rejection('CURSOR_EXPIRED', EXPIRED);
   }
 
   lastPosition(accountId: string): Promise<number> {

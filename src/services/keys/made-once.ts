@@ -40,8 +40,10 @@ export class MadeOnce {
       const refusals = await this.refusals(db);
       if (refusals.length > 0) return refusals;
       const made = await make(db);
-      if (fingerprint && !Array.isArray(made))
-        await addIdempotencyRecord(db, { ...fingerprint, answer: { id: idOf(made) }, createdAt: core.wallTime() });
+      if (fingerprint && !Array.isArray(made)) {
+        const answer = { id: idOf(made) };
+        await addIdempotencyRecord(db, { ...fingerprint, accountId: null, answer, createdAt: core.wallTime() });
+      }
       return made;
     });
   }

@@ -1,5 +1,6 @@
 import type { Draft } from '../../book/draft';
 import { type Touched, touchedBy } from '../../book/touched';
+import { checkNotErased } from '../../rules/accounts/erasure';
 import { spendCredit } from '../../rules/invoicing/payments';
 import { doDueWork } from '../../rules/upkeep/due-work';
 import { settle } from '../../rules/upkeep/settling';
@@ -22,6 +23,7 @@ export async function conclude(db: Sql, drafts: readonly Draft[], ignoresOthers 
   const concluded: Concluded[] = [];
   if (drafts[0]) await checkExternalIds(db, drafts[0], ignoresOthers);
   for (const draft of drafts) {
+    checkNotErased(draft);
     const touched = touchedBy(draft);
     await drawConsequences(db, draft, touched);
     concluded.push({ draft, touched });
@@ -37,7 +39,9 @@ export function draftsOn(draft: Draft, accountIds: readonly string[]): Draft[] {
 
 /** One step of an account's due work with its consequences, on a draft dated at its `dueAt`. */
 export async function decideDueWork(db: Sql, draft: Draft, pace = new Pace()): Promise<Concluded> {
-  const tallies = draft.book.tallies.all().filter(({ accountId }) => accountId === draft.accountId);
+  const tallies = draft.book.tallies
+    .all()
+    .filter(({ accountId, period }) => accountId === draft.accountId && draft.keepsUsageOf(period));
   await refreshTallies(db, draft, tallies);
   // Older invoices come before the new ones, which may in turn leave credit.
   await settleFromCredit(db, draft);

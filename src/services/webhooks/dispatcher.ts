@@ -6,7 +6,6 @@ import {
   abandonDeliveries,
   claimDeliveries,
   endpointsWithDueDeliveries,
-  forgetDeliveries,
   releaseDelivery,
 } from '../../store/webhook-queue';
 import type { Core } from '../core';
@@ -20,7 +19,6 @@ const CLAIM_MS = 2 * TIMEOUT_MS;
 const REQUESTS_PER_ENDPOINT = 8;
 const MOST_LANES = 500;
 const GRACE_MS = 2000;
-const LOG_KEPT_MS = 30 * 86_400_000;
 
 /** Empties the outbox. Each endpoint has a lane of its own, which waits for no other. */
 export class Dispatcher {
@@ -121,8 +119,4 @@ export class Dispatcher {
   private report(error: unknown, endpointId: string): void {
     this.core.log.error({ err: error, endpointId }, 'Sending webhooks failed, and will be tried again');
   }
-}
-
-export async function trimDeliveryLog({ database, wallTime }: Core, signal: AbortSignal): Promise<void> {
-  while (!signal.aborted && (await forgetDeliveries(database, wallTime() - LOG_KEPT_MS)) > 0);
 }

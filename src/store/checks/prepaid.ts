@@ -55,20 +55,22 @@ export async function checkPrepaid(db: Sql, accountIds: readonly string[], catal
   const lines = { id: sql`line.id`, accountId: sql`owned.account_id`, from };
   const everPrepaid = sql`${from} AND EXISTS (SELECT 1 FROM line_placement placed
     JOIN contract_tariff ON contract_tariff.contract_id = placed.contract_id WHERE placed.line_id = line.id AND ${isPrepaid})`;
-  const records = sql`FROM usage_record WHERE line_id = line.id AND ${isPrepaid}`;
+  const ofRecords = (figure: Statement): Statement =>
+    sql`(SELECT COALESCE(SUM(${figure}), 0) FROM usage_record WHERE line_id = line.id AND ${isPrepaid})
+      + (SELECT COALESCE(SUM(${figure}), 0) FROM pruned_usage WHERE line_id = line.id)`;
   const againstUsage: Comparison[] = [
     {
       invariant: 'BALANCE_LEDGER',
       unit: 'millionths',
       found: sql`SELECT -SUM(amount) FROM balance_entry WHERE line_id = line.id AND balance_entry.kind IN ('USAGE', 'USAGE_VOIDED')`,
-      expected: sql`SELECT SUM(cost) ${records}`,
+      expected: ofRecords(sql`cost`),
       say: (paid, cost) => `Its balance paid ${paid} for usage, but its records cost ${cost}.`,
     },
     {
       invariant: 'DATA_BUCKETS',
       unit: 'count',
       found: sql`SELECT SUM(spent_bytes) FROM data_bucket WHERE line_id = line.id`,
-      expected: sql`SELECT SUM(covered) ${records}`,
+      expected: ofRecords(sql`covered`),
       say: (spent, covered) => `Its buckets gave ${spent} bytes, but its records took ${covered}.`,
     },
   ];

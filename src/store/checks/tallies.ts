@@ -13,6 +13,8 @@ import { MOST_PROBLEMS, type Problem } from './problem';
 const CONTRACTS_PER_STATEMENT = 100;
 /** A record's cost is rounded to six places, and a tally's is exact. */
 const ROUNDING_PER_RECORD = money('0.0000005');
+/** A period that is being pruned has only some of its rows. */
+const IS_KEPT = sql`period >= (SELECT COALESCE(usage_kept_from, '') FROM account WHERE account.id = account_id)`;
 
 /** BILL-8: the tally that an invoice is made from holds each of a period's postpaid records once. */
 export async function checkTallies(db: Sql, accountIds: readonly string[], catalog: Catalog): Promise<Problem[]> {
@@ -22,7 +24,7 @@ export async function checkTallies(db: Sql, accountIds: readonly string[], catal
   );
   const problems: Problem[] = [];
   for (const chunk of chunksOf(contracts, CONTRACTS_PER_STATEMENT)) {
-    const where = sql`WHERE contract_id IN ${chunk.map(({ id }) => String(id))} AND ${own}`;
+    const where = sql`WHERE contract_id IN ${chunk.map(({ id }) => String(id))} AND ${own} AND ${IS_KEPT}`;
     const tallies = new Map((await tallyTable.select(db, where)).map((tally) => [tally.id, tally]));
     const sums = await db.rows(
       sql`SELECT account_id, contract_id, period, COUNT(*) AS records, SUM(covered) AS covered, SUM(cost) AS cost

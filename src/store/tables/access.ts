@@ -40,10 +40,18 @@ export const grantTable = new Table('account_grant', {
 
 export type IdempotencyRecord = RowOf<typeof idempotencyTable>;
 
-/** `createdAt` is in wall time. */
+/** `createdAt` is in wall time. `accountId` is null where the request had no account, and in what release 1.0 wrote. */
 export const idempotencyTable = new Table('idempotency_record', {
-  columns: { callerId: id, keyHash: hash, requestHash: hash, answer: json<object>(), createdAt: instant },
+  columns: {
+    callerId: id,
+    keyHash: hash,
+    requestHash: hash,
+    answer: json<object>(),
+    createdAt: instant,
+    accountId: optional(id),
+  },
   key: ['callerId', 'keyHash'],
+  indexes: [['accountId', 'createdAt']],
 });
 
 export type RateUsage = RowOf<typeof rateUsageTable>;

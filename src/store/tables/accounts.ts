@@ -40,6 +40,8 @@ export const accountTable = new Table<Account & AccountVersioning>('account', {
     debt: cents,
     credit: cents,
     unpaidPenalty: optional(json()),
+    usageKeptFrom: optional(period),
+    erasedAt: optional(instant),
     version: bigInteger,
     changedAt: instant,
     createdAt: instant,

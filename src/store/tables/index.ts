@@ -7,6 +7,7 @@ import * as ledger from './ledger';
 import * as lines from './lines';
 import * as offers from './offers';
 import * as receipts from './receipts';
+import * as retention from './retention';
 import * as usage from './usage';
 import * as webhooks from './webhooks';
 
@@ -22,4 +23,5 @@ export const TABLES = Object.values({
   ...insights,
   ...offers,
   ...receipts,
+  ...retention,
 });

@@ -78,5 +78,6 @@ export const deliveryTable = new Table('webhook_delivery', {
     ['endpointId', 'dueAt', 'position'],
     ['endpointId', 'occurredAt', 'position'],
     ['finishedAt'],
+    ['accountId', 'position'],
   ],
 });
