@@ -1,5 +1,5 @@
 // Every screen, dialog and state of the portal, with the way to it in either language.
-const TOP_UP = /^(Amount|Iznos)/;
+const AMOUNT = /^(Amount|Iznos)/;
 const REASON = /^(Reason|Razlog)/;
 
 const chooseFile = (user, name, text) =>
@@ -54,8 +54,8 @@ export async function screensOf({ api, line, fleet, fleetId }) {
       ['form-team', `${fleet}/teams?do=form`],
       ['team', driver.team],
       ['team-with-a-change', service.team],
-      ['top-up', prepaid.to('top-up'), quoted((user) => user.type(TOP_UP, '10'))],
-      ['top-up-refused', prepaid.to('top-up'), quoted((user) => user.type(TOP_UP, '100'))],
+      ['top-up', prepaid.to('top-up'), quoted((user) => user.type(AMOUNT, '10'))],
+      ['top-up-refused', prepaid.to('top-up'), quoted((user) => user.type(AMOUNT, '100'))],
       ['add-member', `${service.team}?do=add`, quoted((user) => user.pick(/Line to add|koji ulazi/, '1210', /1210/))],
       ['replace-member', driver.to('replace')],
       ['move-member', driver.to('move'), quoted((user) => user.select(/To the team|U tim/, 'Kuriri'))],
@@ -140,7 +140,11 @@ export async function screensOf({ api, line, fleet, fleetId }) {
         `${fleet}/payments?do=reverse&on=${payments.payments[0].id}`,
         quoted((user) => user.type(REASON, 'Dvaput')),
       ],
-      ['credit-note', `${invoice}?do=credit`, quoted((user) => user.type(REASON, 'Prigovor'))],
+      [
+        'credit-note',
+        `${invoice}?do=credit`,
+        quoted((user) => user.type(REASON, 'Prigovor').then(() => user.type(AMOUNT, '20'))),
+      ],
       ['receipts', '/receipts'],
       [
         'assign-receipt',

@@ -43,15 +43,45 @@ test("the printed address opens the company's first screen with under 300 kB of 
   await page.getByRole('heading', { name: 'Portfolio' }).waitFor();
 });
 
-test('a double tap tops up once', async () => {
+test('taps before and after the answer top up once', async () => {
   const before = await topUpsOf('+385980001069');
-  const user = await atTopUpOf('+385980001069');
+  const user = await portalAs(demo, 'ACCOUNT_ADMIN', `${demo.fleet}/teams`);
+  await user.follow('Skladište Zagreb');
+  await user.press('Top up', user.row('Lucija Uzorčić'));
   await user.type('Amount', '1');
   await user.quote();
-  await user.dialog.getByRole('button', { name: /^Top up · / }).evaluate((button) => [button.click(), button.click()]);
+  // A slow device takes its time to close the dialog.
+  await user.page.evaluate(() => (history.back = () => undefined));
+  const sent = [];
+  user.page.on('request', (request) => isConfirmation(request) && sent.push(request));
+  const tapTwice = () =>
+    user.dialog.getByRole('button', { name: /^Top up · / }).evaluate((button) => [button.click(), button.click()]);
+  await tapTwice();
   await user.sees('The line is topped up.');
+  await tapTwice();
 
-  expect(await topUpsOf('+385980001069')).toBe(before + 1);
+  await user.page.reload();
+  await user.settled();
+  expect([sent.length, await topUpsOf('+385980001069')]).toEqual([1, before + 1]);
+});
+
+test("an open quote follows a colleague's change", async () => {
+  const { id: lineId, team } = await demo.line('+385980001117', 'id team { id }');
+  const user = await atTopUpOf('+385980001117');
+  await user.type('Amount', '30');
+  expect(await user.quote()).toContain('Once €30.00');
+  await user.subscribed;
+  await demo.api.do('topUpMember', { teamId: team.id, lineId, amount: { amount: '30', currency: 'EUR' } });
+
+  // The cap of 46.45, less the mandatory 6.64 and those 30.00.
+  await user.sees(/9\.81\s€ is left/);
+});
+
+test("another account's team is not shown under this one's name", async () => {
+  const { team } = await demo.line('+38763000301', 'team { id }');
+  const user = await portalAs(demo, 'SALES_REP', `${demo.fleet}/teams/${team.id}?do=constructor`);
+
+  expect(await user.text()).toMatch(/^Not found/);
 });
 
 test('a top-up whose answer is lost is sent again, also after a reload, and happens once', async () => {
@@ -180,7 +210,7 @@ test('Croatian has its own words, numbers and dates, from the server too, and th
   expect(await user.quote()).toContain('Članak 5.');
   await user.type('Iznos', '12,50');
   expect(await user.quote()).toMatch(
-    /^Stupa na snagu Odmah 15. 0?9. 2026. Jednokratno 12,50 € .* Rujan 2026. \d\.\d{3},\d\d €/,
+    /^Stupa na snagu Odmah 15. 9. 2026. Jednokratno 12,50 € .* Rujan 2026. \d\.\d{3},\d\d €/,
   );
   await user.type('Iznos', '1.500');
   await user.sees('Upišite iznos kao 25 ili 12,50.');

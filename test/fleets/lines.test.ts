@@ -157,8 +157,12 @@ test("a line's usage and an account's payments are paged from the newest, and a 
   await timski.advanceTo('2026-04-02');
   await timski.record(...[1, 2, 3].map((day) => usage(team.lines[0], 'SMS', `2026-03-0${day}`, day)));
   const [invoice] = await company.invoices();
-  for (const reference of ['first', 'second'])
-    await timski.do('recordPayment', { invoiceId: invoice.id, amount: company.money('1'), reference });
+  // The second pays more than is due.
+  for (const [reference, amount] of [
+    ['first', '1'],
+    ['second', '1000'],
+  ])
+    await timski.do('recordPayment', { invoiceId: invoice.id, amount: company.money(amount), reference });
   const page = async (after) =>
     (
       await timski.read(
@@ -172,9 +176,11 @@ test("a line's usage and an account's payments are paged from the newest, and a 
     [{ quantity: 3 }, { quantity: 2 }],
     [{ quantity: 1 }],
   ]);
-  expect((await company.read('payments(newestFirst: true) { nodes { reference } }')).payments).toEqual([
-    { reference: 'second' },
-    { reference: 'first' },
+  expect(
+    (await company.read('payments(newestFirst: true) { nodes { reference amount { amount } } }')).payments,
+  ).toEqual([
+    { reference: 'second', amount: '1000.00' },
+    { reference: 'first', amount: '1.00' },
   ]);
   const { items } = await timski.read(invoice.id, 'items(first: 1) { nodes { kind contract { id } } }');
   expect(items).toEqual([{ kind: 'MONTHLY_FEE', contract: { id: team.id } }]);

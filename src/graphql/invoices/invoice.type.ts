@@ -77,6 +77,8 @@ class VatLineView {
 export class PaymentView extends NodeView {
   @Required(() => PaymentKindEnum, 'Where it came from.') readonly kind: PaymentKind;
   @Required(() => DateTime, 'When it was recorded.') readonly occurredAt: Instant;
+  @Required(() => MoneyView, '`settled` and `credited` together: for a payment, all that was paid.')
+  readonly amount: MoneyView;
   @Required(() => MoneyView, 'What it took off the invoice. Negative for a reversal.') readonly settled: MoneyView;
   @Required(() => MoneyView, "What it added to the account's credit. Negative where it drew on that.")
   readonly credited: MoneyView;
@@ -92,6 +94,7 @@ export class PaymentView extends NodeView {
     this.reversedPaymentId = payment.reversedPaymentId;
     this.kind = payment.kind;
     this.occurredAt = payment.at;
+    this.amount = visible.money(payment.settled.plus(payment.credited));
     this.settled = visible.money(payment.settled);
     this.credited = visible.money(payment.credited);
     this.reference = payment.reference;

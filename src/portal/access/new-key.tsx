@@ -28,7 +28,7 @@ export function NewKey(): ReactNode {
   const [name, setName] = useState('');
   const [role, setRole] = useState<Role>('ACCOUNT_VIEWER');
   const [reached, setReached] = useState<readonly AccountHeadFragment[]>(only ?? []);
-  const [lineId, setLineId] = useState<string>();
+  const [line, setLine] = useState<{ id?: string; accountId: string }>();
   const [scopes, setScopes] = useState<Scope[]>(['READ']);
   const [lastDay, setLastDay] = useState('');
 
@@ -38,13 +38,18 @@ export function NewKey(): ReactNode {
     name,
     role,
     accountIds: hasAccounts && !isOfLine ? reached.map(({ id }) => id) : null,
-    lineId: isOfLine ? lineId : null,
+    lineId: isOfLine && line?.accountId === reached[0]?.id ? line?.id : null,
     scopes: role === 'PARTNER' ? scopes : null,
     expiresAt: new Date(`${lastDay}T23:59:59`).toJSON() as string | null,
   };
   const roles = optionsOf(ROLES).filter(
     ({ value }) => isOperator || (value !== 'OPERATOR_ADMIN' && value !== 'SALES_REP'),
   );
+  const changeRole = (next: Role): void => {
+    setRole(next);
+    setLine(undefined);
+    if (next === 'LINE_USER') setReached(reached.slice(0, 1));
+  };
   const without = (id: string): AccountHeadFragment[] => reached.filter((each) => each.id !== id);
   return (
     <Confirm
@@ -67,12 +72,12 @@ export function NewKey(): ReactNode {
         value={name}
         onChange={setName}
       />
-      <Select label={t('Role', 'Uloga')} value={role} options={roles} onChange={setRole} />
+      <Select label={t('Role', 'Uloga')} value={role} options={roles} onChange={changeRole} />
       {hasAccounts && !only && (
         <div className="stack close">
           <AccountPicker
             isRepeated
-            label={t('Accounts that it reaches', 'Korisnici do kojih doseže')}
+            label={t('Accounts that it reaches', 'Korisnici kojima ima pristup')}
             onPick={(account) => account && setReached([...(isOfLine ? [] : without(account.id)), account])}
           />
           <div className="row">
@@ -90,7 +95,11 @@ export function NewKey(): ReactNode {
       )}
       {isOfLine && reached[0] && (
         <AccountContext.Provider value={reached[0]}>
-          <LinePicker key={reached[0].id} label={LINE} onPick={(line) => setLineId(line?.id)} />
+          <LinePicker
+            key={reached[0].id}
+            label={LINE}
+            onPick={(picked) => setLine({ id: picked?.id, accountId: reached[0]?.id ?? '' })}
+          />
         </AccountContext.Provider>
       )}
       {role === 'PARTNER' && (

@@ -1,7 +1,19 @@
 import type { ApolloClient } from '@apollo/client';
 import { useApolloClient, useReactiveVar } from '@apollo/client/react';
 import { useEffect, useSyncExternalStore } from 'react';
-import { auditTime, concatMap, defer, filter, fromEvent, interval, merge, Observable, repeat, retry } from 'rxjs';
+import {
+  auditTime,
+  concatMap,
+  defer,
+  filter,
+  fromEvent,
+  interval,
+  merge,
+  Observable,
+  repeat,
+  retry,
+  Subject,
+} from 'rxjs';
 import { isConnected } from './client';
 import { HappeningsDocument } from './operations';
 
@@ -10,8 +22,12 @@ const REST_MS = 5000;
 /** Usage raises no event, and a link to a file lasts 15 minutes. */
 const REFRESH_MS = 60_000;
 
+/** For what Apollo does not ask again by itself, such as a dry run. */
+export const refreshes = new Subject<void>();
+
 /** A change moves more than its own object: bills, lists and seats. A screen that fails shows that itself. */
 export async function refreshScreens(client: ApolloClient): Promise<void> {
+  refreshes.next();
   await Promise.allSettled(client.refetchQueries({ include: 'active' }).results);
 }
 

@@ -14,6 +14,12 @@ export function useAccount(): AccountHeadFragment {
   return present(useContext(AccountContext));
 }
 
+/** An address could pair one account with a team, a line or a document of another. */
+export function useBelongsHere(): (found: { account: { id: string } | null }) => boolean {
+  const named = useContext(AccountContext);
+  return ({ account }) => !named || named.id === account?.id;
+}
+
 /** Decides only what a screen offers. The server checks each request itself. */
 export function useMay(scope: Scope): boolean {
   return useSession().viewer.scopes.includes(scope);

@@ -86,7 +86,7 @@ export function PaymentField({
       value={device.payment ?? 'UPFRONT'}
       options={[
         { value: 'UPFRONT', label: t('At once', 'Odjednom') },
-        { value: 'INSTALMENTS', label: t('In instalments', 'Na rate') },
+        { value: 'INSTALMENTS', label: t('In instalments', 'Na obroke') },
       ]}
       onChange={(payment) => onChange({ ...device, payment })}
     />

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { useParams } from 'wouter';
 import { InvoiceDocument, type InvoiceQuery } from '../api/operations';
 import { pathOf } from '../api/paths';
-import { useAccount, useMay } from '../api/session';
+import { useAccount, useBelongsHere, useMay } from '../api/session';
 import { openDialog, useDialog } from '../kit/address';
 import { Actions, DialogButton, FileButton } from '../kit/button';
 import { Card, Figure, Figures, Page } from '../kit/page';
@@ -17,8 +17,11 @@ import { InvoiceStatus } from './invoices';
 export function Invoice(): ReactNode {
   const variables = { invoiceId: useParams<{ id: string }>().id, ...useContentsVariables() };
   const query = useQuery(InvoiceDocument, { variables });
+  const belongsHere = useBelongsHere();
   return (
-    <Loaded query={query}>{({ invoice }) => (invoice ? <InvoiceScreen invoice={invoice} /> : <NotFound />)}</Loaded>
+    <Loaded query={query}>
+      {({ invoice }) => (invoice && belongsHere(invoice) ? <InvoiceScreen invoice={invoice} /> : <NotFound />)}
+    </Loaded>
   );
 }
 
@@ -49,7 +52,7 @@ function InvoiceScreen({ invoice }: { invoice: NonNullable<InvoiceQuery['invoice
     id &&
     isPositive(price.gross) && (
       <DialogButton look="quiet" dialog="credit" subject={id}>
-        {t('Credit', 'Odobri')}
+        {t('Credit', 'Odobrenje')}
       </DialogButton>
     );
   return (

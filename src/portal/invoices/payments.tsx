@@ -21,7 +21,7 @@ const KINDS: Record<PaymentKind, string> = {
   PAYMENT: t('Payment', 'Uplata'),
   CREDIT_APPLIED: t('Settled from credit', 'Podmireno iz preplate'),
   CREDIT_NOTE: t('Credit note', 'Odobrenje'),
-  NEGATIVE_INVOICE: t('Invoice below zero', 'Račun ispod nule'),
+  NEGATIVE_INVOICE: t('Invoice below zero', 'Negativan račun'),
   PREPAID_BALANCE: t('Prepaid balance', 'Stanje na bonovima'),
   REFUND: t('Refund', 'Povrat'),
   REVERSAL: t('Reversal', 'Storno uplate'),
@@ -108,7 +108,7 @@ export function Payments(): ReactNode {
       {reversed && (
         <Correction
           title={t('Reverse a payment', 'Storniranje uplate')}
-          lead={[dayOf(reversed.occurredAt, timeZone), money(reversed.settled), reversed.reference]
+          lead={[dayOf(reversed.occurredAt, timeZone), money(reversed.amount), reversed.reference]
             .filter(Boolean)
             .join(' · ')}
           request={(reason) => request(ReversePaymentDocument, { paymentId: reversed.id, reason })}

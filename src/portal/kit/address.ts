@@ -31,7 +31,8 @@ export function setFilter(changes: Changes, options?: { replace: boolean }): voi
 
 /** `subject` is the id of what the dialog is about. */
 export function openDialog(name: string, subject: string | null = null): void {
-  setParameters({ do: name, on: subject }, { state: 'dialog' });
+  // A second tap, before the dialog has covered its button, must not add to the history.
+  setParameters({ do: name, on: subject }, { state: 'dialog', replace: history.state === 'dialog' });
 }
 
 export function closeDialog(): void {

@@ -10,6 +10,8 @@ interface DialogProps {
   readonly title: string;
   readonly lead?: string;
   readonly isWide?: boolean;
+  /** Its request is on its way, and closing would not stop that. */
+  readonly isBusy?: boolean;
   readonly footer: ReactNode;
   /** What Enter in a field does. A change that costs money has none, so that its quote is seen first. */
   readonly onSubmit?: () => void;
@@ -17,13 +19,13 @@ interface DialogProps {
 }
 
 /** It is open for as long as the address names it. */
-export function Dialog({ title, lead, isWide, footer, onSubmit, children }: DialogProps): ReactNode {
+export function Dialog({ title, lead, isWide, isBusy, footer, onSubmit, children }: DialogProps): ReactNode {
   const submit = (event: React.FormEvent): void => {
     event.preventDefault();
     onSubmit?.();
   };
   return (
-    <ModalOverlay className="overlay" isOpen onOpenChange={closeDialog}>
+    <ModalOverlay className="overlay" isOpen isKeyboardDismissDisabled={isBusy} onOpenChange={closeDialog}>
       <Modal className={isWide ? 'dialog wide' : 'dialog'}>
         <AriaDialog>
           <form onSubmit={submit} noValidate>
@@ -32,7 +34,7 @@ export function Dialog({ title, lead, isWide, footer, onSubmit, children }: Dial
                 <Heading slot="title">{title}</Heading>
                 {lead && <p className="muted">{lead}</p>}
               </div>
-              <Button look="icon" aria-label={t('Close', 'Zatvori')} onPress={closeDialog}>
+              <Button look="icon" aria-label={t('Close', 'Zatvori')} isDisabled={isBusy} onPress={closeDialog}>
                 <XMarkIcon />
               </Button>
             </div>

@@ -49,7 +49,7 @@ export function NotFound(): ReactNode {
         <p>
           {t(
             'There is nothing at this address, or your sign-in does not reach it.',
-            'Na ovoj adresi nema ničega ili vaša prijava do toga ne doseže.',
+            'Na ovoj adresi nema ničega ili tome nemate pristup.',
           )}
         </p>
         <LinkButton to="/">{t('Go to the start', 'Idi na početak')}</LinkButton>

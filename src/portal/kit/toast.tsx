@@ -1,15 +1,15 @@
 import { makeVar } from '@apollo/client';
 import { useReactiveVar } from '@apollo/client/react';
-import { CheckCircleIcon } from '@heroicons/react/20/solid';
+import { CheckCircleIcon, NoSymbolIcon } from '@heroicons/react/20/solid';
 import { type ReactNode, useEffect } from 'react';
 
 const SHOWN_MS = 6000;
 
-const latest = makeVar<{ text: string } | null>(null);
+const latest = makeVar<{ text: string; tone: 'good' | 'bad' } | null>(null);
 
-/** Says that something was done. */
-export function announce(text: string): void {
-  latest({ text });
+/** Says what became of a change. */
+export function announce(text: string, tone: 'good' | 'bad' = 'good'): void {
+  latest({ text, tone });
 }
 
 export function Toast(): ReactNode {
@@ -22,7 +22,7 @@ export function Toast(): ReactNode {
     <div className="toast" role="status" data-react-aria-top-layer>
       {toast && (
         <p>
-          <CheckCircleIcon />
+          {toast.tone === 'good' ? <CheckCircleIcon /> : <NoSymbolIcon />}
           {toast.text}
         </p>
       )}

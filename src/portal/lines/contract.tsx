@@ -18,7 +18,7 @@ import { COMMITMENT, TARIFF } from '../words/names';
 const BENEFITS: Record<CommitmentBenefit, string | null> = {
   NONE: null,
   BUDGET: t('A team budget', 'Timski budžet'),
-  INSTALMENTS: t('A phone in instalments', 'Uređaj na rate'),
+  INSTALMENTS: t('A phone in instalments', 'Uređaj na obroke'),
   SERVICE_DISCOUNT: t('A lower fee', 'Nižu naknadu'),
   SUBSIDY: t('A cheaper phone', 'Povoljniji uređaj'),
 };

@@ -71,7 +71,7 @@ export function EditControls({ lineIds, lead, present, onDone }: EditProps): Rea
       { value: 'off', label: off },
       { value: 'on', label: on },
     ];
-    if (!present) options.unshift({ value: 'keep', label: t('As it is', 'Kako jest') });
+    if (!present) options.unshift({ value: 'keep', label: t('No change', 'Ne mijenjaj') });
     return (
       <Choice
         key={control}

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link, useParams } from 'wouter';
 import { type LineDetailsFragment, LineDocument } from '../api/operations';
 import { pathOf } from '../api/paths';
-import { useMay, useSession, useTimeZone } from '../api/session';
+import { useBelongsHere, useMay, useSession, useTimeZone } from '../api/session';
 import { useDialog } from '../kit/address';
 import { DialogButton, LinkButton } from '../kit/button';
 import { Card, Facts, Figure, Figures, Page } from '../kit/page';
@@ -30,7 +30,12 @@ export function MyLine(): ReactNode {
 
 function LineById({ lineId }: { lineId: string }): ReactNode {
   const query = useQuery(LineDocument, { variables: { lineId } });
-  return <Loaded query={query}>{({ line }) => (line ? <LineScreen line={line} /> : <NotFound />)}</Loaded>;
+  const belongsHere = useBelongsHere();
+  return (
+    <Loaded query={query}>
+      {({ line }) => (line && belongsHere(line) ? <LineScreen line={line} /> : <NotFound />)}
+    </Loaded>
+  );
 }
 
 function LineScreen({ line }: { line: LineDetailsFragment }): ReactNode {
@@ -93,10 +98,7 @@ function ThisMonth({ line: { prepaidBalance, spend, usageSoFar: used } }: { line
         {prepaidBalance ? (
           <Figure label={t('Balance', 'Stanje računa')}>{money(prepaidBalance)}</Figure>
         ) : (
-          <Figure
-            label={spend ? t('On the bill', 'Na računu') : t('Usage charged', 'Naplaćeni promet')}
-            note={thisMonth}
-          >
+          <Figure label={spend ? t('Its cost', 'Trošak') : t('Usage charged', 'Naplaćeni promet')} note={thisMonth}>
             {spend ? gross(spend) : money(used.cost)}
           </Figure>
         )}
@@ -148,7 +150,7 @@ function Details({ line, isOwn }: { line: LineDetailsFragment; isOwn: boolean })
             ({ deviceName, remainingInstalments: left, instalment }) =>
               [
                 deviceName,
-                `${counted(left, 'instalment|instalments', 'rata|rate|rata')} × ${money(instalment)}`,
+                `${counted(left, 'instalment|instalments', 'obrok|obroka|obroka')} × ${money(instalment)}`,
               ] as const,
           ),
         ]}

@@ -96,7 +96,9 @@ export function Usage({ line }: { line: LineDetailsFragment }): ReactNode {
                     title: t('Cost', 'Cijena'),
                     kind: 'number',
                     cell: ({ cost, kind, quantity }) => (
-                      <TwoLines under={KINDS[kind][1](quantity)}>{money(cost)}</TwoLines>
+                      <TwoLines under={KINDS[kind][1](quantity)}>
+                        {money(cost, /\.00\d*[1-9]/.test(cost.amount) ? { maximumFractionDigits: 4 } : {})}
+                      </TwoLines>
                     ),
                   },
                   mayVoid && {

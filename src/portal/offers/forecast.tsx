@@ -23,7 +23,7 @@ export function OfferFigures({ once, forecast }: { once: GrossFragment; forecast
           {signed(next.difference)}
         </Figure>
       )}
-      <Figure label={t('In all', 'Ukupno')} note={`${t('over', 'kroz')} ${months(forecast.months.length)}`}>
+      <Figure label={t('In all', 'Ukupno')} note={`${t('over', 'za')} ${months(forecast.months.length)}`}>
         {signed(forecast.difference)}
       </Figure>
     </Figures>

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import { Link, useLocation, useParams } from 'wouter';
 import { AcceptOfferDocument, OfferDocument, type OfferQuery, WithdrawOfferDocument } from '../api/operations';
 import { pathOf } from '../api/paths';
-import { useMayQuoteSales } from '../api/session';
+import { useBelongsHere, useMayQuoteSales } from '../api/session';
 import { useDialog } from '../kit/address';
 import { DialogButton, FileButton } from '../kit/button';
 import { Card, Facts, Page } from '../kit/page';
@@ -22,7 +22,12 @@ type Found = NonNullable<OfferQuery['offer']>;
 
 export function Offer(): ReactNode {
   const query = useQuery(OfferDocument, { variables: { offerId: useParams<{ id: string }>().id } });
-  return <Loaded query={query}>{({ offer }) => (offer ? <OfferScreen offer={offer} /> : <NotFound />)}</Loaded>;
+  const belongsHere = useBelongsHere();
+  return (
+    <Loaded query={query}>
+      {({ offer }) => (offer && belongsHere(offer) ? <OfferScreen offer={offer} /> : <NotFound />)}
+    </Loaded>
+  );
 }
 
 function OfferScreen({ offer }: { offer: Found }): ReactNode {

@@ -6,7 +6,6 @@ import { Button } from '../kit/button';
 import { Dialog } from '../kit/dialog';
 import { TextField } from '../kit/fields';
 import { Notice } from '../kit/states';
-import { announce } from '../kit/toast';
 import { gross, isPositive } from '../words/format';
 import { t } from '../words/language';
 import { Citation, Refusals } from './citation';
@@ -39,8 +38,9 @@ export function Change<Answer extends AnswerFragment>(props: ChangeProps<Answer>
   const [annex, setAnnex] = useState('');
   const [refused, setRefused] = useState<{ identity: string; refusals: readonly RefusalFragment[] }>();
   const quoted = request();
-  const quoting = useQuote(quoted);
-  const sending = useSending();
+  const sending = useSending(done);
+  const isFrozen = sending.isSending || mayHaveHappened(sending);
+  const quoting = useQuote(quoted, isFrozen);
 
   const quote = quoting.answer?.outcome;
   const annexNote = onlyQuote || props.isOffer ? undefined : quote?.notes.find(({ code }) => code === 'ANNEX_NEEDED');
@@ -60,10 +60,7 @@ export function Change<Answer extends AnswerFragment>(props: ChangeProps<Answer>
         signed.send(client, { idempotencyKey, maxCharge }),
       );
       if (!answer) return;
-      if (answer.userErrors.length === 0) {
-        announce(done);
-        return onDone(answer);
-      }
+      if (answer.userErrors.length === 0) return onDone(answer);
       setRefused({ identity: signed.identity, refusals: answer.userErrors });
       quoting.quoteAgain();
     };
@@ -89,7 +86,9 @@ export function Change<Answer extends AnswerFragment>(props: ChangeProps<Answer>
         <Refusals refusals={refused.refusals} />
       )}
       <SendingFailure sending={sending} isRepeat={isRepeat} />
-      <Button onPress={closeDialog}>{onlyQuote ? t('Close', 'Zatvori') : t('Cancel', 'Odustani')}</Button>
+      <Button isDisabled={sending.isSending} onPress={closeDialog}>
+        {onlyQuote ? t('Close', 'Zatvori') : t('Cancel', 'Odustani')}
+      </Button>
       {!onlyQuote && (
         <Button
           look="primary"
@@ -104,13 +103,9 @@ export function Change<Answer extends AnswerFragment>(props: ChangeProps<Answer>
   );
 
   return (
-    <Dialog title={title} lead={lead} isWide={hasForm} footer={footer}>
+    <Dialog title={title} lead={lead} isWide={hasForm} isBusy={sending.isSending} footer={footer}>
       <div className={hasForm ? 'change-panes' : 'stack'}>
-        <fieldset
-          className="stack"
-          disabled={sending.isSending || mayHaveHappened(sending)}
-          hidden={!hasForm && !annexNote}
-        >
+        <fieldset className="stack" disabled={isFrozen} hidden={!hasForm && !annexNote}>
           {children}
           {annexNote && (
             <div className="stack close">

@@ -8,6 +8,7 @@ import { Notice } from '../kit/states';
 import { announce } from '../kit/toast';
 import { t } from '../words/language';
 import { Refusals } from './citation';
+import { answerOf } from './request';
 import { SendingFailure } from './sending-failure';
 import { mayHaveHappened, useSending } from './use-sending';
 
@@ -29,29 +30,31 @@ interface ConfirmProps {
 
 /** For what the terms have no say in, and so has no quote: keys, webhooks and a sandbox's clock. */
 export function Confirm({ title, lead, verb, done, input, send, children }: ConfirmProps): ReactNode {
-  const sending = useSending();
+  const sending = useSending(done);
   const [answer, setAnswer] = useState<Answer>();
   if (answer?.secret) return <Secret title={done} secret={answer.secret} />;
 
   const confirm = async (): Promise<void> => {
-    const given = (await sending.send(JSON.stringify([title, input]), send))?.data?.answer;
+    const given = await sending.send(JSON.stringify([title, input]), async (client, key) =>
+      answerOf(await send(client, key)),
+    );
     if (given) setAnswer(given);
-    if (given?.userErrors.length !== 0 || given.secret) return;
-    announce(done);
-    closeDialog();
+    if (given?.userErrors.length === 0 && !given.secret) closeDialog();
   };
   const footer = (
     <>
       <Refusals refusals={answer?.userErrors ?? []} />
       <SendingFailure sending={sending} />
-      <Button onPress={closeDialog}>{t('Cancel', 'Odustani')}</Button>
+      <Button isDisabled={sending.isSending} onPress={closeDialog}>
+        {t('Cancel', 'Odustani')}
+      </Button>
       <Button look="primary" type="submit" isPending={sending.isSending}>
         {mayHaveHappened(sending) ? t('Try again', 'Pokušaj ponovno') : verb}
       </Button>
     </>
   );
   return (
-    <Dialog title={title} lead={lead} footer={footer} onSubmit={() => void confirm()}>
+    <Dialog title={title} lead={lead} isBusy={sending.isSending} footer={footer} onSubmit={() => void confirm()}>
       <fieldset className="stack" disabled={mayHaveHappened(sending)}>
         {children}
       </fieldset>

@@ -38,7 +38,7 @@ export function Changes({ changes }: { changes: readonly string[] }): ReactNode 
   const items = changes.map((change) => (
     <p className="change">
       <CheckIcon />
-      {change}
+      {prose(change)}
     </p>
   ));
   return <Few title={t('What changes', 'Što se mijenja')} items={items} />;

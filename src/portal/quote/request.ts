@@ -29,9 +29,7 @@ export function request<Input, Answer extends AnswerFragment>(
     identity: JSON.stringify([name, input]),
     async send(client, options) {
       const variables = { input, options, months, quoting: !!options.dryRun };
-      const { data } = await client.mutate({ mutation, variables, fetchPolicy: 'no-cache' });
-      if (!data) throw new Error('The answer is empty.');
-      return data.answer;
+      return answerOf(await client.mutate({ mutation, variables, fetchPolicy: 'no-cache' }));
     },
   };
 }
@@ -39,4 +37,9 @@ export function request<Input, Answer extends AnswerFragment>(
 /** Most changes are steps, all stored or none. */
 export function steps(...list: StepInput[]): Request {
   return request(ApplyChangesDocument, { steps: list });
+}
+
+export function answerOf<Answer>({ data }: { data?: { answer: Answer } }): Answer {
+  if (!data) throw new Error('The answer is empty.');
+  return data.answer;
 }

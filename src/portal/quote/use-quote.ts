@@ -1,10 +1,13 @@
 import { useApolloClient } from '@apollo/client/react';
-import { useEffect, useState } from 'react';
+import { useEffect, useRef, useState } from 'react';
+import { auditTime, exhaustMap, filter, merge, timer } from 'rxjs';
 import { type Failure, failureOf } from '../api/failure';
+import { refreshes } from '../api/live';
 import type { AnswerFragment } from '../api/operations';
 import type { Request } from './request';
 
 const TYPING_MS = 200;
+const RENEWAL_MS = 1000;
 
 export interface Quoting {
   /** The last to come, which stays in sight while the next is worked out. */
@@ -15,8 +18,10 @@ export interface Quoting {
   readonly quoteAgain: () => void;
 }
 
-/** A dry run of the request, made again whenever that changes. A sentence in its place says why there is none. */
-export function useQuote(asked: Request | string): Quoting {
+/** A dry run of the request, made again whenever that or the account changes. A sentence in its place says why there is none. */
+export function useQuote(asked: Request | string, isFrozen = false): Quoting {
+  const frozen = useRef(isFrozen);
+  frozen.current = isFrozen;
   const request = typeof asked === 'string' ? null : asked;
   const client = useApolloClient();
   const [round, setRound] = useState(0);
@@ -25,20 +30,21 @@ export function useQuote(asked: Request | string): Quoting {
 
   useEffect(() => {
     if (!wanted) return setLast(undefined);
-    let isWanted = true;
-    const timer = setTimeout(
-      () => {
-        request.send(client, { dryRun: true }).then(
-          (answer) => isWanted && setLast({ of: wanted, answer }),
-          (error: unknown) => isWanted && setLast({ of: wanted, failure: failureOf(error) }),
-        );
-      },
-      last ? TYPING_MS : 0,
+    const renewals = refreshes.pipe(
+      auditTime(RENEWAL_MS),
+      filter(() => !frozen.current),
     );
-    return () => {
-      isWanted = false;
-      clearTimeout(timer);
-    };
+    const quoting = merge(timer(last ? TYPING_MS : 0), renewals)
+      .pipe(
+        exhaustMap(() =>
+          request.send(client, { dryRun: true }).then(
+            (answer) => ({ answer }),
+            (error: unknown) => ({ failure: failureOf(error) }),
+          ),
+        ),
+      )
+      .subscribe((result) => setLast({ of: wanted, ...result }));
+    return () => quoting.unsubscribe();
   }, [wanted]);
 
   const { answer, failure } = (wanted && last) || {};

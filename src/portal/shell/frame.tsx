@@ -96,7 +96,7 @@ function Offline(): ReactNode {
     useIsOffline() && (
       <Notice tone="warning">
         <p role="status">
-          <strong>{t('No connection.', 'Nema veze.')}</strong>{' '}
+          <strong>{t('No connection.', 'Veza je prekinuta.')}</strong>{' '}
           {t(
             'You see what was loaded last. It will catch up by itself.',
             'Vidite posljednje učitano stanje. Osvježit će se samo.',

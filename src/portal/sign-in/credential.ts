@@ -1,4 +1,5 @@
 import { t } from '../words/language';
+import { ROLES } from '../words/names';
 import type { SignedIn } from './provider';
 
 const STORED = 'timski:portal';
@@ -29,7 +30,7 @@ export async function findCredential(): Promise<Credential> {
 }
 
 export function signInWithKey(key: string): void {
-  store({ keys: { key }, chosen: 'key' });
+  replaceCaller({ keys: { key }, chosen: 'key' });
   location.reload();
 }
 
@@ -50,11 +51,19 @@ export function switchRole(role: string, home: URL): void {
 
 /** A browser sends no fragment to a server. Out of the address, the keys are in no bookmark either. */
 function takeKeysFromAddress(): boolean {
-  const handed = [...new URLSearchParams(location.hash.slice(1))].filter(([name]) => /^(key|[A-Z_]+)$/.test(name));
+  const handed = [...new URLSearchParams(location.hash.slice(1))].filter(
+    ([name, key]) => key && (name === 'key' || Object.hasOwn(ROLES, name)),
+  );
   if (!handed[0]) return false;
-  store({ keys: Object.fromEntries(handed), chosen: handed[0][0] });
+  replaceCaller({ keys: Object.fromEntries(handed), chosen: handed[0][0] });
   history.replaceState(null, '', location.pathname + location.search);
   return true;
+}
+
+/** The same keys again, as from a link that is opened twice, keep their drafts and their unanswered requests. */
+function replaceCaller(next: Stored): void {
+  if (JSON.stringify(next.keys) !== JSON.stringify(stored().keys)) forget();
+  store(next);
 }
 
 function forget(): void {

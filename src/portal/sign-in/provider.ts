@@ -33,8 +33,9 @@ export async function sessionAtProvider(forget: () => void): Promise<SignedIn | 
   manager.events.addUserLoaded((renewed) => void (token = renewed.access_token));
   const signOut = async (): Promise<void> => {
     const idToken = (await manager.getUser())?.id_token;
-    const canEnd = await manager.metadataService.getEndSessionEndpoint().catch(() => undefined);
+    manager.stopSilentRenew();
     forget();
+    const canEnd = await manager.metadataService.getEndSessionEndpoint().catch(() => undefined);
     // Otherwise the next person at a shared tablet would be signed in again without being asked.
     if (canEnd) await manager.signoutRedirect({ id_token_hint: idToken });
   };
@@ -54,5 +55,6 @@ async function userManager(): Promise<UserManager> {
     resource,
     extraQueryParams: others,
     automaticSilentRenew: false,
+    requestTimeoutInSeconds: 10,
   });
 }

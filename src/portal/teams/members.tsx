@@ -22,7 +22,7 @@ import {
 import { seatsOf } from './seats';
 import { TopUp } from './top-up';
 
-const DIALOGS: Partial<Record<string, (props: MemberProps) => ReactNode>> = {
+const DIALOGS: Record<string, (props: MemberProps) => ReactNode> = {
   'top-up': TopUp,
   holder: MakeHolder,
   replace: ReplaceMember,
@@ -36,7 +36,7 @@ export function Members({ team }: { team: TeamDetailsFragment }): ReactNode {
   const mayTopUp = useMay('TOP_UP');
   const { dialog, subject } = useDialog();
   const member = team.members.find(({ line }) => line.id === subject);
-  const MemberDialog = DIALOGS[dialog ?? ''];
+  const MemberDialog = Object.entries(DIALOGS).find(([name]) => name === dialog)?.[1];
   const title = t('Members', 'Članovi');
   const add = mayManage && (
     <DialogButton look="primary" dialog="add">

@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { useParams } from 'wouter';
 import { type TeamDetailsFragment, TeamDocument } from '../api/operations';
 import { pathOf } from '../api/paths';
-import { useAccount, useMay, useMayQuoteSales } from '../api/session';
+import { useAccount, useBelongsHere, useMay, useMayQuoteSales } from '../api/session';
 import { useDialog } from '../kit/address';
 import { DialogButton, LinkButton } from '../kit/button';
 import { TextField } from '../kit/fields';
@@ -26,7 +26,12 @@ interface TeamProps {
 
 export function Team(): ReactNode {
   const query = useQuery(TeamDocument, { variables: { teamId: useParams<{ id: string }>().id } });
-  return <Loaded query={query}>{({ team }) => (team ? <TeamScreen team={team} /> : <NotFound />)}</Loaded>;
+  const belongsHere = useBelongsHere();
+  return (
+    <Loaded query={query}>
+      {({ team }) => (team && belongsHere(team) ? <TeamScreen team={team} /> : <NotFound />)}
+    </Loaded>
+  );
 }
 
 function TeamScreen({ team }: TeamProps): ReactNode {

@@ -79,11 +79,12 @@ const DAY: Intl.DateTimeFormatOptions = {
 
 /** Of a `Date`, which has no zone. */
 export function day(date: string): string {
-  return unbroken(new Date(date).toLocaleDateString(locale, { ...DAY, timeZone: 'UTC' }));
+  return dayOf(date, 'UTC');
 }
 
 export function dayOf(instant: string, timeZone: string): string {
-  return unbroken(new Date(instant).toLocaleDateString(locale, { ...DAY, timeZone }));
+  // Intl pads a Croatian day and month with zeros, which the server's sentences do not.
+  return unbroken(new Date(instant).toLocaleDateString(locale, { ...DAY, timeZone }).replace(/\b0/g, ''));
 }
 
 export function timeOf(instant: string, timeZone: string): string {
@@ -124,6 +125,7 @@ export function prose(sentence: string): string {
   return sentence
     .replace(/(?<![\w-])\d{4}-\d\d-\d\d(?![\w-])/g, (date) => (Number.isNaN(Date.parse(date)) ? date : day(date)))
     .replace(/\+\d{11,12}\b/g, phone)
+    .replace(/\d+\. \d+\. \d{4}\.|\+38\d( \d{2,4}){3}/g, unbroken)
     .replace(/(?<=\d) (?=€|kn\b|KM\b)/g, '\u00a0');
 }
 

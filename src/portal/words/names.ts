@@ -5,7 +5,7 @@ export const ROLES = {
   OPERATOR_ADMIN: t("Operator's administrator", 'Administrator operatora'),
   SALES_REP: t('Sales representative', 'Prodajni predstavnik'),
   ACCOUNT_ADMIN: t("Company's administrator", 'Administrator tvrtke'),
-  ACCOUNT_VIEWER: t("Company's viewer", 'Preglednik tvrtke'),
+  ACCOUNT_VIEWER: t("Company's viewer", 'Pregled tvrtke, bez izmjena'),
   LINE_USER: t("Line's user", 'Korisnik priključka'),
   PARTNER: t('Partner', 'Partner'),
 };

@@ -9,7 +9,7 @@ import { usePriceListOf } from '../../catalog/price-list';
 import { setParameters, useParameters } from '../../kit/address';
 import { Choice } from '../../kit/fields';
 import { Page } from '../../kit/page';
-import { Loaded } from '../../kit/states';
+import { Loaded, Notice } from '../../kit/states';
 import { t } from '../../words/language';
 import './builder.css';
 import type { Customer } from './draft';
@@ -75,7 +75,19 @@ function Builder({ operatorCode, currency }: { operatorCode: string; currency: C
     kept.current ? skipToken : { variables: { operatorCode }, fetchPolicy: 'no-cache' },
   );
   kept.current ??= query.data?.standIns;
-  if (!kept.current) return <Loaded query={query}>{() => null}</Loaded>;
+  if (!kept.current)
+    return (
+      <Loaded query={query}>
+        {() => (
+          <Notice tone="bad">
+            {t(
+              'An offer cannot be built here: your role may not quote sales, or the operator has no free numbers to quote with.',
+              'Ovdje se ponuda ne može sastaviti: vaša uloga ne smije raditi izračune prodaje ili operator nema slobodnih brojeva za izračun.',
+            )}
+          </Notice>
+        )}
+      </Loaded>
+    );
 
   const { taxId, phoneNumbers } = kept.current;
   const customer: Customer = {

@@ -30,7 +30,7 @@ export function Comparison({ variants, quotings, priceList, shown }: ComparisonP
           <div key={index} className={index === shown ? 'card shown' : 'card'} aria-busy={!!answer && !isCurrent}>
             <h2>
               {t('Variant', 'Varijanta')} {letter}{' '}
-              {totals[index] === least && <Badge tone="good">{t('Lowest total', 'Najniži zbroj')}</Badge>}
+              {totals[index] === least && <Badge tone="good">{t('Lowest total', 'Najpovoljnija')}</Badge>}
             </h2>
             <ul className="muted">
               {variant.map((part, place) => (
