@@ -15,7 +15,7 @@ const HIDDEN = {
   Mutation: WHOLE_TYPE,
   Account: `externalId taxId vatNumber address balanceDue credit parkedReason businessGroup currentBill invoices payments events
     usageKeptFrom erasedAt dataExportUrl linesExportUrl usageExportUrl spendExportUrl spend spendAlerts scheduledChanges`,
-  Line: 'externalId spend instalmentPlans spendAlerts',
+  Line: 'externalId spend instalmentPlans spendAlerts scheduledChanges',
   IndividualContract: 'commitment scheduledChanges history usage tariffOptions tariffAdvice',
   Team: 'commitment scheduledChanges history usage tariffOptions tariffAdvice budget budgetEntries hop spendAlerts',
   Outcome: 'changes forecast',

@@ -19,7 +19,7 @@ const statusesIn = async (last) =>
       status,
     ]),
   );
-const euro = (amount) => `€${Number(amount).toLocaleString('en-GB', { minimumFractionDigits: 2 })}`;
+const euro = (amount) => `${Number(amount).toLocaleString('en-GB', { minimumFractionDigits: 2 })} €`;
 
 async function administratorAt(section, name?) {
   const user = await portalAs(demo, 'ACCOUNT_ADMIN');
@@ -39,9 +39,33 @@ test('the portal opens on the company: this month, a year of spend, and what nee
     new RegExp(`^Ogledna logistika d.o.o. .* This month so far ${euro(currentBill.total.gross)} `),
   );
   const bars = await user.page.getByRole('list', { name: 'Spend by month' }).getByRole('listitem').allTextContents();
-  expect(bars.map((bar) => bar.split(': ')[1])).toEqual(spend.months.map(({ total }) => euro(total.gross)));
+  expect(bars.map((bar) => bar.split(': ')[1].replace('\u00a0', ' '))).toEqual(
+    spend.months.map(({ total }) => euro(total.gross)),
+  );
   await user.follow(`Invoice ${invoices[0].number}`, user.card('Needs attention'));
   await user.sees('Overdue');
+});
+
+test("one month's roaming is broken down by line, beside another month's", async () => {
+  const user = await portalAs(demo, 'ACCOUNT_VIEWER');
+  const { spend } = await demo.api.read(
+    demo.fleetId,
+    'spend(months: 2, through: "2026-08") { series(by: LINE, filter: { usageClass: ROAMING }, first: 250) { nodes { label points { total { gross { amount } } } } } }',
+  );
+  const [{ label, points }] = spend.series.toSorted(
+    (one, other) => other.points[1].total.gross - one.points[1].total.gross,
+  );
+  for (const [name, option] of [
+    ['Month', 'August'],
+    ['Compared with', 'July'],
+    ['Broken down', 'By line'],
+    ['Part of the spend', 'Only roaming'],
+  ])
+    await user.select(name, option);
+
+  const first = user.card('Where it goes').getByRole('meter').first();
+  await first.filter({ hasText: points[1].total.gross }).waitFor();
+  expect(await user.text(first)).toBe(`${label} ${euro(points[1].total.gross)} (Jul ${euro(points[0].total.gross)})`);
 });
 
 test('a viewer is offered no change', async () => {
@@ -65,8 +89,8 @@ test('PZT-5b: a top-up past the cap is refused with its article, and one within 
   expect(await user.dialog.getByRole('button', { name: 'Top up' }).isDisabled()).toBe(true);
 
   await user.type('Amount', '14,81');
-  expect(await user.quote()).toMatch(/Takes effect At once .* Once €14.81 with VAT Each month No change/);
-  await user.confirm('Top up · €14.81');
+  expect(await user.quote()).toMatch(/Takes effect At once .* Once 14.81 € with VAT Each month No change/);
+  await user.confirm('Top up · 14.81 €');
   expect(await balance()).toBeCloseTo(before + 14.81, 2);
 });
 
@@ -77,7 +101,7 @@ test('PZT-9: a fifth member is quoted its monthly fee from the period’s end, j
 
   const quote = await user.quote();
   expect(quote).toContain('Takes effect 1 Oct 2026');
-  expect(quote).toContain(`Extra member +€13.27 ${ARTICLE(9)}`);
+  expect(quote).toContain(`Extra member +13.27 € ${ARTICLE(9)}`);
   await user.confirm('Add the member');
   expect(await statusesIn('1001')).toMatchObject({ 1203: 'JOINING' });
 
@@ -94,8 +118,10 @@ test('members are replaced, moved and removed, and the holder changes', async ()
   const user = await administratorAt('Teams', 'Dispečeri');
 
   await user.menu(/1031/, 'Replace with another line');
-  await user.pick('Line that takes the seat', '1210', /1210/);
-  await user.select(/^Where/, 'Solo 200');
+  await user.dialog.getByRole('button', { name: /suggestions/ }).click();
+  await user.page.getByRole('listbox').getByRole('option').first().click();
+  await user.type('Who will use it', 'Novi dispečer');
+  await user.select(/^What becomes/, 'Solo 200');
   await user.confirm('Replace the member');
 
   await user.menu(/1032/, 'Move to another team');
@@ -103,9 +129,9 @@ test('members are replaced, moved and removed, and the holder changes', async ()
   await user.confirm('Move the member');
 
   await user.menu(/1033/, 'Remove from the team');
-  await user.select(/^Where/, 'Close the line');
+  await user.select(/^What becomes/, 'Close the line');
   // An extra member's 13.27, and the line's 0.66 and 1.33.
-  expect(await user.quote()).toContain('Each month -€15.26');
+  expect(await user.quote()).toContain('Each month -15.26 €');
   await user.confirm('Remove the member');
 
   await user.menu(/1034/, 'Make the holder');
@@ -114,10 +140,11 @@ test('members are replaced, moved and removed, and the holder changes', async ()
   expect(await statusesIn('1030')).toMatchObject({
     1030: 'ACTIVE',
     1031: 'LEAVING',
-    1210: 'JOINING',
+    1251: 'JOINING',
     1032: 'LEAVING',
     1033: 'LEAVING',
   });
+  expect(await line('1251', 'label status')).toEqual({ label: 'Novi dispečer', status: 'RESERVED' });
   expect(await statusesIn('1094')).toMatchObject({ 1032: 'JOINING' });
   expect((await teamOf('1030', 'holder { phoneNumber }')).holder.phoneNumber).toBe('+385980001034');
 });
@@ -142,7 +169,7 @@ test('a change of tariff is quoted what it adds to each month', async () => {
   await user.tap(/^Plan za tim XXL\+/);
 
   // 99.54 − 59.73.
-  expect(await user.quote()).toMatch(/Takes effect 1 Oct 2026 .* Each month \+€39.81/);
+  expect(await user.quote()).toMatch(/Takes effect 1 Oct 2026 .* Each month \+39.81 €/);
   await user.confirm('Change tariff');
   expect((await teamOf('1024', 'scheduledChanges { kind }')).scheduledChanges).toEqual([{ kind: 'TARIFF_CHANGE' }]);
 });
@@ -156,7 +183,7 @@ test('TIM-4e: a change that needs an annex asks for its reference, and a team wi
   });
   const user = await portalAs(demo, secret, `/accounts/${account.id}/teams/${team.id}`);
   // 1200.00, of which a phone of 250.00 took all but the least price of 1.00.
-  expect(await user.text(user.card('Team budget'))).toContain('KM 951.00 left of KM 1,200.00');
+  expect(await user.text(user.card('Team budget'))).toContain('951.00 KM left of 1,200.00 KM');
 
   await user.press('Change tariff');
   await user.tap(/^M220/);

@@ -17,7 +17,7 @@ test("a postpaid line's user opens on its allowances, sees its usage, and switch
   expect(await user.card('Usage').locator('tbody tr').count()).toBe(usage.totalCount);
 
   await user.press('Switch on');
-  expect(await user.quote()).toMatch(/Once kn 30.00 .* Each month \+kn 30.00 .* Article 13/);
+  expect(await user.quote()).toMatch(/Once 30.00 kn .* Each month \+30.00 kn .* Article 13/);
   await user.confirm('Switch on');
   expect((await line('options { endsAt option { code } }')).options).toEqual([
     { endsAt: null, option: { code: 'EXTRA_1GB' } },
@@ -34,7 +34,7 @@ test("a prepaid line's user opens on its balance, which follows a recharge and p
   const { secret } = await demo.api.do('createApiKey', { name: 'Lejla', role: 'LINE_USER', lineId });
   const user = await portalAs(demo, secret, '', PHONE);
   const after = (change) => (Number(prepaidBalance) + change).toFixed(2);
-  expect(await user.text()).toContain(`Balance KM ${prepaidBalance}`);
+  expect(await user.text()).toContain(`Balance ${prepaidBalance} KM`);
 
   await user.subscribed;
   await demo.api.do('rechargeLine', { lineId, amount: { amount: '10', currency: 'BAM' } });

@@ -28,7 +28,8 @@ test('an unmatched receipt is assigned, and pays the overdue invoice', async () 
   const user = await administrator();
   await user.follow('Receipts');
   await user.press('Assign');
-  await user.pick('Customer', 'logistika');
+  await user.dialog.waitFor();
+  await user.tap(/^Ogledna logistika/);
   await user.confirm('Assign the receipt');
 
   await user.sees('Every receipt has found its customer.');
@@ -44,13 +45,13 @@ test('an account is found by a number, and a charge is posted on it and voided',
   await user.press('Post a charge');
   await user.type('What it is for', 'Nova SIM kartica');
   await user.type('Amount', '10');
-  await user.confirm('Post the charge · €10.00');
+  await user.confirm('Post the charge · 10.00 €');
   expect(await total()).toBeCloseTo(before + 10, 2);
 
   await user.tap('Items');
   await user.press('Void', user.row('Nova SIM kartica'));
   await user.type('Reason', 'Krivi korisnik');
-  expect(await user.quote()).toContain('Once -€10.00');
+  expect(await user.quote()).toContain('Once -10.00 €');
   await user.confirm('Void the charge');
   expect(await total()).toBe(before);
 });
@@ -119,7 +120,7 @@ test('usage is imported with its progress in sight, and its newest record is voi
   await user.sees('m-2999');
   await user.type('Reason', 'Poslano dvaput');
   // An SMS past the allowance.
-  expect(await user.quote()).toContain('Once -kn 0.50');
+  expect(await user.quote()).toContain('Once -0.50 kn');
   await user.confirm('Void the record');
   expect(await usage()).toBe(before + 1999);
 });

@@ -60,7 +60,7 @@ export function userOf(page) {
     /** Presses the dialog's main button, and waits for it to close. */
     async confirm(verb) {
       await dialog
-        .getByRole('button', { name: new RegExp(`^${verb}`) })
+        .getByRole('button', { name: new RegExp(`^${verb.replaceAll(' ', '\\s')}`) })
         .last()
         .click();
       await dialog.waitFor({ state: 'detached' });

@@ -17,7 +17,7 @@ test('the portfolio names the customers, and whose HOP opens, commitment ends an
     'Financije Ogledna logistika d.o.o. · until 19 Oct 2026',
   );
   expect(await user.text(user.card('Budgets that lapse'))).toMatch(
-    /Probna vinarija d.o.o. · KM [\d.]+ until 19 Nov 2026/,
+    /Probna vinarija d.o.o. · [\d.]+ KM until 19 Nov 2026/,
   );
   await user.press(/^Show all/, user.card('HOP'));
   await user.sees(/Primjer gradnja d.o.o. · open now/);
@@ -36,8 +36,8 @@ test('PZT-22: HOP takes three taps', async () => {
   await user.dialog.getByText('Phone M').tap();
 
   // 19/31 of 59.73 is left of the fees. The phone is 477.80, less a subsidy of 238.90.
-  expect(await user.quote()).toMatch(/Once €275.51 .* HOP fee €36.61 .* Article 22, .* Phone M .* €238.90/);
-  await user.dialog.getByRole('button', { name: 'Renew · €275.51' }).tap();
+  expect(await user.quote()).toMatch(/Once 275.51 € .* HOP fee 36.61 € .* Article 22, .* Phone M .* 238.90 €/);
+  await user.dialog.getByRole('button', { name: 'Renew · 275.51 €' }).tap();
   await user.dialog.waitFor({ state: 'detached' });
 
   expect((await demo.line('+385980001005', 'team { commitment { firstDay lastDay } }')).team.commitment).toEqual({
@@ -53,21 +53,21 @@ test('an offer to a prospect is built by touch, compared with two others, handed
   await user.press('A new team');
   await user.tap(/^XS80/);
   // The minimum spends of 80, 140 and 220, and a connection fee of 5 for each line, all with 17 % of VAT.
-  await forecastIs(user, /KM\s5.85.*\+KM\s93.60/);
+  await forecastIs(user, /5.85\sKM.*\+93.60\sKM/);
   await more(user, 'Lines');
   await more(user, 'Lines');
-  await forecastIs(user, /KM\s17.55.*\+KM\s93.60/);
+  await forecastIs(user, /17.55\sKM.*\+93.60\sKM/);
   await user.tap('24 months');
   for (const [tariff, monthly] of [
-    [/^M220/, /\+KM\s257.40/],
-    [/^S140/, /\+KM\s163.80/],
+    [/^M220/, /\+257.40\sKM/],
+    [/^S140/, /\+163.80\sKM/],
   ]) {
     await user.press('Compare with another');
     await user.tap(tariff);
     await forecastIs(user, monthly);
   }
   expect(await user.text(user.card('Side by side'))).toMatch(
-    /A Lowest total XS80, 3 lines.* \+KM 93.60 .* B M220.* \+KM 257.40 .* C S140.* \+KM 163.80/,
+    /A Lowest fees XS80, 3 lines.* \+93.60 KM .* B M220.* \+257.40 KM .* C S140.* \+163.80 KM/,
   );
 
   await user.press('Offer C');
@@ -79,7 +79,7 @@ test('an offer to a prospect is built by touch, compared with two others, handed
   expect(await demo.line('+38763000901')).toBeNull();
 
   await user.press('Accept');
-  await user.confirm('Accept · KM\\s17.55');
+  await user.confirm('Accept · 17.55\\sKM');
   expect(await demo.line('+38763000903', 'account { name } team { tariff { code } commitment { months } }')).toEqual({
     account: { name: 'Ogledni obrt' },
     team: { tariff: { code: 'S140' }, commitment: { months: 24 } },
@@ -92,12 +92,12 @@ test('an offer to a customer renews a team that it has and adds the cheapest lin
   await user.select('Or renew or change what the customer has', 'Teren');
   await user.tap('24 months');
   await user.tap(/^A lower fee/);
-  await forecastIs(user, /-kn\s60.00/);
+  await forecastIs(user, /-60.00\skn/);
 
   await user.press('Find the cheapest');
   await user.press('Use', user.row('5 × Solo 100'));
   // Five lines at 100 + 5 + 10, less the discount.
-  await forecastIs(user, /\+kn\s515.00/);
+  await forecastIs(user, /\+515.00\skn/);
   await user.press('Make the offer');
   await user.type("The offer's title", 'Teren i pet novih');
   await user.confirm('Make the offer');
@@ -130,7 +130,7 @@ test('a budget that is about to lapse buys a phone', async () => {
   await user.follow('Spend it');
   await user.dialog.waitFor();
   await user.tap(/^Phone S/);
-  await user.confirm('Buy · KM\\s1.00');
+  await user.confirm('Buy · 1.00\\sKM');
 
   expect(await budget()).toBe(before - 249);
 });

@@ -50,6 +50,7 @@ export async function screensOf({ api, line, fleet, fleetId }) {
   return {
     ACCOUNT_ADMIN: [
       ['dashboard', fleet],
+      ['spend-compared', `${fleet}?period=2026-08&against=2026-03&by=LINE&part=ROAMING`],
       ['teams', `${fleet}/teams`],
       ['form-team', `${fleet}/teams?do=form`],
       ['team', driver.team],
@@ -57,9 +58,17 @@ export async function screensOf({ api, line, fleet, fleetId }) {
       ['top-up', prepaid.to('top-up'), quoted((user) => user.type(AMOUNT, '10'))],
       ['top-up-refused', prepaid.to('top-up'), quoted((user) => user.type(AMOUNT, '100'))],
       ['add-member', `${service.team}?do=add`, quoted((user) => user.pick(/Line to add|koji ulazi/, '1210', /1210/))],
-      ['replace-member', driver.to('replace')],
+      [
+        'replace-member',
+        driver.to('replace'),
+        (user) =>
+          user.dialog
+            .locator('.picker button')
+            .click()
+            .then(() => user.page.getByRole('listbox').getByRole('option').first().waitFor()),
+      ],
       ['move-member', driver.to('move'), quoted((user) => user.select(/To the team|U tim/, 'Kuriri'))],
-      ['remove-member', driver.to('remove'), quoted((user) => user.select(/Where|Kamo/, 'Solo 100'))],
+      ['remove-member', driver.to('remove'), quoted((user) => user.select(/What becomes|Što dalje/, 'Solo 100'))],
       ['holder', driver.to('holder'), shown],
       ['tariff', `${finance.team}?do=tariff`, quoted((user) => user.tap(/^Plan za tim L/))],
       ['cancel-change', `${service.team}?do=cancel&on=${changes.scheduledChanges[0].id}`, shown],
@@ -86,7 +95,7 @@ export async function screensOf({ api, line, fleet, fleetId }) {
           await user.dialog.getByRole('table').waitFor();
         },
       ],
-      ['line', driver.line],
+      ['line', prepaid.line],
       ['invoices', `${fleet}/invoices`],
       ['invoice', invoice],
       ['bill', `${fleet}/bill?show=items`, (user) => user.page.locator('summary').first().click()],

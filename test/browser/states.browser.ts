@@ -69,7 +69,7 @@ test("an open quote follows a colleague's change", async () => {
   const { id: lineId, team } = await demo.line('+385980001117', 'id team { id }');
   const user = await atTopUpOf('+385980001117');
   await user.type('Amount', '30');
-  expect(await user.quote()).toContain('Once €30.00');
+  expect(await user.quote()).toContain('Once 30.00 €');
   await user.subscribed;
   await demo.api.do('topUpMember', { teamId: team.id, lineId, amount: { amount: '30', currency: 'EUR' } });
 
@@ -119,7 +119,7 @@ test('a change is confirmed with its quoted total as the most that may be charge
   );
   await user.type('Amount', '3');
   const before = await topUpsOf('+385980001077');
-  await user.press('Top up · €3.00');
+  await user.press('Top up · 3.00 €');
 
   expect(await user.dialog.getByRole('alert').innerText()).toMatch(/4\.00.*3\.00/);
   expect(await topUpsOf('+385980001077')).toBe(before);

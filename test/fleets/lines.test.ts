@@ -185,3 +185,28 @@ test("a line's usage and an account's payments are paged from the newest, and a 
   const { items } = await timski.read(invoice.id, 'items(first: 1) { nodes { kind contract { id } } }');
   expect(items).toEqual([{ kind: 'MONTHLY_FEE', contract: { id: team.id } }]);
 });
+
+test('BILL-17: a replacement is listed on both its lines, names them, and says that one closes', async () => {
+  const { timski, company, team } = await teamOn('2026-03-01', L);
+  const [[holder, leaver], [spare]] = [team.lines, await company.lines(1)];
+  const input = {
+    teamId: team.id,
+    lineId: leaver.id,
+    withLineId: spare.id,
+    destinations: [{ lineId: leaver.id, close: true }],
+  };
+  const { replaceTeamMember } = await timski.query(
+    'mutation ($input: ReplaceTeamMemberInput!) { replaceTeamMember(input: $input) { outcome { changes } } }',
+    { input },
+  );
+  const changesOf = async ({ id }) =>
+    (await timski.read(id, 'scheduledChanges { kind lines { id } }')).scheduledChanges;
+
+  expect(replaceTeamMember.outcome.changes).toContainEqual(
+    expect.stringMatching(/leaves the team .* and closes for good on 1 April 2026/),
+  );
+  const listed = [{ kind: 'REPLACEMENT', lines: expect.arrayContaining([{ id: leaver.id }, { id: spare.id }]) }];
+  expect(await Promise.all([holder, leaver, spare].map(changesOf))).toEqual([[], listed, listed]);
+  await timski.advanceTo('2026-04-01');
+  expect(await changesOf(spare)).toEqual([]);
+});

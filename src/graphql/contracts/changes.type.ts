@@ -6,6 +6,7 @@ import { OutcomeView } from '../answers/outcome.type';
 import { UserErrorView } from '../answers/user-error.type';
 import { TariffView } from '../catalog/tariff.type';
 import type { Context } from '../context';
+import { LineView } from '../lines/line.type';
 import { NodeView } from '../nodes/node.type';
 import { connectionType } from '../toolkit/connection';
 import { enumOf, Nullable, Required } from '../toolkit/fields';
@@ -56,6 +57,13 @@ export class ScheduledChangeView extends NodeView {
   get contract(): ContractView | null {
     const { visible, change } = this;
     return visible.seesContract(change.contractId) ? ContractView.in(visible, change.contractId) : null;
+  }
+
+  @Required(() => [LineView], 'Those that it moves or closes.')
+  get lines(): LineView[] {
+    const { visible, change } = this;
+    const ids = new Set(visible.state.book.placements.of(change.id).map(({ lineId }) => lineId));
+    return [...ids].flatMap((id) => (visible.seesLine(id) ? new LineView(visible, id) : []));
   }
 }
 

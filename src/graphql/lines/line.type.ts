@@ -4,6 +4,7 @@ import type { Line, NetworkPolicy } from '../../book/line-rows';
 import { contractOfLine, lineKindAt, type LineStatus, lineStatusAt, numberAt, teamOfLine } from '../../book/lines';
 import { ownedUntil } from '../../book/owned';
 import type { LineKind } from '../../book/price-list';
+import { changesOfLine } from '../../rules/contracts/scheduling';
 import { controlsOf } from '../../rules/lines/controls';
 import { policyOf } from '../../rules/upkeep/network-policy';
 import { spendLimitOf } from '../../terms/optimum/spend-limit';
@@ -12,6 +13,7 @@ import { AccountView } from '../accounts/account.type';
 import { MoneyView } from '../answers/money.type';
 import { LineKindEnum } from '../catalog/tariff.type';
 import type { Context } from '../context';
+import { ScheduledChangeView } from '../contracts/changes.type';
 import { ContractView, TeamView } from '../contracts/contract.type';
 import { NodeView } from '../nodes/node.type';
 import { connectionType } from '../toolkit/connection';
@@ -80,6 +82,17 @@ export class LineView extends NodeView {
   static async byId(this: void, context: Context, id: string): Promise<LineView | null> {
     const visible = id.startsWith('line_') ? await VisibleAccount.of(context, id) : null;
     return visible?.seesLine(id) && visible.state.owns(id) ? new LineView(visible, id) : null;
+  }
+
+  @Nullable(() => [ScheduledChangeView], "What will move or close it at the period's end, or change its own contract.")
+  get scheduledChanges(): ScheduledChangeView[] | null {
+    const { visible } = this;
+    const changes = this.details && changesOfLine(visible.state, this.id);
+    return (
+      changes?.flatMap((change) =>
+        visible.seesContract(change.contractId) ? new ScheduledChangeView(visible, change) : [],
+      ) ?? null
+    );
   }
 
   get contractId(): string | null {

@@ -12,7 +12,7 @@ interface AccountPickerProps {
 export function AccountPicker({ onPick, ...props }: AccountPickerProps): ReactNode {
   const [search, setSearch] = useState('');
   const { data, previousData } = useQuery(FindAccountsDocument, { variables: { search }, fetchPolicy: 'no-cache' });
-  const found = (data ?? previousData)?.accounts.nodes;
+  const { nodes: found, totalCount = 0 } = (data ?? previousData)?.accounts ?? {};
   const options = found?.map(({ id, name, operator, currency }) => ({
     value: id,
     label: name,
@@ -22,6 +22,7 @@ export function AccountPicker({ onPick, ...props }: AccountPickerProps): ReactNo
     <Picker
       {...props}
       options={options}
+      hasMore={totalCount > (found?.length ?? 0)}
       onSearch={setSearch}
       onPick={(id) => onPick(found?.find((each) => each.id === id) ?? null)}
     />

@@ -50,7 +50,7 @@ export function CommitmentFields({ tariff, priceList, value, onChange }: Commitm
       {value && (
         <Choice
           look="cards"
-          label={t('With it', 'Uz obvezu')}
+          label={t('In return for it', 'U zamjenu za obvezu')}
           value={value.device?.code ?? (value.serviceDiscount ? 'discount' : 'none')}
           options={benefits}
           onChange={pick}

@@ -2,6 +2,7 @@ import {
   ArrowPathIcon,
   BellAlertIcon,
   CalendarDaysIcon,
+  DevicePhoneMobileIcon,
   DocumentTextIcon,
   ExclamationTriangleIcon,
   TagIcon,
@@ -16,7 +17,6 @@ import { Card, type Tone } from '../kit/page';
 import { Empty } from '../kit/states';
 import { day, dayOf, lineName, money, number, prose } from '../words/format';
 import { t } from '../words/language';
-import './attention.css';
 
 type Findings = DashboardQuery & { account: NonNullable<DashboardQuery['account']> };
 
@@ -31,7 +31,7 @@ interface Item {
 export function Attention(findings: Findings): ReactNode {
   const items = itemsOf(findings, useTimeZone());
   return (
-    <Card title={t('Needs attention', 'Traži pozornost')} isFlush>
+    <Card title={t('Needs attention', 'Obratite pozornost')} isFlush>
       {items.length === 0 && <Empty>{t('Nothing needs you just now.', 'Trenutačno je sve u redu.')}</Empty>}
       <ul className="list attention">
         {items.map(({ icon: Icon, tone = 'plain', title, detail, to }, index) => (
@@ -51,7 +51,7 @@ export function Attention(findings: Findings): ReactNode {
 }
 
 /** The most pressing kind first, and a few of each. */
-function itemsOf({ account, offers, ending, lapsing }: Findings, timeZone: string): Item[] {
+function itemsOf({ account, offers, ending, lapsing, renewable }: Findings, timeZone: string): Item[] {
   const { id, parkedReason, unpaid, firedAlerts, scheduledChanges } = account;
   const about = (contract: ContractNameFragment | null): Pick<Item, 'title' | 'to'> =>
     contract ? { title: nameOfContract(contract), to: pathOfContract(id, contract) } : { title: '', to: pathOf(id) };
@@ -106,6 +106,11 @@ function itemsOf({ account, offers, ending, lapsing }: Findings, timeZone: strin
       icon: CalendarDaysIcon,
       ...about(contract),
       detail: t(`Its commitment ends on ${day(last ?? '')}`, `Ugovorna obveza istječe ${day(last ?? '')}`),
+    })),
+    ...few(renewable, ({ contract }) => ({
+      icon: DevicePhoneMobileIcon,
+      ...about(contract),
+      detail: t('It can renew early, with a new phone', 'Može ranije obnoviti obvezu, uz novi uređaj'),
     })),
     ...few(scheduledChanges, ({ contract, description, effectiveAt }) => ({
       icon: ArrowPathIcon,

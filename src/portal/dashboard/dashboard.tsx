@@ -4,31 +4,22 @@ import { Link } from 'wouter';
 import { DashboardDocument, type DashboardQuery } from '../api/operations';
 import { pathOf } from '../api/paths';
 import { useAccount } from '../api/session';
-import { setParameters, useChoice, useParameters } from '../kit/address';
+import { setParameters } from '../kit/address';
 import { FileButton } from '../kit/button';
 import { MonthChart } from '../kit/chart';
-import { optionsOf, Select } from '../kit/fields';
-import { Card, Figure, Figures, Meter, Page } from '../kit/page';
-import { Empty, Loaded } from '../kit/states';
+import { Card, Figure, Figures, Page } from '../kit/page';
+import { Loaded } from '../kit/states';
 import { gross, isPositive, money, month, number } from '../words/format';
 import { counted, t } from '../words/language';
 import { Attention } from './attention';
+import { Breakdown, useBreakdownVariables } from './breakdown';
+import './dashboard.css';
 
 type Overview = NonNullable<DashboardQuery['account']>;
 
-const DIMENSIONS = {
-  COST_CENTRE: t('By cost centre', 'Po mjestu troška'),
-  TEAM: t('By team', 'Po timu'),
-  LINE: t('By line', 'Po priključku'),
-  CHARGE_KIND: t('By kind of charge', 'Po vrsti troška'),
-  USAGE_CLASS: t('By kind of usage', 'Po vrsti prometa'),
-};
-
 export function Dashboard(): ReactNode {
   const { id: accountId, name, operator, taxId } = useAccount();
-  const by = useChoice('by', ['CHARGE_KIND', 'COST_CENTRE', 'TEAM', 'LINE', 'USAGE_CLASS']);
-  const period = useParameters().get('period');
-  const query = useQuery(DashboardDocument, { variables: { accountId, by, period } });
+  const query = useQuery(DashboardDocument, { variables: { accountId, ...useBreakdownVariables() } });
   return (
     <Page title={name} lead={[operator.name, taxId].filter(Boolean).join(' · ')}>
       <Loaded query={query}>
@@ -39,7 +30,7 @@ export function Dashboard(): ReactNode {
               <div className="columns overview">
                 <div className="stack">
                   <Year account={account} />
-                  <Breakdown account={account} by={by} period={period} />
+                  <Breakdown account={account} />
                 </div>
                 <Attention account={account} {...rest} />
               </div>
@@ -59,7 +50,7 @@ function Totals({ account: { id, year, balanceDue, activeLines, activeTeams } }:
       {present && (
         <Figure
           label={t('This month so far', 'Ovaj mjesec dosad')}
-          note={t('with VAT and the whole fees', 's PDV-om i cijelim naknadama')}
+          note={t('with VAT, and fees to month end', 's PDV-om i punim naknadama')}
         >
           <Link to={pathOf(id, 'bill')}>{gross(present.total)}</Link>
         </Figure>
@@ -93,7 +84,7 @@ function Totals({ account: { id, year, balanceDue, activeLines, activeTeams } }:
   );
 }
 
-function Year({ account: { year, spendExportUrl } }: { account: Overview }): ReactNode {
+function Year({ account: { year, yearExport } }: { account: Overview }): ReactNode {
   const title = t('Spend by month', 'Potrošnja po mjesecima');
   const bars = (year?.months ?? []).map(({ period, total, isEstimate }) => ({
     period,
@@ -104,68 +95,14 @@ function Year({ account: { year, spendExportUrl } }: { account: Overview }): Rea
     <Card
       title={title}
       actions={
-        spendExportUrl && (
-          <FileButton look="quiet" href={spendExportUrl}>
+        yearExport && (
+          <FileButton look="quiet" href={yearExport}>
             Excel
           </FileButton>
         )
       }
     >
       <MonthChart label={title} bars={bars} onPick={(period) => setParameters({ period }, { replace: true })} />
-    </Card>
-  );
-}
-
-function Breakdown({
-  account,
-  by,
-  period,
-}: {
-  account: Overview;
-  by: keyof typeof DIMENSIONS;
-  period: string | null;
-}): ReactNode {
-  const periods = (account.year?.months ?? [])
-    .map((each) => ({ value: each.period, label: month(each.period) }))
-    .reverse();
-  const { nodes = [], totalCount = 0 } = account.month?.series ?? {};
-  const largest = Number(nodes[0]?.total.gross.amount);
-  const choices = (
-    <>
-      <Select
-        isInline
-        label={t('Month', 'Mjesec')}
-        value={period ?? periods[0]?.value ?? ''}
-        options={periods}
-        onChange={(next) => setParameters({ period: next }, { replace: true })}
-      />
-      <Select
-        isInline
-        label={t('Broken down', 'Raščlamba')}
-        value={by}
-        options={optionsOf(DIMENSIONS)}
-        onChange={(next) => setParameters({ by: next }, { replace: true })}
-      />
-    </>
-  );
-  return (
-    <Card title={t('Where it goes', 'Na što odlazi')} actions={choices}>
-      <div className="stack close">
-        {nodes.length === 0 && (
-          <Empty>{t('Nothing was charged in this month.', 'U ovom mjesecu ništa nije naplaćeno.')}</Empty>
-        )}
-        {nodes.map(({ label, total }, index) => (
-          <Meter key={index} label={label} text={gross(total)} share={Number(total.gross.amount) / largest} />
-        ))}
-        {totalCount > nodes.length && (
-          <small>
-            {t(
-              `The largest ${nodes.length} of ${number(totalCount)}. The Excel file has all.`,
-              `Najvećih ${nodes.length} od ${number(totalCount)}. Sve je u datoteci za Excel.`,
-            )}
-          </small>
-        )}
-      </div>
     </Card>
   );
 }

@@ -102,11 +102,15 @@ function Recap({ recap }: { recap: RecapFragment }): ReactNode {
   );
 }
 
-function Explained({ item: { description, phoneNumber, contract, explanation, clause } }: { item: Item }): ReactNode {
-  const whose = phoneNumber ? phone(phoneNumber) : contract && nameOfContract(contract);
+export function whoseIs({ phoneNumber, contract }: Item): string | null {
+  return phoneNumber ? phone(phoneNumber) : contract && nameOfContract(contract);
+}
+
+function Explained({ item }: { item: Item }): ReactNode {
+  const { description, explanation, clause } = item;
   const name = (
     <>
-      {description} <small>{whose}</small>
+      {description} <small>{whoseIs(item)}</small>
     </>
   );
   if (!explanation && !clause) return name;

@@ -16,7 +16,7 @@ import { request, steps } from '../quote/request';
 import { amountToType, gross, isPositive, typedAmount } from '../words/format';
 import { t } from '../words/language';
 import { AMOUNT } from '../words/names';
-import type { Item } from './contents';
+import { type Item, whoseIs } from './contents';
 
 const ENTER_AMOUNT = t('Enter an amount.', 'Upišite iznos.');
 const REFERENCE = t("The bank's reference", 'Oznaka iz banke');
@@ -33,7 +33,9 @@ export function CreditInvoice({ invoice, item }: { invoice: InvoiceHeadFragment;
   return (
     <Correction
       title={t('Issue a credit note', 'Izdavanje odobrenja')}
-      lead={item ? `${invoice.number} · ${item.description} · ${gross(item.price)}` : invoice.number}
+      lead={[invoice.number, ...(item ? [item.description, whoseIs(item), gross(item.price)] : [])]
+        .filter(Boolean)
+        .join(' · ')}
       request={(reason) =>
         amount ? request(IssueCreditNoteDocument, { invoiceId: invoice.id, reason, ...credited }) : ENTER_AMOUNT
       }

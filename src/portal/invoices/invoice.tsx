@@ -4,13 +4,13 @@ import { useParams } from 'wouter';
 import { InvoiceDocument, type InvoiceQuery } from '../api/operations';
 import { pathOf } from '../api/paths';
 import { useAccount, useBelongsHere, useMay } from '../api/session';
-import { openDialog, useDialog } from '../kit/address';
+import { openDialog, setFilter, useDialog } from '../kit/address';
 import { Actions, DialogButton, FileButton } from '../kit/button';
 import { Card, Figure, Figures, Page } from '../kit/page';
 import { Loaded, NotFound } from '../kit/states';
 import { day, gross, isPositive, money, month } from '../words/format';
 import { t } from '../words/language';
-import { Contents, type Item, useContentsVariables } from './contents';
+import { Contents, type Item, useContentsVariables, whoseIs } from './contents';
 import { CreditInvoice, RecordPayment } from './corrections';
 import { InvoiceStatus } from './invoices';
 
@@ -43,7 +43,11 @@ function InvoiceScreen({ invoice }: { invoice: NonNullable<InvoiceQuery['invoice
         label={t('Billing', 'Naplata')}
         actions={[
           mayCorrect && { label: t('Record a payment', 'Evidentiraj uplatu'), run: () => openDialog('pay') },
-          mayCorrect && { label: t('Issue a credit note', 'Izdaj odobrenje'), run: () => openDialog('credit') },
+          mayCorrect && {
+            label: t('Credit one of the items', 'Odobrenje za jednu stavku'),
+            run: () => setFilter({ show: 'items' }),
+          },
+          mayCorrect && { label: t('Credit an amount', 'Odobrenje na iznos'), run: () => openDialog('credit') },
         ]}
       />
     </>
@@ -82,7 +86,15 @@ function InvoiceScreen({ invoice }: { invoice: NonNullable<InvoiceQuery['invoice
               <li key={note.id}>
                 <p>
                   {note.reason}
-                  <small className="under">{`${note.number} · ${day(note.issuedOn)}`}</small>
+                  <small className="under">
+                    {[
+                      note.number,
+                      day(note.issuedOn),
+                      ...note.items.nodes.flatMap((each) => [each.description, whoseIs(each)]),
+                    ]
+                      .filter(Boolean)
+                      .join(' · ')}
+                  </small>
                 </p>
                 <span className="number">{gross(note.total)}</span>
                 <FileButton look="quiet" href={note.pdfUrl}>

@@ -9,6 +9,8 @@ interface PickerProps {
   readonly label: string;
   /** What the server found for the last search, or nothing while it has not answered. */
   readonly options: readonly Option[] | undefined;
+  /** The search found more than `options` holds. */
+  readonly hasMore?: boolean;
   readonly onSearch: (search: string) => void;
   readonly onPick: (value: string | null) => void;
   /** Empties the field after each pick, for picking several. */
@@ -16,7 +18,7 @@ interface PickerProps {
 }
 
 /** One out of more than a page can list. */
-export function Picker({ label, options, onSearch, onPick, isRepeated }: PickerProps): ReactNode {
+export function Picker({ label, options, hasMore, onSearch, onPick, isRepeated }: PickerProps): ReactNode {
   const [text, setText] = useState('');
   const [picked, setPicked] = useState<string | null>(null);
   // A field that is only emptied would open its list again, so a new one takes its place.
@@ -69,6 +71,9 @@ export function Picker({ label, options, onSearch, onPick, isRepeated }: PickerP
             </ListBoxItem>
           )}
         </ListBox>
+        {hasMore && (
+          <p className="muted">{t('There are more. Type to find them.', 'Ima ih još. Upišite za pretragu.')}</p>
+        )}
       </Popover>
     </ComboBox>
   );

@@ -1,8 +1,15 @@
 // What a team and a line's own contract have alike.
 import { useQuery } from '@apollo/client/react';
-import { type ReactNode, useState } from 'react';
-import { type CommitmentBenefit, TariffOptionsDocument, type TermsFragment } from '../api/operations';
-import { useMay, useTimeZone } from '../api/session';
+import { Fragment, type ReactNode, useState } from 'react';
+import { Link } from 'wouter';
+import {
+  type CommitmentBenefit,
+  type ScheduledFragment,
+  TariffOptionsDocument,
+  type TermsFragment,
+} from '../api/operations';
+import { pathOf } from '../api/paths';
+import { useAccount, useMay, useTimeZone } from '../api/session';
 import { isForTeams, tariffOption } from '../catalog/price-list';
 import { useDialog } from '../kit/address';
 import { DialogButton } from '../kit/button';
@@ -11,7 +18,7 @@ import { Badge, Card, Facts } from '../kit/page';
 import { Loaded } from '../kit/states';
 import { Change } from '../quote/change';
 import { steps } from '../quote/request';
-import { day, dayOf, gross, months, prose } from '../words/format';
+import { day, dayOf, gross, months, phone, prose } from '../words/format';
 import { t } from '../words/language';
 import { COMMITMENT, TARIFF } from '../words/names';
 
@@ -116,7 +123,8 @@ function ChangeTariff({
   );
 }
 
-export function ScheduledChanges({ contract: { scheduledChanges } }: { contract: TermsFragment }): ReactNode {
+export function ScheduledChanges({ changes: scheduledChanges }: { changes: readonly ScheduledFragment[] }): ReactNode {
+  const accountId = useAccount().id;
   const timeZone = useTimeZone();
   const mayCancel = useMay('MANAGE_TEAMS');
   const { dialog, subject } = useDialog();
@@ -125,11 +133,19 @@ export function ScheduledChanges({ contract: { scheduledChanges } }: { contract:
   return (
     <Card title={t('Scheduled changes', 'Zakazane promjene')} isFlush>
       <ul className="list">
-        {scheduledChanges.map(({ id, description, effectiveAt, binding }) => (
+        {scheduledChanges.map(({ id, description, effectiveAt, binding, lines }) => (
           <li key={id}>
             <p>
               {prose(description)}
-              <small className="under">{dayOf(effectiveAt, timeZone)}</small>
+              <small className="under">
+                {dayOf(effectiveAt, timeZone)}
+                {lines.map((line) => (
+                  <Fragment key={line.id}>
+                    {' · '}
+                    <Link to={pathOf(accountId, 'lines', line.id)}>{line.label ?? phone(line.phoneNumber)}</Link>
+                  </Fragment>
+                ))}
+              </small>
             </p>
             {binding ? (
               <Badge>{t('Binding', 'Obvezujuće')}</Badge>

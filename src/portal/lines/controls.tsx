@@ -13,7 +13,7 @@ type Setting = 'keep' | 'off' | 'on';
 type Control = keyof ControlsFragment;
 
 const SHORT_BARS = {
-  barOutgoing: t('Receives only', 'Samo prima'),
+  barOutgoing: t('Incoming only', 'Samo dolazni'),
   barRoaming: t('No roaming', 'Bez roaminga'),
   barInternational: t('No international', 'Bez inozemstva'),
   barValueAdded: t('No premium', 'Bez dodane vrijednosti'),
@@ -104,8 +104,8 @@ export function EditControls({ lineIds, lead, present, onDone }: EditProps): Rea
         <AmountField
           label={t('Limit with VAT', 'Limit s PDV-om')}
           hint={t(
-            'Past it, a line can only receive until the month ends.',
-            'Nakon toga priključak do kraja mjeseca može samo primati.',
+            'Past it, a line only receives calls and messages until the month ends.',
+            'Nakon toga priključak do kraja mjeseca samo prima pozive i poruke.',
           )}
           currency={currency}
           value={typedLimit}

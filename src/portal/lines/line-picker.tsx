@@ -15,9 +15,13 @@ interface LinePickerProps {
 
 export function LinePicker({ filter, onPick, ...props }: LinePickerProps): ReactNode {
   const [search, setSearch] = useState('');
-  const variables = { accountId: useAccount().id, search, filter };
+  const variables = { accountId: useAccount().id, search, filter, sparesFirst: filter?.inTeam === false };
   const { data, previousData } = useQuery(FindLinesDocument, { variables, fetchPolicy: 'no-cache' });
-  const found = (data ?? previousData)?.account?.lines.nodes.filter(({ status }) => status !== 'CLOSED');
+  const { spares, lines } = (data ?? previousData)?.account ?? {};
+  const others = lines?.nodes.filter(
+    ({ id, status }) => status !== 'CLOSED' && !spares?.nodes.some((spare) => spare.id === id),
+  );
+  const found = others && [...(spares?.nodes ?? []), ...others];
   const options = found?.map((line) => ({
     value: line.id,
     label: lineName(line),
@@ -27,6 +31,7 @@ export function LinePicker({ filter, onPick, ...props }: LinePickerProps): React
     <Picker
       {...props}
       options={options}
+      hasMore={!!lines && lines.totalCount > lines.nodes.length}
       onSearch={setSearch}
       onPick={(id) => onPick(found?.find((line) => line.id === id) ?? null)}
     />

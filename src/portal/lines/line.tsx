@@ -1,16 +1,16 @@
 import { useQuery } from '@apollo/client/react';
 import type { ReactNode } from 'react';
-import { Link, useParams } from 'wouter';
+import { Link, useLocation, useParams } from 'wouter';
 import { type LineDetailsFragment, LineDocument } from '../api/operations';
 import { pathOf } from '../api/paths';
 import { useBelongsHere, useMay, useSession, useTimeZone } from '../api/session';
 import { useDialog } from '../kit/address';
-import { DialogButton, LinkButton } from '../kit/button';
+import { Actions, DialogButton, LinkButton } from '../kit/button';
 import { Card, Facts, Figure, Figures, Page } from '../kit/page';
 import { Loaded, Notice, NotFound } from '../kit/states';
 import { bytes, gross, lineName, minutes, money, number, phone, timeOf } from '../words/format';
 import { counted, t } from '../words/language';
-import { COST_CENTRE, LINE_STATUSES, PREPAID, STATUS, TARIFF, TEAM } from '../words/names';
+import { COST_CENTRE, LINE_STATUSES, MEMBER_CHANGES, PREPAID, STATUS, TARIFF, TEAM } from '../words/names';
 import { Allowances } from './allowances';
 import { ContractCard, ScheduledChanges } from './contract';
 import { ControlBadges, EditControls } from './controls';
@@ -46,6 +46,7 @@ function LineScreen({ line }: { line: LineDetailsFragment }): ReactNode {
   const actions = !isOwn && (
     <>
       <LinkButton to={`${pathOf(account.id, 'audit')}?about=${line.id}`}>{t('History', 'Povijest')}</LinkButton>
+      {mayEdit && line.team && <InTeam line={line} teamId={line.team.id} />}
       {mayEdit && <DialogButton dialog="edit">{t('Edit', 'Uredi')}</DialogButton>}
       {mayEdit && <DialogButton dialog="controls">{t('Bars and limit', 'Zabrane i limit')}</DialogButton>}
     </>
@@ -60,7 +61,10 @@ function LineScreen({ line }: { line: LineDetailsFragment }): ReactNode {
     >
       {networkPolicy?.outgoingBarred && line.status === 'ACTIVE' && (
         <Notice tone="warning">
-          {t('This line can only receive just now.', 'Ovaj priključak trenutačno može samo primati.')}
+          {t(
+            'This line is barred: it can only receive calls and messages.',
+            'Ovaj je priključak pod zabranom: može samo primati pozive i poruke.',
+          )}
         </Notice>
       )}
       {networkPolicy?.speedLimitKbps != null && (
@@ -72,6 +76,7 @@ function LineScreen({ line }: { line: LineDetailsFragment }): ReactNode {
         </Notice>
       )}
       <ThisMonth line={line} />
+      {line.scheduledChanges && <ScheduledChanges changes={line.scheduledChanges} />}
       <div className="columns">
         <div className="stack">
           <WhatIsLeft line={line} />
@@ -81,12 +86,29 @@ function LineScreen({ line }: { line: LineDetailsFragment }): ReactNode {
         <div className="stack">
           <Details line={line} isOwn={isOwn} />
           {ownContract && <ContractCard contract={ownContract} name={lineName(line)} />}
-          {ownContract && <ScheduledChanges contract={ownContract} />}
         </div>
       </div>
       {dialog === 'edit' && <EditLine line={line} />}
       {dialog === 'controls' && <EditControls lineIds={[line.id]} lead={lineName(line)} present={line.controls} />}
     </Page>
+  );
+}
+
+/** These are changes to the team, so they are made on its screen. */
+function InTeam({ line, teamId }: { line: LineDetailsFragment; teamId: string }): ReactNode {
+  const [, navigate] = useLocation();
+  const mayTopUp = useMay('TOP_UP') && line.kind === 'PREPAID';
+  const to = (dialog: string): string => `${pathOf(line.account.id, 'teams', teamId)}?do=${dialog}&on=${line.id}`;
+  const changes = Object.entries(MEMBER_CHANGES).map(([dialog, label]) => ({ label, run: () => navigate(to(dialog)) }));
+  return (
+    <>
+      {mayTopUp && (
+        <LinkButton look="primary" to={to('top-up')}>
+          {t('Top up', 'Nadoplati')}
+        </LinkButton>
+      )}
+      <Actions isLabelled label={TEAM} actions={changes} />
+    </>
   );
 }
 

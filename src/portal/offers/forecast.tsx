@@ -3,7 +3,7 @@ import type { GrossFragment, MonthsFragment } from '../api/operations';
 import { MonthChart } from '../kit/chart';
 import { Figure, Figures } from '../kit/page';
 import type { ForecastMonth } from '../quote/parts';
-import { gross, month, months, signed } from '../words/format';
+import { gross, signed } from '../words/format';
 import { t } from '../words/language';
 
 /** The first whole month, which is the one that an offer promises. */
@@ -11,7 +11,15 @@ export function nextMonthOf(forecast: MonthsFragment | null | undefined): Foreca
   return forecast?.months[1];
 }
 
-export function OfferFigures({ once, forecast }: { once: GrossFragment; forecast: MonthsFragment }): ReactNode {
+export function OfferFigures({
+  once,
+  forecast,
+  children,
+}: {
+  once: GrossFragment;
+  forecast: MonthsFragment;
+  children: ReactNode;
+}): ReactNode {
   const next = nextMonthOf(forecast);
   return (
     <Figures>
@@ -19,13 +27,14 @@ export function OfferFigures({ once, forecast }: { once: GrossFragment; forecast
         {gross(once)}
       </Figure>
       {next && (
-        <Figure label={t('Each month', 'Svaki mjesec')} note={`${month(next.period)}: ${gross(next.after)}`}>
+        <Figure
+          label={t('Each month', 'Svaki mjesec')}
+          note={`${t('for an invoice of', 'uz račun od')} ${gross(next.after)}`}
+        >
           {signed(next.difference)}
         </Figure>
       )}
-      <Figure label={t('In all', 'Ukupno')} note={`${t('over', 'za')} ${months(forecast.months.length)}`}>
-        {signed(forecast.difference)}
-      </Figure>
+      {children}
     </Figures>
   );
 }

@@ -6,7 +6,7 @@ import { pathOf } from '../api/paths';
 import { useBelongsHere, useMayQuoteSales } from '../api/session';
 import { useDialog } from '../kit/address';
 import { DialogButton, FileButton } from '../kit/button';
-import { Card, Facts, Page } from '../kit/page';
+import { Card, Facts, Figure, Page } from '../kit/page';
 import { Loaded, NotFound } from '../kit/states';
 import { Change } from '../quote/change';
 import { Citation } from '../quote/citation';
@@ -49,8 +49,8 @@ function OfferScreen({ offer }: { offer: Found }): ReactNode {
   const next = nextMonthOf(forecast);
   const lead = (
     <>
-      {account ? <Link to={pathOf(account.id)}>{customerName}</Link> : customerName} · {authorName} ·{' '}
-      {t('valid through', 'vrijedi do')} {day(validThrough)} {OFFER_STATUSES[status]}
+      {account ? <Link to={pathOf(account.id)}>{customerName}</Link> : customerName} · {authorName}{' '}
+      {OFFER_STATUSES[status]}
     </>
   );
   const actions = (
@@ -71,7 +71,9 @@ function OfferScreen({ offer }: { offer: Found }): ReactNode {
       parent={{ to: path.replace(/\/[^/]+$/, ''), label: t('Offers', 'Ponude') }}
       actions={actions}
     >
-      <OfferFigures once={offer.oneOff} forecast={forecast} />
+      <OfferFigures once={offer.oneOff} forecast={forecast}>
+        <Figure label={t('Valid through', 'Vrijedi do')}>{day(validThrough)}</Figure>
+      </OfferFigures>
       <div className="columns">
         <Card title={t('What it costs', 'Koliko stoji')}>
           <div className="stack">

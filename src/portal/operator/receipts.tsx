@@ -1,8 +1,14 @@
-import { useQuery } from '@apollo/client/react';
+import { skipToken, useQuery } from '@apollo/client/react';
 import { type ReactNode, useState } from 'react';
 import { Link } from 'wouter';
 import { AccountPicker } from '../access/account-picker';
-import { AssignReceiptDocument, type ReceiptFragment, ReceiptsDocument, type UnmatchedReason } from '../api/operations';
+import {
+  AssignReceiptDocument,
+  FindAccountsDocument,
+  type ReceiptFragment,
+  ReceiptsDocument,
+  type UnmatchedReason,
+} from '../api/operations';
 import { pathOf } from '../api/paths';
 import { setFilter, useChoice, useDialog, useParameters } from '../kit/address';
 import { DialogButton } from '../kit/button';
@@ -108,6 +114,14 @@ export function Receipts(): ReactNode {
 
 function Assign({ receipt }: { receipt: ReceiptFragment }): ReactNode {
   const [accountId, setAccountId] = useState<string>();
+  // The search is emptied when a suggestion is taken, so that only one customer is in sight.
+  const [round, setRound] = useState(0);
+  const search = receipt.payerName?.trim();
+  const { data } = useQuery(
+    FindAccountsDocument,
+    search ? { variables: { search }, fetchPolicy: 'no-cache' } : skipToken,
+  );
+  const alike = (data?.accounts.nodes ?? []).map(({ id, name, taxId }) => ({ value: id, label: name, detail: taxId }));
   return (
     <Change
       title={t('Assign a receipt', 'Dodjela uplate')}
@@ -126,7 +140,19 @@ function Assign({ receipt }: { receipt: ReceiptFragment }): ReactNode {
           [t('Reference', 'Poziv na broj'), receipt.reference],
         ]}
       />
-      <AccountPicker label={CUSTOMER} onPick={(account) => setAccountId(account?.id)} />
+      {alike.length > 0 && (
+        <Choice
+          look="cards"
+          label={t("With the payer's name", 'S nazivom platitelja')}
+          value={accountId ?? ''}
+          options={alike}
+          onChange={(id) => {
+            setAccountId(id);
+            setRound(round + 1);
+          }}
+        />
+      )}
+      <AccountPicker key={round} label={CUSTOMER} onPick={(account) => setAccountId(account?.id)} />
     </Change>
   );
 }

@@ -25,7 +25,7 @@ type Reason = 'hop' | 'ending' | 'lapsing';
 /** The reasons to call on a customer, with the filters that the first screen's query has too. */
 const REASONS: Record<Reason, { title: string; none: string } & AllCallsQueryVariables> = {
   hop: {
-    title: t('HOP is open, or opens soon', 'HOP je dostupan ili će uskoro biti'),
+    title: t('Early renewals (HOP)', 'Ranije obnove (HOP)'),
     none: t('None within 60 days.', 'Nema ih u sljedećih 60 dana.'),
     filter: { hopOpenWithinDays: 60 },
     orderBy: 'HOP_OPENING',

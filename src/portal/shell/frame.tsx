@@ -10,7 +10,7 @@ import { Brand } from '../kit/brand';
 import { Button } from '../kit/button';
 import { Loaded, Loading, Notice, NotFound } from '../kit/states';
 import { t } from '../words/language';
-import { Breakdown } from './breakdown';
+import { BrokenScreen } from './broken-screen';
 import './frame.css';
 import { Navigation } from './navigation';
 import { Preferences } from './preferences';
@@ -76,7 +76,7 @@ export function Frame({ signOut }: { signOut: () => void }): ReactNode {
         </ModalOverlay>
         <main ref={main} tabIndex={-1}>
           <Offline />
-          <Breakdown key={path}>
+          <BrokenScreen key={path}>
             <Suspense fallback={<Loading />}>
               {!accountId || account ? (
                 <Screens />
@@ -84,7 +84,7 @@ export function Frame({ signOut }: { signOut: () => void }): ReactNode {
                 <Loaded query={{ ...head, previousData: undefined }}>{() => <NotFound />}</Loaded>
               )}
             </Suspense>
-          </Breakdown>
+          </BrokenScreen>
         </main>
       </div>
     </AccountContext.Provider>

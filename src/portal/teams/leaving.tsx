@@ -57,7 +57,7 @@ export function useLeaving(
       {leavers.map((line) => (
         <Select
           key={line.id}
-          label={t(`Where ${lineName(line)} goes`, `Kamo prelazi ${lineName(line)}`)}
+          label={t(`What becomes of ${lineName(line)}`, `Što dalje s priključkom ${lineName(line)}`)}
           value={places[line.id] ?? ''}
           options={options}
           onChange={(place) => setPlaces({ ...places, [line.id]: place })}
@@ -77,7 +77,10 @@ export function useLeaving(
     places[id] === CLOSE ? { lineId: id, close: true } : { lineId: id, tariffCode: places[id] },
   );
   const lack = leavers.some(({ id }) => !places[id])
-    ? t('Choose where each leaving line goes.', 'Odaberite kamo prelazi svaki priključak koji izlazi.')
+    ? t(
+        'Choose a tariff for each line that leaves, or close it.',
+        'Odaberite tarifu za svaki priključak koji izlazi ili ga zatvorite.',
+      )
     : needsHolder && !newHolderId
       ? t('Choose the new holder.', 'Odaberite novog nositelja.')
       : null;

@@ -1,6 +1,6 @@
 import { type ReactNode, useState } from 'react';
-import type { FoundLineFragment, MemberFragment, Settlement, TeamDetailsFragment } from '../api/operations';
-import { Choice, Select } from '../kit/fields';
+import type { FoundLineFragment, MemberFragment, Settlement, StepInput, TeamDetailsFragment } from '../api/operations';
+import { Choice, Select, TextField } from '../kit/fields';
 import { LinePicker } from '../lines/line-picker';
 import { Change } from '../quote/change';
 import { steps } from '../quote/request';
@@ -19,13 +19,15 @@ const PICK_A_LINE = t('Choose a line to see what it costs.', 'Odaberite priklju�
 const CONFIRMED = t('The change is confirmed.', 'Promjena je potvrđena.');
 
 export function AddMember({ team }: { team: TeamDetailsFragment }): ReactNode {
-  const { line, settlement, fields } = useJoining(team, t('Line to add', 'Priključak koji ulazi'));
+  const { line, settlement, labelling, fields } = useJoining(team, t('Line to add', 'Priključak koji ulazi'));
   return (
     <Change
       title={t('Add a member', 'Dodavanje člana')}
       lead={team.name}
       request={(annexReference) =>
-        line ? steps({ addTeamMember: { teamId: team.id, lineId: line.id, settlement, annexReference } }) : PICK_A_LINE
+        line
+          ? steps(...labelling, { addTeamMember: { teamId: team.id, lineId: line.id, settlement, annexReference } })
+          : PICK_A_LINE
       }
       verb={t('Add the member', 'Dodaj člana')}
       done={CONFIRMED}
@@ -36,7 +38,7 @@ export function AddMember({ team }: { team: TeamDetailsFragment }): ReactNode {
 }
 
 export function ReplaceMember({ team, member }: MemberProps): ReactNode {
-  const { line, settlement, fields } = useJoining(
+  const { line, settlement, labelling, fields } = useJoining(
     team,
     t('Line that takes the seat', 'Priključak koji preuzima mjesto'),
   );
@@ -47,7 +49,7 @@ export function ReplaceMember({ team, member }: MemberProps): ReactNode {
       title={t('Replace a member', 'Zamjena člana')}
       lead={leadOf({ team, member })}
       request={(annexReference) =>
-        input ? (leaving.lack ?? steps({ replaceTeamMember: { ...input, annexReference } })) : PICK_A_LINE
+        input ? (leaving.lack ?? steps(...labelling, { replaceTeamMember: { ...input, annexReference } })) : PICK_A_LINE
       }
       verb={t('Replace the member', 'Zamijeni člana')}
       done={CONFIRMED}
@@ -113,7 +115,9 @@ export function MakeHolder({ team, member }: MemberProps): ReactNode {
 
 export function BlockOptions({ team, member }: MemberProps): ReactNode {
   const [blocked] = useState(!member.line.optionsBlocked);
-  const verb = blocked ? t('Block options', 'Blokiraj opcije') : t('Allow options', 'Dopusti opcije');
+  const verb = blocked
+    ? t('Block paid options', 'Blokiraj plaćene opcije')
+    : t('Allow paid options', 'Dopusti plaćene opcije');
   return (
     <Change
       title={verb}
@@ -132,12 +136,23 @@ export function leadOf({ team, member }: MemberProps): string {
 function useJoining(
   team: TeamDetailsFragment,
   label: string,
-): { line: FoundLineFragment | null; settlement: Settlement; fields: ReactNode } {
+): { line: FoundLineFragment | null; settlement: Settlement; labelling: StepInput[]; fields: ReactNode } {
   const [line, setLine] = useState<FoundLineFragment | null>(null);
   const [settlement, setSettlement] = useState<Settlement>('INVOICE');
+  const [user, setUser] = useState('');
+  const isSpare = line?.status === 'RESERVED';
+  const labelling = isSpare && user.trim() ? [{ updateLine: { lineId: line.id, label: user } }] : [];
   const fields = (
     <>
       <LinePicker label={label} filter={{ inTeam: false }} onPick={setLine} />
+      {isSpare && (
+        <TextField
+          label={t('Who will use it', 'Tko će ga koristiti')}
+          hint={t('Its label. It may be left empty.', 'Naziv priključka. Nije obvezan.')}
+          value={user}
+          onChange={setUser}
+        />
+      )}
       {team.budget && line?.contract && (
         <Choice
           label={t('What is left of its own commitment is paid by', 'Ostatak njegove obveze podmiruje')}
@@ -151,5 +166,5 @@ function useJoining(
       )}
     </>
   );
-  return { line, settlement, fields };
+  return { line, settlement, labelling, fields };
 }

@@ -9,7 +9,7 @@ import { Badge, Card } from '../kit/page';
 import { Table, TwoLines } from '../kit/table';
 import { bytes, lineName, minutes, money, phone } from '../words/format';
 import { t } from '../words/language';
-import { ACTIONS, PREPAID } from '../words/names';
+import { ACTIONS, MEMBER_CHANGES, PREPAID } from '../words/names';
 import {
   AddMember,
   BlockOptions,
@@ -111,14 +111,15 @@ function MemberActions({ team, member: { line, status, isHolder } }: MemberProps
           !isHolder &&
           line.kind === 'POSTPAID' &&
           action(t('Make the holder', 'Postavi za nositelja'), 'holder'),
-        action(t('Replace with another line', 'Zamijeni drugim priključkom'), 'replace'),
-        action(t('Move to another team', 'Premjesti u drugi tim'), 'move'),
+
         team.holder &&
           action(
-            line.optionsBlocked ? t('Allow options', 'Dopusti opcije') : t('Block options', 'Blokiraj opcije'),
+            line.optionsBlocked
+              ? t('Allow paid options', 'Dopusti plaćene opcije')
+              : t('Block paid options', 'Blokiraj plaćene opcije'),
             'block',
           ),
-        action(t('Remove from the team', 'Ukloni iz tima'), 'remove'),
+        ...Object.entries(MEMBER_CHANGES).map(([dialog, label]) => action(label, dialog)),
       ]}
     />
   );

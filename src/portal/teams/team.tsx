@@ -56,7 +56,7 @@ function TeamScreen({ team }: TeamProps): ReactNode {
     >
       <div className="columns">
         <div className="stack">
-          <ScheduledChanges contract={team} />
+          <ScheduledChanges changes={team.scheduledChanges} />
           <Members team={team} />
         </div>
         <div className="stack">

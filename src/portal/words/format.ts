@@ -13,7 +13,11 @@ export function money({ amount, currency }: Money, options: Intl.NumberFormatOpt
     currencyDisplay: 'narrowSymbol',
     ...options,
   });
-  return format.format(amount as Intl.StringNumericLiteral);
+  // In both languages the currency follows the figure, as it does on an invoice.
+  const parts = format.formatToParts(amount as Intl.StringNumericLiteral);
+  const textOf = (wanted: (type: string) => boolean): string =>
+    parts.flatMap(({ type, value }) => (wanted(type) ? value : [])).join('');
+  return `${textOf((type) => type !== 'currency' && type !== 'literal')}\u00a0${textOf((type) => type === 'currency')}`;
 }
 
 export function gross(price: { readonly gross: Money }): string {

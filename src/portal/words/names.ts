@@ -12,16 +12,23 @@ export const ROLES = {
 
 export const LINE_STATUSES = {
   ACTIVE: t('Active', 'Aktivan'),
-  RESERVED: t('Reserved', 'Rezerviran'),
+  RESERVED: t('Spare', 'Pričuvni'),
   SUSPENDED: t('Suspended', 'Privremeno isključen'),
   CLOSED: t('Closed', 'Zatvoren'),
 };
 
 export const BARS = {
-  barOutgoing: t('Outgoing use', 'Odlazni promet'),
+  barOutgoing: t('All outgoing use, as for a lost phone', 'Sav odlazni promet, npr. za izgubljen telefon'),
   barRoaming: t('Roaming', 'Roaming'),
   barInternational: t('International calls', 'Pozivi u inozemstvo'),
   barValueAdded: t('Premium numbers', 'Brojevi s dodanom vrijednosti'),
+};
+
+/** By the name of their dialog. */
+export const MEMBER_CHANGES = {
+  replace: t('Replace with another line', 'Zamijeni drugim priključkom'),
+  move: t('Move to another team', 'Premjesti u drugi tim'),
+  remove: t('Remove from the team', 'Ukloni iz tima'),
 };
 
 export const PREPAID = t('Prepaid', 'Bonovi');

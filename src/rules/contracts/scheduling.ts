@@ -4,6 +4,7 @@ import { pendingChanges, tariffAt } from '../../book/contracts';
 import type { Draft } from '../../book/draft';
 import type { When } from '../../book/entry';
 import { type EventData, isoInstant } from '../../book/events';
+import { contractOfLine } from '../../book/lines';
 import { inOrder } from '../../book/rows';
 import type { Text } from '../../values/text';
 import * as say from './wording';
@@ -49,6 +50,17 @@ export function changesConcerning(state: AccountState, contractId: string): Sche
     .filter(({ at, teamId }) => at > state.now && teamId === contractId)
     .flatMap(({ changeId }) => (changeId && state.book.changes.get(changeId)) || []);
   return [...new Set([...pendingChanges(state, contractId), ...arrivals])].sort(inOrder);
+}
+
+/** Those that move or close a line, and those of its own contract. */
+export function changesOfLine(state: AccountState, lineId: string): ScheduledChange[] {
+  const { placements, changes, contracts } = state.book;
+  const moves = placements
+    .of(lineId)
+    .flatMap(({ at, changeId }) => (at > state.now && changeId && changes.get(changeId)) || []);
+  const contractId = contractOfLine(state, lineId);
+  const own = contractId && contracts.require(contractId).lineId ? pendingChanges(state, contractId) : [];
+  return [...new Set([...moves, ...own])].sort(inOrder);
 }
 
 export function eraseChange(draft: Draft, change: ScheduledChange): void {

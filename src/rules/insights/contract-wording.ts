@@ -1,6 +1,7 @@
 import type { AccountState } from '../../book/account-state';
 import type { ChangeKind } from '../../book/contract-rows';
 import type { EventData, EventType } from '../../book/events';
+import { placementAt } from '../../book/lines';
 import type { AllowanceKind } from '../../book/usage-rows';
 import { groupedNumber, writtenDay, writtenMonth } from '../../values/spelling';
 import { countText, text, type Text } from '../../values/text';
@@ -39,7 +40,12 @@ export const CONTRACT_WORDINGS: Wordings<Extract<EventType, `${About}.${string}`
   },
   'team.member_removed': ({ en, hr, who, state }, { teamId, lineId, effectiveAt }) => {
     const [{ ofTeam }, tariff] = [teamIn(state, teamId), ownTariffFrom(state, lineId, Date.parse(effectiveAt))];
-    const onto = tariff ? text(en` and [moves|move] to ${tariff}`, hr` i [prelazi|prelaze] na tarifu ${tariff}`) : '';
+    const closing = placementAt(state, lineId, Date.parse(effectiveAt))?.closed
+      ? text(en` and [closes|close] for good`, hr` i trajno se [zatvara|zatvaraju]`)
+      : '';
+    const onto = tariff
+      ? text(en` and [moves|move] to ${tariff}`, hr` i [prelazi|prelaze] na tarifu ${tariff}`)
+      : closing;
     return text(en`${who} [leaves|leave] ${ofTeam}${onto}`, hr`${who} [izlazi|izlaze] iz ${ofTeam}${onto}`);
   },
   'team.holder_changed': ({ en, hr, who, state, edits: [edit] }, { teamId }) => {

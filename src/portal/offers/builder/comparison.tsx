@@ -30,7 +30,7 @@ export function Comparison({ variants, quotings, priceList, shown }: ComparisonP
           <div key={index} className={index === shown ? 'card shown' : 'card'} aria-busy={!!answer && !isCurrent}>
             <h2>
               {t('Variant', 'Varijanta')} {letter}{' '}
-              {totals[index] === least && <Badge tone="good">{t('Lowest total', 'Najpovoljnija')}</Badge>}
+              {totals[index] === least && <Badge tone="good">{t('Lowest fees', 'Najniže naknade')}</Badge>}
             </h2>
             <ul className="muted">
               {variant.map((part, place) => (
@@ -46,6 +46,12 @@ export function Comparison({ variants, quotings, priceList, shown }: ComparisonP
           </div>
         );
       })}
+      <small>
+        {t(
+          'These are fees and phones, without usage. “Find the cheapest” counts usage too.',
+          'Ovo su naknade i uređaji, bez potrošnje. „Nađi najpovoljnije” računa i potrošnju.',
+        )}
+      </small>
     </section>
   );
 }

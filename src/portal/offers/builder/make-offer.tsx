@@ -5,6 +5,7 @@ import { useSession } from '../../api/session';
 import type { PriceList } from '../../catalog/price-list';
 import { DayField } from '../../kit/day-field';
 import { TextField } from '../../kit/fields';
+import { Notice } from '../../kit/states';
 import { Change } from '../../quote/change';
 import { type Request, request } from '../../quote/request';
 import { number, phone } from '../../words/format';
@@ -82,6 +83,14 @@ export function MakeOffer({ variant, standIn, priceList, onMade }: MakeOfferProp
       done={t('The offer is made.', 'Ponuda je izrađena.')}
       onDone={open}
     >
+      {sandbox && (prospect !== null || needed > 0) && (
+        <Notice>
+          {t(
+            'This is a sandbox, so made-up numbers are filled in.',
+            'Ovo je probno okruženje, pa su upisani izmišljeni brojevi.',
+          )}
+        </Notice>
+      )}
       {prospect && <TextField autoFocus label={t("The company's name", 'Naziv tvrtke')} {...field('name')} />}
       {prospect && (
         <TextField
@@ -101,7 +110,7 @@ export function MakeOffer({ variant, standIn, priceList, onMade }: MakeOfferProp
       <TextField label={t("The offer's title", 'Naslov ponude')} {...field('title')} />
       <DayField
         label={t('Valid through', 'Vrijedi do')}
-        hint={t('Empty for 14 days.', 'Prazno znači 14 dana.')}
+        hint={t('Left empty, the offer lasts 14 days.', 'Ako ostane prazno, ponuda vrijedi 14 dana.')}
         {...field('validThrough')}
       />
       {prospect && (

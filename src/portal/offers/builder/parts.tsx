@@ -148,7 +148,7 @@ function PartCard({
           )}
           {!present && (
             <Counter
-              label={isTeam ? t('Such teams', 'Takvih timova') : t('Lines', 'Priključci')}
+              label={isTeam ? t('Number of teams', 'Broj timova') : t('Lines', 'Priključci')}
               value={count}
               least={1}
               most={MOST_ALIKE}

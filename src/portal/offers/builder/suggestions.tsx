@@ -13,21 +13,29 @@ import { bytes, gross, number } from '../../words/format';
 import { t } from '../../words/language';
 import { ACTIONS, COMMITMENT } from '../../words/names';
 import { inWords } from './comparison';
-import type { Part } from './draft';
+import { newLinesOf, type Part, type Variant } from './draft';
 
 export type Market = Pick<ProposalsInput, 'operatorCode' | 'currency' | 'kind'>;
 
+const MOST_LINES = 200;
 const MINUTES = [100, 300, 600, 1500];
 const MEGABYTES = [500, 1024, 2048, 5120];
 
 interface SuggestionsProps {
   readonly market: Market;
+  /** What has been built so far, which the needs start from. */
+  readonly variant: Variant;
   readonly priceList: PriceList;
   readonly onPick: (parts: Part[]) => void;
 }
 
-export function Suggestions({ market, priceList, onPick }: SuggestionsProps): ReactNode {
-  const [needs, setNeeds] = useState({ lines: 5, minutes: 300, megabytes: 1024, months: 0 });
+export function Suggestions({ market, variant, priceList, onPick }: SuggestionsProps): ReactNode {
+  const [needs, setNeeds] = useState({
+    lines: Math.min(newLinesOf(variant), MOST_LINES) || 5,
+    minutes: 300,
+    megabytes: 1024,
+    months: variant.find(({ present }) => !present)?.commitment?.months ?? 0,
+  });
   const { lines: postpaidLines, months, ...postpaidUse } = needs;
   const input = { ...market, postpaidLines, postpaidUse, commitmentMonths: months || null };
   const query = useQuery(ProposalsDocument, { variables: { input }, fetchPolicy: 'no-cache' });
@@ -59,14 +67,22 @@ export function Suggestions({ market, priceList, onPick }: SuggestionsProps): Re
   };
   const title = t('Find the cheapest', 'Nađi najpovoljnije');
   return (
-    <Dialog isWide title={title} footer={<Button onPress={closeDialog}>{t('Close', 'Zatvori')}</Button>}>
+    <Dialog
+      isWide
+      title={title}
+      lead={t(
+        'Ranked by the whole monthly cost, with the usage that you expect.',
+        'Poredano po ukupnom mjesečnom trošku, s očekivanom potrošnjom.',
+      )}
+      footer={<Button onPress={closeDialog}>{t('Close', 'Zatvori')}</Button>}
+    >
       <div className="change-panes">
         <fieldset className="stack">
           <Counter
             label={t('Lines', 'Priključci')}
             value={postpaidLines}
             least={1}
-            most={200}
+            most={MOST_LINES}
             onChange={(lines) => setNeeds({ ...needs, lines })}
           />
           {choice(

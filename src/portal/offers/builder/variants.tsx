@@ -5,12 +5,12 @@ import type { PriceList } from '../../catalog/price-list';
 import { setParameters, useDialog, useParameters } from '../../kit/address';
 import { Button, DialogButton } from '../../kit/button';
 import { Choice } from '../../kit/fields';
-import { Card } from '../../kit/page';
+import { Card, Figure } from '../../kit/page';
 import { Charges, MonthlyItems, Notes } from '../../quote/parts';
 import { QuotePane } from '../../quote/quote';
 import { type Request, request } from '../../quote/request';
 import { useQuote } from '../../quote/use-quote';
-import { gross, signed } from '../../words/format';
+import { gross, months, signed } from '../../words/format';
 import { t } from '../../words/language';
 import { ForecastChart, nextMonthOf, OfferFigures } from '../forecast';
 import { Comparison } from './comparison';
@@ -108,7 +108,11 @@ export function Variants({ name, customer, priceList, market }: VariantsProps): 
               <>
                 {forecast && (
                   <div aria-live="polite">
-                    <OfferFigures once={total} forecast={forecast} />
+                    <OfferFigures once={total} forecast={forecast}>
+                      <Figure label={months(FORECAST_MONTHS)} note={t('without usage', 'bez potrošnje')}>
+                        {signed(forecast.difference)}
+                      </Figure>
+                    </OfferFigures>
                   </div>
                 )}
                 {forecast && <ForecastChart forecast={forecast} />}
@@ -130,6 +134,7 @@ export function Variants({ name, customer, priceList, market }: VariantsProps): 
       {dialog === 'suggest' && (
         <Suggestions
           market={market}
+          variant={variant}
           priceList={priceList}
           onPick={(parts) => change([...variant.filter(({ present }) => present), ...parts])}
         />

@@ -5,7 +5,7 @@ import { Empty } from '../kit/states';
 import { t } from '../words/language';
 
 /** Stands in for a screen that threw, or whose script did not come, as after an upgrade of the server. */
-export class Breakdown extends Component<{ children: ReactNode }, { isBroken: boolean }> {
+export class BrokenScreen extends Component<{ children: ReactNode }, { isBroken: boolean }> {
   override state = { isBroken: false };
 
   static getDerivedStateFromError(): { isBroken: boolean } {
