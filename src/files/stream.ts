@@ -2,7 +2,7 @@ import { Readable } from 'node:stream';
 import { giveWay } from '../store/turns';
 import { chunksOf } from '../values/grouping';
 
-export const ROWS_AT_ONCE = 100;
+export const ROWS_AT_ONCE = 40;
 
 /** Makes each part only when the reader wants it, and lets other requests run in between. */
 export function streamOf(parts: Iterable<string | Buffer> | AsyncIterable<string | Buffer>): Readable {

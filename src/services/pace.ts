@@ -1,4 +1,4 @@
-import type { Places, Ticket } from '../store/places';
+import { Places, type Ticket } from '../store/places';
 import { giveWay, inSlices, inTurn, Lane, whenIdle } from '../store/turns';
 import type { Work } from '../values/work';
 import { badInput, pastLimit, type Rejection } from './errors';
@@ -17,6 +17,7 @@ export const ENDED = badInput('The request has ended.', 'Zahtjev je završen.');
 /** How one request uses the thread: in slices, among its caller's few heavy requests, and only until it is stopped. */
 export class Pace {
   private readonly lane = new Lane((turns) => turns > TURNS_OF_A_LIGHT_REQUEST && void this.becomeHeavy());
+  private bulky?: Places;
   private ticket?: Ticket;
   private admitted?: Promise<void>;
 
@@ -54,6 +55,14 @@ export class Pace {
   /** It runs the step even once the request is stopped. */
   inTurn<Result>(step: () => Result | Promise<Result>): Result | Promise<Result> {
     return inTurn(this.lane, step);
+  }
+
+  /** For a part of an answer that takes much memory while it is worked out, and that aliases and lists can repeat. */
+  oneAtATime<Result>(work: () => Promise<Result>): Promise<Result> {
+    return (this.bulky ??= new Places(1)).during(async () => {
+      await this.giveWay();
+      return work();
+    });
   }
 
   /** For a batch of reads, which should not go before the request's waiting steps have added theirs. */

@@ -18,7 +18,9 @@ const ITS_INVOICE = 'part.invoiceId = invoice.id';
 /** By the period of the invoice. */
 export async function invoicedSpend(db: Sql, accountId: string, periods: readonly Period[]): Promise<SpendCell[]> {
   if (periods.length === 0) return [];
-  return (await byPeriod(db, accountId, periods).addSelect(sumsOf('invoice')).getRawMany<RawRow>()).map(cellOf);
+  return (await byPeriod(db, accountId, periods).addSelect(sumsOf('invoice')).getRawMany<RawRow>()).map((row) =>
+    cellOf(row),
+  );
 }
 
 /** Below zero, by the period of the invoice that each corrects. */
@@ -32,7 +34,7 @@ export async function creditedSpend(
   const query = byPeriod(db, accountId, periods).innerJoin('credit_note', 'part', ITS_INVOICE);
   if (which === 'WITHOUT_ITEMS')
     query.andWhere('NOT EXISTS (SELECT 1 FROM credit_note_item WHERE credit_note_id = part.id)');
-  return (await query.addSelect(sumsOf('part', '-')).getRawMany<RawRow>()).map(cellOf);
+  return (await query.addSelect(sumsOf('part', '-')).getRawMany<RawRow>()).map((row) => cellOf(row));
 }
 
 /** Invoices' items by a dimension and, below zero, what credit notes took back of them (BILL-26). */
@@ -55,7 +57,15 @@ export async function itemSpend(
     ...(await items.addSelect(sumsOf('item')).getRawMany<RawRow>()),
     ...(await credited.addSelect(sumsOf('part', '-')).getRawMany<RawRow>()),
   ];
-  return inSlices(mapEach(rows, cellOf));
+  // Most of a cell's weight is its amounts, which repeat from line to line.
+  const prices = new Map<string, Price>();
+  const sharedPriceOf = (row: RawRow): Price => {
+    const key = [row.net, row.vat].join();
+    const price = prices.get(key) ?? priceOf(row);
+    prices.set(key, price);
+    return price;
+  };
+  return inSlices(mapEach(rows, (row) => cellOf(row, sharedPriceOf(row))));
 }
 
 /** What a contract was invoiced for each period, on that period's invoice or, for late usage, on one before `until`. */
@@ -104,8 +114,8 @@ function sumsOf(alias: string, sign: '' | '-' = ''): string {
   return ['net', 'vat', 'gross'].map((figure) => `${sign}SUM(${alias}.${figure}) AS ${figure}`).join(', ');
 }
 
-function cellOf(row: RawRow): SpendCell {
-  return { period: String(row.period), key: row.spend_key == null ? null : String(row.spend_key), ...priceOf(row) };
+function cellOf(row: RawRow, price = priceOf(row)): SpendCell {
+  return { period: String(row.period), key: row.spend_key == null ? null : String(row.spend_key), ...price };
 }
 
 function priceOf({ net = null, vat = null, gross = null }: RawRow): Price {

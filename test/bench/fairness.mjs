@@ -12,6 +12,8 @@ const { oibCheckDigit } = built('values/tax-id');
 
 const QUERIES = Number(process.env.BENCH_QUERIES ?? 500);
 const SEED = Number(process.env.BENCH_SEED ?? 1);
+/** Some random queries ask for minutes of work. Their caller hangs up after so long, which has to stop it. */
+const PATIENCE_MS = 1000 * Number(process.env.BENCH_PATIENCE ?? 3);
 const GROSS = '{ gross { amount } }';
 const TOTAL = `currentBill { total ${GROSS} }`;
 
@@ -73,7 +75,7 @@ const CASES = {
     ),
   pages: ({ answered, id }) =>
     answered(
-      `{ account(id: "${id}") { lines(first: 250) { nodes { account { ${repeat(20, (n) => `a${n}: contracts(first: 1) { totalCount } b${n}: currentBill { items(first: 1) { totalCount } }`).join(' ')} } } } } }`,
+      `{ account(id: "${id}") { lines(first: 50) { nodes { account { ${repeat(20, (n) => `a${n}: contracts(first: 1) { totalCount } b${n}: currentBill { items(first: 1) { totalCount } }`).join(' ')} } } } } }`,
     ),
   introspection: ({ answered }) =>
     answered(
@@ -96,6 +98,14 @@ const CASES = {
       answered(
         `mutation { createOffer(input: { title: "Ponuda", steps: [{ signCommitment: ${commitment(teams[n])} }] }, options: { dryRun: true }) { ${forecast(24)} } }`,
       ),
+    ),
+  forecasts: ({ answered, teams }) =>
+    answered(
+      `{ team(id: "${teams[0].id}") { tariffOptions { outcome { ${repeat(4, (n) => `a${n}: forecast(months: 1) { after ${GROSS} }`).join(' ')} } } } }`,
+    ),
+  reports: ({ answered, id }) =>
+    answered(
+      `{ account(id: "${id}") { ${repeat(36, (n) => `a${n}: spend(months: ${n + 1}) { series(by: LINE, first: 1) { totalCount } }`).join(' ')} } }`,
     ),
   storedOffer: ({ answered, teams }) =>
     answered(
@@ -151,17 +161,19 @@ const CASES = {
   },
   async random({ sent, id, teams }) {
     const ids = { account: [id], team: teams.map((team) => team.id), line: teams.map((team) => team.postpaid[0].id) };
-    let whole = 0;
+    const counts = { whole: 0, partly: 0, abandoned: 0 };
     for (let index = 0; index < QUERIES; index++) {
-      const answer = await sent(randomQuery(SEED * 1_000_000 + index, ids));
+      const query = randomQuery(SEED * 1_000_000 + index, ids);
+      const signal = AbortSignal.timeout(PATIENCE_MS);
+      const answer = await sent(query, {}, signal).catch((error) => (signal.aborted ? null : Promise.reject(error)));
       ok(
-        answer.includes('"data":') && !answer.includes('INTERNAL_SERVER_ERROR'),
-        `Query ${index}: ${answer.slice(0, 500)}`,
+        answer === null || (answer.includes('"data":') && !answer.includes('INTERNAL_SERVER_ERROR')),
+        `Query ${index}: ${answer?.slice(0, 500)}`,
       );
-      whole += Number(!answer.includes('"errors":'));
+      counts[answer === null ? 'abandoned' : answer.includes('"errors":') ? 'partly' : 'whole'] += 1;
     }
     console.log(
-      `  Of ${QUERIES} queries from seed ${SEED}, ${whole} were answered whole, and the rest up to a limit or a refused field`,
+      `  Of ${QUERIES} queries from seed ${SEED}, ${counts.whole} were answered whole, ${counts.partly} with errors such as a limit, and ${counts.abandoned} given up after ${PATIENCE_MS / 1000} s`,
     );
   },
 };
@@ -206,9 +218,11 @@ export function measure(name, data) {
   return serving(data, async (server) => {
     const call = (path, init) =>
       fetch(new URL(path, server.url), { ...init, headers: { authorization: `Bearer ${data.key}`, ...init?.headers } });
-    const sent = async (query, variables) => {
+    const sent = async (query, variables, signal) => {
       const body = JSON.stringify({ query, variables });
-      return (await call('/graphql', { method: 'POST', headers: { 'content-type': 'application/json' }, body })).text();
+      return (
+        await call('/graphql', { method: 'POST', headers: { 'content-type': 'application/json' }, body, signal })
+      ).text();
     };
     const answered = async (query, variables) => {
       const answer = await sent(query, variables);

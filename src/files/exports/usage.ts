@@ -9,7 +9,6 @@ import { CLASSES, KINDS } from '../../rules/invoicing/wording';
 import { badInput, Rejection } from '../../services/errors';
 import { type UsageFilter, usageListing } from '../../store/listings';
 import { allPagesOf } from '../../store/paging';
-import { giveWay } from '../../store/turns';
 import { addDays } from '../../values/calendar';
 import { notFound } from '../../values/input';
 import { nationalNumber } from '../../values/spelling';
@@ -18,7 +17,7 @@ import type { SheetTable } from '../sheets/table';
 import { day, type ExportSource, name, period } from './selection';
 import { WORDS } from './words';
 
-const RECORDS_AT_ONCE = 500;
+const RECORDS_AT_ONCE = 250;
 const NUMBERS_REMEMBERED = 20_000;
 const PIECES = text('pcs', 'kom');
 const UNITS: Record<UsageKind, Text> = {
@@ -54,8 +53,8 @@ export function usageSheet({ core, state, language }: ExportSource, selection: U
   async function* batches(): AsyncGenerator<RatedUsage[]> {
     for (const of of subjects) {
       yield* allPagesOf(core.database, usageListing(state.accountId, { ...filter, of }), RECORDS_AT_ONCE);
-      // SQLite answers without a pause, and thousands of lines in a row may have no records.
-      await giveWay();
+      // Thousands of lines in a row may have no records, and so send nothing.
+      await core.pace.giveWay();
     }
   }
 

@@ -10,6 +10,8 @@ const PADDING = /[\s\u200B-\u200F\u202A-\u202E\u2060\cZ]/;
 /** Quotes that a space hid from the parser, and the ways to make a spreadsheet keep digits as text: `="098…"`, `'098…`. */
 const WRAPPED = /^=?"([^"]*)"$|^'([+\d].*)$/;
 
+const LONGEST_CELL = 1000;
+
 export function isEmptyRow(cells: Cells): boolean {
   return cells.every((cell) => unpadded(cell) === '');
 }
@@ -29,7 +31,7 @@ export function rowReader<Of extends Columns, Item>(
     if (misfit) return misfit;
     const values: Record<string, unknown> = {};
     for (const { key, column, place } of fields) {
-      const written = place === undefined ? null : (cells[place] ?? '');
+      const written = place === undefined ? null : copyOf(cells[place] ?? '');
       const value = column.verbatim ? written : readCell(column, written ?? '');
       if (value instanceof Problem) return value.in(column.name);
       values[key] = value;
@@ -50,6 +52,8 @@ export function groupReader(column: Column<string> | undefined, layout: Layout):
 export function readCell<Value>(column: Column<Value>, written: string): Value | Problem | null {
   const cell = written === '' ? '' : unwrapped(unpadded(written));
   if (cell === '') return column.required && !column.mayBeEmpty ? EMPTY_CELL : null;
+  if (cell.length > LONGEST_CELL)
+    return cellProblem(cell, `is longer than ${LONGEST_CELL} characters.`, `ima više od ${LONGEST_CELL} znakova.`);
   if (cell.startsWith(NO_VALUE)) {
     return cellProblem(
       cell.slice(1),
@@ -76,6 +80,11 @@ export function readCell<Value>(column: Column<Value>, written: string): Value |
   // Only a cell that fails loses them: a name may need its joiners, and a record's id must stay the one that was stored.
   const visible = withoutInvisibles(cell);
   return visible === cell ? value : readCell(column, visible);
+}
+
+/** V8 keeps a part of a text as a view of the whole, so a short cell would hold all the rows around it in memory. */
+function copyOf(cell: string): string {
+  return ` ${cell}`.slice(1);
 }
 
 function unpadded(cell: string): string {

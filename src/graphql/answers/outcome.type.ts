@@ -94,12 +94,11 @@ export class OutcomeView {
   ): Promise<ForecastView | null> {
     const { context, outcome } = this;
     requireWithin('months', months, 1, LONGEST_FORECAST);
-    if (!outcome.effect || !context.caller.scopes.includes('READ')) return null;
+    const { effect } = outcome;
+    if (!effect || !context.caller.scopes.includes('READ')) return null;
     context.countForecast(months);
-    return new ForecastView(
-      context,
-      await forecastOf({ db: context.core.database, pace: context.core.pace }, outcome.effect(), months),
-      outcome.currency,
-    );
+    const { database: db, pace } = context.core;
+    const forecast = await pace.oneAtATime(() => forecastOf({ db, pace }, effect(), months));
+    return new ForecastView(context, forecast, outcome.currency);
   }
 }

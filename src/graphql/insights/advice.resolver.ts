@@ -85,7 +85,8 @@ export class AdviceResolver {
     months: number,
   ): Promise<TariffAdviceView | null> {
     countReplay(visible.context);
-    const advice = await adviseOnTariff(visible.context.core, visible.state, id, months);
+    const { core } = visible.context;
+    const advice = await core.pace.oneAtATime(() => adviseOnTariff(core, visible.state, id, months));
     return advice && new TariffAdviceView(visible, advice);
   }
 }

@@ -5,7 +5,7 @@ import type { Charge } from '../../book/outcome';
 import type { Period } from '../../values/calendar';
 import { type Price, totalling } from '../../values/vat';
 import { forEach, groupEach, sorted, type Work } from '../../values/work';
-import { runningBills } from './remembered';
+import { Remembered, runningBills } from './remembered';
 
 export type SpendDimension = 'TEAM' | 'LINE' | 'COST_CENTRE' | 'CHARGE_KIND' | 'USAGE_CLASS';
 
@@ -43,6 +43,8 @@ export const FIELD_OF = {
   USAGE_CLASS: 'usageClass',
 } as const satisfies Record<SpendDimension, keyof RunningItem>;
 
+const rememberedItems = new Remembered<readonly RunningItem[]>(2);
+
 export function spendFilterOf(
   asked?: Partial<Record<'teamId' | 'lineId' | 'costCentre' | 'chargeKind' | 'usageClass', string | null>> | null,
 ): SpendFilter {
@@ -52,7 +54,11 @@ export function spendFilterOf(
 }
 
 /** The items of a period that is not invoiced yet, each under the period of its invoice. */
-export function* runningItems(state: AccountState, period: Period): Work<RunningItem[]> {
+export function runningItems(state: AccountState, period: Period): Work<readonly RunningItem[]> {
+  return rememberedItems.of(state, period, () => itemsOfBills(state, period));
+}
+
+function* itemsOfBills(state: AccountState, period: Period): Work<RunningItem[]> {
   // Only a parked account has a second open period, and what arose before it belongs to the first.
   const isFirstOpen = period === state.account.openPeriod;
   const running: RunningItem[] = [];

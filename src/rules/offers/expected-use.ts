@@ -43,7 +43,9 @@ export function monthOfUse(begun: AccountState, uses: Readonly<Record<LineKind, 
     const records = recordsOf(draft, id, seq, uses[kind]);
     const tally = tallyFor(draft, contractOfLine(draft, id) ?? '', period);
     const rated =
-      kind === 'PREPAID' ? records.map((usage) => ratePrepaid(draft, usage)) : rateOnward(draft, tally, records);
+      kind === 'PREPAID'
+        ? records.map((usage) => ratePrepaid(draft, usage))
+        : finish(rateOnward(draft, tally, records));
     const data = rated?.find((usage) => usage.kind === 'DATA');
     limited.push(!!data && data.covered < data.quantity && data.cost.isZero());
     if (kind === 'POSTPAID') continue;

@@ -2,6 +2,7 @@ import type { AccountState } from '../../book/account-state';
 import type { Draft } from '../../book/draft';
 import { ALLOWANCE_KINDS, type RatedUsage, type Tally, type Usage } from '../../book/usage-rows';
 import type { Period } from '../../values/calendar';
+import { forEach, mapEach, sorted, type Work } from '../../values/work';
 import { allowanceSizes } from './allowances';
 import { inRatingOrder, Rater } from './rater';
 import { tallyId, tallyOf } from './tally';
@@ -44,9 +45,9 @@ export function resizeInPlace(draft: Draft, tally: Tally): boolean {
 }
 
 /** Adds records to a tally without looking at its earlier ones. Null, and nothing done, where that would be wrong. */
-export function rateOnward(draft: Draft, tally: Tally, records: readonly Usage[]): RatedUsage[] | null {
+export function* rateOnward(draft: Draft, tally: Tally, records: readonly Usage[]): Work<RatedUsage[] | null> {
   const rater = new Rater(draft, tally.sizes, tally.uses);
-  const rated = records.toSorted(inRatingOrder).map((usage) => rater.rate(usage));
+  const rated = yield* mapEach(yield* sorted(records, inRatingOrder), (usage) => rater.rate(usage));
   if (rater.displaced) return null;
   rater.sums.addAll(tally.items);
   keep(draft, tally, rater);
@@ -57,10 +58,15 @@ export function rateOnward(draft: Draft, tally: Tally, records: readonly Usage[]
  * Adds records that take allowance from later ones. More records can only push others out of an allowance, so of
  * the earlier records only those that drew on one can change. Returns them and the new ones, rated.
  */
-export function rateAmong(draft: Draft, tally: Tally, drew: readonly Usage[], records: readonly Usage[]): RatedUsage[] {
+export function* rateAmong(
+  draft: Draft,
+  tally: Tally,
+  drew: readonly Usage[],
+  records: readonly Usage[],
+): Work<RatedUsage[]> {
   const [before, after] = [new Rater(draft, tally.sizes), new Rater(draft, tally.sizes)];
-  for (const usage of drew.toSorted(inRatingOrder)) before.rate(usage);
-  const rated = [...drew, ...records].sort(inRatingOrder).map((usage) => after.rate(usage));
+  yield* forEach(yield* sorted(drew, inRatingOrder), (usage) => before.rate(usage));
+  const rated = yield* mapEach(yield* sorted([...drew, ...records], inRatingOrder), (usage) => after.rate(usage));
   after.sums.addAll(tally.items);
   after.sums.addAll(before.sums.items(), -1);
   keep(draft, tally, after);

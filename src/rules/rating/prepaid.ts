@@ -5,6 +5,7 @@ import type { RatedUsage, Usage } from '../../book/usage-rows';
 import { groupBy } from '../../values/grouping';
 import { sum } from '../../values/money';
 import { type Refusal, refusal } from '../../values/refusal';
+import type { Work } from '../../values/work';
 import { judgeOverdraft, moveBalance } from '../prepaid/balance';
 import { billToAccount } from '../prepaid/closing-balance';
 import { pricingOf } from './pricing';
@@ -33,7 +34,7 @@ export function rateFromBuckets(draft: Draft, usage: Usage, most = Infinity): Ra
   return { ...rated, covered };
 }
 
-export function rateAllPrepaid(draft: Draft, records: readonly Usage[]): RatedBatch {
+export function* rateAllPrepaid(draft: Draft, records: readonly Usage[]): Work<RatedBatch> {
   const rated: RatedUsage[] = [];
   const refused = new Map<string, Refusal>();
   const lines = [...new Set(records.map(({ lineId }) => lineId))].map((lineId) => draft.book.lines.require(lineId));
@@ -41,6 +42,7 @@ export function rateAllPrepaid(draft: Draft, records: readonly Usage[]): RatedBa
     const why = judgeOverdraft(draft.book.lines.require(usage.lineId));
     if (why) refused.set(usage.externalId, refusal(why, 'phoneNumber'));
     else rated.push(ratePrepaid(draft, usage));
+    yield;
   }
   for (const line of lines) if (!draft.owns(line.id)) billFormerOwner(draft, line, rated);
   return { rated, refused };

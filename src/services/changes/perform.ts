@@ -27,6 +27,8 @@ import { recall, remember } from './idempotency';
 import { locate, type Location } from './locating';
 import { requireScopes, requireScopesOf } from './scopes';
 
+const LINES_OF_A_LIGHT_BOOK = 1000;
+
 interface Request<Input, Result> extends Location, Lookup {
   readonly action: Action<Input, Result>;
   readonly input: Input;
@@ -131,6 +133,9 @@ async function snapshotOf(
   const own = accounts.get(accountIds[0] ?? '')?.state;
   if (!own || [...accounts.values()].some(({ stamp }) => stamp.dueAt <= now)) throw new AccountsParked(accountIds);
   if (accountIds.length === 1 && !(since && since < own.account.openPeriod)) return own;
+  // These are its own, shared with no other request.
+  if ([...accounts.values()].some(({ state }) => state.book.lines.size > LINES_OF_A_LIGHT_BOOK))
+    await core.pace.becomeHeavy();
   const books = await core.database.snapshot((db) => loadBooks(db, accountIds, since));
   const merged = await inSlices(mergeBooks([...books.values()].map(({ book }) => book)));
   return stateOf(core.catalog, merged, own.accountId, own.now);

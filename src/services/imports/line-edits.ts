@@ -1,6 +1,7 @@
 import type { Draft } from '../../book/draft';
 import type { ControlsRequest } from '../../rules/lines/controls';
 import type { UpdateLineRequest } from '../../rules/lines/details';
+import { giveWay } from '../../store/turns';
 import type { Refusal } from '../../values/refusal';
 import { onAccount, type OnAccount } from '../actions/accounts';
 import { setLineControls, updateLine } from '../actions/lines';
@@ -27,6 +28,7 @@ export const editLines: Action<OnAccount & { readonly edits: readonly LineEdit[]
   about: onAccount,
   async decide(draft, { edits }, context) {
     async function decideOn(on: Draft, { details, controls }: LineEdit): Promise<readonly Refusal[]> {
+      await giveWay();
       if (details) await updateLine.decide(on, details, context);
       if (controls) await setLineControls.decide(on, controls, context);
       return on.refusals;

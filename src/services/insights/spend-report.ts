@@ -32,10 +32,9 @@ export interface MonthlySpend {
 export class SpendReport {
   readonly periods: readonly Period[];
   private readonly closed: readonly Period[];
-  private running?: Promise<RunningItem[]>;
   private creditsWithoutItems?: Promise<SpendCell[]>;
   private monthly?: Promise<MonthlySpend[]>;
-  private readonly breakdowns: Partial<Record<string, Promise<SpendSeries[]>>> = {};
+  private readonly breakdowns = new Map<string, Promise<SpendSeries[]>>();
 
   constructor(
     private readonly core: Core,
@@ -55,11 +54,17 @@ export class SpendReport {
   }
 
   months(): Promise<MonthlySpend[]> {
-    return (this.monthly ??= this.sumMonths());
+    return (this.monthly ??= this.core.pace.oneAtATime(() => this.sumMonths()));
   }
 
   series(dimension: SpendDimension, filter: SpendFilter = {}): Promise<SpendSeries[]> {
-    return (this.breakdowns[dimension + JSON.stringify(filter)] ??= this.sumSeries(dimension, filter));
+    const key = dimension + JSON.stringify(filter);
+    // Shared only while it is under way, as a request may ask for hundreds, each with a series for every line.
+    const series =
+      this.breakdowns.get(key) ??
+      this.core.pace.oneAtATime(() => this.sumSeries(dimension, filter)).finally(() => this.breakdowns.delete(key));
+    this.breakdowns.set(key, series);
+    return series;
   }
 
   private async sumSeries(dimension: SpendDimension, filter: SpendFilter): Promise<SpendSeries[]> {
@@ -70,9 +75,7 @@ export class SpendReport {
       const isWanted = fields.every((field) => item[field] === filter[field]);
       return isWanted ? [{ net, vat, gross, period, key: item[FIELD_OF[dimension]] }] : [];
     });
-    const charged = (await pace.inTurn(() => itemSpend(db, state.accountId, closed, dimension, filter))).concat(
-      await pace.run(running),
-    );
+    const charged = (await itemSpend(db, state.accountId, closed, dimension, filter)).concat(await pace.run(running));
     const credited =
       fields.length > 0
         ? []
@@ -96,10 +99,10 @@ export class SpendReport {
     });
   }
 
-  private runningItems(): Promise<RunningItem[]> {
-    const open = this.periods.slice(this.closed.length);
-    const itemsIn = async (period: Period): Promise<RunningItem[]> =>
-      this.core.pace.run(runningItems(this.state, period));
-    return (this.running ??= Promise.all(open.map(itemsIn)).then((items) => items.flat()));
+  private async runningItems(): Promise<RunningItem[]> {
+    let items: RunningItem[] = [];
+    for (const period of this.periods.slice(this.closed.length))
+      items = items.concat(await this.core.pace.run(runningItems(this.state, period)));
+    return items;
   }
 }

@@ -16,7 +16,7 @@ import { rateAmong, rateOnward, tallyFor } from '../../rules/rating/postpaid';
 import { rateAllPrepaid, type RatedBatch } from '../../rules/rating/prepaid';
 import { tallyId } from '../../rules/rating/tally';
 import type { Sql } from '../../store/sql';
-import { giveWay, inSlices } from '../../store/turns';
+import { inSlices } from '../../store/turns';
 import { addUsage, saveRerated, usageWithIds } from '../../store/usage';
 import type { Caller } from '../../values/access';
 import type { Instant } from '../../values/calendar';
@@ -166,21 +166,22 @@ async function rate(db: Sql, draft: Draft, records: readonly Usage[]): Promise<R
   const groups = groupBy(records, (usage) =>
     isPrepaid(draft, usage) ? null : tallyId(usage.contractId, usage.period),
   );
-  const { rated, refused } = rateAllPrepaid(draft, groups.get(null) ?? []);
+  const { rated, refused } = await inSlices(rateAllPrepaid(draft, groups.get(null) ?? []));
   for (const [key, group] of groups) {
-    await giveWay();
     const [first] = group;
     if (key === null || !first) continue;
     await refreshTallies(db, draft, [tallyFor(draft, first.contractId, first.period)]);
     const tally = tallyFor(draft, first.contractId, first.period);
-    rated.push(...(rateOnward(draft, tally, group) ?? (await rateOutOfOrder(db, draft, tally, group))));
+    rated.push(
+      ...((await inSlices(rateOnward(draft, tally, group))) ?? (await rateOutOfOrder(db, draft, tally, group))),
+    );
   }
   return { rated, refused };
 }
 
 async function rateOutOfOrder(db: Sql, draft: Draft, tally: Tally, records: readonly Usage[]): Promise<RatedUsage[]> {
   const drew = await recordsThatDrew(db, draft, tally);
-  const rated = rateAmong(draft, tally, drew, records);
+  const rated = await inSlices(rateAmong(draft, tally, drew, records));
   await saveRerated(db, drew, rated);
   const freshIds = new Set(records.map(({ externalId }) => externalId));
   return rated.filter(({ externalId }) => freshIds.has(externalId));

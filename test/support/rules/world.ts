@@ -136,7 +136,7 @@ function rate(draft, record, usage) {
   if (isPrepaid(draft, record)) return [ratePrepaid(draft, record)];
   const tally = tallyFor(draft, record.contractId, record.period);
   const drew = recordsOf(draft, tally, usage).filter(({ covered }) => covered > 0);
-  return rateOnward(draft, tally, [record]) ?? rateAmong(draft, tally, drew, [record]);
+  return finish(rateOnward(draft, tally, [record])) ?? finish(rateAmong(draft, tally, drew, [record]));
 }
 
 /** BILL-15: the period's usage is rated under what is left of the allowances, and what that adds is quoted. */
