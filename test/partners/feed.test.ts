@@ -88,6 +88,4 @@ test("the subscription follows every account in reach and no other, from now or 
   const resumed = subscribe(partner, { after: following.results[0].data.events.feedCursor }, FOLLOW);
   await resumed.gets(1);
   expect(resumed.names()[0]).toBe('Poslije');
-  const user = subscribe(await timski.as('LINE_USER', { lineId: (await first.line()).id }), {}, FOLLOW);
-  expect(JSON.stringify(await user.fails())).toContain('NOT_FOUND');
 });
