@@ -2,13 +2,15 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { DataSource } from 'typeorm';
 import { type ConnectionPool, poolOf, queueOf, type Send } from './connections';
 import { type DatabaseSettings, dataSourceFor, dialectOf } from './data-source';
-import { DatabaseTimeout, isConflict, isDuplicate, isOutage, isRefusedWrite } from './failures';
+import { DatabaseTimeout, isConflict, isDuplicate, isFullDisk, isOutage, isRefusedWrite } from './failures';
 import type { Places } from './places';
 import { Session } from './session';
 import { type Dialect, type RawRow, sql, type Sql, type Statement, type Transaction } from './sql';
 
 const MOST_ATTEMPTS = { conflict: 40, duplicate: 5, outage: 3 };
 const USUAL_TIMEOUT_MS = 30_000;
+/** Small writes may still fit, so the next one that goes through does not show that there is room. */
+const FULL_FOR_MS = 10_000;
 
 /** The database, with nothing held. As an `Sql`, each statement stands alone. */
 export class Database implements Sql {
@@ -21,6 +23,7 @@ export class Database implements Sql {
     private readonly timeoutMs: number,
     /** Sees the text of every statement. */
     readonly observers = new Set<(text: string) => void>(),
+    private readonly disk = { fullUntil: 0 },
   ) {}
 
   static async open(settings: DatabaseSettings): Promise<Database> {
@@ -54,6 +57,7 @@ export class Database implements Sql {
       limited(this.reader),
       timeoutMs,
       this.observers,
+      this.disk,
     );
   }
 
@@ -106,8 +110,12 @@ export class Database implements Sql {
     });
   }
 
-  /** The read goes first, as it is repeated past a connection that has died. The write matches no row. */
+  /**
+   * The read goes first, as it is repeated past a connection that has died. The write matches no row, so only
+   * the failure of a real one tells of a full disk.
+   */
   async takesWrites(): Promise<boolean> {
+    if (performance.now() < this.disk.fullUntil) return false;
     try {
       await this.rows(sql`SELECT id FROM installation`);
       await this.run(sql`UPDATE installation SET id = id WHERE id = 0`);
@@ -137,6 +145,7 @@ export class Database implements Sql {
       try {
         return await work();
       } catch (error) {
+        if (isFullDisk(error)) this.disk.fullUntil = performance.now() + FULL_FOR_MS;
         const kind = kindOf(error);
         if (!kind || !isSafe(error) || ++failures[kind] >= MOST_ATTEMPTS[kind]) throw error;
         if (performance.now() >= deadline) throw error;

@@ -14,7 +14,9 @@ const DUPLICATES = new Set<unknown>([1062, 'SQLITE_CONSTRAINT_UNIQUE', 'SQLITE_C
 /** The server, its storage engine or its transactions were made read-only. */
 const READ_ONLY = new Set<unknown>([1290, 1792, 1836, 1874]);
 const STATEMENT_LOG = new Set<unknown>([1665]);
+const FULL_DISK = new Set<unknown>([1021, 1114, 'SQLITE_FULL']);
 const OUTAGES = new Set<unknown>([
+  ...FULL_DISK,
   ...READ_ONLY,
   ...STATEMENT_LOG,
   'PROTOCOL_CONNECTION_LOST',
@@ -56,12 +58,9 @@ const OUTAGES = new Set<unknown>([
   // A cluster node that lost the others during a commit.
   1180,
   3100,
-  // A full disk.
-  1021,
-  1114,
 ]);
 /** Each has several extended codes. */
-const SQLITE_OUTAGE = /^SQLITE_(FULL|READONLY|IOERR|CANTOPEN|NOMEM)/;
+const SQLITE_OUTAGE = /^SQLITE_(READONLY|IOERR|CANTOPEN|NOMEM)/;
 
 /** The database kept a statement, or the request for a connection, waiting too long. */
 export class DatabaseTimeout extends Error {
@@ -91,6 +90,10 @@ export function isOutage(error: unknown): boolean {
 /** The server is read-only and stored nothing. After a failover, a new connection leads to one that is not. */
 export function isRefusedWrite(error: unknown): boolean {
   return isAmong(READ_ONLY, error);
+}
+
+export function isFullDisk(error: unknown): boolean {
+  return isAmong(FULL_DISK, error);
 }
 
 /** The server's binary log keeps statements, and cannot record a write under READ COMMITTED. */

@@ -53,29 +53,41 @@ export async function killDuringClosing(site, period, nextDay) {
 }
 
 /** Messages of prepaid lines, at 0.50 each, so that one taken twice would show in a balance. */
-export async function killDuringImport(site) {
+export async function usageFileFor(site) {
   const company = await Company.open(site.api, 'HT');
   const lines = await company.lines(10, 'BONOVI');
   const { now } = (await site.api.query('{ clock { now } }')).clock;
   const records = Array.from(
     { length: RECORDS },
-    (_, index) => `sms-${index},${lines[index % lines.length].phoneNumber},SMS,${now},1,+385911234567`,
+    (_, index) =>
+      `sms-${lines[0].phoneNumber}-${index},${lines[index % lines.length].phoneNumber},SMS,${now},1,+385911234567`,
   );
   const body = ['external_id,phone_number,kind,started_at,quantity,destination', ...records].join('\n');
   const send = async (server) => (await server.fetch('/imports/usage?operator=HT', { method: 'POST', body })).json();
   const stored = async () =>
     (await site.rows(`SELECT COUNT(*) AS total FROM usage_record WHERE account_id = '${company.id}'`))[0].total;
+  return {
+    send,
+    stored,
+    /** Sends it again, and returns how many records the first try had left. */
+    async expectEachChargedOnce(server) {
+      const { accepted, duplicates, rejected } = await send(server);
+      expect([duplicates > 0, accepted + duplicates, rejected]).toEqual([true, RECORDS, []]);
+      expect(await stored()).toBe(RECORDS);
+      const balances = await site.rows(`SELECT balance FROM line WHERE id IN (${lines.map(({ id }) => `'${id}'`)})`);
+      expect(balances).toEqual(lines.map(() => ({ balance: -500_000 * (RECORDS / lines.length) })));
+      return accepted;
+    },
+  };
+}
 
+export async function killDuringImport(site) {
+  const { send, stored, expectEachChargedOnce } = await usageFileFor(site);
   const importing = send(site.victim).catch(() => 'unanswered');
   await until('the import is under way', stored, 50);
   await site.victim.process.end('SIGKILL');
   expect(await importing).toBe('unanswered');
-
-  const { accepted, duplicates, rejected } = await send(await site.takeOver());
-  expect([accepted > 0, duplicates > 0, accepted + duplicates, rejected]).toEqual([true, true, RECORDS, []]);
-  expect(await stored()).toBe(RECORDS);
-  const balances = await site.rows(`SELECT balance FROM line WHERE id IN (${lines.map(({ id }) => `'${id}'`)})`);
-  expect(balances).toEqual(lines.map(() => ({ balance: -500_000 * (RECORDS / lines.length) })));
+  expect(await expectEachChargedOnce(await site.takeOver())).toBeGreaterThan(0);
 }
 
 /** Pays each customer's invoice for a period in 23 parts of 5.00. Every fifth entry names no invoice. */

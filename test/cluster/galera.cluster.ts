@@ -13,11 +13,11 @@ import {
   openCustomers,
   raceStatement,
 } from './crashes';
-import { Balancer, startGalera } from './galera';
+import { Balancer, expectNodesAgree, startGalera } from './galera';
 import { freePort, IS_SHORT, times, until, Workspace } from './processes';
 import { raceAcceptances, raceForNumber, raceJoins, racePurchases, raceTopUps } from './races';
 import { Receiver } from './receiver';
-import { ADMIN_KEY, expectSound, Replica } from './replica';
+import { ADMIN_KEY, expectPlainOutage, expectSound, Replica } from './replica';
 import { topUpThrough } from './top-up-load';
 
 const ROUNDS = IS_SHORT ? 2 : 10;
@@ -149,7 +149,7 @@ describe('behind HAProxy', () => {
     await until('HAProxy sees the node', () => balancer.process.output.includes(`database/${victim.name} is UP`));
     expect((await balancer.activeNode()).name).toBe(successor.name);
     for (const reader of readers) reader.expectEachOnce(await eventIds());
-    await expectNodesAgree();
+    await expectNodesAgree(nodes);
   });
 
   test('while the database is away requests get a plain error, and then go through with no restart', async () => {
@@ -188,7 +188,7 @@ describe('behind HAProxy', () => {
       await Promise.all(replicas.map(expectPlainOutage));
       await Promise.all(nodes.map((node) => node.recover()));
     });
-    await expectNodesAgree();
+    await expectNodesAgree(nodes);
   });
 });
 
@@ -229,31 +229,4 @@ async function deliveredEventsSince(when) {
   );
   expect(events.length).toBeGreaterThanOrEqual(CUSTOMERS);
   return events.map(({ id }) => id).sort();
-}
-
-async function expectPlainOutage(replica) {
-  const [{ status, headers, errors }, readiness] = await Promise.all([
-    replica.request('{ accounts { totalCount } }'),
-    replica.readiness(),
-  ]);
-  const requestId = headers.get('x-request-id');
-  expect(errors.map(({ message, extensions }) => ({ message, extensions }))).toEqual([
-    {
-      message: `The service is not available just now. Try again. Request ${requestId}.`,
-      extensions: { code: 'SERVICE_UNAVAILABLE', requestId },
-    },
-  ]);
-  expect([200, 503]).toContain(status);
-  expect([(await replica.fetch('/healthz')).status, readiness]).toEqual([200, 503]);
-  await until('the cause is logged', () =>
-    replica.logged('A request failed').some((log) => log.requestId === requestId),
-  );
-}
-
-async function expectNodesAgree() {
-  const sums = await times(3, async (index) => {
-    await nodes[index].rows('SELECT id FROM installation');
-    return nodes[index].rows('CHECKSUM TABLE account, line, balance_entry, unbilled_charge, invoice, usage_record');
-  });
-  expect(sums).toEqual([sums[0], sums[0], sums[0]]);
 }

@@ -6,6 +6,8 @@ import { freePort, ROOT, times } from './processes';
 /** MariaDB's state transfer does not work as root. */
 const USER = process.getuid() === 0 ? 'mysql' : undefined;
 
+const LOOPBACK = '127.0.0.1';
+
 export function databaseUrlAt(port) {
   return `mysql://timski:timski@127.0.0.1:${port}/timski`;
 }
@@ -28,37 +30,52 @@ export class Node {
     private readonly workspace,
     readonly name,
     readonly ports,
+    readonly host = LOOPBACK,
   ) {}
 
+  /** For clients. On a network of its own it is reached through its socket, whatever happens to that network. */
+  get address() {
+    return this.host === LOOPBACK ? `${LOOPBACK}:${this.ports.sql}` : this.socket;
+  }
+
   get url() {
-    return databaseUrlAt(this.ports.sql);
+    return databaseUrlAt(this.ports.sql) + (this.host === LOOPBACK ? '' : `?socketPath=${this.socket}`);
+  }
+
+  get dataFolder() {
+    return join(this.folder, 'data');
+  }
+
+  private get socket() {
+    return join(this.folder, 'socket');
   }
 
   private get folder() {
     return join(this.workspace.folder, this.name);
   }
 
-  async configure(groupPorts) {
+  async configure(nodes) {
+    const { host } = this;
     const { sql, group, incremental, snapshot } = this.ports;
     const provider = [
-      `gmcast.listen_addr=tcp://127.0.0.1:${group}`,
-      `ist.recv_addr=127.0.0.1:${incremental}`,
-      `ist.recv_bind=127.0.0.1:${incremental}`,
+      `gmcast.listen_addr=tcp://${host}:${group}`,
+      `ist.recv_addr=${host}:${incremental}`,
+      `ist.recv_bind=${host}:${incremental}`,
       'gcache.size=64M',
     ];
     const settings = {
-      datadir: join(this.folder, 'data'),
-      socket: join(this.folder, 'socket'),
+      datadir: this.dataFolder,
+      socket: this.socket,
       pid_file: join(this.folder, 'pid'),
       tmpdir: this.folder,
-      bind_address: '127.0.0.1',
+      bind_address: LOOPBACK,
       port: sql,
       innodb_buffer_pool_size: '64M',
       innodb_log_file_size: '16M',
       wsrep_node_name: this.name,
-      wsrep_node_address: `127.0.0.1:${group}`,
-      wsrep_sst_receive_address: `127.0.0.1:${snapshot}`,
-      wsrep_cluster_address: `gcomm://${groupPorts.map((port) => `127.0.0.1:${port}`).join(',')}`,
+      wsrep_node_address: `${host}:${group}`,
+      wsrep_sst_receive_address: `${host}:${snapshot}`,
+      wsrep_cluster_address: `gcomm://${nodes.map((node) => `${node.host}:${node.ports.group}`).join(',')}`,
       wsrep_provider_options: `"${provider.join(';')}"`,
     };
     mkdirSync(settings.datadir, { recursive: true });
@@ -97,7 +114,7 @@ export class Node {
   }
 
   private asRoot(statements) {
-    return rowsAt({ socketPath: join(this.folder, 'socket'), user: 'root', multipleStatements: true }, statements);
+    return rowsAt({ socketPath: this.socket, user: 'root', multipleStatements: true }, statements);
   }
 
   private launch(command, args) {
@@ -110,10 +127,22 @@ export async function startGalera(workspace) {
     const [sql, group, incremental, snapshot] = await times(4, freePort);
     return new Node(workspace, `node${index + 1}`, { sql, group, incremental, snapshot });
   });
-  for (const node of nodes) await node.configure(nodes.map(({ ports }) => ports.group));
+  await formCluster(nodes);
+  return nodes;
+}
+
+export async function formCluster(nodes) {
+  for (const node of nodes) await node.configure(nodes);
   await nodes[0].found();
   await Promise.all(nodes.slice(1).map((node) => node.start()));
-  return nodes;
+}
+
+export async function expectNodesAgree(nodes) {
+  const sums = await times(3, async (index) => {
+    await nodes[index].rows('SELECT id FROM installation');
+    return nodes[index].rows('CHECKSUM TABLE account, line, balance_entry, unbilled_charge, invoice, usage_record');
+  });
+  expect(sums).toEqual([sums[0], sums[0], sums[0]]);
 }
 
 /** HAProxy on docker/haproxy.cfg as it is. */
@@ -136,13 +165,12 @@ export class Balancer {
   }
 
   async start() {
-    const ports = [
-      ['API_BIND', this.ports.api],
-      ['DATABASE_BIND', this.ports.database],
-      ...this.nodes.map((node, index) => [`NODE_${index + 1}`, node.ports.sql]),
-      ...this.replicas.map((replica, index) => [`REPLICA_${index + 1}`, replica.port]),
-    ];
-    const env = Object.fromEntries(ports.map(([name, port]) => [name, `127.0.0.1:${port}`]));
+    const env = Object.fromEntries([
+      ['API_BIND', `${LOOPBACK}:${this.ports.api}`],
+      ['DATABASE_BIND', `${LOOPBACK}:${this.ports.database}`],
+      ...this.nodes.map((node, index) => [`NODE_${index + 1}`, node.address]),
+      ...this.replicas.map((replica, index) => [`REPLICA_${index + 1}`, `${LOOPBACK}:${replica.port}`]),
+    ]);
     this.process = this.workspace.launch('haproxy', ['-db', '-f', join(ROOT, 'docker/haproxy.cfg')], { env });
     await this.process.until('HAProxy reaches a node', () => this.activeNode().catch(() => null));
   }

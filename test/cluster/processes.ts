@@ -69,9 +69,11 @@ export class Workspace {
     chmodSync(this.folder, 0o755);
   }
 
-  launch(command, args, { env = {}, user } = {}) {
+  /** `within` is a command that runs the rest in its place. */
+  launch(command, args, { env = {}, user, within = [] } = {}) {
     const identity = user ? ['--reuid', user, '--regid', user, '--clear-groups'] : [];
-    const child = spawn('setpriv', [...identity, '--pdeathsig', 'KILL', command, ...args], {
+    const [first, ...others] = [...within, 'setpriv', ...identity, '--pdeathsig', 'KILL', command, ...args];
+    const child = spawn(first, others, {
       cwd: this.folder,
       env: { PATH: `${process.env.PATH}:/usr/sbin`, ...env },
       detached: true,

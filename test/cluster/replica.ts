@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Client } from '../support/client';
 import { instantOf } from '../support/time';
-import { ROOT } from './processes';
+import { ROOT, until } from './processes';
 
 export const ADMIN_KEY = 'an-administrator-key-for-tests-only';
 
@@ -16,6 +16,25 @@ export async function expectSound(workspace, databaseUrl) {
   const verifying = timski(workspace, databaseUrl, ['verify']);
   const exitCode = await verifying.ended;
   expect([verifying.output, exitCode]).toEqual(['No problems found.\n', 0]);
+}
+
+export async function expectPlainOutage(replica) {
+  const [{ status, headers, errors }, readiness] = await Promise.all([
+    replica.request('{ accounts { totalCount } }'),
+    replica.readiness(),
+  ]);
+  const requestId = headers.get('x-request-id');
+  expect(errors.map(({ message, extensions }) => ({ message, extensions }))).toEqual([
+    {
+      message: `The service is not available just now. Try again. Request ${requestId}.`,
+      extensions: { code: 'SERVICE_UNAVAILABLE', requestId },
+    },
+  ]);
+  expect([200, 503]).toContain(status);
+  expect([(await replica.fetch('/healthz')).status, readiness]).toEqual([200, 503]);
+  await until('the cause is logged', () =>
+    replica.logged('A request failed').some((log) => log.requestId === requestId),
+  );
 }
 
 /** A server, and a client that speaks to it alone. */

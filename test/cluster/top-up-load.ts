@@ -89,3 +89,30 @@ export async function topUpThrough({ api, rows }, fault) {
   await load.expectEachOnce(rows);
   return load.failures;
 }
+
+/**
+ * Clients that send each recharge once, with no idempotency key and an amount of its own. One that fails may have been
+ * made, but the server must not make it twice by trying again itself.
+ */
+export async function rechargeThrough({ api, rows }, fault) {
+  let isOver = false;
+  const clients = await times(6, async () => {
+    const company = await Company.open(api, 'HT');
+    return { company, line: await company.line('BONOVI'), acknowledged: [] };
+  });
+  const running = clients.map(async ({ company, line, acknowledged }) => {
+    for (let amount = 1; !isOver; amount++, await sleep(30)) {
+      const input = { lineId: line.id, amount: company.money(String(amount)) };
+      if (await api.do('rechargeLine', input).catch(() => null)) acknowledged.push(amount);
+    }
+  });
+  await fault().finally(() => (isOver = true));
+  await Promise.all(running);
+  for (const { line, acknowledged } of clients) {
+    const entries = await rows(`SELECT amount FROM balance_entry WHERE line_id = '${line.id}' ORDER BY position`);
+    const made = entries.map(({ amount }) => amount / 1_000_000);
+    expect(acknowledged).not.toEqual([]);
+    expect(made).toEqual([...new Set(made)]);
+    expect(made).toEqual(expect.arrayContaining(acknowledged));
+  }
+}
