@@ -1,4 +1,5 @@
 import type { Logger } from 'pino';
+import { loadPdfLibraries } from '../files/pdf/pages';
 import { type RunningServer, startServer } from '../server/server';
 import type { Settings } from '../server/settings';
 import type { Core } from '../services/core';
@@ -20,6 +21,7 @@ export async function serveUntilSignalled(
   const core = await coreFor(settings, log);
   try {
     const signalled = untilSignalled();
+    await loadPdfLibraries();
     const server = await listen(core, settings, log);
     try {
       await announce(core, server);

@@ -5,7 +5,7 @@ import { badInput, pastLimit, type Rejection } from './errors';
 
 /** A request that has needed more slices of the thread than this is heavy. */
 const TURNS_OF_A_LIGHT_REQUEST = 25;
-const LONGEST_MINUTES = 5;
+const LONGEST_MINUTES = 10;
 
 const TOO_LONG = pastLimit(
   `The request was stopped after the limit of ${LONGEST_MINUTES} minutes. Ask for less at a time.`,

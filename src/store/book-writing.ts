@@ -1,6 +1,7 @@
 import type { Tables } from '../book/book';
 import type { Draft } from '../book/draft';
 import { spansOf } from '../book/entry';
+import type { Work } from '../values/work';
 import { BOOK_PARTS, type OwnerField, PART_NAMES, type PartName, partOf } from './book-tables';
 import { writeExternalIds } from './external-ids';
 import { sql, type Sql } from './sql';
@@ -34,7 +35,7 @@ export async function writeBooks(db: Sql, drafts: readonly Draft[], wallTime: nu
  * The accounts that a draft's changes concern: those whose own rows it changed, and whoever owns, now or later, a line
  * or a contract that it changed. All of them must be locked, as their books have those rows too.
  */
-export function accountsConcerned({ book, now, journal }: Draft): Set<string> {
+export function* accountsConcerned({ book, now, journal }: Draft): Work<Set<string>> {
   const accountIds = new Set([
     ...journal.events.map(({ accountId }) => accountId),
     ...book.accounts.changed().map(({ id }) => id),
@@ -44,6 +45,7 @@ export function accountsConcerned({ book, now, journal }: Draft): Set<string> {
     const by: OwnerField = BOOK_PARTS[name].by;
     const rows: Partial<Record<OwnerField, string | null>>[] = book[name].changed();
     for (const key of new Set(rows.flatMap((row) => row[by] ?? []))) {
+      yield;
       if (by === 'accountId') accountIds.add(key);
       else
         for (const { entry, until } of spansOf(book.ownerships.of(key)))

@@ -99,10 +99,10 @@ const CASES = {
         `mutation { createOffer(input: { title: "Ponuda", steps: [{ signCommitment: ${commitment(teams[n])} }] }, options: { dryRun: true }) { ${forecast(24)} } }`,
       ),
     ),
-  forecasts: ({ answered, teams }) =>
-    answered(
-      `{ team(id: "${teams[0].id}") { tariffOptions { outcome { ${repeat(4, (n) => `a${n}: forecast(months: 1) { after ${GROSS} }`).join(' ')} } } } }`,
-    ),
+  async forecasts({ answered, id }) {
+    const options = `tariffOptions { outcome { forecast(months: 1) { after ${GROSS} } } }`;
+    match(await answered(`{ account(id: "${id}") { contracts(first: 1) { nodes { ${options} } } } }`), /"after"/);
+  },
   reports: ({ answered, id }) =>
     answered(
       `{ account(id: "${id}") { ${repeat(36, (n) => `a${n}: spend(months: ${n + 1}) { series(by: LINE, first: 1) { totalCount } }`).join(' ')} } }`,
@@ -145,6 +145,12 @@ const CASES = {
       JSON.parse(await file('/imports/customers?operator=HT&dryRun=true', { method: 'POST', body })).accepted,
       5,
     );
+  },
+  async importedAccount({ answered }) {
+    const lines = repeat(10_000, (n) => ({ phoneNumber: `+38595${8_000_000 + n}`, tariffCode: 'SOLO_200' }));
+    const query =
+      'mutation ($input: ImportAccountInput!) { importAccount(input: $input, options: { dryRun: true }) { userErrors { message } } }';
+    await answered(query, { input: { operatorCode: 'HT', kind: 'PRIVATE', name: 'Ogledna osoba', lines } });
   },
   async wideRows({ file }) {
     async function* body() {
@@ -227,6 +233,7 @@ export function measure(name, data) {
     const answered = async (query, variables) => {
       const answer = await sent(query, variables);
       ok(!/"errors":|"(userErrors|rejected)":\[\{/.test(answer), answer.slice(0, 500));
+      return answer;
     };
     const file = async (path, init) => {
       const answer = await call(path, init);

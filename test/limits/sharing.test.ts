@@ -3,6 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import fc from 'fast-check';
 import { jsonPieces } from '../../src/server/sending';
 import { Shares } from '../../src/server/shares';
+import { sha256, sha256OfJson } from '../../src/store/ids';
 import { Places } from '../../src/store/places';
 import { inSlices } from '../../src/store/turns';
 import { finish, SharedWork, sorted } from '../../src/values/work';
@@ -101,16 +102,27 @@ test('work under a lock never waits for a place', async () => {
   await Promise.all(heavy.map((request) => request.hangUp()));
 });
 
-test('a heavy request is stopped after 5 minutes, of which its wait for a place is no part', async () => {
+test('a heavy request is stopped after 10 minutes, of which its wait for a place is no part', async () => {
   const ask = server();
   const [first, second, third] = [ask('one'), ask('one'), ask('one', 1000)];
   await turns(200);
-  now += 300_000;
+  now += 600_000;
   expect(await Promise.all([first.ended, second.ended, third.ended])).toEqual([
-    expect.stringMatching(/limit of 5 minutes/),
-    expect.stringMatching(/limit of 5 minutes/),
+    expect.stringMatching(/limit of 10 minutes/),
+    expect.stringMatching(/limit of 10 minutes/),
     'done',
   ]);
+});
+
+test('a hash that is made with pauses is that of the whole JSON, so stored idempotency keys stay good', () => {
+  const list = fc.array(fc.jsonValue({ maxDepth: 1 }), { minLength: 45, maxLength: 55 });
+  const doubling = (_key, value) => (typeof value === 'number' ? 2 * value : value);
+  fc.assert(
+    fc.property(fc.record({ one: list, name: fc.string(), within: fc.record({ other: list }) }), (value) => {
+      expect(finish(sha256OfJson(value, doubling))).toBe(sha256(JSON.stringify(value, doubling)));
+    }),
+    { numRuns: 30 },
+  );
 });
 
 test('an answer in pieces is the same JSON', () => {

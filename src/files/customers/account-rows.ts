@@ -11,6 +11,7 @@ import type { Currency } from '../../values/money';
 import type { Operator } from '../../book/operator';
 import type { Refusal } from '../../values/refusal';
 import type { RejectedRow } from '../../services/imports/report';
+import { mapEach, type Work } from '../../values/work';
 import type { WrittenAmount } from '../table/number-cells';
 import { COLUMNS, type CustomerColumn, type CustomerRow } from './customer-csv';
 import { groupKey, RowGroup } from './row-group';
@@ -21,15 +22,17 @@ const INSTALMENTS = KEYS.filter((key) => key.startsWith('instalments'));
 
 /** One account's rows as a request, and the way back from a refusal of it to a cell. */
 export class AccountRows {
-  /** Where there are any, the request is incomplete. */
+  /** Once the request is made. Where there are any, the request is incomplete. */
   readonly problems: RejectedRow[] = [];
-  readonly request: ImportAccountRequest;
   private readonly account: RowGroup;
   private readonly teams: readonly RowGroup[];
   private readonly lines: readonly RowGroup[];
   private readonly currency: Currency;
 
-  constructor(rows: readonly CustomerRow[], operator: Operator) {
+  constructor(
+    rows: readonly CustomerRow[],
+    private readonly operator: Operator,
+  ) {
     const group = (own: readonly CustomerRow[]): RowGroup => new RowGroup(own, this.problems);
     const members = rows.filter(({ cells }) => cells.teamName !== null);
     const account = (this.account = group(rows));
@@ -37,7 +40,11 @@ export class AccountRows {
     this.lines = rows.map((row) => group([row]));
     account.required('account');
     this.currency = account.value('currency') ?? operator.defaultCurrency;
-    this.request = {
+  }
+
+  *request(): Work<ImportAccountRequest> {
+    const { account, operator } = this;
+    const details = {
       operatorCode: operator.code,
       name: account.required('name')?.name ?? '',
       kind: account.value('kind') ?? 'BUSINESS',
@@ -46,9 +53,9 @@ export class AccountRows {
       address: account.hasAny('street', 'postalCode', 'city') ? account.required('street', 'postalCode', 'city') : null,
       currency: this.currency,
       consolidatedBilling: account.value('consolidatedBilling') ?? false,
-      teams: this.teams.map((team) => this.teamOf(team)),
-      lines: this.lines.map((line) => this.lineOf(line)),
     };
+    const teams = yield* mapEach(this.teams, (team) => this.teamOf(team));
+    return { ...details, teams, lines: yield* mapEach(this.lines, (line) => this.lineOf(line)) };
   }
 
   /** A column is named as its field is, with the words of the path run together. */

@@ -6,6 +6,7 @@ import { requireScope } from '../../services/errors';
 import { AccountSeries } from '../../services/imports/account-series';
 import { operatorToImportFor } from '../../services/imports/operator';
 import { ImportReport, type OnProgress, type RejectedRow } from '../../services/imports/report';
+import { inSlices } from '../../store/turns';
 import type { ByteSource } from '../table/bytes';
 import { refusedRow, unreadRow } from '../table/rejected-row';
 import { AccountRows } from './account-rows';
@@ -54,8 +55,9 @@ export async function importCustomersFile(
   async function take({ rows, unread }: ReadAccount): Promise<void> {
     if (unread.length > 0) return report.reject(unread);
     const account = new AccountRows(rows, operator);
+    const request = await inSlices(account.request());
     if (account.problems.length > 0) return report.reject(account.problems);
-    const verdict = await series.take(account.request);
+    const verdict = await series.take(request);
     if (verdict === 'ACCEPTED') report.accepted += 1;
     else if (verdict === 'DUPLICATE') report.duplicates += 1;
     else report.reject(verdict.map((refusal) => account.locate(refusal)));

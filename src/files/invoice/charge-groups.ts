@@ -1,7 +1,8 @@
 import type { InvoiceItem } from '../../book/ledger-rows';
 import type { ChargeKind } from '../../book/outcome';
 import { type Text, text } from '../../values/text';
-import { type Price, totalOf } from '../../values/vat';
+import { type Price, totalling } from '../../values/vat';
+import { groupEach, type Work } from '../../values/work';
 
 const MONTHLY = text('Monthly fees', 'Mjesečne naknade');
 const DISCOUNTS = text('Discounts', 'Popusti');
@@ -46,9 +47,12 @@ export interface GroupTotal extends Price {
   readonly group: Text;
 }
 
-export function totalsByGroup(items: readonly InvoiceItem[]): GroupTotal[] {
-  return ORDER.flatMap((group) => {
-    const members = items.filter((item) => GROUP_OF[item.kind] === group);
-    return members.length > 0 ? [{ group, ...totalOf(members) }] : [];
-  });
+export function* totalsByGroup(items: readonly InvoiceItem[]): Work<GroupTotal[]> {
+  const members = yield* groupEach(items, (item) => GROUP_OF[item.kind]);
+  const totals: GroupTotal[] = [];
+  for (const group of ORDER) {
+    const own = members.get(group);
+    if (own) totals.push({ group, ...(yield* totalling(own)) });
+  }
+  return totals;
 }

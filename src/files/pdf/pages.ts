@@ -1,8 +1,8 @@
+import { isSliceOver } from '../../store/turns';
 import type { Day } from '../../values/calendar';
 import type { Language } from '../../values/text';
 import { Sheet } from './sheet';
 
-const ROWS_BETWEEN_PAUSES = 5;
 const ROWS_BETWEEN_FORGETTING = 500;
 
 /** For the foot of each page, and the file's own properties. */
@@ -18,6 +18,11 @@ interface FontCaches {
   readonly _fontFamilies?: Readonly<Record<string, { layoutCache?: unknown }>>;
 }
 
+/** Loading them takes the thread for some tenths of a second, so a server does it before it listens. */
+export async function loadPdfLibraries(): Promise<void> {
+  await Promise.all([import('pdfkit'), import('bwip-js')]);
+}
+
 /**
  * The PDF's bytes. Whenever `draw` pauses, the pages that it has finished are handed on and forgotten. The first of them
  * already says how many there are, so `draw` is run twice, first only to count, and must do the same both times.
@@ -26,7 +31,7 @@ export async function* pagesOf(
   { title, author, issuedOn, language }: Imprint,
   draw: (sheet: Sheet) => Iterable<void>,
 ): AsyncGenerator<Buffer> {
-  // Loaded here, so that a server that is never asked for a PDF does not pay for it.
+  // Loaded here, so that a command that makes no PDF does not pay for it.
   const { default: PdfDocument } = await import('pdfkit');
   const pdf = new PdfDocument({
     autoFirstPage: false,
@@ -54,7 +59,7 @@ function* bytesDuring(pdf: PDFKit.PDFDocument, drawing: Iterable<void>): Generat
   for (let rows = 1; !pauses.next().done; rows++) {
     if (rows % ROWS_BETWEEN_FORGETTING === 0) forgetWords(pdf as FontCaches);
     const finished = pdf.read() as Buffer | null;
-    if (finished || rows % ROWS_BETWEEN_PAUSES === 0) yield finished ?? Buffer.alloc(0);
+    if (finished || isSliceOver()) yield finished ?? Buffer.alloc(0);
   }
 }
 

@@ -7,6 +7,7 @@ import { touchedBy } from '../../book/touched';
 import { periodOfDay, periodsBetween } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
 import { totalOf, totalTogether } from '../../values/vat';
+import { finish } from '../../values/work';
 import { lastDayOfCommitment, runningCommitment } from '../commitments/term';
 import { nameOfContract } from '../insights/subjects';
 import { LONGEST_FORECAST } from '../insights/forecast';
@@ -18,7 +19,7 @@ const USUAL_FORECAST = 24;
 /** The commitments that will bind the contracts which a draft touched or takes over, by tariff and last day. */
 export function commitmentsOf(draft: Draft): Commitment[][] {
   const takenOver = draft.book.ownerships.changes().added.map(({ subjectId }) => subjectId);
-  const running = [...new Set([...touchedBy(draft).contractIds, ...takenOver])]
+  const running = [...new Set([...finish(touchedBy(draft)).contractIds, ...takenOver])]
     .filter((id) => draft.book.contracts.get(id) && draft.owns(id, draft.periodEnd))
     .flatMap((id) => runningCommitment(draft, id, draft.periodEnd) ?? []);
   const keyOf = (commitment: Commitment): string =>

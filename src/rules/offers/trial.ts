@@ -60,7 +60,7 @@ export function trialOf({ operator, kind, currency, now }: Prospect, arrangement
     open(tariff, commitment);
   }
   if (draft.refused) return null;
-  finish(settle(draft, touchedBy(draft)));
+  finish(settle(draft, finish(touchedBy(draft))));
   return draft;
 }
 

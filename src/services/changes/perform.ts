@@ -49,7 +49,8 @@ export async function perform<Input, Result>(
   const key = options.idempotencyKey;
   const badKey = key == null ? null : judgeName(key);
   if (badKey) return refused([refusal(badKey, 'options.idempotencyKey')]);
-  const fingerprint = key == null || options.dryRun ? null : fingerprintOf(caller, key, action.name, input);
+  const fingerprint =
+    key == null || options.dryRun ? null : await inSlices(fingerprintOf(caller, key, action.name, input));
 
   const now = await core.clock.now();
   const lookup = { core, caller, dryRun: options.dryRun ?? false };
@@ -154,7 +155,7 @@ async function decide<Input, Result>(
   const result = await action.decide(draft, input, { core, caller, dryRun, db, subjectId, owners, since });
   const drafts = draft.refused ? [] : draftsOn(draft, request.accountIds);
   const concluded = action.hasSteps
-    ? drafts.map((each) => ({ draft: each, touched: touchedBy(each) }))
+    ? await Promise.all(drafts.map(async (each) => ({ draft: each, touched: await inSlices(touchedBy(each)) })))
     : await conclude(db, drafts);
   if (options.maxCharge) checkMaxCharge(draft, options.maxCharge);
   if (draft.refused) return { answer: refused(draft.refusals), concluded };

@@ -4,7 +4,9 @@ import type { ImportAccountRequest } from '../../imports/request';
 import type { Operator } from '../../book/operator';
 import { readLineNumber } from '../../values/phone-number';
 import type { Refusal } from '../../values/refusal';
-import { sha256 } from '../../store/ids';
+import { sha256OfJson } from '../../store/ids';
+import { inSlices } from '../../store/turns';
+import { mapEach, type Work } from '../../values/work';
 import { importAccountAfter } from '../actions/imports';
 import { recall } from '../changes/idempotency';
 import { perform } from '../changes/perform';
@@ -26,19 +28,23 @@ export class AccountSeries {
   /** An account's content is its idempotency key, by which a second run knows what the first one took. */
   async take(request: ImportAccountRequest): Promise<'ACCEPTED' | 'DUPLICATE' | readonly Refusal[]> {
     const { core, caller, action, dryRun } = this;
-    const claims = this.claimsOf(request);
+    const claims = await inSlices(this.claimsOf(request));
     // One that clashes with an earlier account of the same file goes without, and is refused like any other.
     const clashes = claims.some((claim) => this.taken.has(claim));
-    const key = clashes ? null : `import-${sha256(JSON.stringify(request))}`;
-    const earlier = key ? await recall(core.database, fingerprintOf(caller, key, action.name, request)) : null;
+    const key = clashes ? null : `import-${await inSlices(sha256OfJson(request))}`;
+    const earlier = key
+      ? await recall(core.database, await inSlices(fingerprintOf(caller, key, action.name, request)))
+      : null;
     const answer = earlier ?? (await perform(core, caller, action, request, { dryRun, idempotencyKey: key }));
     if (!answer.accepted) return answer.refusals;
     for (const claim of claims) this.taken.add(claim);
     return earlier ? 'DUPLICATE' : 'ACCEPTED';
   }
 
-  private claimsOf(request: ImportAccountRequest): string[] {
-    const numbers = request.lines.map(({ phoneNumber }) => readLineNumber(phoneNumber, this.operator.country));
+  private *claimsOf(request: ImportAccountRequest): Work<string[]> {
+    const numbers = yield* mapEach(request.lines, ({ phoneNumber }) =>
+      readLineNumber(phoneNumber, this.operator.country),
+    );
     return [taxIdOf(request), ...numbers].filter((claim) => claim !== null);
   }
 }

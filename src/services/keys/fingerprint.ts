@@ -1,6 +1,7 @@
-import { sha256 } from '../../store/ids';
+import { sha256, sha256OfJson } from '../../store/ids';
 import type { Caller } from '../../values/access';
 import { reason } from '../../values/refusal';
+import type { Work } from '../../values/work';
 import { fieldsToHash } from './input-defaults';
 
 export const KEY_REUSED = reason(
@@ -16,11 +17,11 @@ export interface Fingerprint {
   readonly requestHash: string;
 }
 
-export function fingerprintOf(caller: Caller, key: string, actionName: string, input: unknown): Fingerprint {
+export function* fingerprintOf(caller: Caller, key: string, actionName: string, input: unknown): Work<Fingerprint> {
   return {
     callerId: caller.id,
     keyHash: sha256(key),
-    requestHash: sha256(JSON.stringify([actionName, input], withSortedKeys)),
+    requestHash: yield* sha256OfJson([actionName, input], withSortedKeys),
   };
 }
 

@@ -3,6 +3,7 @@ import type { Sql } from '../../store/sql';
 import type { Caller } from '../../values/access';
 import { judgeName } from '../../values/input';
 import { type Reason, type Refusal, refusal } from '../../values/refusal';
+import { finish } from '../../values/work';
 import type { Core } from '../core';
 import { type Fingerprint, fingerprintOf, KEY_REUSED } from './fingerprint';
 
@@ -24,7 +25,7 @@ export class MadeOnce {
   ) {
     const key = request.idempotencyKey;
     this.badKey = key == null ? null : judgeName(key);
-    this.fingerprint = key == null ? null : fingerprintOf(caller, key, name, request);
+    this.fingerprint = key == null ? null : finish(fingerprintOf(caller, key, name, request));
   }
 
   /** Ask it first: what the first request made may itself be a reason to refuse another. */

@@ -131,7 +131,7 @@ export class AccountTransaction {
   async write(concluded: readonly Concluded[]): Promise<void> {
     for (const { draft, touched } of concluded) await inSlices(announce(draft, touched));
     for (const root of this.roots) {
-      const others = [...accountsConcerned(root)].filter(
+      const others = [...(await inSlices(accountsConcerned(root)))].filter(
         (accountId) => !(this.scope.together ? this.drafts.has(accountId) : accountId === root.accountId),
       );
       if (others.length > 0) throw new MoreAccountsNeeded(others.filter((accountId) => !this.drafts.has(accountId)));

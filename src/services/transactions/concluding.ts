@@ -24,7 +24,7 @@ export async function conclude(db: Sql, drafts: readonly Draft[], ignoresOthers 
   if (drafts[0]) await checkExternalIds(db, drafts[0], ignoresOthers);
   for (const draft of drafts) {
     checkNotErased(draft);
-    const touched = touchedBy(draft);
+    const touched = await inSlices(touchedBy(draft));
     await drawConsequences(db, draft, touched);
     concluded.push({ draft, touched });
   }

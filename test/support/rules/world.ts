@@ -59,7 +59,7 @@ export class World {
     const result = decision(draft, usage);
     if (draft.refused) return { draft, result };
     const drafts = otherAccountId ? [draft, draft.as(otherAccountId)] : [draft];
-    const concluded = drafts.map((each) => [each, this.conclude(each, touchedBy(each), usage)]);
+    const concluded = drafts.map((each) => [each, this.conclude(each, finish(touchedBy(each)), usage)]);
     if (!dryRun) this.keep(concluded, usage);
     return { draft, result };
   }

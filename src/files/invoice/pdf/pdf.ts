@@ -61,7 +61,7 @@ async function* invoicePages(whole: WholeInvoice, presentation: Presentation): A
   yield* pagesOf(imprintOf(invoice, title, language), function* (sheet) {
     drawLetterhead(sheet, { ...invoice, country, title, facts, headline: headlineOf(invoice, language) });
     drawPayment(sheet, invoice, country, barcode);
-    drawSummary(sheet, whole);
+    yield* drawSummary(sheet, whole);
     drawVat(sheet, invoice, noVatGroundOf(whole.items, invoice.seller));
     yield* drawCostCentres(sheet, whole);
     yield* drawRecap(sheet, whole);

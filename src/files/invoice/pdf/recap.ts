@@ -1,6 +1,7 @@
 import type { BilledTeam, RecapRow } from '../../../book/ledger-rows';
 import { figure, nationalNumber } from '../../../values/spelling';
 import type { Language } from '../../../values/text';
+import { filterEach, sorted, type Work } from '../../../values/work';
 import { FULL_WIDTH, type Sheet } from '../../pdf/sheet';
 import { BODY, CAPTION, COLOURS, PAGE } from '../../pdf/style';
 import { type Density, densityFor, PriceTable, rowHeightOf, startSection } from '../../pdf/table';
@@ -16,8 +17,8 @@ const NAME_WIDTH = 180;
 const LONGEST_BAR = 245;
 
 /** Pauses after each row, so that finished pages can be sent. */
-export function* drawCostCentres(sheet: Sheet, { invoice, recap }: WholeInvoice): Generator<void> {
-  const parts = totalsByCostCentre(recap);
+export function* drawCostCentres(sheet: Sheet, { invoice, recap }: WholeInvoice): Work {
+  const parts = yield* totalsByCostCentre(recap);
   if (parts.length === 0) return;
   const { language } = sheet;
   const density = densityFor(parts.length);
@@ -32,16 +33,14 @@ export function* drawCostCentres(sheet: Sheet, { invoice, recap }: WholeInvoice)
 }
 
 /** Pauses likewise. */
-export function* drawRecap(sheet: Sheet, whole: WholeInvoice): Generator<void> {
+export function* drawRecap(sheet: Sheet, whole: WholeInvoice): Work {
   const { invoice, recap } = whole;
   if (recap.length === 0) return;
   const { language } = sheet;
-  const highest = recap
-    .filter((row) => row.lineId && row.gross.greaterThan(0))
-    .sort((one, other) => other.gross.comparedTo(one.gross))
-    .slice(0, MOST_BARS);
+  const spenders = yield* filterEach(recap, (row) => row.lineId !== null && row.gross.greaterThan(0));
+  const highest = (yield* sorted(spenders, (one, other) => other.gross.comparedTo(one.gross))).slice(0, MOST_BARS);
   const bars = highest.length > 1 ? highest : [];
-  const parts = recapByTeam(whole);
+  const parts = yield* recapByTeam(whole);
   const density = densityFor(recap.length);
   const height = chartHeight(bars) + UNDER_CHART + keptTogether(recap.length + parts.length, density);
   startSection(sheet, WORDS.recap[language], invoice.currency, height);

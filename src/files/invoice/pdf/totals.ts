@@ -1,16 +1,17 @@
 import type { BillingDocument } from '../../../book/ledger-rows';
 import { numberText } from '../../../values/text';
+import type { Work } from '../../../values/work';
 import type { Sheet } from '../../pdf/sheet';
 import { PriceTable, startSection } from '../../pdf/table';
 import { totalsByGroup } from '../charge-groups';
 import type { WholeInvoice } from '../document';
 import { WORDS } from '../words';
 
-export function drawSummary(sheet: Sheet, { invoice, items }: WholeInvoice): void {
+export function* drawSummary(sheet: Sheet, { invoice, items }: WholeInvoice): Work {
   const { language } = sheet;
   startSection(sheet, WORDS.summary[language], invoice.currency);
   const table = new PriceTable(sheet, [{ heading: WORDS.kind[language] }]);
-  for (const total of totalsByGroup(items)) table.row([total.group[language]], total);
+  for (const total of yield* totalsByGroup(items)) table.row([total.group[language]], total);
   table.total(invoice);
 }
 
