@@ -59,13 +59,19 @@ function findingsOn(page, { isAudited }) {
     const tooWide = [document.documentElement, ...document.querySelectorAll('.card, .dialog-body, .figures')]
       .filter((box) => box.scrollWidth > box.clientWidth + 1)
       .map((box) => `too wide: ${box.className || 'the page'}`);
+    const dialog = document.querySelector('.dialog')?.getBoundingClientRect();
+    const isCovered = dialog && !document.elementFromPoint(dialog.left + 20, dialog.top + 20)?.closest('.dialog');
     // The rows of a long table are alike, and axe takes a second for a hundred.
     const context = { exclude: ['tbody tr:nth-child(n + 13)', '.tiles > :nth-child(n + 5)'] };
     const { violations } = audits
       ? await axe.run(context, { preload: false, resultTypes: ['violations'] })
       : { violations: [] };
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    return [...tooWide, ...serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`)];
+    return [
+      ...tooWide,
+      ...(isCovered ? ['the dialog is out of sight'] : []),
+      ...serious.map(({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)}`),
+    ];
   }, isAudited);
 }
 

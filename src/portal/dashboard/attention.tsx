@@ -126,7 +126,7 @@ function few<Node>(
   itemOf: (node: Node) => Item,
 ): Item[] {
   const more = number(totalCount - nodes.length);
-  const ending = totalCount > nodes.length ? t(` (and ${more} more like it)`, ` (i još ${more})`) : '';
+  const ending = totalCount > nodes.length ? t(` (and ${more}  more)`, ` (i još ${more})`) : '';
   return nodes
     .map(itemOf)
     .map((item, index) => (index === nodes.length - 1 ? { ...item, detail: item.detail + ending } : item));

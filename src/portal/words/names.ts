@@ -2,10 +2,10 @@
 import { t } from './language';
 
 export const ROLES = {
-  OPERATOR_ADMIN: t("Operator's administrator", 'Administrator operatora'),
+  OPERATOR_ADMIN: t('Operator administrator', 'Administrator operatora'),
   SALES_REP: t('Sales representative', 'Prodajni predstavnik'),
-  ACCOUNT_ADMIN: t("Company's administrator", 'Administrator tvrtke'),
-  ACCOUNT_VIEWER: t("Company's viewer", 'Pregled tvrtke, bez izmjena'),
+  ACCOUNT_ADMIN: t('Company administrator', 'Administrator tvrtke'),
+  ACCOUNT_VIEWER: t('Company viewer', 'Tvrtka, samo pregled'),
   LINE_USER: t("Line's user", 'Korisnik priključka'),
   PARTNER: t('Partner', 'Partner'),
 };

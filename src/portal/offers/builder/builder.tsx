@@ -92,6 +92,7 @@ function Builder({ operatorCode, currency }: { operatorCode: string; currency: C
   const { taxId, phoneNumbers } = kept.current;
   const customer: Customer = {
     account: account?.id ?? { operatorCode, currency, taxId, name: t('The prospect', 'Novi korisnik') },
+    teamName: t('Staff', 'Zaposlenici'),
     phoneNumbers,
   };
   return (

@@ -24,6 +24,8 @@ export interface Customer {
   readonly account: string | CreateAccountInput;
   /** For the new lines, in order. */
   readonly phoneNumbers: readonly string[];
+  /** Of the first new team. The others are numbered after it. */
+  readonly teamName: string;
 }
 
 /** It outlasts a reload and a change of language, and is gone with the tab. */
@@ -48,7 +50,11 @@ export function newLinesOf(variant: Variant): number {
 }
 
 /** Says a variant in the API's steps. Whether they are allowed, and what they cost, is for the server to say. */
-export function stepsOf(variant: Variant, { account, phoneNumbers }: Customer, { tariffs }: PriceList): StepInput[] {
+export function stepsOf(
+  variant: Variant,
+  { account, phoneNumbers, teamName }: Customer,
+  { tariffs }: PriceList,
+): StepInput[] {
   const steps: StepInput[] = typeof account === 'string' ? [] : [{ as: 'customer', createAccount: account }];
   const accountId = typeof account === 'string' ? account : '@customer';
   const prepaidTariff = tariffs.find(({ lineKind, onSale }) => onSale && lineKind === 'PREPAID')?.code;
@@ -73,7 +79,8 @@ export function stepsOf(variant: Variant, { account, phoneNumbers }: Customer, {
     } else if (tariff && isForTeams(tariff)) {
       const lineIds = addMembers(part);
       const holderId = tariff.hasHolder ? lineIds[0] : null;
-      steps.push({ createTeam: { accountId, name: `Tim ${++made.teams}`, tariffCode, lineIds, holderId, commitment } });
+      const name = ++made.teams > 1 ? `${teamName} ${made.teams}` : teamName;
+      steps.push({ createTeam: { accountId, name, tariffCode, lineIds, holderId, commitment } });
     } else {
       addLine(tariffCode, commitment);
     }

@@ -28,6 +28,7 @@ export function MakeOffer({ variant, standIn, priceList, onMade }: MakeOfferProp
   const [path, navigate] = useLocation();
   const prospect = typeof standIn.account === 'string' ? null : standIn.account;
   const needed = newLinesOf(variant);
+  const formsTeam = stepsOf(variant, standIn, priceList).some((step) => step.createTeam);
   const [form, setForm] = useState({
     title: variant
       .map((part) => inWords(part, priceList))
@@ -35,6 +36,7 @@ export function MakeOffer({ variant, standIn, priceList, onMade }: MakeOfferProp
       .replaceAll('\u00a0', ' ')
       .slice(0, 200),
     name: '',
+    teamName: standIn.teamName,
     taxId: (sandbox && prospect?.taxId) || '',
     street: '',
     postalCode: '',
@@ -42,7 +44,7 @@ export function MakeOffer({ variant, standIn, priceList, onMade }: MakeOfferProp
     numbers: sandbox ? standIn.phoneNumbers.slice(0, needed).map(phone).join('\n').replaceAll('\u00a0', ' ') : '',
     validThrough: '',
   });
-  const { title, name, taxId, numbers, validThrough, ...address } = form;
+  const { title, name, taxId, teamName, numbers, validThrough, ...address } = form;
   const phoneNumbers = numbers.split(/[\n,;]/).filter((each) => each.trim());
 
   const requestOf = (): Request<Made> | string => {
@@ -59,7 +61,7 @@ export function MakeOffer({ variant, standIn, priceList, onMade }: MakeOfferProp
     return request(CreateOfferDocument, {
       title,
       validThrough: validThrough || null,
-      steps: stepsOf(variant, { account, phoneNumbers }, priceList),
+      steps: stepsOf(variant, { account, phoneNumbers, teamName }, priceList),
     });
   };
   const field = (key: keyof typeof form): { value: string; onChange: (value: string) => void } => ({
@@ -107,6 +109,7 @@ export function MakeOffer({ variant, standIn, priceList, onMade }: MakeOfferProp
           {...field('numbers')}
         />
       )}
+      {formsTeam && <TextField label={t("The team's name", 'Naziv tima')} {...field('teamName')} />}
       <TextField label={t("The offer's title", 'Naslov ponude')} {...field('title')} />
       <DayField
         label={t('Valid through', 'Vrijedi do')}
