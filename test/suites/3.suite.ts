@@ -1,0 +1,3 @@
+import { describeFilesOf } from './suite';
+
+describeFilesOf(__filename);
