@@ -39,7 +39,8 @@ function filesOf(suite) {
 
 /** Of the files that match the command line, those to run: the suites where all do, and else the test files themselves. */
 function filter(matched) {
-  if ([...testFiles, ...suites].every((file) => matched.includes(file))) return { filtered: [...suites, ...wanted.filter(runsAlone)] };
+  if ([...testFiles, ...suites].every((file) => matched.includes(file)))
+    return { filtered: [...suites, ...wanted.filter(runsAlone)] };
   const named = matched.filter((file) => !suites.includes(file));
   return { filtered: named.length > 0 ? named : matched };
 }

@@ -7,7 +7,7 @@ import { createConnection } from 'mysql2/promise';
 /** A MySQL or MariaDB server on which tests may create databases, such as mysql://root@127.0.0.1. SQLite without it. */
 export const MYSQL_URL = process.env.TEST_DATABASE_URL;
 
-const cleanups = [];
+const [cleanups, lastCleanups] = [[], []];
 
 /** Runs after the present test, the latest first. */
 export function afterTest(cleanup) {
@@ -16,6 +16,15 @@ export function afterTest(cleanup) {
 
 export async function cleanUp() {
   for (const cleanup of cleanups.splice(0).reverse()) await cleanup();
+}
+
+/** Runs after the last test of the suite, or of a file that runs alone. */
+export function afterSuite(cleanup) {
+  lastCleanups.push(cleanup);
+}
+
+export async function cleanUpSuite() {
+  for (const cleanup of lastCleanups.splice(0)) await cleanup();
 }
 
 export function temporaryFolder(onDone = afterTest) {

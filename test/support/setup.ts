@@ -1,3 +1,4 @@
-import { cleanUp } from './database';
+import { cleanUp, cleanUpSuite } from './database';
 
 afterEach(cleanUp);
+afterAll(cleanUpSuite);

@@ -6,6 +6,7 @@ import { openCore } from '../../src/services/core';
 import { Client } from './client';
 import { Company } from './company';
 import { afterTest, emptyDatabase } from './database';
+import { migratedDatabase } from './migrated-database';
 import { instantOf } from './time';
 
 export const ADMIN_KEY = 'an-administrator-key-for-tests-only';
@@ -73,7 +74,7 @@ export function sandboxAt(when, { env, ...options } = {}) {
  * clock, and `onDone` takes the cleanups where they must not run after each test.
  */
 export async function startTimski({ env = {}, wallTime, onDone = afterTest } = {}) {
-  const url = env.DATABASE_URL ?? (await emptyDatabase(onDone));
+  const url = env.DATABASE_URL ?? (await (onDone === afterTest ? migratedDatabase() : emptyDatabase(onDone)));
   const settings = readSettings({ PORT: '0', ADMIN_API_KEY: ADMIN_KEY, RATE_LIMIT: '0', ...env, DATABASE_URL: url });
   const logged = [];
   const log = createLogger('warn', { write: (line) => logged.push(JSON.parse(line)) });
