@@ -82,7 +82,7 @@ export class EventView extends NodeView {
 
   @Required(
     () => String,
-    'In one sentence, in the language of `Accept-Language`. Teams have the names of today.',
+    'In one sentence, in the language of `Accept-Language`. Teams and lines have the names of today.',
   )
   async description(@Ctx() context: Context): Promise<string | null> {
     const visible = await VisibleAccount.of(context, this.event.accountId);
