@@ -1,8 +1,10 @@
 // How long a small query waits beside one caller who asks for all that the limits allow, and the server's peak memory.
 import { match, ok, strictEqual } from 'node:assert';
+import { once } from 'node:events';
+import { request } from 'node:http';
+import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
-import { once } from 'node:events';
 import { built, onServer, planZaTim, seed } from './data.mjs';
 import { ask, secondsOf, serving } from './measuring.mjs';
 import { randomQuery } from './random-queries.mjs';
@@ -224,11 +226,15 @@ export function measure(name, data) {
   return serving(data, async (server) => {
     const call = (path, init) =>
       fetch(new URL(path, server.url), { ...init, headers: { authorization: `Bearer ${data.key}`, ...init?.headers } });
+    // Not by `fetch`, which gives up on an answer after five minutes.
     const sent = async (query, variables, signal) => {
-      const body = JSON.stringify({ query, variables });
-      return (
-        await call('/graphql', { method: 'POST', headers: { 'content-type': 'application/json' }, body, signal })
-      ).text();
+      const headers = { authorization: `Bearer ${data.key}`, 'content-type': 'application/json' };
+      const asking = request(server.url, { method: 'POST', headers, signal, agent: false }).on(
+        'error',
+        () => undefined,
+      );
+      const [answer] = await once(asking.end(JSON.stringify({ query, variables })), 'response');
+      return text(answer);
     };
     const answered = async (query, variables) => {
       const answer = await sent(query, variables);
