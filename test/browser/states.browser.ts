@@ -97,7 +97,7 @@ test('a top-up whose answer is lost is sent again, also after a reload, and happ
   await user.press(/^Top up · /);
   await user.sees('It may have gone through.');
   expect(await user.dialog.getByRole('textbox').isDisabled()).toBe(true);
-  await Promise.all([user.page.waitForEvent('requestfailed'), user.press('Try again')]);
+  await Promise.all([user.page.waitForEvent('requestfailed', isConfirmation), user.press('Try again')]);
 
   await user.page.reload();
   await user.dialog.waitFor();

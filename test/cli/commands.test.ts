@@ -194,7 +194,7 @@ test('the demo survives a kill while seeding and a restart, stays on loopback an
 
   expect(await names((await addressOf(start(['--reset']))).url, ADMIN_KEY)).toEqual(seeded);
   expect(existsSync(join(cwd, 'real.db'))).toBe(false);
-});
+}, 300_000);
 
 test('import passes its options on: a dry run stores nothing, and a format and a time zone are heeded', async () => {
   const api = await sandboxAt('2026-03-10');

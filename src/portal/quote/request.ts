@@ -15,7 +15,7 @@ interface Variables<Input> {
 export interface Request<Answer extends AnswerFragment = AnswerFragment> {
   /** The same for two requests that ask for the same. */
   readonly identity: string;
-  readonly send: (client: ApolloClient, options: RequestOptions) => Promise<Answer>;
+  readonly send: (client: ApolloClient, options: RequestOptions, signal?: AbortSignal) => Promise<Answer>;
 }
 
 /** The document calls its mutation `answer`. */
@@ -27,9 +27,11 @@ export function request<Input, Answer extends AnswerFragment>(
   const name = mutation.definitions.flatMap((each) => ('operation' in each ? each.name?.value : []));
   return {
     identity: JSON.stringify([name, input]),
-    async send(client, options) {
+    async send(client, options, signal) {
       const variables = { input, options, months, quoting: !!options.dryRun };
-      return answerOf(await client.mutate({ mutation, variables, fetchPolicy: 'no-cache' }));
+      return answerOf(
+        await client.mutate({ mutation, variables, fetchPolicy: 'no-cache', context: { fetchOptions: { signal } } }),
+      );
     },
   };
 }

@@ -30,6 +30,8 @@ export function useQuote(asked: Request | string, isFrozen = false): Quoting {
 
   useEffect(() => {
     if (!wanted) return setLast(undefined);
+    // The server stops working on a quote that nobody waits for.
+    const leaving = new AbortController();
     const renewals = refreshes.pipe(
       auditTime(RENEWAL_MS),
       filter(() => !frozen.current),
@@ -37,14 +39,17 @@ export function useQuote(asked: Request | string, isFrozen = false): Quoting {
     const quoting = merge(timer(last ? TYPING_MS : 0), renewals)
       .pipe(
         exhaustMap(() =>
-          request.send(client, { dryRun: true }).then(
+          request.send(client, { dryRun: true }, leaving.signal).then(
             (answer) => ({ answer }),
             (error: unknown) => ({ failure: failureOf(error) }),
           ),
         ),
       )
       .subscribe((result) => setLast({ of: wanted, ...result }));
-    return () => quoting.unsubscribe();
+    return () => {
+      quoting.unsubscribe();
+      leaving.abort();
+    };
   }, [wanted]);
 
   const { answer, failure } = (wanted && last) || {};
