@@ -4,7 +4,7 @@ import { Button, DialogButton } from '../kit/button';
 import { TextField, Tick } from '../kit/fields';
 import { EditControls } from '../lines/controls';
 import { Change } from '../quote/change';
-import { steps } from '../quote/request';
+import { edits } from '../quote/request';
 import { lines } from '../words/format';
 import { t } from '../words/language';
 import { COST_CENTRE } from '../words/names';
@@ -62,7 +62,7 @@ function SetCostCentre({
       request={() =>
         costCentre === ''
           ? t('Enter a cost centre.', 'Upišite mjesto troška.')
-          : steps(...lineIds.map((lineId) => ({ updateLine: { lineId, costCentre } })))
+          : edits(...lineIds.map((lineId) => ({ updateLine: { lineId, costCentre } })))
       }
       verb={t('Save', 'Spremi')}
       done={t('The cost centre is saved.', 'Mjesto troška je spremljeno.')}

@@ -4,7 +4,7 @@ import { useAccount } from '../api/session';
 import { AmountField, Choice, type Option, optionsOf } from '../kit/fields';
 import { Badge } from '../kit/page';
 import { Change } from '../quote/change';
-import { type Request, steps } from '../quote/request';
+import { edits, type Request } from '../quote/request';
 import { amountToType, money, typedAmount } from '../words/format';
 import { t } from '../words/language';
 import { BARS } from '../words/names';
@@ -64,7 +64,7 @@ export function EditControls({ lineIds, lead, present, onDone }: EditProps): Rea
     }
     if (Object.keys(input).length === 0)
       return t('Choose what to bar or allow.', 'Odaberite što zabraniti ili dopustiti.');
-    return steps(...lineIds.map((lineId) => ({ setLineControls: { lineId, ...input } })));
+    return edits(...lineIds.map((lineId) => ({ setLineControls: { lineId, ...input } })));
   };
   const choice = (control: Control, label: string, off: string, on: string): ReactNode => {
     const options: Option<Setting>[] = [

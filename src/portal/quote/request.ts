@@ -9,6 +9,7 @@ interface Variables<Input> {
   options?: RequestOptions | null;
   months: number;
   quoting: boolean;
+  forecasting: boolean;
 }
 
 /** A business mutation with its input. The quote and the real thing are this one request, under different options. */
@@ -28,7 +29,7 @@ export function request<Input, Answer extends AnswerFragment>(
   return {
     identity: JSON.stringify([name, input]),
     async send(client, options, signal) {
-      const variables = { input, options, months, quoting: !!options.dryRun };
+      const variables = { input, options, months, quoting: !!options.dryRun, forecasting: months > 0 };
       return answerOf(
         await client.mutate({ mutation, variables, fetchPolicy: 'no-cache', context: { fetchOptions: { signal } } }),
       );
@@ -39,6 +40,11 @@ export function request<Input, Answer extends AnswerFragment>(
 /** Most changes are steps, all stored or none. */
 export function steps(...list: StepInput[]): Request {
   return request(ApplyChangesDocument, { steps: list });
+}
+
+/** Names and bars are on no price list, so their quote does without the forecast, which takes seconds for a large fleet. */
+export function edits(...list: Pick<StepInput, 'updateLine' | 'setLineControls' | 'renameTeam'>[]): Request {
+  return request(ApplyChangesDocument, { steps: list }, 0);
 }
 
 export function answerOf<Answer>({ data }: { data?: { answer: Answer } }): Answer {

@@ -12,7 +12,7 @@ import { Loaded, Notice, NotFound } from '../kit/states';
 import { Allowances } from '../lines/allowances';
 import { ContractCard, ScheduledChanges } from '../lines/contract';
 import { Change } from '../quote/change';
-import { steps } from '../quote/request';
+import { edits } from '../quote/request';
 import { day, money } from '../words/format';
 import { t } from '../words/language';
 import { BUDGET } from '../words/names';
@@ -129,7 +129,7 @@ function Rename({ team }: TeamProps): ReactNode {
       request={() =>
         name === team.name
           ? t('Enter the new name.', 'Upišite novi naziv.')
-          : steps({ renameTeam: { teamId: team.id, name } })
+          : edits({ renameTeam: { teamId: team.id, name } })
       }
       verb={t('Save', 'Spremi')}
       done={t('The team is renamed.', 'Tim je preimenovan.')}

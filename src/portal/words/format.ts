@@ -5,9 +5,19 @@ interface Money {
   readonly currency: string;
 }
 
+const formats = new Map<string, Intl.NumberFormat>();
+
+/** Making one takes far longer than using it, and a table has hundreds of figures. */
+function formatOf(options: Intl.NumberFormatOptions): Intl.NumberFormat {
+  const key = JSON.stringify(options);
+  const format = formats.get(key) ?? new Intl.NumberFormat(locale, options);
+  formats.set(key, format);
+  return format;
+}
+
 /** Intl takes the digits as they are, so no amount passes through a float. */
 export function money({ amount, currency }: Money, options: Intl.NumberFormatOptions = {}): string {
-  const format = new Intl.NumberFormat(locale, {
+  const format = formatOf({
     style: 'currency',
     currency,
     currencyDisplay: 'narrowSymbol',
@@ -50,7 +60,7 @@ export function amountToType({ amount }: Money): string {
 }
 
 export function number(value: number, decimals = 0): string {
-  return value.toLocaleString(locale, { maximumFractionDigits: decimals });
+  return formatOf({ maximumFractionDigits: decimals }).format(value);
 }
 
 export function bytes(count: number): string {
