@@ -29,7 +29,8 @@ const KEPT = {
 const PRUNED = 'usage_record usage_tally';
 
 const words = (list) => list.trim().split(/\s+/);
-const SECRET = /tajn|38761999|38763777/i;
+/** At the start of a word, as a random id may have those letters within it. */
+const SECRET = /\btajn|38761999|38763777/i;
 const DOCUMENTS = /^(invoice|invoice_item|invoice_recap|credit_note)$/;
 
 const tablesNaming = (tables, pattern) =>
