@@ -1,6 +1,6 @@
 // Writes the portal's operations with their types, from its .graphql files and the schema.
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { codegen } from '@graphql-codegen/core';
 import * as fragmentMatcher from '@graphql-codegen/fragment-matcher';
 import * as typedDocumentNode from '@graphql-codegen/typed-document-node';
@@ -44,7 +44,6 @@ export async function writePortalTypes() {
   });
   // A newer file would make the next start build again.
   if (existsSync(TARGET) && readFileSync(TARGET, 'utf8') === code) return;
-  mkdirSync(dirname(TARGET), { recursive: true });
   writeFileSync(TARGET, code);
 }
 

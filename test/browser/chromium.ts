@@ -34,3 +34,15 @@ export async function watchedPage(addresses, options = {}) {
   });
   return { page, faults };
 }
+
+/** Whether the page's own request for an address is `sent` or `blocked`. */
+export function fetchedBy(page, address) {
+  return page.evaluate(
+    (url) =>
+      fetch(url).then(
+        () => 'sent',
+        () => 'blocked',
+      ),
+    address,
+  );
+}

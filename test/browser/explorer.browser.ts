@@ -1,7 +1,7 @@
 import { BUILT, launch } from '../cli/command';
 import { Client } from '../support/client';
 import { ADMIN_KEY } from '../support/timski';
-import { watchedPage } from './chromium';
+import { fetchedBy, watchedPage } from './chromium';
 import { runningDemo } from './demo';
 
 const demo = runningDemo();
@@ -117,16 +117,7 @@ test('the page may not reach another origin, and a try is noticed', async () => 
   const noticed = page.waitForEvent('console', (message) => /Content Security Policy/.test(message.text()));
   // The same server under another name.
   const other = demo.url.replace('127.0.0.1', 'localhost');
-  expect(
-    await page.evaluate(
-      (url) =>
-        fetch(url).then(
-          () => 'sent',
-          () => 'blocked',
-        ),
-      other,
-    ),
-  ).toBe('blocked');
+  expect(await fetchedBy(page, other)).toBe('blocked');
   await noticed;
   await page.close();
   expect(faults.splice(0)).toContainEqual(expect.stringContaining(other));

@@ -1,5 +1,5 @@
 // What holds on every screen, tried on a few.
-import { watchedPage } from './chromium';
+import { fetchedBy, watchedPage } from './chromium';
 import { runningDemo } from './demo';
 import { portalAs, userOf } from './portal';
 
@@ -246,16 +246,7 @@ test('the page may not reach another origin or write markup, and a try is notice
   // The same server under another name.
   const other = demo.url.replace('127.0.0.1', 'localhost');
 
-  expect(
-    await page.evaluate(
-      (url) =>
-        fetch(url).then(
-          () => 'sent',
-          () => 'blocked',
-        ),
-      other,
-    ),
-  ).toBe('blocked');
+  expect(await fetchedBy(page, other)).toBe('blocked');
   await expect(page.evaluate(() => (document.body.innerHTML = '<b>x</b>'))).rejects.toThrow('TrustedHTML');
   await page.close();
   expect(faults.splice(0)).toContainEqual(expect.stringContaining(other));

@@ -2,7 +2,7 @@ import type { ApolloClient, TypedDocumentNode } from '@apollo/client';
 import { type AnswerFragment, ApplyChangesDocument, type RequestOptions, type StepInput } from '../api/operations';
 
 /** This month, the next, and one that is past whatever falls due only once. */
-export const QUOTED_MONTHS = 3;
+const QUOTED_MONTHS = 3;
 
 interface Variables<Input> {
   input: Input;
