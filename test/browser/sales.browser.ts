@@ -103,13 +103,13 @@ test('an offer to a customer renews a team that it has and adds the cheapest lin
   await user.confirm('Make the offer');
 
   const latest = async () =>
-    (await demo.api.query('{ offers(first: 1) { nodes { title status customerName commitments { contracts } } } }'))
+    (await demo.api.query('{ offers(first: 1) { nodes { title status customerName commitments { contractNames } } } }'))
       .offers[0];
   expect(await latest()).toMatchObject({
     title: 'Teren i pet novih',
     status: 'OPEN',
     customerName: 'Primjer gradnja d.o.o.',
-    commitments: [{ contracts: ['Teren'] }],
+    commitments: [{ contractNames: ['Teren'] }],
   });
   await user.press('Withdraw');
   await user.confirm('Withdraw it');

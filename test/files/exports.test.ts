@@ -98,7 +98,7 @@ describe('usage', () => {
 
   test('it goes line by line, for a period or for days that both count, and for a line or a team', async () => {
     expect(await idsOf('period: "2026-03"')).toEqual(['winter', 'summer', 'abroad', 'solo', 'before']);
-    expect(await idsOf('from: "2026-03-10" to: "2026-03-31"')).toEqual(['summer', 'abroad']);
+    expect(await idsOf('from: "2026-03-10" through: "2026-03-31"')).toEqual(['summer', 'abroad']);
     expect(await idsOf('from: "2026-03-31"')).toEqual(['summer', 'april']);
     expect(await idsOf(`period: "2026-03" lineId: "${solo.id}"`)).toEqual(['solo']);
     expect(await idsOf(`period: "2026-03" teamId: "${team.id}"`)).toEqual(['winter', 'abroad', 'summer']);
@@ -118,8 +118,8 @@ describe('usage', () => {
   test.each([
     ['period=2026-13', /period cannot be read/],
     ['from=2026-02-30', /from cannot be read/],
-    ['period=2026-03&to=2026-03-05', /not both/],
-    ['from=2026-03-05&to=2026-03-04', /before `from`/],
+    ['period=2026-03&through=2026-03-05', /not both/],
+    ['from=2026-03-05&through=2026-03-04', /before `from`/],
     ['lineId=a&teamId=b', /not both/],
     ['kind=FAX', /one of: VOICE, SMS/],
     ['line=a', /takes only the parameters .*lineId/],

@@ -268,7 +268,7 @@ test('BILL-23: its changes are sentences, with numbers that follow one another a
   const { id: accountId } = await timski.company('HT');
   const steps = [1, 2, 3, 4, 5, 7, 8].map((last) => ({ addLine: { accountId, phoneNumber: `098 000 090${last}` } }));
 
-  expect(await read(timski.speaking('en'), await offer(timski, steps), 'changes')).toEqual({
+  expect((await read(timski.speaking('en'), await offer(timski, steps), 'outcome { changes }')).outcome).toEqual({
     changes: ['7 lines are opened: +385 98 000 0901 to +385 98 000 0905, +385 98 000 0907 and +385 98 000 0908.'],
   });
 });
@@ -288,7 +288,7 @@ test('BILL-23: its commitments say what leaving would cost, as a termination on 
   const { commitments } = await read(
     timski,
     await offer(timski, [line(), line()]),
-    `commitments { tariffName lastDay leaving { day cost ${GROSS} } clauses { terms article } }`,
+    `commitments { tariffName lastDay leavingCosts { day cost ${GROSS} } clauses { terms article } }`,
   );
 
   // Each line owes its subsidy of 500 until the remaining fees are less: 6 × 58.50 from July 2027.
@@ -296,7 +296,7 @@ test('BILL-23: its commitments say what leaving would cost, as a termination on 
     {
       tariffName: 'Super 50',
       lastDay: '2027-12-31',
-      leaving: [
+      leavingCosts: [
         ['2026-01-01', '1000.00'],
         ['2026-07-01', '1000.00'],
         ['2027-01-01', '1000.00'],
@@ -325,16 +325,16 @@ test('BILL-23: an offer that hands a contract over is made to the taker, and sho
     await read(
       admin,
       made,
-      `canAccept changes monthlyAfter ${GROSS} commitments { contracts leaving { day cost ${GROSS} } }`,
+      `canAccept outcome { changes } monthlyAfter ${GROSS} commitments { contractNames leavingCosts { day cost ${GROSS} } }`,
     ),
   ).toEqual({
     canAccept: false,
-    changes: ['The team Prodaja comes over from another payer on 1 February 2026.'],
+    outcome: { changes: ['The team Prodaja comes over from another payer on 1 February 2026.'] },
     monthlyAfter: { gross: '163.80' },
     commitments: [
       {
-        contracts: ['Prodaja'],
-        leaving: [
+        contractNames: ['Prodaja'],
+        leavingCosts: [
           { day: '2026-02-01', cost: { gross: '1801.80' } },
           { day: '2026-07-01', cost: { gross: '982.80' } },
         ],
@@ -371,7 +371,7 @@ test("BILL-23: an offer's changes say what each control becomes and where a leav
     { setLineControls: { lineId: leaver.id, barRoaming: true } },
   ];
 
-  expect((await read(timski, await offer(timski, steps), 'changes')).changes.join('\n')).toMatch(
+  expect((await read(timski, await offer(timski, steps), 'outcome { changes }')).outcome.changes.join('\n')).toMatch(
     /and moves to Solo 200 on 1 April 2026[^]*, roaming is barred/,
   );
 
@@ -412,7 +412,7 @@ test('BILL-23: dry runs of making and of accepting an offer have its changes and
     const { changes } = quoted;
 
     expect(quoted).toEqual({ added, changes: expect.arrayContaining([expect.stringContaining(change)]) });
-    expect(await read(timski, made, 'changes outcome { changes }')).toEqual({ changes, outcome: { changes } });
+    expect(await read(timski, made, 'outcome { changes }')).toEqual({ outcome: { changes } });
     expect(await dryRun('acceptOffer', 'AcceptOfferInput', { offerId: made.id })).toEqual(quoted);
   }
 });

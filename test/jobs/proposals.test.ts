@@ -19,8 +19,8 @@ test('proposals rank teams and single lines by what a month of the expected use 
     operatorCode: 'HT',
     postpaidLines: 3,
     prepaidLines: 1,
-    postpaidUse: { minutes: 500 },
-    prepaidUse: { minutes: 30 },
+    postpaidUsage: { minutes: 500 },
+    prepaidUsage: { minutes: 30 },
   };
 
   // Each postpaid line bears 15 in fees, Solo 100 pays for 200 minutes, and the prepaid line for its 30.
@@ -35,7 +35,7 @@ test('proposals rank teams and single lines by what a month of the expected use 
 
 test('a proposal that would slow the expected data is left out unless it is asked for, and a commitment takes its discount', async () => {
   const timski = await sandboxAt('2026-03-10');
-  const needs = { operatorCode: 'ERONET', postpaidLines: 2, postpaidUse: { megabytes: 3000 } };
+  const needs = { operatorCode: 'ERONET', postpaidLines: 2, postpaidUsage: { megabytes: 3000 } };
   const best = async (more) =>
     (await proposals(timski, { ...needs, ...more })).map((each) => [told(each), each.limitsData])[0];
 
@@ -55,7 +55,7 @@ test.each([
     const input = {
       operatorCode,
       ...needs,
-      postpaidUse: { minutes: 700, messages: 120, megabytes: 300 },
+      postpaidUsage: { minutes: 700, messages: 120, megabytes: 300 },
       acceptLimitedData: true,
     };
     const served = [];
@@ -93,7 +93,7 @@ test('proposals refuse what cannot be served, and name the cause', async () => {
   const cases = [
     [{ postpaidLines: 0 }, /postpaidLines.*1 to 200/],
     [{ postpaidLines: 150, prepaidLines: 51 }, /prepaidLines.*0 to 50/],
-    [{ postpaidUse: { minutes: -1 } }, /postpaidUse.minutes/],
+    [{ postpaidUsage: { minutes: -1 } }, /postpaidUsage.minutes/],
     [{ commitmentMonths: 18 }, /12 or 24/],
     [{ currency: 'BAM' }, /keeps no accounts in BAM/],
     [{ operatorCode: 'NOBODY' }, /NOT_FOUND/],
@@ -110,7 +110,7 @@ test("BILL-11, TIM-4c: the catalog has a tariff's seats, allowances and benefits
   const price = (tariffCode, months) =>
     `${tariffCode}${months}: priceOn(tariffCode: "${tariffCode}", months: ${months}) { upfront { amount } instalment { amount } }`;
   const { operators } = await timski.query(`{ operators { code
-    tariffs { code minLines maxLines offersHop included { minutes bytes throttleKbps } extraMembers { after fee ${GROSS} } prepaidMembers { max topUpCap { amount } }
+    tariffs { code minLines maxLines offersHop included { minutes bytes throttleKbps } extraMembers { includedLines monthlyFee ${GROSS} } prepaidMembers { maxLines topUpCap { amount } }
       connectionFee ${GROSS} options { code } commitments { months subsidy { amount } budget { amount } instalmentDiscount ${GROSS} serviceDiscount ${GROSS} } }
     devices { code ${price('PLAN_ZA_TIM_XL_PLUS', 24)} ${price('PLAN_ZA_TIM_XL', 24)} ${price('S140', 12)} ${price('S140', 24)} ${price('S140', 18)} } } }`);
   const find = (operator, list, wanted) =>
@@ -121,8 +121,8 @@ test("BILL-11, TIM-4c: the catalog has a tariff's seats, allowances and benefits
     maxLines: 10,
     offersHop: true,
     included: { minutes: 5000, bytes: 10 * 1024 * MB, throttleKbps: 64 },
-    extraMembers: { after: 4, fee: { gross: '100.00' } },
-    prepaidMembers: { max: 4, topUpCap: '350.00' },
+    extraMembers: { includedLines: 4, monthlyFee: { gross: '100.00' } },
+    prepaidMembers: { maxLines: 4, topUpCap: '350.00' },
     options: [{ code: 'EXTRA_1GB' }],
     commitments: [
       { months: 12, subsidy: '1500.00' },

@@ -45,7 +45,7 @@ function exportOf<Shape extends z.ZodObject, Row>(
   return (source, selection) => {
     const { language, state } = source;
     const table = tableOf(source, readSelection(shape, selection));
-    const dates = [selection.period, selection.from, selection.to, selection.through].filter(Boolean);
+    const dates = [selection.period, selection.from, selection.through].filter(Boolean);
     return {
       name: [searchKey(title[language]), ...(dates.length > 0 ? dates : [state.today])].join('_'),
       open: (format) => (format === 'csv' ? csvOf(table, language) : xlsxOf(table, language, title[language])),

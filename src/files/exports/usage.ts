@@ -31,7 +31,7 @@ const UNITS: Record<UsageKind, Text> = {
 export const USAGE_SELECTION = z.strictObject({
   period: period.optional(),
   from: day.optional(),
-  to: day.optional(),
+  through: day.optional(),
   lineId: name.optional(),
   teamId: name.optional(),
   kind: z.enum(USAGE_KINDS).optional(),
@@ -83,14 +83,20 @@ export function usageSheet({ core, state, language }: ExportSource, selection: U
 /** Both days count. With neither days nor a period, it is the present period. */
 function spanOf(
   { calendar, period: present }: AccountState,
-  { period, from, to }: UsageSelection,
+  { period, from, through }: UsageSelection,
 ): Pick<UsageFilter, 'from' | 'until'> {
-  if (!from && !to)
+  if (!from && !through)
     return { from: calendar.startOfPeriod(period ?? present), until: calendar.endOfPeriod(period ?? present) };
   if (period) throw badInput('Give a period or days, and not both.', 'Navedite razdoblje ili dane, a ne oboje.');
-  if (from && to && to < from)
-    throw badInput(`\`to\` is ${to}, before \`from\`, ${from}.`, `\`to\` je ${to}, prije \`from\`, ${from}.`);
-  return { from: from ? calendar.startOf(from) : undefined, until: to ? calendar.startOf(addDays(to, 1)) : undefined };
+  if (from && through && through < from)
+    throw badInput(
+      `\`through\` is ${through}, before \`from\`, ${from}.`,
+      `\`through\` je ${through}, prije \`from\`, ${from}.`,
+    );
+  return {
+    from: from ? calendar.startOf(from) : undefined,
+    until: through ? calendar.startOf(addDays(through, 1)) : undefined,
+  };
 }
 
 /** The whole account includes the lines that it once had, as it was billed for what they used then. */

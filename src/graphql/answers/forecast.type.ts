@@ -14,7 +14,7 @@ import { PriceView } from './money.type';
 @ObjectType({ description: 'Two amounts that are set side by side.' })
 abstract class Compared {
   @Required(() => PriceView, 'Without the request.') readonly before: PriceView;
-  @Required(() => PriceView, 'With it.') readonly after: PriceView;
+  @Required(() => PriceView, 'With the request.') readonly after: PriceView;
   @Required(() => PriceView, '`after` less `before`: below zero where the request saves.')
   readonly difference: PriceView;
 

@@ -33,8 +33,8 @@ export class OptionView {
   }
 }
 
-@ObjectType('Included', { description: "What a tariff's fee includes each month." })
-class IncludedView {
+@ObjectType('IncludedUsage', { description: "What a tariff's fee includes each month." })
+class IncludedUsageView {
   @Required(() => Int, 'Of national calls.') minutes!: number;
   @Required(() => Int, 'National SMS.') messages!: number;
   @Required(() => SafeInt, 'Of data at home.') bytes!: number;
@@ -42,15 +42,17 @@ class IncludedView {
   throttleKbps!: number | null;
 }
 
-@ObjectType('ExtraMembers', { description: "A team's postpaid lines beyond those that its fee is for." })
-class ExtraMembersView {
-  @Required(() => Int, 'How many lines the fee is for.') after!: number;
-  @Required(() => PriceView, 'Of each further line, each month.') fee!: PriceView;
+@ObjectType('ExtraMemberPrices', {
+  description: 'What a team pays for postpaid lines beyond those that its fee is for.',
+})
+class ExtraMemberPricesView {
+  @Required(() => Int, 'How many lines the fee is for.') includedLines!: number;
+  @Required(() => PriceView, 'Of each further line.') monthlyFee!: PriceView;
 }
 
-@ObjectType('PrepaidMembers', { description: 'What a team pays for each of its prepaid lines.' })
-class PrepaidMembersView {
-  @Required(() => Int, 'How many it holds.') max!: number;
+@ObjectType('PrepaidMemberPrices', { description: 'What a team pays for each of its prepaid lines.' })
+class PrepaidMemberPricesView {
+  @Required(() => Int, 'How many prepaid lines a team holds.') maxLines!: number;
   @Required(() => PriceView, 'For being a member.') monthlyFee!: PriceView;
   @Required(() => PriceView, "Billed each month, and credited to the line's balance.") mandatoryTopUp!: PriceView;
   @Required(() => PriceView, 'Billed with each mandatory top-up.') topUpSurcharge!: PriceView;
@@ -128,25 +130,28 @@ export class TariffView {
     return this.tariff.terms.team?.holder !== undefined;
   }
 
-  @Nullable(() => IncludedView, 'What its fee includes each month. A team shares it. Null where it includes nothing.')
-  get included(): IncludedView | null {
+  @Nullable(
+    () => IncludedUsageView,
+    'What its fee includes each month. A team shares it. Null where it includes nothing.',
+  )
+  get included(): IncludedUsageView | null {
     const { included, throttleKbps = null } = this.tariff;
     return included ? { ...included, bytes: included.data, throttleKbps } : null;
   }
 
-  @Nullable(() => ExtraMembersView, 'Null where every line that a team holds is in its fee.')
-  get extraMembers(): ExtraMembersView | null {
+  @Nullable(() => ExtraMemberPricesView, 'Null where every line that a team holds is in its fee.')
+  get extraMembers(): ExtraMemberPricesView | null {
     const { extraMembers } = this.tariff;
-    return extraMembers ? { after: extraMembers.after, fee: this.price(extraMembers.fee) } : null;
+    return extraMembers ? { includedLines: extraMembers.after, monthlyFee: this.price(extraMembers.fee) } : null;
   }
 
-  @Nullable(() => PrepaidMembersView, 'Null where a team on it takes no prepaid lines.')
-  get prepaidMembers(): PrepaidMembersView | null {
+  @Nullable(() => PrepaidMemberPricesView, 'Null where a team on it takes no prepaid lines.')
+  get prepaidMembers(): PrepaidMemberPricesView | null {
     if (!this.tariff.prepaidMembers) return null;
     const { most, fee, topUp, surcharge, cap } = this.tariff.prepaidMembers;
     const [monthlyFee, mandatoryTopUp, topUpSurcharge] = [this.price(fee), this.price(topUp), this.price(surcharge)];
     return {
-      max: most,
+      maxLines: most,
       monthlyFee,
       mandatoryTopUp,
       topUpSurcharge,

@@ -22,7 +22,7 @@ class TrailArgs extends FeedArgs {
   @Nullable(() => ID, 'Only what this actor did.') actorId?: string | null;
   @Nullable(() => Day, 'From this day on.') from?: string | null;
   @Nullable(() => Day, 'Up to and including this day.') through?: string | null;
-  @WithDefault(() => Boolean, false, 'As a person reads an audit trail.') newestFirst!: boolean;
+  @WithDefault(() => Boolean, false, 'Reverses the order.') newestFirst!: boolean;
 }
 
 @Resolver(() => AccountView)

@@ -24,13 +24,16 @@ export function eventListOf(accountId: string): string {
 
 export const FEED = listName('Query', 'events');
 
-@ObjectType('Edit', { description: 'One detail that an event changed.' })
+@ObjectType('EventEdit', { description: 'One detail that an event changed.' })
 class EditView implements Edit {
   @Required(() => String, 'Such as label, costCentre, tariffCode or barRoaming. More may be added.')
   field!: EditedField;
-  @Nullable(() => String, 'Null where it had no value. A bar is true or false, and an amount is plain digits.')
+  @Nullable(
+    () => String,
+    'Its old value, or null where it had none. A bar is true or false, and an amount is plain digits.',
+  )
   before!: string | null;
-  @Nullable(() => String, 'Likewise.') after!: string | null;
+  @Nullable(() => String, 'Its new value, written as `before` is. Null where it was cleared.') after!: string | null;
 }
 
 @ObjectType('Actor', { description: 'Who did something, as it was then.' })

@@ -33,14 +33,14 @@ class LinesExportArgs extends ExportArgs {
   @Nullable(() => LineStatusEnum, 'Only those in this status.') status?: LineStatus | null;
   @Nullable(() => LineFilterInput, 'Only those that meet it.') filter?: LineFilterInput | null;
   @Nullable(() => LineOrderEnum, 'In order of opening unless given.') orderBy?: LineOrder | null;
-  @Nullable(() => Boolean, 'The other way round.') descending?: boolean | null;
+  @WithDefault(() => Boolean, false, 'Reverses the order.') descending!: boolean;
 }
 
 @ArgsType()
 class UsageExportArgs extends ExportArgs {
   @Nullable(() => YearMonth, 'The present one, unless this or a day is given.') period?: Period | null;
   @Nullable(() => DayScalar, 'The first day, in place of a period.') from?: Day | null;
-  @Nullable(() => DayScalar, 'The last day, which counts.') to?: Day | null;
+  @Nullable(() => DayScalar, 'Up to and including this day.') through?: Day | null;
   @Nullable(() => ID, "Only this line's.") lineId?: string | null;
   @Nullable(() => ID, "Only this team's, as in `Team.usage`. Not with `lineId`.") teamId?: string | null;
   @Nullable(() => UsageKindEnum, 'Only records of this kind.') kind?: UsageKind | null;

@@ -27,7 +27,7 @@ import {
 
 @ArgsType()
 class PaymentsArgs extends PageArgs {
-  @WithDefault(() => Boolean, false, 'As a person reads them.') newestFirst!: boolean;
+  @WithDefault(() => Boolean, false, 'Reverses the order.') newestFirst!: boolean;
 }
 
 @ObjectType('BillEstimate', {

@@ -29,9 +29,10 @@ export class ReceiptView extends NodeView {
   @Required(() => Day, 'The day on which the bank booked it.') readonly receivedOn: string;
   @Nullable(() => String, 'As the payer typed it.') readonly reference: string | null;
   @Nullable(() => String, 'As the bank gave it. Nothing is matched by it.') readonly payerName: string | null;
-  @Required(() => String, 'The name of the caller that brought it in.') readonly authorName: string;
+  @Required(() => String, 'The name of the caller that brought it in.') readonly creatorName: string;
   @Required(() => ReceiptStatusEnum, 'Where it stands.') readonly status: ReceiptStatus;
-  @Nullable(() => UnmatchedReasonEnum, 'While it is unmatched.') readonly unmatchedReason: UnmatchedReason | null;
+  @Nullable(() => UnmatchedReasonEnum, 'Why it waits. Null once it no longer does.')
+  readonly unmatchedReason: UnmatchedReason | null;
   @Nullable(() => ID, 'The payment that it became, as `reversePayment` takes it.') readonly paymentId: string | null;
 
   constructor(
@@ -45,7 +46,7 @@ export class ReceiptView extends NodeView {
     this.receivedOn = receipt.receivedOn;
     this.reference = receipt.reference;
     this.payerName = receipt.payerName;
-    this.authorName = receipt.authorName;
+    this.creatorName = receipt.authorName;
     this.status = receipt.status;
     this.unmatchedReason = receipt.status === 'UNMATCHED' ? receipt.unmatchedReason : null;
     this.paymentId = receipt.paymentId;

@@ -52,7 +52,7 @@ class LinesArgs extends PageArgs {
   @Nullable(() => LineFilterInput, 'Only those that meet it.') filter?: LineFilterInput | null;
   @Nullable(() => LineOrderEnum, 'In order of opening unless given. A cursor belongs to its order.')
   orderBy?: LineOrder | null;
-  @WithDefault(() => Boolean, false, 'The other way round.') descending!: boolean;
+  @WithDefault(() => Boolean, false, 'Reverses the order.') descending!: boolean;
 }
 
 @ObjectType('UsageSummary', { description: "A line's usage of the present period, summed." })

@@ -28,11 +28,11 @@ class LeavingCostView {
 
 @ObjectType('OfferedCommitment', { description: 'Commitments on one tariff that end on one day.' })
 class OfferedCommitmentView {
-  @Required(() => [String], "The teams' names, or the single lines' numbers.") contracts!: readonly string[];
+  @Required(() => [String], "The teams' names, or the single lines' numbers.") contractNames!: readonly string[];
   @Required(() => String, 'The name of their tariff.') tariffName!: string;
   @Required(() => Int, 'Their length.') months!: number;
   @Required(() => Day, 'Their last day.') lastDay!: string;
-  @Required(() => [LeavingCostView], 'At once, and then every six months.') leaving!: LeavingCostView[];
+  @Required(() => [LeavingCostView], 'At once, and then every six months.') leavingCosts!: LeavingCostView[];
   @Required(() => [ClauseView], 'The articles that set those costs.') clauses!: ClauseView[];
 }
 
@@ -40,7 +40,7 @@ class OfferedCommitmentView {
 export class OfferView extends NodeView {
   @Required(() => String, 'What the customer sees it called.') readonly title: string;
   @Required(() => String, "The customer's name, as offered.") readonly customerName: string;
-  @Required(() => String, 'The name of the caller that made it.') readonly authorName: string;
+  @Required(() => String, 'The name of the caller that made it.') readonly creatorName: string;
   @Required(() => DateTime, 'When it was made.') readonly madeAt: Instant;
   @Required(() => Day, 'Its last day.') readonly validThrough: string;
   @Nullable(() => DateTime, 'When it was accepted or withdrawn, or expired.') readonly closedAt: Instant | null;
@@ -59,7 +59,7 @@ export class OfferView extends NodeView {
     const { prices, currency } = offer;
     this.title = offer.title;
     this.customerName = offer.customerName;
-    this.authorName = offer.authorName;
+    this.creatorName = offer.authorName;
     this.madeAt = offer.madeAt;
     this.validThrough = offer.validThrough;
     this.status = statusOf(offer, now);
@@ -87,11 +87,6 @@ export class OfferView extends NodeView {
     return (await Promise.all(offer.giverIds.map((id) => context.reader.account(id)))).every(Boolean);
   }
 
-  @Required(() => [String], 'What its steps do, in sentences.')
-  async changes(): Promise<string[]> {
-    return (await this.quote()).changes.map((change) => change[this.context.language]);
-  }
-
   @Required(
     () => OutcomeView,
     'The changes, charges and notes of its steps, as offered. Its forecast is `Offer.forecast`.',
@@ -108,9 +103,10 @@ export class OfferView extends NodeView {
 
   @Required(() => [OfferedCommitmentView], 'What will bind the contracts that it changes, and what leaving would cost.')
   async commitments(): Promise<OfferedCommitmentView[]> {
-    return (await this.quote()).commitments.map(({ leaving, clauses, ...commitment }) => ({
+    return (await this.quote()).commitments.map(({ contracts, leaving, clauses, ...commitment }) => ({
       ...commitment,
-      leaving: leaving.map(({ day, cost }) => ({ day, cost: new PriceView(cost, this.offer.currency) })),
+      contractNames: contracts,
+      leavingCosts: leaving.map(({ day, cost }) => ({ day, cost: new PriceView(cost, this.offer.currency) })),
       clauses: clauses.flatMap((clause) => ClauseView.of(clause, this.context.language) ?? []),
     }));
   }

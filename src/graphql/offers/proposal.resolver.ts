@@ -23,21 +23,21 @@ const NO_USE: ExpectedUse = { minutes: 0, messages: 0, megabytes: 0 };
 const WORK = 100;
 
 @InputType({ description: 'What one line is expected to use in a month, at home.' })
-class ExpectedUseInput implements ExpectedUse {
+class ExpectedUsageInput implements ExpectedUse {
   @WithDefault(() => Int, 0, 'Of calls to other mobile networks.') minutes!: number;
   @WithDefault(() => Int, 0, 'SMS to other mobile networks.') messages!: number;
   @WithDefault(() => Int, 0, 'Of data.') megabytes!: number;
 }
 
-@InputType({ description: `What a customer needs: from 1 to ${MOST_LINES_PROPOSED} new lines, and their use.` })
+@InputType({ description: `What a customer needs: from 1 to ${MOST_LINES_PROPOSED} new lines, and their usage.` })
 class ProposalsInput {
   @Required(() => String, 'Whose tariffs.') operatorCode!: string;
   @WithDefault(() => AccountKindEnum, 'BUSINESS', 'Some tariffs are for one kind only.') kind!: AccountKind;
   @Nullable(() => CurrencyEnum, "The operator's default unless given.") currency?: Currency | null;
   @Required(() => Int, 'How many postpaid lines.') postpaidLines!: number;
   @WithDefault(() => Int, 0, 'How many prepaid lines.') prepaidLines!: number;
-  @Nullable(() => ExpectedUseInput, 'Of each postpaid line.') postpaidUse?: ExpectedUseInput | null;
-  @Nullable(() => ExpectedUseInput, 'Of each prepaid line.') prepaidUse?: ExpectedUseInput | null;
+  @Nullable(() => ExpectedUsageInput, 'Of each postpaid line.') postpaidUsage?: ExpectedUsageInput | null;
+  @Nullable(() => ExpectedUsageInput, 'Of each prepaid line.') prepaidUsage?: ExpectedUsageInput | null;
   @Nullable(() => Int, 'Signs every postpaid contract for so long, with the service discount where its tariff has one.')
   commitmentMonths?: number | null;
   @WithDefault(() => Boolean, false, 'Also weighs tariffs that would slow or stop some of the expected data.')
@@ -50,13 +50,13 @@ class ProposalPartView {
   @Required(() => Int, 'How many teams, or single lines.') count!: number;
   @Required(() => Int, 'In each.') postpaidLines!: number;
   @Required(() => Int, 'In each.') prepaidLines!: number;
-  @Required(() => PriceView, 'Of each, with its expected use.') monthly!: PriceView;
+  @Required(() => PriceView, 'Of each, with its expected usage.') monthly!: PriceView;
 }
 
 @ObjectType('Proposal', { description: 'One way to serve some lines.' })
 class ProposalView {
   @Required(() => [ProposalPartView], 'The largest teams first.') readonly parts: ProposalPartView[];
-  @Required(() => PriceView, "A whole month's invoices with the expected use, and what prepaid lines pay themselves.")
+  @Required(() => PriceView, "A whole month's invoices with the expected usage, and what prepaid lines pay themselves.")
   readonly monthly: PriceView;
   @Required(() => PriceView, 'What starting costs once, such as connection fees.') readonly oneOff: PriceView;
   @Required(() => Boolean, 'Some of the expected data would be slowed or stopped.') readonly limitsData: boolean;
@@ -122,7 +122,7 @@ export class ProposalResolver {
     context.countForecast(WORK);
     const proposals = await proposalsFor({ db: context.core.database, pace: context.core.pace }, prospect, {
       lines,
-      uses: { POSTPAID: useOf(input, 'postpaidUse'), PREPAID: useOf(input, 'prepaidUse') },
+      uses: { POSTPAID: useOf(input, 'postpaidUsage'), PREPAID: useOf(input, 'prepaidUsage') },
       commitmentMonths: input.commitmentMonths ?? null,
       acceptLimitedData: input.acceptLimitedData,
     });
@@ -143,7 +143,7 @@ async function prospectOf({ core, reader }: Context, input: ProposalsInput): Pro
   return { operator, currency, now, kind: input.kind };
 }
 
-function useOf(input: ProposalsInput, field: 'postpaidUse' | 'prepaidUse'): ExpectedUse {
+function useOf(input: ProposalsInput, field: 'postpaidUsage' | 'prepaidUsage'): ExpectedUse {
   const use = input[field] ?? NO_USE;
   for (const part of ['minutes', 'messages', 'megabytes'] as const)
     requireWithin(`${field}.${part}`, use[part], 0, MOST_USE[part]);

@@ -77,7 +77,7 @@ export const UsageRecordConnection = connectionType('UsageRecord', () => UsageRe
 export class UsageArgs extends PageArgs {
   @Nullable(() => YearMonth, 'Only those of this period.') period?: Period | null;
   @Nullable(() => UsageKindEnum, 'Only those of this kind.') kind?: UsageKind | null;
-  @WithDefault(() => Boolean, false, 'As a person reads them.') newestFirst!: boolean;
+  @WithDefault(() => Boolean, false, 'Reverses the order.') newestFirst!: boolean;
 }
 
 export function usagePage(

@@ -37,7 +37,7 @@ function OfferScreen({ offer }: { offer: Found }): ReactNode {
     status,
     customerName,
     account,
-    authorName,
+    creatorName,
     validThrough,
     outcome,
     forecast,
@@ -49,7 +49,7 @@ function OfferScreen({ offer }: { offer: Found }): ReactNode {
   const next = nextMonthOf(forecast);
   const lead = (
     <>
-      {account ? <Link to={pathOf(account.id)}>{customerName}</Link> : customerName} · {authorName}{' '}
+      {account ? <Link to={pathOf(account.id)}>{customerName}</Link> : customerName} · {creatorName}{' '}
       {OFFER_STATUSES[status]}
     </>
   );
@@ -85,7 +85,7 @@ function OfferScreen({ offer }: { offer: Found }): ReactNode {
         <div className="stack">
           <Card title={t('What is offered', 'Što se nudi')}>
             <div className="stack">
-              <Changes changes={offer.changes} />
+              <Changes changes={outcome.changes} />
               <Notes notes={outcome.notes} />
             </div>
           </Card>
@@ -117,11 +117,11 @@ function OfferScreen({ offer }: { offer: Found }): ReactNode {
 }
 
 function Commitment({
-  contracts,
+  contractNames,
   tariffName,
   months: length,
   lastDay,
-  leaving,
+  leavingCosts,
   clauses,
 }: Found['commitments'][number]): ReactNode {
   return (
@@ -129,9 +129,9 @@ function Commitment({
       <div className="stack">
         <Facts
           facts={[
-            [t('For', 'Za'), contracts.join(', ')],
+            [t('For', 'Za'), contractNames.join(', ')],
             [t('Length', 'Trajanje'), `${months(length)}, ${t('until', 'do')} ${day(lastDay)}`],
-            ...leaving.map(
+            ...leavingCosts.map(
               (each) => [t(`Leaving on ${day(each.day)}`, `Raskid ${day(each.day)}`), gross(each.cost)] as const,
             ),
           ]}

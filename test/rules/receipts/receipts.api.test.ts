@@ -3,7 +3,7 @@ import { sql } from '../../../src/store/sql';
 import { catalogWith } from '../../support/edited-catalog';
 import { euro, MONTHLY, twoDebtors } from './scene';
 
-const FIELDS = 'status unmatchedReason paymentId payerName authorName account { id } invoice { id }';
+const FIELDS = 'status unmatchedReason paymentId payerName creatorName account { id } invoice { id }';
 const money = (details) => ({
   operatorCode: 'HT',
   externalId: 'A-1',
@@ -173,7 +173,7 @@ test('BILL-28: a caller of listed accounts pays and sees only theirs, and nothin
   const own = await receive(partner, { reference: ana.reference });
   const another = await receive(partner, { externalId: 'A-2', reference: ivo.reference });
 
-  expect([own.receipt.authorName, another.receipt, await ivo.owes()]).toEqual(['A PARTNER', null, '14.26']);
+  expect([own.receipt.creatorName, another.receipt, await ivo.owes()]).toEqual(['A PARTNER', null, '14.26']);
   expect((await receipts(partner)).map(({ externalId }) => externalId)).toEqual(['A-1']);
   expect(await receipts(await timski.as('OPERATOR_ADMIN', { operatorCode: 'ERONET' }))).toEqual([]);
   const { receipts: waiting } = await timski.query('{ receipts(status: UNMATCHED) { nodes { id externalId } } }');

@@ -142,7 +142,7 @@ function PartCard({
               label={t('Prepaid lines', 'Na bonove')}
               value={prepaid}
               least={0}
-              most={tariff.prepaidMembers.max}
+              most={tariff.prepaidMembers.maxLines}
               onChange={(next) => onChange({ ...part, prepaid: next })}
             />
           )}
@@ -174,7 +174,7 @@ function fitted(part: Part, { code, minLines, maxLines, prepaidMembers, commitme
     ...part,
     tariffCode: code,
     postpaid: Math.min(Math.max(part.postpaid, part.present ? 0 : (minLines ?? 1)), maxLines ?? 1),
-    prepaid: Math.min(part.prepaid, prepaidMembers?.max ?? 0),
+    prepaid: Math.min(part.prepaid, prepaidMembers?.maxLines ?? 0),
     commitment:
       part.commitment && benefits
         ? { ...part.commitment, serviceDiscount: !!benefits.serviceDiscount && !!part.commitment.serviceDiscount }

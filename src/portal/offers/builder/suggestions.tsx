@@ -36,8 +36,8 @@ export function Suggestions({ market, variant, priceList, onPick }: SuggestionsP
     megabytes: 1024,
     months: variant.find(({ present }) => !present)?.commitment?.months ?? 0,
   });
-  const { lines: postpaidLines, months, ...postpaidUse } = needs;
-  const input = { ...market, postpaidLines, postpaidUse, commitmentMonths: months || null };
+  const { lines: postpaidLines, months, ...postpaidUsage } = needs;
+  const input = { ...market, postpaidLines, postpaidUsage, commitmentMonths: months || null };
   const query = useQuery(ProposalsDocument, { variables: { input }, fetchPolicy: 'no-cache' });
 
   const partsOf = ({ parts }: ProposalsQuery['proposals'][number]): Part[] =>
