@@ -7,6 +7,7 @@ import { Events1797800000006 } from './1797800000006-events';
 import { Access1797800000007 } from './1797800000007-access';
 import { Webhooks1797800000008 } from './1797800000008-webhooks';
 import { Insights1797800000009 } from './1797800000009-insights';
+import { ReleaseFence1797900000000 } from './1797900000000-release-fence';
 import { WebhookPauses1797900000001 } from './1797900000001-webhook-pauses';
 import { DocumentNumbers1797900000002 } from './1797900000002-document-numbers';
 import { SearchKeys1797900000003 } from './1797900000003-search-keys';
@@ -32,6 +33,7 @@ export const MIGRATIONS = [
   Access1797800000007,
   Webhooks1797800000008,
   Insights1797800000009,
+  ReleaseFence1797900000000,
   WebhookPauses1797900000001,
   DocumentNumbers1797900000002,
   SearchKeys1797900000003,

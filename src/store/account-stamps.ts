@@ -27,7 +27,7 @@ export function stampsOf(db: Sql, accountIds: readonly string[], caller?: Caller
 export async function lockAccounts(db: Sql, accountIds: readonly string[], now: Instant): Promise<AccountStamp[]> {
   if (accountIds.length === 0) return [];
   await db.queue(
-    sql`UPDATE account SET version = version + 1, changed_at = CASE WHEN changed_at < ${now} THEN ${now} ELSE changed_at END WHERE id IN ${accountIds.toSorted()}`,
+    sql`UPDATE account SET version_copy = version + 1, version = version + 1, changed_at = CASE WHEN changed_at < ${now} THEN ${now} ELSE changed_at END WHERE id IN ${accountIds.toSorted()}`,
   );
   return stampsOf(db, accountIds);
 }

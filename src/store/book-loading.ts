@@ -33,10 +33,12 @@ export async function loadBooks(
   };
 
   const contents = new Map<string, BookContents>(
-    accounts.map(({ version, changedAt, createdAt, parkedReason, retryAt, inheritedPeriod, ...account }) => [
-      account.id,
-      { accounts: [account] },
-    ]),
+    accounts.map(
+      ({ version, versionCopy, changedAt, createdAt, parkedReason, retryAt, inheritedPeriod, ...account }) => [
+        account.id,
+        { accounts: [account] },
+      ],
+    ),
   );
   const parts = await db.rowsOfEach(PART_NAMES.map((name) => selectionOf(name, accountIds, recent[name])));
   function* read(): Work<Map<string, StoredBook>> {

@@ -16,6 +16,7 @@ export async function writeBooks(db: Sql, drafts: readonly Draft[], wallTime: nu
       added.map((account) => ({
         ...account,
         version: 1,
+        versionCopy: 1,
         changedAt: now,
         createdAt: wallTime,
         parkedReason: null,

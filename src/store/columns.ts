@@ -6,6 +6,8 @@ export interface Column<Value> {
   readonly type: 'varchar' | 'text' | 'integer' | 'bigint' | 'boolean';
   readonly length?: number;
   readonly nullable?: boolean;
+  /** For rows that Timski does not write itself. */
+  readonly default?: number;
   readonly isInstant?: boolean;
   write(value: Value): Stored;
   read(stored: Stored): Value;

@@ -155,7 +155,8 @@ function entityColumn(column: Column<unknown>, dialect: Dialect): EntitySchemaCo
   const to = (value: unknown): unknown =>
     value === undefined || type === 'boolean' ? value : storable(column.write(value));
   const transformer = { to, from: (value: Stored) => column.read(value) };
-  return { type: type === 'text' && dialect === 'mysql' ? 'mediumtext' : type, length, nullable, transformer };
+  const stored = type === 'text' && dialect === 'mysql' ? 'mediumtext' : type;
+  return { type: stored, length, nullable, default: column.default, transformer };
 }
 
 /** mysql2 would spell an object out as assignments, which in a condition could match other rows. */

@@ -60,7 +60,10 @@ export async function topUp(server, data) {
     const text = JSON.stringify({ en: 'Extra top-up', hr: 'Dodatna nadoplata' });
     const db = await pool.getConnection();
     await db.query('START TRANSACTION');
-    await db.query('UPDATE account SET version = version + 1, changed_at = ? WHERE id = ?', [Date.now(), account.id]);
+    await db.query(
+      'UPDATE account SET version_copy = version + 1, version = version + 1, changed_at = ? WHERE id = ?',
+      [Date.now(), account.id],
+    );
     await db.query(
       'UPDATE line SET balance = balance + 10000, balance_entry_count = balance_entry_count + 1 WHERE id = ?',
       [line.id],

@@ -1,36 +1,14 @@
 import { Decimal } from 'decimal.js';
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync } from 'node:fs';
 import { verifyDatabase } from '../../src/services/verification/verify-database';
-import { dataSourceFor } from '../../src/store/data-source';
 import { sql } from '../../src/store/sql';
-import { emptyDatabase, MYSQL_URL } from '../support/database';
 import { FeedReader } from '../support/feed-reader';
 import { startTimski } from '../support/timski';
 import { migrationDigests, repeatTopUp, SAVED_KEY } from './reading';
-
-/** A database as the release left it: made by its migrations alone, with its rows put back. */
-async function restore(migrations, tables) {
-  const url = await emptyDatabase();
-  const source = await dataSourceFor({ url, poolSize: 1 }).initialize();
-  try {
-    const released = source.migrations.filter((each) => migrations.includes(each.constructor.name));
-    await Object.assign(source, { migrations: released }).runMigrations({ transaction: 'none' });
-    // The pool has one connection, so this holds for the rows that follow, whatever their order.
-    await source.query(MYSQL_URL ? 'SET FOREIGN_KEY_CHECKS = 0' : 'PRAGMA foreign_keys = OFF');
-    for (const [name, rows] of Object.entries(tables)) {
-      for (const row of rows) {
-        const values = Object.values(row);
-        await source.query(`INSERT INTO ${name} (${Object.keys(row)}) VALUES (${values.map(() => '?')})`, values);
-      }
-    }
-  } finally {
-    await source.destroy();
-  }
-  return url;
-}
+import { readSaved, restore } from './restoring';
 
 describe.each(readdirSync(__dirname).filter((name) => name.startsWith('format-')))('a database in %s', (format) => {
-  const read = (file) => JSON.parse(readFileSync(`${__dirname}/${format}/${file}`, 'utf8'));
+  const read = (file) => readSaved(format, file);
   const saved = read('saved.json');
 
   const opened = async (otherRows = {}) =>

@@ -8,6 +8,8 @@ import { chargeColumns, entryColumns, rowColumns } from './shared-columns';
 export interface AccountVersioning {
   /** Goes up with every write. That update is the account's lock, and tells whether rows loaded earlier still hold. */
   readonly version: number;
+  /** The database holds it equal to `version`, which keeps release 1.0 from writing. MySQL must be given it first. */
+  readonly versionCopy: number;
   /** The business time of its last write, which a replica with a slower clock must not go back before. */
   readonly changedAt: Instant;
   /** In wall time. Accounts that fall due together are taken in this order. */
@@ -43,6 +45,7 @@ export const accountTable = new Table<Account & AccountVersioning>('account', {
     usageKeptFrom: optional(period),
     erasedAt: optional(instant),
     version: bigInteger,
+    versionCopy: { ...bigInteger, nullable: true, default: 0 },
     changedAt: instant,
     createdAt: instant,
     parkedReason: optional(word(500)),

@@ -54,7 +54,7 @@ describe('credit beside debt', () => {
     await timski.do('recordPayment', { invoiceId: may.id, amount: company.money('29.25') });
     for (const statement of [
       'UPDATE payment SET credited = 3000',
-      'UPDATE account SET credit = 3000, version = version + 1',
+      'UPDATE account SET credit = 3000, version_copy = version + 1, version = version + 1',
       `UPDATE line SET balance = 5000000, balance_entry_count = 1 WHERE id = '${hej.id}'`,
       `INSERT INTO balance_entry VALUES ('${hej.id}', 1, '${company.id}', 0, 'RECHARGE', 5000000, 5000000, NULL)`,
     ])
