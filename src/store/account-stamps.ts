@@ -41,6 +41,12 @@ export async function mostOverdue(db: Sql, now: Instant, retryBy: Instant, limit
   return stamps.filter((stamp) => stamp.dueAt === stamps[0]?.dueAt);
 }
 
+/** How many lines and contracts their books hold between them. */
+export async function sizeOfAccounts(db: Sql, accountIds: readonly string[]): Promise<number> {
+  const [row] = await db.rows(sql`SELECT COUNT(*) AS size FROM ownership WHERE account_id IN ${accountIds}`);
+  return Number(row?.size);
+}
+
 export async function parkAccount(db: Sql, id: string, dueAt: Instant, cause: string, retryAt: Instant): Promise<void> {
   await accountTable.in(db).update({ id, dueAt }, { parkedReason: cause.slice(0, 400).toWellFormed(), retryAt });
 }

@@ -24,7 +24,7 @@ export async function writeBooks(db: Sql, drafts: readonly Draft[], wallTime: nu
         inheritedPeriod: null,
       })),
     );
-    for (const { id, ...account } of updated) await accountTable.in(db).update({ id }, account);
+    for (const { id, ...account } of updated) await accountTable.update(db, id, account);
   }
   for (const draft of drafts) await writeExternalIds(db, draft);
   const changes = PART_NAMES.map((name) => changesOf(name, drafts)).filter((part) => part !== null);

@@ -99,6 +99,13 @@ export class Table<Row extends object> {
     await this.write(db, rows, onConflict);
   }
 
+  /** Sets the fields that are given, on the row with that `id`. Unlike TypeORM's, it may wait for the next statement. */
+  update(db: Sql, id: string, changes: Partial<Row>): Promise<void> {
+    const given = this.fields.filter(({ field }) => changes[field] !== undefined);
+    const text = `UPDATE ${this.name} SET ${given.map(({ name }) => `${name} = ?`).join(', ')} WHERE id = ?`;
+    return db.queue(verbatim(text, [...given.map(({ field, column }) => storable(column.write(changes[field]))), id]));
+  }
+
   delete(db: Sql, where: Statement): Promise<number> {
     return db.run(sql`DELETE FROM ${verbatim(this.name)} WHERE ${where}`);
   }

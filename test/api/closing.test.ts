@@ -97,6 +97,24 @@ test('BILL-6: an account that fails to close is parked and reported, leaves no g
   });
 });
 
+test('BILL-6: accounts that are due together share a commit, and are numbered in the order they were opened', async () => {
+  const { clock, timski } = await liveAt('2026-03-15');
+  const ids = [];
+  for (const minute of [10, 11, 12, 13, 14]) {
+    clock.set(`2026-03-15 10:${minute}`);
+    ids.push((await companiesOn(timski, 1))[0].id);
+  }
+  const statements = [];
+  timski.core.database.observers.add((text) => statements.push(text));
+
+  clock.set('2026-04-01');
+  await doAllDueWork(timski.core);
+
+  expect(statements.filter((text) => text.startsWith('INSERT INTO invoice '))).toHaveLength(1);
+  const invoices = await timski.core.database.rows(sql`SELECT account_id, serial FROM invoice ORDER BY serial`);
+  expect(invoices).toEqual(ids.map((id, index) => ({ account_id: id, serial: index + 1 })));
+});
+
 test("a sandbox's clock moves only forward, and survives a restart", async () => {
   const timski = await sandboxAt('2026-03-01');
   await timski.advanceTo('2026-05-05');

@@ -1,11 +1,13 @@
 import { randomInt } from 'node:crypto';
-import { type AccountStamp, mostOverdue, parkAccount, unparkAccount } from '../../store/account-stamps';
+import { type AccountStamp, mostOverdue, parkAccount, sizeOfAccounts, unparkAccount } from '../../store/account-stamps';
 import { isConflict, isOutage } from '../../store/failures';
 import type { Instant } from '../../values/calendar';
+import { chunksOf } from '../../values/grouping';
 import { type Reason, reason } from '../../values/refusal';
 import type { Clock, Core } from '../core';
 import {
   type AccountTransaction,
+  type Concluded,
   inAccountTransaction,
   type TransactionScope,
 } from '../transactions/account-transaction';
@@ -14,6 +16,8 @@ import { expireOffers } from './offer-expiry';
 
 const RETRY_AFTER_MS = 60_000;
 const ACCOUNTS_PER_ROUND = 500;
+/** Enough to share the cost of a transaction, and few enough not to keep an account's own request waiting. */
+const MOST_IN_A_TRANSACTION = { accounts: 25, linesAndContracts: 1000 };
 
 export const PARKED: Reason = reason(
   'ACCOUNT_PARKED',
@@ -33,8 +37,11 @@ export interface DueWorkDone {
   readonly parked: readonly string[];
 }
 
-/** `nextDueAt` is when the account calls for work again. */
-type Step = { readonly by: 'US' | 'ANOTHER'; readonly nextDueAt: Instant } | 'PARKED';
+/** `nextDueAt` is when the first of its accounts calls for work again. */
+interface Step {
+  readonly by: 'US' | 'ANOTHER';
+  readonly nextDueAt: Instant;
+}
 
 /** By the clock, which every request's copy of a replica's core shares. */
 const walks = new WeakMap<Clock, Promise<unknown>>();
@@ -54,7 +61,7 @@ export function doAllDueWork(core: Core, signal?: AbortSignal): Promise<DueWorkD
 export async function catchUp(core: Core, stamp: AccountStamp, now: Instant): Promise<boolean> {
   let { dueAt } = stamp;
   while (dueAt <= now) {
-    const taken = await step(core, { id: stamp.id, dueAt });
+    const taken = await stepOrPark(core, stamp.id, dueAt);
     if (taken === 'PARKED') return false;
     dueAt = taken.nextDueAt;
   }
@@ -89,14 +96,18 @@ async function walk(core: Core, signal?: AbortSignal): Promise<DueWorkDone> {
   let [steps, isBehind] = [0, false];
   while (!signal?.aborted) {
     const stamps = await mostOverdue(core.database, now, core.wallTime(), ACCOUNTS_PER_ROUND);
-    if (stamps.length === 0) break;
-    const first = isBehind ? randomInt(stamps.length) : 0;
-    for (const stamp of stamps.slice(first)) {
-      const taken = await step(core, stamp);
-      isBehind = taken !== 'PARKED' && taken.by === 'ANOTHER';
-      if (taken === 'PARKED') parked.add(stamp.id);
-      else if (!isBehind) steps += 1;
-      if (isBehind || signal?.aborted) break;
+    if (!stamps[0]) break;
+    const { dueAt } = stamps[0];
+    const accountIds = stamps.slice(isBehind ? randomInt(stamps.length) : 0).map(({ id }) => id);
+    const groups = chunksOf(accountIds, MOST_IN_A_TRANSACTION.accounts);
+    isBehind = false;
+    for (let group; !isBehind && !signal?.aborted && (group = groups.shift());) {
+      const alone = group.length === 1 && group[0];
+      const taken = await (alone ? stepOrPark(core, alone, dueAt) : stepOrSplit(core, group, dueAt));
+      if (taken === 'SPLIT') groups.unshift(...chunksOf(group, Math.ceil(group.length / 2)));
+      else if (taken === 'PARKED') group.forEach((id) => parked.add(id));
+      else if (taken.by === 'US') steps += group.length;
+      else isBehind = true;
     }
   }
   await expireOffers(core, now, signal);
@@ -104,33 +115,47 @@ async function walk(core: Core, signal?: AbortSignal): Promise<DueWorkDone> {
   return { steps, parked: [...parked] };
 }
 
-async function step(core: Core, { id, dueAt }: Pick<AccountStamp, 'id' | 'dueAt'>): Promise<Step> {
+/** Splitting singles out an account that is large, that fails, or whose step concerns another account. */
+async function stepOrSplit(core: Core, accountIds: readonly string[], dueAt: Instant): Promise<Step | 'SPLIT'> {
+  if ((await sizeOfAccounts(core.database, accountIds)) > MOST_IN_A_TRANSACTION.linesAndContracts) return 'SPLIT';
   try {
-    // It loads afresh, as `together` does: the cached book may be behind on a contract that has just changed hands.
-    return await inAccountTransaction<Step>(
-      core,
-      { accountIds: [id], now: dueAt, actor: null, together: true },
-      async (transaction) => {
-        const stamp = transaction.stamps.find((locked) => locked.id === id);
-        if (stamp?.dueAt !== dueAt) return { by: 'ANOTHER', nextDueAt: stamp?.dueAt ?? Infinity };
-        await transaction.load(dueAt);
-        const concluded = await decideDueWork(transaction.db, transaction.draftOf(id));
-        if (stamp.parkedReason !== null) await unparkAccount(transaction.db, id);
-        await transaction.write([concluded]);
-        await transaction.commit();
-        return { by: 'US', nextDueAt: concluded.draft.account.dueAt };
-      },
-    );
+    return await step(core, { accountIds, now: dueAt, actor: null, apart: true });
+  } catch (error) {
+    if (isConflict(error) || isOutage(error)) throw error;
+    return 'SPLIT';
+  }
+}
+
+async function stepOrPark(core: Core, id: string, dueAt: Instant): Promise<Step | 'PARKED'> {
+  try {
+    return await step(core, { accountIds: [id], now: dueAt, actor: null, together: true });
   } catch (error) {
     if (isConflict(error) || isOutage(error)) throw error;
     core.log.error({ err: error, accountId: id }, 'Parked an account whose due work failed');
-    await parkAccount(
-      core.database,
-      id,
-      dueAt,
-      error instanceof Error ? error.message : String(error),
-      core.wallTime() + RETRY_AFTER_MS,
-    );
+    const cause = error instanceof Error ? error.message : String(error);
+    await parkAccount(core.database, id, dueAt, cause, core.wallTime() + RETRY_AFTER_MS);
     return 'PARKED';
   }
+}
+
+/**
+ * Does what is due at the scope's `now` on all its accounts, or on none where another has got to one of them first.
+ * The scope must load afresh, as a cached book may be behind on a contract that has just changed hands.
+ */
+function step(core: Core, scope: TransactionScope): Promise<Step> {
+  const { accountIds, now } = scope;
+  const firstDue = (accounts: readonly { dueAt: Instant }[]): Instant =>
+    Math.min(...accounts.map(({ dueAt }) => dueAt));
+  return inAccountTransaction<Step>(core, scope, async (transaction) => {
+    const stamps = transaction.stamps.filter(({ id }) => accountIds.includes(id));
+    const stillDue = stamps.filter(({ dueAt }) => dueAt === now);
+    if (stillDue.length < accountIds.length) return { by: 'ANOTHER', nextDueAt: firstDue(stamps) };
+    await transaction.load(now);
+    const concluded: Concluded[] = [];
+    for (const id of accountIds) concluded.push(await decideDueWork(transaction.db, transaction.draftOf(id)));
+    for (const { id, parkedReason } of stamps) if (parkedReason !== null) await unparkAccount(transaction.db, id);
+    await transaction.write(concluded);
+    await transaction.commit();
+    return { by: 'US', nextDueAt: firstDue(concluded.map(({ draft }) => draft.account)) };
+  });
 }

@@ -22,6 +22,8 @@ export interface TransactionScope {
   readonly actor: Actor | null;
   /** The accounts share one book, and one draft. */
   readonly together?: boolean;
+  /** Each account has a book of its own, loaded afresh, and work on one that concerns another fails. */
+  readonly apart?: boolean;
   /** The oldest period whose usage an account's book must have. */
   readonly since?: (accountId: string) => Period | undefined;
 }
@@ -55,7 +57,7 @@ export async function inAccountTransaction<Result>(
       work(new AccountTransaction(core, scope, db, await lockAccounts(db, scope.accountIds, scope.now))),
     );
   } catch (error) {
-    if (!(error instanceof MoreAccountsNeeded)) throw error;
+    if (!(error instanceof MoreAccountsNeeded) || scope.apart) throw error;
     return inAccountTransaction(
       core,
       { ...scope, accountIds: [...scope.accountIds, ...error.accountIds], together: true },
@@ -92,6 +94,10 @@ export class AccountTransaction {
 
   get allDrafts(): Draft[] {
     return [...this.drafts.values()];
+  }
+
+  private get usesCache(): boolean {
+    return !this.scope.together && !this.scope.apart;
   }
 
   async load(now: Instant = this.now): Promise<void> {
@@ -138,7 +144,11 @@ export class AccountTransaction {
     }
     await writeBooks(this.db, this.roots, this.core.wallTime());
     const openPeriods = new Map(this.stamps.map(({ id, openPeriod }) => [id, openPeriod]));
-    for (const { draft } of concluded) await updatePortfolio(this.db, draft, openPeriods.get(draft.accountId));
+    await updatePortfolio(
+      this.db,
+      concluded.map(({ draft }) => draft),
+      openPeriods,
+    );
     const versions = new Map(this.stamps.map(({ id, version }) => [id, version]));
     await writeJournals(
       this.db,
@@ -152,7 +162,7 @@ export class AccountTransaction {
     for (const { id, version, openPeriod } of this.stamps) {
       const draft = this.drafts.get(id);
       // A shared book holds other accounts' rows, and after a closing a fresh one is smaller.
-      if (draft && !this.scope.together && draft.account.openPeriod === openPeriod)
+      if (draft && this.usesCache && draft.account.openPeriod === openPeriod)
         this.core.books.set(id, { book: draft.result, version });
       else this.core.books.forget(id);
     }
@@ -164,7 +174,7 @@ export class AccountTransaction {
     let oldest: Period | undefined;
     for (const { id, version, openPeriod } of this.stamps) {
       const since = this.scope.since?.(id) ?? openPeriod;
-      const cached = !this.scope.together && since >= openPeriod && this.core.books.get(id, version - 1);
+      const cached = this.usesCache && since >= openPeriod && this.core.books.get(id, version - 1);
       if (cached) books.set(id, cached);
       else if (since < (oldest ?? '9999')) oldest = since;
     }
