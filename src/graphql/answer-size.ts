@@ -2,7 +2,8 @@ import { type GraphQLError, type GraphQLResolveInfo, locatedError, responsePathA
 import { pastLimit } from '../services/errors';
 import type { Pace } from '../services/pace';
 
-const MOST_VALUES = 1_000_000;
+/** Room for every field of as many invoice items or usage records as an answer may hold. */
+const MOST_VALUES = 3_000_000;
 const MOST_ERRORS = 1000;
 /** An answer with more is not made into one text. */
 const VALUES_OF_A_SMALL_ANSWER = 10_000;

@@ -29,13 +29,14 @@ const MOST_VARIABLE_ERRORS = 50;
 const MOST_VALIDATION_ERRORS = 100;
 /** graphql-js's own, which cannot be set. */
 const MOST_COMPARISONS = 500_000;
-const MOST_OBJECTS = 50_000;
+/** More than the largest `importAccount` that fits in a body has. */
+const MOST_OBJECTS = 150_000;
 const MOST_COST = 1_000_000;
 
-/** What a list without paging is taken to hold. */
+/** What a list without paging is taken to hold, by the name of its field, or of its type and field. */
 const LIST_SIZES: Partial<Record<string, number>> = {
   members: 15,
-  months: 24,
+  'Forecast.months': 24,
   proposals: 12,
   steps: 20,
   tariffOptions: 20,
@@ -183,12 +184,13 @@ function asCacheKey(value: unknown): string {
   return typeof value === 'number' || typeof value === 'boolean' || value === null ? String(value) : typeof value;
 }
 
-function costInTenths({ field, args, childComplexity }: ComplexityEstimatorArgs): number {
+function costInTenths({ type, field, args, childComplexity }: ComplexityEstimatorArgs): number {
   if (isLeafType(getNamedType(field.type))) return 1;
   if (field.args.some(({ name }) => name === 'first'))
     return 10 + childComplexity * Math.max(1, pageSize(args.first as number | null | undefined));
+  if (!isListType(getNullableType(field.type))) return 10 + childComplexity;
   return (
-    (10 + childComplexity) * (isListType(getNullableType(field.type)) ? (LIST_SIZES[field.name] ?? USUAL_LIST_SIZE) : 1)
+    (10 + childComplexity) * (LIST_SIZES[`${type.name}.${field.name}`] ?? LIST_SIZES[field.name] ?? USUAL_LIST_SIZE)
   );
 }
 

@@ -82,6 +82,11 @@ test('the cost counts page sizes, given as variables too, and every alias', asyn
   expectRefusal(await timski.request(query(20), { first: 250 }), 400, 'QUERY_TOO_COMPLEX', /cost limit is 1000000/);
 });
 
+test("a spend report's months cost what they did in release 1.0, and not what a forecast's do", async () => {
+  const spend = 'lines(first: 200) { nodes { account { spend { months { period } } } } }';
+  expectAnswer(await timski.request(`{ accounts(first: 200) { nodes { ${spend} } } }`));
+});
+
 test('fragments that double at every step are refused before they are spread out', async () => {
   const doubling = repeat(40, (index) => `fragment F${index} on Clock { ...F${index + 1} ...F${index + 1} }`);
   const query = `{ clock { ...F0 } } ${doubling} fragment F40 on Clock { now }`;
@@ -212,10 +217,10 @@ test('any text may have 10,000 characters and any list 1,000 items, in a query o
   ]);
 });
 
-test('variables may hold 50,000 objects and lists, and an alias 200 characters', async () => {
+test('variables may hold 150,000 objects and lists, and an alias 200 characters', async () => {
   const unused = (count) => timski.request('{ clock { now } }', { list: Array(count - 1).fill({}) });
-  expectAnswer(await unused(50_000));
-  expectRefusal(await unused(50_001), 400, 'BAD_USER_INPUT', /limit of 50000/);
+  expectAnswer(await unused(150_000));
+  expectRefusal(await unused(150_001), 400, 'BAD_USER_INPUT', /limit of 150000/);
   expectAnswer(await timski.request(`{ ${'a'.repeat(200)}: clock { now } }`));
   expectRefusal(await timski.request(`{ ${'a'.repeat(201)}: clock { now } }`), 400, 'QUERY_TOO_COMPLEX', /200 char/);
 });
@@ -243,15 +248,15 @@ describe('lists within lists', () => {
     expect(JSON.stringify(data.account)).toBe(JSON.stringify(expected));
   });
 
-  test('past 1,000,000 values a request stops with one error, and still tells what it stored', async () => {
-    const many = within(37, within(37, `lines(first: 3) { nodes { ${repeat(250, () => 'id')} } }`));
+  test('past 3,000,000 values a request stops with one error, and still tells what it stored', async () => {
+    const many = within(37, within(37, `lines(first: 9) { nodes { ${repeat(250, () => 'id')} } }`));
     const rename = (name, fields) =>
       `updateAccount(input: { accountId: "${wide.id}", name: "${name}" }) { ${fields} userErrors { code } }`;
     const { errors, extensions } = await timski.request(
       `mutation { one: ${rename('Prvi', `account { ${many} }`)} two: ${rename('Drugi', '')} }`,
     );
     expect(errors.map((error) => error.extensions.code)).toEqual(['QUERY_TOO_COMPLEX', 'PARTLY_COMPLETED']);
-    expect(errors[0].message).toMatch(/1000000 values/);
+    expect(errors[0].message).toMatch(/3000000 values/);
     expect(extensions.completed).toEqual({ one: { account: null, userErrors: [] } });
     expect(await wide.read('name')).toEqual({ name: 'Prvi' });
   });
