@@ -1,5 +1,5 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
-import { dropColumns } from './add-columns';
+import { add, dropColumns } from './add-columns';
 
 /** Each engine names the constraint in its error, and release 1.0 logs that. */
 const FENCE = 'release_1_0_may_not_write_to_this_upgraded_database';
@@ -22,7 +22,7 @@ export class ReleaseFence1797900000000 implements MigrationInterface {
         .finally(() => runner.query('PRAGMA ignore_check_constraints = OFF'));
     } else {
       if (!(await runner.hasColumn('account', 'version_copy')))
-        await runner.query(`ALTER TABLE account ADD COLUMN version_copy bigint, ADD ${CHECK}`);
+        await add(runner, `ALTER TABLE account ADD COLUMN version_copy bigint, ADD ${CHECK}`);
       await runner.query('ALTER TABLE account ALTER COLUMN version_copy SET DEFAULT 0');
     }
     await runner.query('UPDATE account SET version_copy = version');

@@ -1,4 +1,5 @@
 import type { MigrationInterface, QueryRunner } from 'typeorm';
+import { addIndex, dropIndex } from './add-columns';
 
 const BY_ITSELF = ['number'];
 const WITH_ISSUER_AND_DAY = ['number', 'operator_code', 'issued_on'];
@@ -14,14 +15,10 @@ export class DocumentNumbers1797900000002 implements MigrationInterface {
   }
 }
 
-/** The new key is there before the old one goes, and a step that an interrupted run has made is passed over. */
+/** The new key is there before the old one goes. */
 async function replaceKeys(runner: QueryRunner, old: readonly string[], next: readonly string[]): Promise<void> {
-  const isMysql = runner.dataSource.options.type !== 'better-sqlite3';
   for (const table of ['invoice', 'credit_note']) {
-    const nameOf = (columns: readonly string[]): string => [table, ...columns, 'key'].join('_');
-    const existing = (await runner.getTable(table))?.indices.map(({ name }) => name) ?? [];
-    if (!existing.includes(nameOf(next)))
-      await runner.query(`CREATE UNIQUE INDEX ${nameOf(next)} ON ${table} (${next.join(', ')})`);
-    if (existing.includes(nameOf(old))) await runner.query(`DROP INDEX ${nameOf(old)}${isMysql ? ` ON ${table}` : ''}`);
+    await addIndex(runner, table, next, 'key');
+    await dropIndex(runner, table, old, 'key');
   }
 }

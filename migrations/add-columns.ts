@@ -1,5 +1,10 @@
 import type { QueryRunner } from 'typeorm';
 
+type IndexKind = 'idx' | 'key';
+
+/** MySQL's errors for a column and an index that are there already. */
+const THERE_ALREADY = new Set<unknown>([1060, 1061]);
+
 /**
  * Adds columns that may be null, leaving out those that an interrupted run added. TypeORM's own `addColumn` would copy
  * the whole table on SQLite. Released migrations call this, so what it creates must never change.
@@ -8,7 +13,7 @@ export async function addColumns(runner: QueryRunner, table: string, columns: Re
   const isMysql = runner.dataSource.options.type !== 'better-sqlite3';
   for (const [name, type] of Object.entries(columns)) {
     if (await runner.hasColumn(table, name)) continue;
-    await runner.query(`ALTER TABLE ${table} ADD COLUMN ${name} ${isMysql && type === 'text' ? 'mediumtext' : type}`);
+    await add(runner, `ALTER TABLE ${table} ADD COLUMN ${name} ${isMysql && type === 'text' ? 'mediumtext' : type}`);
   }
 }
 
@@ -16,18 +21,39 @@ export async function dropColumns(runner: QueryRunner, table: string, names: rea
   for (const name of names) await runner.query(`ALTER TABLE ${table} DROP COLUMN ${name}`);
 }
 
-/** Unless an interrupted run added it. */
-export async function addIndex(runner: QueryRunner, table: string, columns: readonly string[]): Promise<void> {
-  const name = indexName(table, columns);
-  if (!(await runner.getTable(table))?.indices.some((index) => index.name === name))
-    await runner.query(`CREATE INDEX ${name} ON ${table} (${columns.join(', ')})`);
+/** Unless an interrupted run added it. A `key` is unique. */
+export async function addIndex(
+  runner: QueryRunner,
+  table: string,
+  columns: readonly string[],
+  kind: IndexKind = 'idx',
+): Promise<void> {
+  const name = [table, ...columns, kind].join('_');
+  if (await hasIndex(runner, table, name)) return;
+  await add(runner, `CREATE ${kind === 'key' ? 'UNIQUE ' : ''}INDEX ${name} ON ${table} (${columns.join(', ')})`);
 }
 
-export async function dropIndex(runner: QueryRunner, table: string, columns: readonly string[]): Promise<void> {
+/** Unless an interrupted run dropped it. */
+export async function dropIndex(
+  runner: QueryRunner,
+  table: string,
+  columns: readonly string[],
+  kind: IndexKind = 'idx',
+): Promise<void> {
   const isMysql = runner.dataSource.options.type !== 'better-sqlite3';
-  await runner.query(`DROP INDEX ${indexName(table, columns)}${isMysql ? ` ON ${table}` : ''}`);
+  const name = [table, ...columns, kind].join('_');
+  if (await hasIndex(runner, table, name)) await runner.query(`DROP INDEX ${name}${isMysql ? ` ON ${table}` : ''}`);
 }
 
-function indexName(table: string, columns: readonly string[]): string {
-  return [table, ...columns, 'idx'].join('_');
+/** MySQL goes on with a long statement after its process is killed, and may finish it after the next run has looked. */
+export async function add(runner: QueryRunner, statement: string): Promise<void> {
+  try {
+    await runner.query(statement);
+  } catch (error) {
+    if (!THERE_ALREADY.has((error as { errno?: unknown }).errno)) throw error;
+  }
+}
+
+async function hasIndex(runner: QueryRunner, table: string, name: string): Promise<boolean> {
+  return (await runner.getTable(table))?.indices.some((index) => index.name === name) ?? false;
 }
