@@ -44,7 +44,7 @@ export function Change<Answer extends AnswerFragment>(props: ChangeProps<Answer>
 
   const quote = quoting.answer?.outcome;
   const annexNote = onlyQuote || props.isOffer ? undefined : quote?.notes.find(({ code }) => code === 'ANNEX_NEEDED');
-  const signed = request(annexNote && annex.trim());
+  const signed = annexNote ? request(annex.trim()) : quoted;
   const isReady = quote && quoting.isCurrent && typeof signed !== 'string' && (!annexNote || annex.trim() !== '');
   const isRepeat = typeof signed !== 'string' && !sending.isSending && isUnanswered(signed.identity);
 
