@@ -6,6 +6,8 @@ import { TABLES } from '../../src/store/tables';
 import { eventually, receiver } from '../partners/receiver';
 import { usage } from '../support/company';
 import { businessAt, prepaidAt } from '../support/eronet';
+import { teamOn } from '../support/plan-za-tim';
+import { freshTaxId, L, onInstalments, upfront } from '../support/requests';
 import { sandboxAt, startTimski } from '../support/timski';
 import { allRows, invoiceFiles } from './tables';
 
@@ -355,4 +357,91 @@ test('BILL-31: a Super broj and a phone number stay while the next owner of the 
   await taker.pay();
   await timski.do('eraseAccount', { accountId: taker.id });
   expect([await numbersLeft(), await verifyDatabase(timski.core)]).toEqual([[false, false, false], []]);
+});
+
+test('BILL-31, BILL-27: a bank takes back a payment that was refunded before the erasure', async () => {
+  const { timski, company, receipt } = await customerWhoLeft();
+  const { paymentId } = (await timski.do('receivePayment', receipt, undefined, 'paymentId')).receipt;
+  await erase(timski, company);
+
+  expect(await timski.refusals('reversePayment', { paymentId, reason: 'Povrat banke' })).toEqual([]);
+
+  // All of the 900: the invoice is due again, and the refund is claimed back on the next.
+  await timski.advanceTo('2026-03-01');
+  expect(await company.read('balanceDue { amount }')).toEqual({ balanceDue: '900.00' });
+  const { id } = await company.invoice('2026-02');
+  for (const format of ['pdf', 'csv', 'xml'])
+    expect((await timski.fetch(`/invoices/${id}.${format}`)).status).toBe(200);
+  expect([await verifyDatabase(timski.core), timski.logged]).toEqual([[], []]);
+});
+
+test('BILL-31: the offers that a customer turned down while it was a prospect are exported and erased too', async () => {
+  const timski = await sandboxAt('2026-01-01');
+  const taxId = freshTaxId('HT');
+  const offerTo = (name, details) =>
+    timski.do(
+      'createOffer',
+      { title: name, steps: [{ createAccount: { operatorCode: 'HT', name, ...details } }] },
+      { idempotencyKey: name },
+    );
+  const taken = await offerTo('Tajna d.o.o.', { taxId });
+  await offerTo('Tajnija d.o.o.', { taxId });
+  const strangers = [
+    await offerTo('Susjed d.o.o.', { taxId: freshTaxId('HT') }),
+    await offerTo('Susjeda', { kind: 'PRIVATE' }),
+  ];
+  const { account } = (await timski.do('acceptOffer', { offerId: taken.id }, undefined, 'account { id }')).offer;
+
+  const exported = await exportOf(timski, account);
+  await timski.do('eraseAccount', { accountId: account.id });
+
+  const after = await allRows(timski);
+  expect(tablesNaming(after, new RegExp(`${SECRET.source}|${taxId}`, 'i'))).toEqual([]);
+  expect(after.offer.map(({ id }) => id).sort()).toEqual(strangers.map(({ id }) => id).sort());
+  expect(exported.offer.map(({ title }) => title).sort()).toEqual(['Tajna d.o.o.', 'Tajnija d.o.o.']);
+  expect(exported.offer_content).toHaveLength(2);
+});
+
+test('BILL-31: the budget of a team that was handed over forgets the number that it once settled for', async () => {
+  const { timski, company } = await businessAt('2026-01-01');
+  const taker = await timski.company('ERONET');
+  const team = await company.team('S140', { commitment: { months: 24 } });
+  const line = await company.line('SUPER_25', { phoneNumber: '+38763777001', commitment: upfront(12, 'PHONE_S') });
+  const [member, annexReference] = [{ teamId: team.id, lineId: line.id }, 'A-1'];
+  await timski.do('addTeamMember', { ...member, annexReference, settlement: 'BUDGET' });
+  await timski.do('removeTeamMember', { ...member, annexReference, destinations: [{ lineId: line.id, close: true }] });
+  await timski.do('transferContract', { contractId: team.id, toAccountId: taker.id });
+  await timski.advanceTo('2026-02-02');
+  await company.pay();
+  const naming = async () => tablesNaming(await allRows(timski), SECRET).filter((name) => !DOCUMENTS.test(name));
+  expect(await naming()).toContain('budget_entry');
+
+  await timski.do('eraseAccount', { accountId: company.id });
+
+  expect(await naming()).toEqual([]);
+  const { budgetEntries } = await timski.read(team.id, 'budgetEntries { nodes { kind description } }');
+  expect(budgetEntries).toEqual([
+    { kind: 'GRANT', description: expect.stringContaining('S140') },
+    { kind: 'SETTLEMENT', description: '[erased]' },
+  ]);
+});
+
+test("BILL-31: an export has a line's instalments and options only where they still ran when it came", async () => {
+  const { timski, company, team } = await teamOn('2026-01-01', L, { commitment: onInstalments(12, 'PHONE_S') });
+  const taker = await timski.company('HT');
+  const [ended, running] = team.lines.map(({ id }) => ({ lineId: id, optionCode: 'EXTRA_1GB' }));
+  for (const option of [ended, running]) await timski.do('activateOption', option);
+  await timski.do('deactivateOption', ended);
+  const held = async (account) => {
+    const { instalment_plan: plans, line_option: options } = await exportOf(timski, account);
+    return [plans.length, options.map(({ lineId }) => lineId).sort()];
+  };
+
+  // The twelfth instalment is for January 2027.
+  await timski.advanceTo('2027-01-10');
+  expect(await held(company)).toEqual([1, [ended.lineId, running.lineId].sort()]);
+  await timski.do('transferContract', { contractId: team.id, toAccountId: taker.id });
+  await timski.advanceTo('2027-02-10');
+
+  expect(await held(taker)).toEqual([0, [running.lineId]]);
 });

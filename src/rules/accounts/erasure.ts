@@ -40,8 +40,11 @@ export function checkNotErased(draft: Draft): void {
   if (erasedAt === null) return;
   const isBarred = ({ type, accountId }: { type: EventType; accountId: string }): boolean =>
     accountId === id && !ALLOWED_AFTERWARD.test(type);
-  if (!draft.journal.events.some(isBarred) && draft.book.charges.changed().every(({ accountId }) => accountId !== id))
-    return;
+  // BILL-27: credit is refunded before an erasure, so a later reversal may well have to claim it back.
+  const isCharged = draft.book.charges
+    .changed()
+    .some(({ accountId, kind }) => accountId === id && kind !== 'RECLAIMED_REFUND');
+  if (!draft.journal.events.some(isBarred) && !isCharged) return;
   draft.refuse(
     reason(
       'ACCOUNT_ERASED',

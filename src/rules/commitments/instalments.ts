@@ -89,6 +89,15 @@ export function payOff(
   });
 }
 
+/** That of its last instalment, or the one in which the rest was paid off. */
+export function lastBilledPeriodOf(state: AccountState, plan: InstalmentPlan): Period {
+  const [paidOff] = state.book.payoffs
+    .of(plan.id)
+    .map(({ fromPeriod }) => fromPeriod)
+    .sort();
+  return paidOff ?? lastPeriodOf(plan);
+}
+
 function lastPeriodOf(plan: InstalmentPlan): Period {
   return addPeriods(plan.firstPeriod, plan.months - 1);
 }

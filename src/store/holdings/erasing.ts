@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { In } from 'typeorm';
 import type { Instant } from '../../values/calendar';
 import { snakeCase } from '../../values/snake-case';
 import { lockAccounts } from '../account-stamps';
@@ -6,12 +7,20 @@ import type { Database } from '../database';
 import { type Pruning, withKeysOf } from '../pruning/pruner';
 import { joinSql, sql, type Sql, verbatim } from '../sql';
 import type { Table } from '../table';
+import { offerTable } from '../tables/offers';
 import { pendingErasureTable } from '../tables/retention';
 import { type Holder, type Holding, pagesHeld } from './holding';
 import { HOLDINGS } from './holdings';
+import { itsOffers } from './selections';
 
 /** Each takes a statement of its own. */
 const ROWS_AT_ONCE = 200;
+
+/** Makes them the account's own while it still has the tax id by which they are found. */
+export async function claimOffers(db: Sql, holder: Holder): Promise<void> {
+  const ids = (await db.rows(itsOffers(holder))).map(({ id }) => String(id));
+  await offerTable.in(db).update({ id: In(ids) }, { accountId: holder.accountId });
+}
 
 export async function beginErasure(db: Sql, accountId: string): Promise<void> {
   const pending = pendingErasureTable.in(db);

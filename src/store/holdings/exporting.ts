@@ -1,7 +1,8 @@
+import type { AccountState } from '../../book/account-state';
 import { isoInstant } from '../../book/events';
 import type { Column } from '../columns';
 import type { Sql } from '../sql';
-import { type Holder, type Holding, pagesHeld } from './holding';
+import { type Holding, pagesHeld } from './holding';
 import { HOLDINGS } from './holdings';
 
 const ROWS_AT_ONCE = 200;
@@ -12,18 +13,18 @@ export interface HeldTable {
   readonly pages: AsyncIterable<object[]>;
 }
 
-export function tablesHeld(db: Sql, holder: Holder): HeldTable[] {
-  return HOLDINGS.map(({ name, open }) => ({ name, pages: open((holding) => pagesShown(db, holding, holder)) }));
+export function tablesHeld(db: Sql, state: AccountState): HeldTable[] {
+  return HOLDINGS.map(({ name, open }) => ({ name, pages: open((holding) => pagesShown(db, holding, state)) }));
 }
 
 async function* pagesShown<Row extends object>(
   db: Sql,
   holding: Holding<Row>,
-  holder: Holder,
+  state: AccountState,
 ): AsyncGenerator<object[]> {
   const columns = Object.entries<Column<unknown>>(holding.table.shape.columns);
-  const shown = (row: Row): object => {
-    const withheld = holding.withheld?.(row, holder) ?? [];
+  const fieldsOf = (row: Row): object => {
+    const withheld = holding.withheld?.(row, state) ?? [];
     const fields = columns.flatMap(([name, { isInstant }]) => {
       const field = name as keyof Row;
       const value = row[field];
@@ -33,5 +34,6 @@ async function* pagesShown<Row extends object>(
     });
     return Object.fromEntries(fields);
   };
-  for await (const page of pagesHeld(db, holding, holder, ROWS_AT_ONCE)) yield page.map(shown);
+  for await (const page of pagesHeld(db, holding, state, ROWS_AT_ONCE))
+    yield page.filter((row) => holding.shown?.(row, state) ?? true).map(fieldsOf);
 }

@@ -1,3 +1,4 @@
+import type { AccountState } from '../../book/account-state';
 import type { Instant } from '../../values/calendar';
 import { snakeCase } from '../../values/snake-case';
 import { allPagesOf } from '../paging';
@@ -19,6 +20,8 @@ export interface Holding<Row extends object> {
   readonly each?: { readonly field: keyof Row & string; readonly among: Selection };
   /** By default, the table's key. */
   readonly order?: readonly (keyof Row & string)[];
+  /** The rows to export, where only the book can tell which are another customer's. */
+  readonly shown?: (row: Row, state: AccountState) => boolean;
   /** Fields to leave out of an export: secrets, and what is another customer's. */
   readonly withheld?: (row: Row, holder: Holder) => readonly (keyof Row)[];
   /** What an erasure does. Without it the rows stay as they are. */

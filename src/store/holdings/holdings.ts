@@ -1,7 +1,10 @@
 import { randomInt } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import type { AccountState } from '../../book/account-state';
 import { ERASURE } from '../../rules/accounts/erasure';
 import { erasedEvent } from '../../rules/accounts/erased-event';
+import { lastBilledPeriodOf } from '../../rules/commitments/instalments';
+import type { Period } from '../../values/calendar';
 import { ERASED, ERASED_NUMBER } from '../../values/erased';
 import { text } from '../../values/text';
 import { sql } from '../sql';
@@ -49,6 +52,7 @@ import {
   everOwned,
   idsIn,
   itsAlone,
+  itsOffers,
   keysLeftIdle,
   linesEverOwned,
   neverHandedOver,
@@ -63,6 +67,10 @@ const anyRow: Selection = () => sql`1 = 1`;
 
 const itsOwnership: Selection = (holder) =>
   sql`subject_id IN (${everOwned(holder)}) AND (${own(holder)} OR former_account_id = ${holder.accountId})`;
+/** A settlement names a line's number, and stays with a team that is handed over. */
+const itsBudgetEntries: Selection = (holder) =>
+  sql`contract_id IN (${ownedNow(holder)})
+    OR (kind = 'SETTLEMENT' AND ${ofItsTime('budget_entry', 'contract_id', 'MOMENT')(holder)})`;
 const itsGrantees: Selection = (holder) => sql`SELECT caller_id FROM account_grant WHERE ${own(holder)}`;
 const itsSources: Selection = (holder) => sql`source = ${holder.accountId} OR source IN (${itsGrantees(holder)})`;
 const itsEndpoints: Selection = (holder) =>
@@ -96,10 +104,16 @@ export const HOLDINGS: readonly AnyHolding[] = [
     erasedWhere: itsAlone('line_number', 'line_id'),
   }),
   holding(placementTable, ofItsTime('line_placement', 'line_id', 'ENTRY')),
-  holding(optionTable, among('line_id', ownedNow)),
+  holding(optionTable, among('line_id', ownedNow), {
+    shown: ({ lineId, lastPeriod }, state) => lastPeriod === null || hadLineBy(state, lineId, lastPeriod),
+  }),
   holding(bucketTable, ofItsTime('data_bucket', 'line_id', 'MOMENT')),
-  holding(instalmentPlanTable, among('line_id', ownedNow)),
-  holding(payoffTable, among('line_id', ownedNow)),
+  holding(instalmentPlanTable, among('line_id', ownedNow), {
+    shown: (plan, state) => hadLineBy(state, plan.lineId, lastBilledPeriodOf(state, plan)),
+  }),
+  holding(payoffTable, among('line_id', ownedNow), {
+    shown: ({ lineId, fromPeriod }, state) => hadLineBy(state, lineId, fromPeriod),
+  }),
 
   holding(contractTable, among('id', ownedNow), { erase: ({ name }) => ({ name: name && ERASED }) }),
   holding(tariffTable, ofItsTime('contract_tariff', 'contract_id', 'ENTRY')),
@@ -112,7 +126,7 @@ export const HOLDINGS: readonly AnyHolding[] = [
   holding(commitmentTable, ofItsTime('commitment', 'contract_id', 'ENTRY')),
   holding(budgetEntryTable, ofItsTime('budget_entry', 'contract_id', 'MOMENT'), {
     erase: () => ({ description: text(ERASED, ERASED) }),
-    erasedWhere: among('contract_id', ownedNow),
+    erasedWhere: itsBudgetEntries,
   }),
   holding(changeTable, (holder) => sql`contract_id IN (${everOwned(holder)}) AND ${own(holder)}`),
   holding(portfolioTable, own),
@@ -142,8 +156,8 @@ export const HOLDINGS: readonly AnyHolding[] = [
     erase: ({ answer }) => (isAnswerToErasure(answer) ? {} : { requestHash: '', answer: {} }),
     erasedWhere: answersAbout(everOwned),
   }),
-  holding(offerContentTable, among('id', idsIn('offer')), { erase: 'DELETE' }),
-  holding(offerTable, own, { erase: 'DELETE' }),
+  holding(offerContentTable, among('id', itsOffers), { erase: 'DELETE' }),
+  holding(offerTable, among('id', itsOffers), { erase: 'DELETE' }),
 
   holding(endpointTable, itsEndpoints, {
     withheld: () => ['secret', 'formerSecret'],
@@ -162,6 +176,12 @@ export const HOLDINGS: readonly AnyHolding[] = [
   }),
   holding(grantTable, own),
 ];
+
+/** False for a period that ended before the line came from another customer. */
+function hadLineBy({ book, accountId, calendar }: AccountState, lineId: string, period: Period): boolean {
+  const first = book.ownerships.of(lineId).find((ownership) => ownership.accountId === accountId);
+  return !first?.formerAccountId || calendar.periodOf(first.at) <= period;
+}
 
 function isAnswerToErasure(answer: object): boolean {
   return 'result' in answer && isDeepStrictEqual(answer.result, ERASURE);

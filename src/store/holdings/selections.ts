@@ -49,11 +49,19 @@ export const keysLeftIdle: Selection = (holder) =>
     AND NOT EXISTS (SELECT 1 FROM account_grant other JOIN account ON account.id = other.account_id
       WHERE other.caller_id = own_key.id AND erased_at IS NULL)`;
 
+/** Those made while it was a prospect name no account, and are known by its tax id. */
+export const itsOffers: Selection = (holder) =>
+  sql`SELECT id FROM offer WHERE ${own(holder)}
+    UNION SELECT offer.id FROM account JOIN offer ON offer.operator_code = account.operator_code
+      JOIN offer_content ON offer_content.id = offer.id
+      WHERE account.id = ${holder.accountId} AND offer.account_id IS NULL
+        AND ${textIn('quote', 'buyer.taxId')} = account.tax_id`;
+
 /** A record that names no account is known by what its answer is about: one of `subjects`, or what else the account has. */
 export function answersAbout(subjects: Selection): Selection {
   return (holder) => {
     const ids = sql`SELECT id FROM account WHERE id = ${holder.accountId} UNION ${subjects(holder)}
-      UNION ${idsIn('invoice')(holder)} UNION ${idsIn('offer')(holder)}`;
+      UNION ${idsIn('invoice')(holder)} UNION ${itsOffers(holder)}`;
     const names = (field: string): Statement => sql`${textIn('answer', field)} IN (SELECT id FROM (${ids}) named)`;
     return sql`${own(holder)} OR (account_id IS NULL AND (${names('subjectId')} OR ${names('result')}))`;
   };
