@@ -4,8 +4,7 @@ import type { Day } from '../../values/calendar';
 import { type Reason, reason } from '../../values/refusal';
 import { countText, dayText, en, hr, type Text, text } from '../../values/text';
 
-export const monthsText = (months: number): Text =>
-  countText(months, ['month', 'months'], ['mjesec', 'mjeseca', 'mjeseci']);
+const monthsText = (months: number): Text => countText(months, ['month', 'months'], ['mjesec', 'mjeseca', 'mjeseci']);
 
 export const wrongLength = (months: readonly number[]): Reason =>
   reason(

@@ -8,7 +8,7 @@ import { lineEvent, openLine } from './finding';
 export const BARS = ['barOutgoing', 'barRoaming', 'barInternational', 'barValueAdded'] as const;
 export type Bar = (typeof BARS)[number];
 
-export const NO_CONTROLS: Controls = {
+const NO_CONTROLS: Controls = {
   barOutgoing: false,
   barRoaming: false,
   barInternational: false,
