@@ -28,7 +28,7 @@ const NEEDS = {
     buyDevice extendCommitment renewWithHop signCommitment suspendContract resumeContract transferContract terminateContract sellDevice`,
   QUOTE_SALES: 'standIns',
   MANAGE_BILLING: `recordPayment issueCreditNote postCharge rechargeLine grantData setSpendLimit barLine liftLineBar importAccount
-    reversePayment refundCredit receivePayment assignReceipt receipts voidCharge voidUsage`,
+    reversePayment refundCredit receivePayment assignReceipt dismissReceipt receipts voidCharge voidUsage`,
   RECORD_USAGE: 'recordUsage',
   SELF_SERVICE: 'dialUssd receiveSms',
   MANAGE_WEBHOOKS:

@@ -66,7 +66,7 @@ export class Takings {
     if (!outcome) return;
     if (name === 'recordPayment' || name === 'rechargeLine') this.amounts.push(input.amount.amount);
     if (name === 'receivePayment') this.receipts.set(id, input.amount.amount);
-    const isWaiting = outcome.notes.some(({ code }) => code === 'RECEIPT_UNMATCHED');
+    const isWaiting = name === 'dismissReceipt' || outcome.notes.some(({ code }) => code === 'RECEIPT_UNMATCHED');
     if (this.receipts.has(id) && !isWaiting) this.amounts.push(this.receipts.get(id));
     if (name === 'refundCredit') this.amounts.push(`-${input.amount.amount}`);
     if (name === 'reversePayment') {

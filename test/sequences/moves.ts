@@ -259,6 +259,7 @@ export function movesOn(world, pick) {
       }),
     ],
     assignReceipt: [2, () => ({ receiptId: pick(world.unmatched)?.id ?? 'none', accountId: account.id })],
+    dismissReceipt: [1, () => ({ receiptId: pick(world.unmatched)?.id ?? 'none' })],
     reversePayment: [
       4,
       () => {

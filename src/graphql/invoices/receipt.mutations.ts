@@ -1,5 +1,5 @@
 import { ID, InputType, ObjectType } from 'type-graphql';
-import { assignReceipt, receivePayment } from '../../services/actions/receipts';
+import { assignReceipt, dismissReceipt, receivePayment } from '../../services/actions/receipts';
 import { businessMutation } from '../answers/business-mutation';
 import { MoneyInput } from '../answers/money.type';
 import { Payload } from '../answers/payload';
@@ -26,10 +26,15 @@ class ReceivePaymentInput {
   @Nullable(() => String, 'For whoever assigns it. Nothing is matched by it.') payerName?: string | null;
 }
 
-@InputType({ description: 'An unmatched receipt, and whose it is.' })
+@InputType({ description: 'An unmatched or dismissed receipt, and whose it is.' })
 class AssignReceiptInput {
   @Required(() => ID, 'The receipt.') receiptId!: string;
   @Required(() => ID, 'An account of the same operator and currency.') accountId!: string;
+}
+
+@InputType({ description: "A receipt that is no customer's." })
+class DismissReceiptInput {
+  @Required(() => ID, 'An unmatched receipt.') receiptId!: string;
 }
 
 export const receiptMutations = [
@@ -44,5 +49,11 @@ export const receiptMutations = [
     AssignReceiptInput,
     ReceiptPayload,
     "Makes an unmatched receipt a payment, which settles the account's invoices, oldest first. The rest is credit.",
+  ),
+  businessMutation(
+    dismissReceipt,
+    DismissReceiptInput,
+    ReceiptPayload,
+    "Takes money that is no customer's, such as the bank's interest, off the unmatched receipts. It can still be assigned.",
   ),
 ];

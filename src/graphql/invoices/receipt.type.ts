@@ -12,6 +12,7 @@ import { InvoiceView } from './invoice.type';
 export const ReceiptStatusEnum = enumOf<ReceiptStatus>('ReceiptStatus', 'Where a receipt stands.', {
   MATCHED: "It is a payment on a customer's account.",
   UNMATCHED: 'It waits for `assignReceipt`.',
+  DISMISSED: "It is no customer's, and no longer waits. It can still be assigned.",
   REVERSED: 'The bank took it back, or its payment was reversed.',
 });
 

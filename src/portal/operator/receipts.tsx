@@ -4,6 +4,7 @@ import { Link } from 'wouter';
 import { AccountPicker } from '../access/account-picker';
 import {
   AssignReceiptDocument,
+  DismissReceiptDocument,
   FindAccountsDocument,
   type ReceiptFragment,
   ReceiptsDocument,
@@ -25,6 +26,7 @@ import { ACTIONS, AMOUNT, STATUS } from '../words/names';
 const STATUSES = {
   UNMATCHED: t('Unmatched', 'Neuparene'),
   MATCHED: t('Matched', 'Uparene'),
+  DISMISSED: t('Dismissed', 'Odbačene'),
   REVERSED: t('Reversed', 'Stornirane'),
 };
 
@@ -38,11 +40,10 @@ const PAYER = t('Payer', 'Platitelj');
 const CUSTOMER = t('Customer', 'Korisnik');
 
 export function Receipts(): ReactNode {
-  const status = useChoice('status', ['UNMATCHED', 'MATCHED', 'REVERSED']);
+  const status = useChoice('status', ['UNMATCHED', 'MATCHED', 'DISMISSED', 'REVERSED']);
   const query = useQuery(ReceiptsDocument, { variables: { status, after: useParameters().get('after') } });
   const { dialog, subject } = useDialog();
-  const assigned =
-    dialog === 'assign' && (query.data ?? query.previousData)?.receipts.nodes.find(({ id }) => id === subject);
+  const chosen = (query.data ?? query.previousData)?.receipts.nodes.find(({ id }) => id === subject);
   const title = t('Receipts', 'Uplate');
   return (
     <Page
@@ -94,7 +95,7 @@ export function Receipts(): ReactNode {
                     title: ACTIONS,
                     kind: 'control',
                     cell: (receipt) =>
-                      receipt.status === 'UNMATCHED' && (
+                      (receipt.status === 'UNMATCHED' || receipt.status === 'DISMISSED') && (
                         <DialogButton dialog="assign" subject={receipt.id}>
                           {t('Assign', 'Dodijeli')}
                         </DialogButton>
@@ -107,7 +108,16 @@ export function Receipts(): ReactNode {
           )}
         </Loaded>
       </div>
-      {assigned && <Assign receipt={assigned} />}
+      {dialog === 'assign' && chosen && <Assign receipt={chosen} />}
+      {dialog === 'dismiss' && chosen && (
+        <Change
+          title={t('Dismiss a receipt', 'Odbacivanje uplate')}
+          lead={t('It can still be assigned later.', 'Kasnije se i dalje može dodijeliti.')}
+          request={() => request(DismissReceiptDocument, { receiptId: chosen.id }, 0)}
+          verb={t('Dismiss the receipt', 'Odbaci uplatu')}
+          done={t('The receipt is dismissed.', 'Uplata je odbačena.')}
+        />
+      )}
     </Page>
   );
 }
@@ -153,6 +163,13 @@ function Assign({ receipt }: { receipt: ReceiptFragment }): ReactNode {
         />
       )}
       <AccountPicker key={round} label={CUSTOMER} onPick={(account) => setAccountId(account?.id)} />
+      {receipt.status === 'UNMATCHED' && (
+        <div>
+          <DialogButton look="quiet" dialog="dismiss" subject={receipt.id}>
+            {t("It is no customer's", 'Ne pripada nijednom korisniku')}
+          </DialogButton>
+        </div>
+      )}
     </Change>
   );
 }

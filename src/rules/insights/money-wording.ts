@@ -110,6 +110,11 @@ export function unmatchedReceipt(amount: Money, currency: Currency, receivedOn: 
   return asSentence(text(en`${receipt} is recorded as unmatched`, hr`${receipt} bilježi se kao neraspoređen`));
 }
 
+export function dismissedReceipt(amount: Money, currency: Currency, receivedOn: Day): Text {
+  const receipt = receiptOf(sumText(amount, currency), receivedOn);
+  return asSentence(text(en`${receipt} is dismissed`, hr`${receipt} odbacuje se`));
+}
+
 function receiptOf(amount: Text, receivedOn: Day): Text {
   const day = writtenDay(receivedOn);
   return text(en`a bank transfer of ${amount} received on ${day}`, hr`priljev od ${amount} primljen ${day}`);

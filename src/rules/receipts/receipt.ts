@@ -7,7 +7,7 @@ import { reason, type Refusal, refusal } from '../../values/refusal';
 import { amountText, dayText, en, hr, type Text, text } from '../../values/text';
 import { type Payable, receive } from '../invoicing/payments';
 
-export type ReceiptStatus = 'MATCHED' | 'UNMATCHED' | 'REVERSED';
+export type ReceiptStatus = 'MATCHED' | 'UNMATCHED' | 'DISMISSED' | 'REVERSED';
 export type UnmatchedReason = 'NO_INVOICE' | 'SEVERAL_INVOICES' | 'OTHER_CURRENCY';
 
 export interface ReceiptRequest {
@@ -116,7 +116,7 @@ export function payInvoice(draft: Draft, receipt: Receipt, stored: Payable): Rec
 /** BILL-9b: it becomes credit, which settles whatever is due, oldest first. Null where it was refused. */
 export function decideAssignment(draft: Draft, receipt: Receipt): Receipt | null {
   const { amount, currency, reference, status } = receipt;
-  if (status !== 'UNMATCHED') draft.refuse(NOT_WAITING[status], 'receiptId');
+  if (status === 'MATCHED' || status === 'REVERSED') draft.refuse(NOT_WAITING[status], 'receiptId');
   if (currency !== draft.account.currency) {
     const [shown, kept] = [amountText(amount, currency), draft.account.currency];
     draft.refuse(
@@ -134,7 +134,15 @@ export function decideAssignment(draft: Draft, receipt: Receipt): Receipt | null
   return matched(draft, 'receipt.assigned', receipt, paymentId);
 }
 
+/** BILL-28: money that is no customer's stops waiting. It can still be assigned, so a mistake loses nothing. */
+export function decideDismissal(draft: Draft, receipt: Receipt): Receipt | null {
+  if (receipt.status === 'UNMATCHED') return { ...receipt, status: 'DISMISSED' };
+  draft.refuse(NOT_WAITING[receipt.status], 'receiptId');
+  return null;
+}
+
 export const NOT_WAITING = {
+  DISMISSED: reason('ALREADY_EXISTS', 'The receipt has been dismissed.', 'Priljev je već odbačen.'),
   MATCHED: reason('ALREADY_EXISTS', 'The receipt already belongs to an account.', 'Priljev je već raspoređen.'),
   REVERSED: reason('INVALID_INPUT', 'The receipt was reversed.', 'Priljev je storniran.'),
 };

@@ -1,9 +1,10 @@
 import type { Draft } from '../../book/draft';
-import { unmatchedReceipt } from '../../rules/insights/money-wording';
+import { dismissedReceipt, unmatchedReceipt } from '../../rules/insights/money-wording';
 import { decideReversal } from '../../rules/invoicing/reversal';
 import { type BankReversal, originalOf } from '../../rules/receipts/bank-reversal';
 import {
   decideAssignment,
+  decideDismissal,
   judgeReceipt,
   NOT_WAITING,
   type Receipt,
@@ -32,6 +33,11 @@ interface OnOperator {
   readonly operatorCode: string;
 }
 
+interface OnReceipt {
+  readonly receiptId: string;
+}
+
+const NO_SUCH_RECEIPT = refused([refusal(notFound('receipt'), 'receiptId')]);
 const onOperator = by('operator', 'operatorCode');
 const ofBilling = { needs: 'MANAGE_BILLING', alone: true } as const;
 
@@ -69,24 +75,41 @@ export const receivePayment: Action<OnOperator & ReceiptRequest, string | null> 
   },
 };
 
-export const assignReceipt: Action<OnAccount & { readonly receiptId: string }, string> = {
+export const assignReceipt: Action<OnAccount & OnReceipt, string> = {
   name: 'assignReceipt',
   ...ofBilling,
   about: async (input, { core, caller }) =>
-    (await receiptSeenBy(core.database, caller, input.receiptId))
-      ? onAccount(input)
-      : refused([refusal(notFound('receipt'), 'receiptId')]),
+    (await receiptSeenBy(core.database, caller, input.receiptId)) ? onAccount(input) : NO_SUCH_RECEIPT,
   async decide(draft, { receiptId }, { db }) {
     const receipt = await receiptWithId(db, receiptId);
     if (receipt.operatorCode !== draft.operator.code) draft.refuse(notFound('account'), 'accountId');
-    const assigned = decideAssignment(draft, receipt);
-    if (assigned && !draft.dryRun && !(await changeReceipt(db, receipt, assigned))) {
-      const { status } = await receiptWithId(db, receiptId);
-      draft.refuse(NOT_WAITING[status === 'REVERSED' ? status : 'MATCHED'], 'receiptId');
-    }
+    await keep(db, draft, receipt, decideAssignment(draft, receipt));
     return receiptId;
   },
 };
+
+export const dismissReceipt: Action<OnReceipt, string> = {
+  name: 'dismissReceipt',
+  ...ofBilling,
+  async about({ receiptId }, { core, caller }) {
+    const receipt = await receiptSeenBy(core.database, caller, receiptId);
+    return receipt ? onOperator(receipt) : NO_SUCH_RECEIPT;
+  },
+  async decide(draft, { receiptId }, { db }) {
+    const receipt = await receiptWithId(db, receiptId);
+    await keep(db, draft, receipt, decideDismissal(draft, receipt));
+    const { amount, currency, receivedOn } = receipt;
+    draft.answerWith({ ...draft.outcome, changes: [dismissedReceipt(amount, currency, receivedOn)] });
+    return receiptId;
+  },
+};
+
+/** Stores what was decided, or refuses where another request changed the receipt first. */
+async function keep(db: Sql, draft: Draft, before: Receipt, after: Receipt | null): Promise<void> {
+  if (!after || draft.dryRun || (await changeReceipt(db, before, after))) return;
+  const { status } = await receiptWithId(db, before.id);
+  draft.refuse(NOT_WAITING[status === 'UNMATCHED' ? 'MATCHED' : status], 'receiptId');
+}
 
 /** `MOVED` where the receipt was assigned or reversed before its account could be locked, and it has to be asked again. */
 export const takeBankReversal: Action<OnOperator & BankReversal, 'REVERSED' | 'DUPLICATE' | 'MOVED'> = {

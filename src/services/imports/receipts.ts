@@ -1,6 +1,6 @@
 import type { Operator } from '../../book/operator';
 import type { BankReversal } from '../../rules/receipts/bank-reversal';
-import { judgeReceipt, type ReceiptRequest } from '../../rules/receipts/receipt';
+import { judgeReceipt, type ReceiptRequest, type ReceiptStatus } from '../../rules/receipts/receipt';
 import { addReceipts } from '../../store/receipts';
 import type { Caller } from '../../values/access';
 import type { Instant } from '../../values/calendar';
@@ -15,7 +15,7 @@ import { conclude } from '../transactions/concluding';
 /** Enough to share the cost of a transaction, and few enough not to keep many accounts waiting. */
 export const RECEIPTS_PER_BATCH = 250;
 
-export type Verdict = 'MATCHED' | 'UNMATCHED' | 'REVERSED' | 'DUPLICATE' | readonly Refusal[];
+export type Verdict = ReceiptStatus | 'DUPLICATE' | readonly Refusal[];
 
 export interface ReceiptImport {
   readonly core: Core;

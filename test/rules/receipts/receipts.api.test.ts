@@ -90,6 +90,23 @@ test('BILL-28: money that names no invoice waits, and settles the oldest invoice
   expect(await verifyDatabase(timski.core)).toEqual([]);
 });
 
+test("BILL-28: money that is no customer's is dismissed, comes only once, and can still be assigned", async () => {
+  const { timski, ana, ivo, receipts } = await twoDebtors();
+  const { id: receiptId } = await receive(timski);
+  const limited = await timski.as('PARTNER', { scopes: ['READ', 'MANAGE_BILLING'], accountIds: [ivo.id] });
+  expect(await limited.refusals('dismissReceipt', { receiptId })).toEqual(['NOT_FOUND']);
+  expect((await timski.quote('dismissReceipt', { receiptId })).codes).toEqual([]);
+
+  const answers = await Promise.all([1, 2].map(() => timski.refusals('dismissReceipt', { receiptId })));
+
+  expect(answers.flat()).toEqual(['ALREADY_EXISTS']);
+  expect((await receive(timski)).receipt).toMatchObject({ status: 'DISMISSED', unmatchedReason: null });
+  expect(await receipts(timski, 'UNMATCHED')).toEqual([]);
+  await timski.do('assignReceipt', { receiptId, accountId: ana.id });
+  expect(await timski.refusals('dismissReceipt', { receiptId })).toEqual(['ALREADY_EXISTS']);
+  expect([await ana.owes(), await verifyDatabase(timski.core)]).toEqual(['0.00', []]);
+});
+
 test('BILL-28: of two who assign one receipt at once, one succeeds', async () => {
   const { timski, ana, ivo } = await twoDebtors();
   const { id: receiptId } = await receive(timski);
