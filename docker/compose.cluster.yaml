@@ -1,4 +1,4 @@
-# Two replicas on three MariaDB Galera nodes, with HAProxy in front of both. See docs/cluster.md.
+# Two replicas on three MariaDB Galera nodes, with HAProxy in front of both. See docs/database.md.
 name: timski-cluster
 
 x-replica: &replica

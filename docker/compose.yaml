@@ -1,4 +1,4 @@
-# One server on MySQL. See docs/cluster.md.
+# One server on MySQL. See docs/database.md.
 name: timski
 
 services:

@@ -9,7 +9,7 @@ import type { KeyOptions } from './keys';
 import type { PruneOptions } from './prune';
 
 const SETTINGS = `
-Settings come from the environment: DATABASE_URL, HOST, PORT and others (see docs/command-line.md).
+Settings come from the environment: DATABASE_URL, HOST, PORT and others (see docs/operations.md).
 Exit codes: 0 done, 1 failed, 2 bad arguments or settings, 3 an import rejected some rows.`;
 const IMPORT_EXIT_CODES = `
 Exit code: 0 if all was taken, now or before; 3 if some was rejected; 1 if the import could not finish.`;

@@ -1,11 +1,11 @@
-import { readFileSync } from 'node:fs';
 import { Kind, parse, print, separateOperations, validate } from 'graphql';
 import { mintDemoKeys } from '../../src/cli/demo/keys';
 import { schema } from '../../src/graphql/schema';
 import { readExamples } from '../../src/server/explorer/examples';
 import { fillPlaceholders, PLACEHOLDERS } from '../../src/server/explorer/page/placeholders';
+import { startTimski } from '../support/timski';
 import { seededDemo } from './demo';
-import { examplesIn, pagesWithExamples } from './pages';
+import { examplesIn, examplesOf, PAGES, textOf } from './pages';
 
 const startDemo = seededDemo();
 
@@ -18,12 +18,12 @@ function fill(api, variables) {
 }
 
 /** The data of the example's last operation. A fault is thrown with the example's place. */
-async function run(api, { place, query, variables = {} }, filler = api) {
+async function run(api, { place, query, variables = {}, answer }) {
   try {
     const document = parse(query);
     const [invalid] = validate(schema, document);
     if (invalid) throw invalid;
-    const filled = await fill(filler, variables);
+    const filled = await fill(api, variables);
     let data = {};
     for (const single of Object.values(separateOperations(document))) {
       const { operation } = single.definitions.find(({ kind }) => kind === Kind.OPERATION_DEFINITION);
@@ -31,6 +31,8 @@ async function run(api, { place, query, variables = {} }, filler = api) {
       if (Object.values(data).includes(null) || refusalsIn(data).includes('NOT_FOUND'))
         throw new Error(`It names something that the demo lacks: ${JSON.stringify(data)}`);
     }
+    // A page may leave out of an answer what differs from run to run.
+    if (answer) expect(data).toMatchObject(answer);
     // An example's address is made up, so nothing may be sent to it.
     const webhookEndpointId = data.createWebhookEndpoint?.webhookEndpoint.id;
     if (webhookEndpointId) await api.do('deleteWebhookEndpoint', { webhookEndpointId });
@@ -44,22 +46,32 @@ function refusalsIn(data) {
   return Object.values(data).flatMap((payload) => (payload?.userErrors ?? []).map(({ code }) => code));
 }
 
-describe('the manual', () => {
-  for (const { page, examples } of pagesWithExamples()) {
-    test(`every example of ${page} runs against the demo`, async () => {
-      const { OPERATOR_ADMIN: api } = await startDemo();
-      const faults = [];
-      for (const example of examples) await run(api, example).catch(({ message }) => faults.push(message));
-      expect(faults).toEqual([]);
-    });
-  }
+async function faultsOf(api, examples) {
+  const faults = [];
+  for (const example of examples) await run(api, example).catch(({ message }) => faults.push(message));
+  return faults;
+}
 
-  test("the README's answer is the one that the demo gives", async () => {
-    const { OPERATOR_ADMIN: api } = await startDemo();
-    const readme = readFileSync('README.md', 'utf8');
-    const [{ query, variables }] = examplesIn(readme, 'README.md');
-    const { data } = await api.request(query, await fill(api, variables));
-    expect({ data }).toEqual(JSON.parse(/^\{"data"[^`]*/m.exec(readme)[0]));
+const OPERATORS_TOUR = 'docs/tour-operator.md';
+const ROLE_OF = {
+  'docs/tour-dashboard.md': 'ACCOUNT_ADMIN',
+  'docs/tour-sales.md': 'SALES_REP',
+  'docs/tour-partner.md': 'PARTNER',
+};
+
+describe('the manual', () => {
+  const onTheDemo = PAGES.filter((page) => page !== OPERATORS_TOUR && examplesOf(page).length > 0);
+  test.each(onTheDemo)('every example of %s runs against the demo', async (page) => {
+    const demo = await startDemo();
+    expect(await faultsOf(demo[ROLE_OF[page] ?? 'OPERATOR_ADMIN'], examplesOf(page))).toEqual([]);
+  });
+
+  test("the operator's tour goes from an empty database to a paid invoice", async () => {
+    const [, SANDBOX_CLOCK] = /SANDBOX_CLOCK=(\S+)/.exec(textOf(OPERATORS_TOUR));
+    const api = await startTimski({ env: { SANDBOX_CLOCK } });
+    const examples = examplesOf(OPERATORS_TOUR);
+    expect(await faultsOf(api, examples)).toEqual([]);
+    expect(examples.at(-1).answer.receivePayment.receipt.invoice).toEqual({ paid: true });
   });
 
   test('an example that is wrong is reported with its page and line', async () => {
@@ -72,6 +84,7 @@ describe('the manual', () => {
       byId + block('json', '{ "id": "team_0" }'),
       block('sh', `curl -d '{"query": "{ viewer { age } }"}'`),
       byId + block('json', '{ "id": "<teamId>" }'),
+      byId + block('json', '{ "id": "<teamId>" }') + block('json', '{"data": {"team": {"name": "Prodaja"}}}'),
     ].join('');
 
     const results = [];
@@ -83,6 +96,7 @@ describe('the manual', () => {
       expect.stringMatching(/^a\.md:10: It names something that the demo lacks/),
       expect.stringMatching(/^a\.md:16: Cannot query field "age"/),
       { team: { name: 'Uprava' } },
+      expect.stringMatching(/^a\.md:25: [^]*Prodaja/),
     ]);
   });
 });

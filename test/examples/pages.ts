@@ -1,20 +1,24 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 
-const ROOT = join(__dirname, '../..');
+export const ROOT = join(__dirname, '../..');
 
-/** The README and each page of the manual that has examples. */
-export function pagesWithExamples() {
-  const docs = existsSync(join(ROOT, 'docs')) ? readdirSync(join(ROOT, 'docs'), { recursive: true }) : [];
-  return ['README.md', ...docs.map((name) => `docs/${name}`)]
-    .filter((page) => page.endsWith('.md') && existsSync(join(ROOT, page)))
-    .map((page) => ({ page, examples: examplesIn(readFileSync(join(ROOT, page), 'utf8'), page) }))
-    .filter(({ examples }) => examples.length > 0);
+/** Every page of the manual, by its path from the root. */
+export const PAGES = [...readdirSync(ROOT), ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)].filter(
+  (path) => path.endsWith('.md'),
+);
+
+export function textOf(path) {
+  return readFileSync(join(ROOT, path), 'utf8');
+}
+
+export function examplesOf(page) {
+  return examplesIn(textOf(page), page);
 }
 
 /**
  * Each `graphql` block, with the `json` block that comes next as its variables if it declares any, and each request
- * that a shell block sends with `curl -d '{"query": …}'`.
+ * that a shell block sends with `curl -d '{"query": …}'`. A `json` block after those that has `data` is its answer.
  */
 export function examplesIn(markdown, page) {
   const blocks = [...markdown.matchAll(/^ *```(\w*).*\n([^]*?)^ *```$/gm)];
@@ -22,9 +26,10 @@ export function examplesIn(markdown, page) {
     const place = `${page}:${markdown.slice(0, index).split('\n').length}`;
     if (language !== 'graphql')
       return [...text.matchAll(/'(\{\s*"query"[^']*)'/g)].map(([, body]) => ({ place, ...readJson(body, place) }));
-    const [, nextLanguage, nextText] = blocks[position + 1] ?? [];
-    const next = nextLanguage === 'json' && /\$\w+:/.test(text) ? readJson(nextText, place) : {};
-    return { place, query: text, variables: 'data' in next ? {} : next };
+    const jsonAt = (offset) =>
+      blocks[position + offset]?.[1] === 'json' ? readJson(blocks[position + offset][2], place) : null;
+    const variables = /\$\w+:/.test(text) && !jsonAt(1)?.data ? jsonAt(1) : null;
+    return { place, query: text, variables: variables ?? {}, answer: jsonAt(variables ? 2 : 1)?.data };
   });
 }
 

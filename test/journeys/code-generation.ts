@@ -23,7 +23,7 @@ const PLUGINS = {
 /** Writes the manual's client, and by the manual's settings the types and documents of the journeys' operations. */
 export async function generateOperations() {
   mkdirSync(join(CLIENT, 'dist'), { recursive: true });
-  const manual = readFileSync(join(ROOT, 'docs/clients.md'), 'utf8');
+  const manual = readFileSync(join(ROOT, 'docs/api.md'), 'utf8');
   for (const [, code, name] of manual.matchAll(/^```ts\n(\/\/ (?:src\/)?(\S+)\n[^]*?)^```/gm))
     writeFileSync(join(CLIENT, 'dist', name), code);
   const [{ plugins, config }] = Object.values((await import('./client/dist/codegen')).default.generates);
