@@ -27,7 +27,10 @@ async function run(api, { place, query, variables = {}, answer }) {
     let data = {};
     for (const single of Object.values(separateOperations(document))) {
       const { operation } = single.definitions.find(({ kind }) => kind === Kind.OPERATION_DEFINITION);
-      if (operation !== 'subscription') data = await api.query(print(single), filled);
+      if (operation === 'subscription') continue;
+      const response = await api.request(print(single), filled);
+      if (response.errors) throw new Error(JSON.stringify(response.errors));
+      data = response.data;
       if (Object.values(data).includes(null) || refusalsIn(data).includes('NOT_FOUND'))
         throw new Error(`It names something that the demo lacks: ${JSON.stringify(data)}`);
     }
@@ -120,7 +123,7 @@ describe('the explorer', () => {
   test('its first example answers every role', async () => {
     const names = {};
     for (const [role, api] of Object.entries(await startDemo()))
-      names[role] = (await run(api, explorer[0])).accounts.length;
+      names[role] = (await run(api, explorer[0])).accounts.nodes.length;
     expect(names).toEqual({
       OPERATOR_ADMIN: 8,
       SALES_REP: 8,

@@ -18,7 +18,7 @@ export function examplesOf(page) {
 
 /**
  * Each `graphql` block, with the `json` block that comes next as its variables if it declares any, and each request
- * that a shell block sends with `curl -d '{"query": …}'`. A `json` block after those that has `data` is its answer.
+ * that a shell block sends with `curl -d '{"query": …}'`. A `json` block after those that starts with `data` is its answer.
  */
 export function examplesIn(markdown, page) {
   const blocks = [...markdown.matchAll(/^ *```(\w*).*\n([^]*?)^ *```$/gm)];
@@ -26,11 +26,22 @@ export function examplesIn(markdown, page) {
     const place = `${page}:${markdown.slice(0, index).split('\n').length}`;
     if (language !== 'graphql')
       return [...text.matchAll(/'(\{\s*"query"[^']*)'/g)].map(([, body]) => ({ place, ...readJson(body, place) }));
-    const jsonAt = (offset) =>
-      blocks[position + offset]?.[1] === 'json' ? readJson(blocks[position + offset][2], place) : null;
-    const variables = /\$\w+:/.test(text) && !jsonAt(1)?.data ? jsonAt(1) : null;
-    return { place, query: text, variables: variables ?? {}, answer: jsonAt(variables ? 2 : 1)?.data };
+    const [first, second] = [1, 2]
+      .map((offset) => blocks[position + offset])
+      .map((next) => (next?.[1] === 'json' ? next[2] : ''));
+    const hasVariables = /\$\w+:/.test(text) && first && !isAnswer(first);
+    const answer = hasVariables ? second : first;
+    return {
+      place,
+      query: text,
+      variables: hasVariables ? readJson(first, place) : {},
+      answer: isAnswer(answer) ? readJson(answer, place).data : undefined,
+    };
   });
+}
+
+function isAnswer(text) {
+  return text.startsWith('{"data"');
 }
 
 function readJson(text, place) {
