@@ -2,14 +2,14 @@
 import { deepStrictEqual } from 'node:assert';
 import { In } from 'typeorm';
 import { built } from './data.mjs';
-import { interleaved, rateOf, report } from './measuring.mjs';
+import { inTurns, rateOf, report } from './measuring.mjs';
 
 const { Database } = built('store/database');
 const { newId } = built('store/ids');
 const { sql } = built('store/sql');
 const { lineTable } = built('store/tables/lines');
 
-export async function byHand(_server, data) {
+export async function byHand(_servers, data) {
   const database = await Database.open({ url: data.url, poolSize: 8, warn: console.error });
   const ids = data.accounts[0].teams.flatMap(({ postpaid }) => postpaid.map(({ id }) => id));
   const select = () => lineTable.select(database, sql`WHERE id IN ${ids} ORDER BY id`);
@@ -29,11 +29,8 @@ export async function byHand(_server, data) {
     Writing: [written((db, rows) => lineTable.insert(db, rows)), written((db, rows) => lineTable.in(db).insert(rows))],
   };
   for (const [job, [ours, typeOrm]] of Object.entries(jobs)) {
-    const rates = await interleaved(
-      () => rateOf(ours),
-      () => rateOf(typeOrm),
-    );
-    report(`${job} ${lines.length} lines by hand, against TypeORM's repository`, 'a second', rates, 1);
+    const contenders = { 'by hand': () => rateOf(ours), "TypeORM's repository": () => rateOf(typeOrm) };
+    report(`${job} ${lines.length} lines, times a second`, await inTurns(contenders));
   }
   await database.close();
 }

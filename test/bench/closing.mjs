@@ -2,6 +2,7 @@ import { strictEqual } from 'node:assert';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { onServer, planZaTim, seed, superLines } from './data.mjs';
 import { ask, median, secondsOf, serving } from './measuring.mjs';
+import { copyForOther } from './rivals/other-checkout.mjs';
 
 const ADVANCE = 'mutation { advanceClock(input: { to: "2026-04-01T08:00:00Z" }) { userErrors { code } } }';
 
@@ -17,15 +18,23 @@ async function scaling(job, seedOf, afterwards) {
   const runs = [];
   for (const size of [1000, 10_000]) {
     const data = await seedOf(size);
+    const other = await copyForOther(data);
     try {
       const run = await serving(data, (server) => close(server, data));
       console.log(
         `${job}, ${size}: ${run.seconds.toFixed(1)} s, peak ${run.megabytes} MB; other requests took ${Math.round(run.usualMs)} ms, ${Math.round(run.longestMs)} ms at the longest`,
       );
       runs.push(run);
+      if (other) {
+        const { seconds, megabytes } = await serving(other, (server) => close(server, other));
+        const times = (seconds / run.seconds).toFixed(2);
+        console.log(
+          `  the other checkout: ${seconds.toFixed(1)} s, which is ${times} times as long, peak ${megabytes} MB`,
+        );
+      }
       if (afterwards) await serving(data, (server) => afterwards(server, data));
     } finally {
-      await data.drop();
+      await Promise.all([data.drop(), other?.drop()]);
     }
   }
   const times = (part) => (runs[1][part] / runs[0][part]).toFixed(2);

@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { createRequire } from 'node:module';
 import { createConnection } from 'mysql2/promise';
+import { post } from './measuring.mjs';
 
 export const built = (path) => createRequire(import.meta.url)(`../../dist/src/${path}.js`);
 const { loadCatalog } = built('catalog/catalog');
@@ -19,8 +20,24 @@ export const SANDBOX_CLOCK = Date.parse('2026-03-01T08:00:00Z');
 export const DASHBOARD = `query ($id: ID!) { account(id: $id) { name teams { nodes { id name tariff { code } holder { phoneNumber }
   members { isHolder line { id phoneNumber label } } } } } }`;
 
+const TOP_UP =
+  'mutation ($input: TopUpMemberInput!) { topUpMember(input: $input) { userErrors { code } outcome { total { gross { amount } } } } }';
+
+/** The prepaid members of accounts that `planZaTim` furnished. */
+export function membersOf(accounts) {
+  return accounts.flatMap((account) =>
+    account.teams.flatMap((team) => team.prepaid.map((line) => ({ account, team, line }))),
+  );
+}
+
+export async function topUpOn(server, key, { team, line }) {
+  const input = { teamId: team.id, lineId: line.id, amount: { amount: '0.01', currency: 'HRK' } };
+  const answer = await post(server.url, key, { query: TOP_UP, variables: { input } });
+  if (!answer.includes('"userErrors":[]')) throw new Error(answer);
+}
+
 export async function onServer(statement) {
-  const connection = await createConnection(process.env.BENCH_DATABASE_URL);
+  const connection = await createConnection({ uri: process.env.BENCH_DATABASE_URL, multipleStatements: true });
   return connection
     .query(statement)
     .then(([rows]) => rows)
@@ -29,20 +46,30 @@ export async function onServer(statement) {
 
 /**
  * A new database, `LIVE` or `SANDBOX`, with so many accounts, each furnished by `furnish(draft, openLine, index)` through the real rules,
- * in one request. Returns its URL, a stored key, what `furnish` returned, and what drops it.
+ * in one request. Returns its URL, a stored key, what `furnish` returned, what adds more accounts, and what drops it.
  */
 export async function seed(kind, operatorCode, count, furnish) {
   const name = `timski_bench_${randomUUID().slice(0, 8)}`;
   await onServer(`CREATE DATABASE ${name}`);
   const url = new URL(name, process.env.BENCH_DATABASE_URL).href;
-  const log = { info() {}, warn: console.error, error: console.error };
-  const core = await openCore({
-    database: { url, poolSize: 4 },
-    catalog: loadCatalog(),
-    sandboxClock: kind === 'SANDBOX' ? SANDBOX_CLOCK : null,
-    log,
-  });
-  let numbers = 0;
+  const onCore = async (work) => {
+    const core = await openCore({
+      database: { url, poolSize: 4 },
+      catalog: loadCatalog(),
+      sandboxClock: kind === 'SANDBOX' ? SANDBOX_CLOCK : null,
+      log: { info() {}, warn: console.error, error: console.error },
+    });
+    return work(core).finally(() => core.database.close());
+  };
+  const made = { accounts: 0, numbers: 0 };
+  const addAccounts = (...howMany) => onCore((core) => openAccounts(core, operatorCode, made, ...howMany));
+  const accounts = await addAccounts(count, furnish);
+  const holder = { name: 'Benchmark', role: 'OPERATOR_ADMIN', operatorCode };
+  const { secret } = await onCore((core) => createApiKey(core, SEEDER, holder));
+  return { name, url, key: secret, accounts, addAccounts, drop: () => onServer(`DROP DATABASE ${name}`) };
+}
+
+async function openAccounts(core, operatorCode, made, count, furnish) {
   const action = {
     name: 'seed',
     needs: 'SELL',
@@ -52,12 +79,13 @@ export async function seed(kind, operatorCode, count, furnish) {
       const taxId = operatorCode === 'HT' ? digits + oibCheckDigit(digits) : `${digits}000`;
       decideAccount(draft, { operatorCode, kind: 'BUSINESS', name: `Primjer ${index} d.o.o.`, taxId }, false);
       const openLine = (tariffCode) => {
-        const phoneNumber = operatorCode === 'HT' ? `+38598${1_000_000 + ++numbers}` : `+38763${100_000 + ++numbers}`;
+        const phoneNumber =
+          operatorCode === 'HT' ? `+38598${1_000_000 + ++made.numbers}` : `+38763${100_000 + ++made.numbers}`;
         return {
           phoneNumber,
           id: decideLine(
             draft,
-            { tariffCode, label: `Djelatnik ${numbers}`, registered: true },
+            { tariffCode, label: `Djelatnik ${made.numbers}`, registered: true },
             { phoneNumber, isOpen: false, generations: 0 },
           ),
         };
@@ -66,18 +94,16 @@ export async function seed(kind, operatorCode, count, furnish) {
     },
   };
   const accounts = [];
-  let next = 0;
+  const last = made.accounts + count;
   const worker = async () => {
-    while (next < count) {
-      const { accepted, refusals } = await perform(core, SEEDER, action, next++);
+    while (made.accounts < last) {
+      const { accepted, refusals } = await perform(core, SEEDER, action, made.accounts++);
       if (!accepted) throw new Error(JSON.stringify(refusals));
       accounts.push(accepted.result);
     }
   };
   await Promise.all([worker(), worker(), worker()]);
-  const { secret } = await createApiKey(core, SEEDER, { name: 'Benchmark', role: 'OPERATOR_ADMIN', operatorCode });
-  await core.database.close();
-  return { name, url, key: secret, accounts, drop: () => onServer(`DROP DATABASE ${name}`) };
+  return accounts;
 }
 
 /** So many teams on XXL+, each of so many postpaid lines and prepaid members. */

@@ -1,7 +1,7 @@
 // Steps against single requests, and a forecast against the dashboard.
 import { deepStrictEqual } from 'node:assert';
 import { DASHBOARD, planZaTim, seed } from './data.mjs';
-import { ask, cycle, interleaved, secondsOf, serving, tell } from './measuring.mjs';
+import { ask, cycle, inTurns, millisecondsOf, report, serving } from './measuring.mjs';
 
 const STEPS = 200;
 const COLD_QUERIES = 10;
@@ -21,10 +21,10 @@ export async function jobs() {
   const [small, large] = [cycle(data.accounts.slice(0, 150)), cycle(data.accounts.slice(150))];
   await serving(data, async (server) => {
     const run = (query, variables) => ask(server, data.key, query, variables);
-    const repeated = (count, work) => () =>
-      secondsOf(async () => {
+    const repeated = (count, work) =>
+      millisecondsOf(async () => {
         for (let turn = 0; turn < count; turn++) await work();
-      });
+      }, SAMPLES);
 
     // Each account is asked for once, so none is cached.
     const forecast = async () => {
@@ -32,8 +32,11 @@ export async function jobs() {
       deepStrictEqual(signCommitment.outcome.forecast.months.length, 24);
     };
     const dashboard = () => run(DASHBOARD, { id: large().id });
-    const forecasts = await interleaved(repeated(SAMPLES, forecast), repeated(SAMPLES * COLD_QUERIES, dashboard));
-    tell(`A forecast of 24 months for a team of ten, against ${COLD_QUERIES} cold dashboards`, forecasts, SAMPLES, 1);
+    const forecasts = await inTurns({
+      'a forecast of 24 months': repeated(SAMPLES, forecast),
+      [`${COLD_QUERIES} uncached dashboards`]: repeated(SAMPLES * COLD_QUERIES, dashboard),
+    });
+    report('Milliseconds for a team of ten', forecasts);
 
     let serial = 0;
     const newLines = () => {
@@ -48,8 +51,8 @@ export async function jobs() {
     const oneByOne = async () => {
       for (const input of newLines()) deepStrictEqual((await run(ADD_LINE, { input })).addLine.userErrors, []);
     };
-    const steps = await interleaved(repeated(1, asSteps), repeated(1, oneByOne));
-    tell(`${STEPS} new lines as steps, against as many requests`, steps, 1, 1 / 5);
+    const steps = await inTurns({ 'as steps': millisecondsOf(asSteps), 'as many requests': millisecondsOf(oneByOne) });
+    report(`Milliseconds for ${STEPS} new lines`, steps);
     console.log(`The server's peak over these: ${server.peakMegabytes()} MB`);
   }).finally(data.drop);
 }

@@ -1,6 +1,7 @@
 // `npm run bench`, or `npm run bench -- usage closing` for some of the jobs, or `fairness:pdfs` for one case.
 // docs/performance.md has the method.
 import { cpus, totalmem } from 'node:os';
+import { age } from './age.mjs';
 import { closing, invoice } from './closing.mjs';
 import { onServer, planZaTim, seed } from './data.mjs';
 import { exporting } from './exporting.mjs';
@@ -13,6 +14,7 @@ import { serving } from './measuring.mjs';
 import { portal } from './portal.mjs';
 import { portfolio } from './portfolio.mjs';
 import * as requests from './requests.mjs';
+import { copyForOther } from './rivals/other-checkout.mjs';
 import { statement } from './statement.mjs';
 
 const asked = process.argv.slice(2);
@@ -35,12 +37,18 @@ async function measure() {
   const asking = Object.keys(requests).filter(wanted);
   if (asking.length > 0) {
     const data = await seed('LIVE', 'HT', 2000, planZaTim(5, 8, 2));
-    await serving(data, async (server) => {
-      for (const job of asking) await requests[job](server, data);
-      console.log(`The server's peak over these: ${server.peakMegabytes()} MB`);
-    }).finally(data.drop);
+    const other = await copyForOther(data);
+    const run = async (servers) => {
+      for (const job of asking) await requests[job](servers, data);
+      for (const [name, server] of Object.entries(servers))
+        console.log(`The peak of ${name} over these: ${server.peakMegabytes()} MB`);
+    };
+    await serving(data, (Timski) =>
+      other ? serving(other, (server) => run({ Timski, 'the other checkout': server })) : run({ Timski }),
+    ).finally(() => Promise.all([data.drop(), other?.drop()]));
   }
   for (const [name, job] of Object.entries({
+    age,
     jobs,
     fleet,
     portal,

@@ -65,8 +65,8 @@ export async function launch(script, args, env) {
 }
 
 /** Runs work on a fresh server, with sign-in, logging and the rate limit on; the limit is only set out of the way. */
-export async function serving({ url }, work) {
-  const server = await launch(COMMAND, ['serve'], {
+export async function serving({ url, command = COMMAND }, work) {
+  const server = await launch(command, ['serve'], {
     DATABASE_URL: url,
     RATE_LIMIT: '1000000000000',
     ADMIN_API_KEY: 'the-benchmark-signs-in-with-a-stored-key',
@@ -85,22 +85,25 @@ export async function rateOf(job) {
   return (1000 * done) / (performance.now() - started);
 }
 
+/** What measures the milliseconds of one of so many `samples` that a job takes. */
+export function millisecondsOf(job, samples = 1) {
+  return async () => (1000 * (await secondsOf(job))) / samples;
+}
+
 export async function secondsOf(job) {
   const started = performance.now();
   await job();
   return (performance.now() - started) / 1000;
 }
 
-/** Takes turns, at first only to warm up, and gives the round whose ratio is the median. */
-export async function interleaved(ours, floor) {
+/** The contenders, by name, take turns: at first only to warm up. Gives what each made of each round that counts. */
+export async function inTurns(contenders) {
   const rounds = [];
-  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++)
-    rounds.push({ ours: await ours(), floor: await floor() });
-  const ratios = rounds
-    .slice(WARM_UP_ROUNDS)
-    .map((round) => ({ ...round, ratio: round.ours / round.floor }))
-    .sort((one, other) => one.ratio - other.ratio);
-  return { ...ratios[Math.floor(ratios.length / 2)], least: ratios[0].ratio, most: ratios.at(-1).ratio };
+  for (let round = 0; round < WARM_UP_ROUNDS + ROUNDS; round++) {
+    rounds.push({});
+    for (const [name, measure] of Object.entries(contenders)) rounds[round][name] = await measure();
+  }
+  return rounds.slice(WARM_UP_ROUNDS);
 }
 
 /** Goes round a list, in a stride that keeps neighbours apart. */
@@ -109,16 +112,14 @@ export function cycle(items) {
   return () => items[(turn++ * 7919) % items.length];
 }
 
-export function report(job, unit, { ours, floor, ratio, least, most }, target) {
-  const spread = `${least.toFixed(2)} to ${most.toFixed(2)}`;
-  console.log(
-    `${job}: ${Math.round(ours)} against ${Math.round(floor)} ${unit}, ratio ${ratio.toFixed(2)} (${spread}), target ${target.toFixed(2)}`,
-  );
-}
-
-/** For times, each of so many `samples`. */
-export function tell(job, { ours, floor, ratio, least, most }, samples, target) {
-  const [took, other] = [ours, floor].map((seconds) => ((1000 * seconds) / samples).toFixed(1));
-  const spread = `${least.toFixed(2)} to ${most.toFixed(2)}`;
-  console.log(`${job}: ${took} against ${other} ms, ratio ${ratio.toFixed(2)} (${spread}), target at most ${target}`);
+/** Each contender's median, and the first's ratio to each other's within a round. */
+export function report(job, rounds) {
+  const [first, ...others] = Object.keys(rounds[0]);
+  const usual = (name) => Number(median(rounds.map((round) => round[name])).toPrecision(3));
+  console.log(`${job}: ${first} ${usual(first)}`);
+  for (const name of others) {
+    const ratios = rounds.map((round) => round[first] / round[name]);
+    const [ratio, least, most] = [median(ratios), Math.min(...ratios), Math.max(...ratios)].map((n) => n.toFixed(2));
+    console.log(`  against ${name} ${usual(name)}: ratio ${ratio} (${least} to ${most})`);
+  }
 }
