@@ -19,6 +19,7 @@ import type { Caller } from '../values/access';
 import { text } from '../values/text';
 import { exchangeOf, MOST_BODY_MEGABYTES } from './exchange';
 import { type RequestInfo, formatError, formatFault, HttpFault } from './faults';
+import { parsedQueries } from './parsed-queries';
 import { jsonPieces, sendParts } from './sending';
 import type { ServerContext } from './server-context';
 
@@ -54,6 +55,7 @@ export async function graphqlRoute(serverContext: ServerContext): Promise<Graphq
     csrfPrevention: false,
     includeStacktraceInErrorResponses: false,
     persistedQueries: false,
+    documentStore: parsedQueries(),
     stopOnTerminationSignals: false,
     // `judgeOperation` validates, after it has checked the size.
     dangerouslyDisableValidation: true,
