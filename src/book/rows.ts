@@ -1,5 +1,5 @@
 import { addToGroup } from '../values/grouping';
-import { forEach, sorted, type Work } from '../values/work';
+import { sorted, type Work } from '../values/work';
 
 export interface Row {
   readonly id: string;
@@ -11,6 +11,8 @@ export interface Row {
 type Keys<R> = (row: R) => readonly (string | null)[];
 
 const NONE: readonly never[] = [];
+/** So many rows are filed between two pauses. */
+const ROWS_AT_ONCE = 100;
 
 /**
  * A table in memory, with its rows filed under the ids that they refer to.
@@ -25,16 +27,16 @@ export class Rows<R extends Row> {
     private readonly groups = new Map<string, readonly R[]>(),
   ) {}
 
+  /** A row that is given twice counts once. */
   static *from<R extends Row>(keysOf: Keys<R>, rows: readonly R[]): Work<Rows<R>> {
     const [byId, groups] = [new Map<string, R>(), new Map<string, R[]>()];
-    yield* forEach(rows, (row) => byId.set(row.id, row));
     // Filed in order, so that no group needs sorting, and listing them all finds them sorted.
-    const ordered = yield* sorted([...byId.values()], inOrder);
-    byId.clear();
-    yield* forEach(ordered, (row) => {
+    for (const row of yield* sorted(rows, inOrder)) {
+      if (byId.has(row.id)) continue;
       byId.set(row.id, row);
-      for (const key of new Set(keysOf(row))) if (key !== null) addToGroup(groups, key, row);
-    });
+      for (const key of keysOf(row)) if (key !== null && groups.get(key)?.at(-1) !== row) addToGroup(groups, key, row);
+      if (byId.size % ROWS_AT_ONCE === 0) yield;
+    }
     return new Rows(keysOf, null, byId, groups);
   }
 

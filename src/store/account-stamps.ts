@@ -17,7 +17,7 @@ export type AccountStamp = RowOf<typeof stampTable>;
 
 /** With a caller, only those in its reach. */
 export function stampsOf(db: Sql, accountIds: readonly string[], caller?: Caller): Promise<AccountStamp[]> {
-  return stampTable.select(db, sql`WHERE ${allOf(sql`id IN ${accountIds}`, caller && inReachOf(caller))}`);
+  return stampTable.selectByKey(db, sql`WHERE ${allOf(sql`id IN ${accountIds}`, caller && inReachOf(caller))}`);
 }
 
 /**

@@ -1,9 +1,10 @@
-import { type Book, type BookContents, bookOf } from '../book/book';
+import { type Book, type BookContents, bookOf, type TableName } from '../book/book';
 import { firstDayOf, HOUR, type Period } from '../values/calendar';
+import { chunksOf } from '../values/grouping';
 import { snakeCase } from '../values/snake-case';
-import { groupEach, mapEach, type Work } from '../values/work';
+import type { Work } from '../values/work';
 import { BOOK_PARTS, PART_NAMES, type PartName } from './book-tables';
-import { allOf, sql, type Sql, type Statement, verbatim } from './sql';
+import { allOf, type RawRow, sql, type Sql, type Statement, verbatim } from './sql';
 import { accountTable } from './tables/accounts';
 import { inSlices } from './turns';
 
@@ -12,46 +13,57 @@ export interface StoredBook {
   readonly version: number;
 }
 
+/** So many rows are read between two pauses. */
+const ROWS_AT_ONCE = 50;
+
 /**
- * Loads accounts' books, by as many statements for many as for one. `db` must hold their locks, or be a snapshot.
- * Tallies and buckets that only a closed period needs are left out, unless `since` reaches back to it.
+ * Loads accounts' books, in one round trip for many as for one. A transaction must hold their locks, or be a snapshot.
+ * Tallies and buckets that only the periods before `since` need are left out, so it is their open period at the latest.
  */
 export async function loadBooks(
   db: Sql,
   accountIds: readonly string[],
-  since?: Period,
+  since: Period,
 ): Promise<Map<string, StoredBook>> {
-  const accounts = await accountTable.select(db, sql`WHERE id IN ${accountIds}`);
-  const oldest = accounts.reduce(
-    (first, { openPeriod }) => (openPeriod < first ? openPeriod : first),
-    since ?? '9999-12',
-  );
   const recent: Partial<Record<PartName, Statement>> = {
-    tallies: sql`period >= ${oldest} OR billed_items IS NOT NULL`,
+    tallies: sql`period >= ${since} OR billed_items IS NOT NULL`,
     // A day's margin covers every time zone.
-    buckets: sql`expires_at > ${Date.parse(firstDayOf(oldest)) - 24 * HOUR}`,
+    buckets: sql`expires_at > ${Date.parse(firstDayOf(since)) - 24 * HOUR}`,
   };
+  const [accounts = [], ...parts] = await db.rowsOfEach([
+    sql`SELECT * FROM account WHERE id IN ${accountIds}`,
+    ...PART_NAMES.map((name) => selectionOf(name, accountIds, recent[name])),
+  ]);
+  return inSlices(booksOf(accounts, parts));
+}
 
-  const contents = new Map<string, BookContents>(
-    accounts.map(
-      ({ version, versionCopy, changedAt, createdAt, parkedReason, retryAt, inheritedPeriod, ...account }) => [
-        account.id,
-        { accounts: [account] },
-      ],
-    ),
-  );
-  const parts = await db.rowsOfEach(PART_NAMES.map((name) => selectionOf(name, accountIds, recent[name])));
-  function* read(): Work<Map<string, StoredBook>> {
-    for (const name of PART_NAMES) {
-      const { table } = BOOK_PARTS[name];
-      for (const [accountId, own] of yield* groupEach(parts.shift() ?? [], (raw) => String(raw.book_of)))
-        Object.assign(contents.get(accountId) ?? {}, { [name]: yield* mapEach(own, (raw) => table.read(raw)) });
-    }
-    const books = new Map<string, StoredBook>();
-    for (const { id, version } of accounts) books.set(id, { book: yield* bookOf(contents.get(id) ?? {}), version });
-    return books;
+/** The oldest period that is open on any of the accounts, or `since` if that is older. */
+export function oldestPeriodOf(stamps: readonly { readonly openPeriod: Period }[], since: Period = '9999-12'): Period {
+  return stamps.reduce((oldest, { openPeriod }) => (openPeriod < oldest ? openPeriod : oldest), since);
+}
+
+/** It empties `parts` as it goes, so that a large book is not held twice. */
+function* booksOf(accounts: readonly RawRow[], parts: RawRow[][]): Work<Map<string, StoredBook>> {
+  const loaded = new Map<unknown, { version: number; contents: Partial<Record<TableName, object[]>> }>();
+  for (const raw of accounts) {
+    const { version, versionCopy, changedAt, createdAt, parkedReason, retryAt, inheritedPeriod, ...account } =
+      accountTable.read(raw);
+    loaded.set(account.id, { version, contents: { accounts: [account] } });
   }
-  return inSlices(read());
+  for (const name of PART_NAMES) {
+    const { table } = BOOK_PARTS[name];
+    for (const chunk of chunksOf(parts.shift() ?? [], ROWS_AT_ONCE)) {
+      for (const raw of chunk) {
+        const contents = loaded.get(raw.book_of)?.contents;
+        if (contents) (contents[name] ??= []).push(table.read(raw));
+      }
+      yield;
+    }
+  }
+  const books = new Map<string, StoredBook>();
+  for (const [id, { version, contents }] of loaded)
+    books.set(String(id), { book: yield* bookOf(contents as BookContents), version });
+  return books;
 }
 
 function selectionOf(name: PartName, accountIds: readonly string[], only?: Statement): Statement {

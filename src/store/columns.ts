@@ -1,4 +1,4 @@
-import { money, type Money } from '../values/money';
+import { money, type Money, ZERO } from '../values/money';
 import type { Stored } from './sql';
 
 /** How a value is kept, in types that MySQL and SQLite both have. */
@@ -42,6 +42,15 @@ export function json<Value>(revive: (parsed: never) => Value = (parsed) => parse
   };
 }
 
+/** For a column that mostly holds what it held in the row before. Those rows then share one value, which is never changed. */
+export function repetitive<Value>(column: Column<Value>): Column<Value> {
+  let last: { stored: Stored; value: Value } | undefined;
+  return {
+    ...column,
+    read: (stored) => (last = last?.stored === stored ? last : { stored, value: column.read(stored) }).value,
+  };
+}
+
 export function optional<Value>(column: Column<Value>): Column<Value | null> {
   return {
     ...column,
@@ -56,7 +65,7 @@ function scaled(scale: number): Column<Money> {
   return {
     type: 'bigint',
     write: (amount) => whole(amount.times(scale).toNumber()),
-    read: (stored) => money(stored ?? NaN).dividedBy(scale),
+    read: (stored) => (stored === 0 ? ZERO : money(stored ?? NaN).dividedBy(scale)),
   };
 }
 

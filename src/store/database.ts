@@ -5,6 +5,7 @@ import { type DatabaseSettings, dataSourceFor, dialectOf } from './data-source';
 import { DatabaseTimeout, isConflict, isDuplicate, isFullDisk, isOutage, isRefusedWrite } from './failures';
 import type { Places } from './places';
 import { Session } from './session';
+import { SharedTrips } from './shared-trips';
 import { type Dialect, type RawRow, sql, type Sql, type Statement, type Transaction } from './sql';
 
 const MOST_ATTEMPTS = { conflict: 40, duplicate: 5, outage: 3 };
@@ -24,6 +25,10 @@ export class Database implements Sql {
     /** Sees the text of every statement. */
     readonly observers = new Set<(text: string) => void>(),
     private readonly disk = { fullUntil: 0 },
+    /** They are no one caller's, and so count toward nobody's share of the connections. */
+    private readonly trips: SharedTrips = new SharedTrips(dialect, (statements) =>
+      this.retrying(() => reader((send) => this.on(send).rowsOfEach(statements))),
+    ),
   ) {}
 
   static async open(settings: DatabaseSettings): Promise<Database> {
@@ -58,6 +63,7 @@ export class Database implements Sql {
       timeoutMs,
       this.observers,
       this.disk,
+      this.trips,
     );
   }
 
@@ -65,8 +71,12 @@ export class Database implements Sql {
     return this.retrying(() => this.reader((send) => this.on(send).rows(statement)));
   }
 
+  rowsByKey(statement: Statement): Promise<RawRow[]> {
+    return this.trips.rows(statement) ?? this.rows(statement);
+  }
+
   rowsOfEach(statements: readonly Statement[]): Promise<RawRow[][]> {
-    return this.retrying(() => this.reader((send) => this.on(send).rowsOfEach(statements)));
+    return this.atOneMoment((session) => session.lastRowsOfEach(statements));
   }
 
   run(statement: Statement): Promise<number> {
@@ -79,11 +89,7 @@ export class Database implements Sql {
 
   /** Reads that all see one moment. The work must use nothing but the `Sql` it is given. */
   snapshot<Result>(work: (db: Sql) => Promise<Result>): Promise<Result> {
-    const begin =
-      this.dialect === 'mysql'
-        ? ['SET TRANSACTION ISOLATION LEVEL REPEATABLE READ', 'START TRANSACTION WITH CONSISTENT SNAPSHOT']
-        : ['BEGIN'];
-    return this.retrying(() => this.reader((send) => this.on(send).within(begin, work)));
+    return this.atOneMoment(work);
   }
 
   /**
@@ -128,6 +134,14 @@ export class Database implements Sql {
   async close(): Promise<void> {
     await Promise.allSettled([this.writer(() => Promise.resolve()), this.reader(() => Promise.resolve())]);
     for (const source of new Set([this.readSource, this.source])) await source.destroy();
+  }
+
+  private atOneMoment<Result>(work: (session: Session) => Promise<Result>): Promise<Result> {
+    const begin =
+      this.dialect === 'mysql'
+        ? ['SET TRANSACTION ISOLATION LEVEL REPEATABLE READ', 'START TRANSACTION WITH CONSISTENT SNAPSHOT']
+        : ['BEGIN'];
+    return this.retrying(() => this.reader((send) => this.on(send).within(begin, work)));
   }
 
   private on(send: Send): Session {

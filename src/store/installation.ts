@@ -30,7 +30,7 @@ function onlyRowOf<Row extends object>(database: Database, table: Table<Row>, pr
 
 /** Null on a live database. */
 export async function readSandboxClock(db: Sql): Promise<Instant | null> {
-  return (await installationTable.select(db, sql``))[0]?.sandboxClock ?? null;
+  return (await installationTable.selectByKey(db, sql``))[0]?.sandboxClock ?? null;
 }
 
 /** Never backward. */

@@ -18,7 +18,7 @@ export async function grantAccounts(db: Sql, callerId: string, accountIds: reado
 
 /** By hand, as every request signs in. */
 export async function keyWithHash(db: Sql, secretHash: string): Promise<ApiKey | undefined> {
-  return (await apiKeyTable.select(db, sql`WHERE secret_hash = ${secretHash}`))[0];
+  return (await apiKeyTable.selectByKey(db, sql`WHERE secret_hash = ${secretHash}`))[0];
 }
 
 export function keysById(db: Sql, ids: readonly string[]): Promise<ApiKey[]> {

@@ -28,7 +28,7 @@ export async function ownersOf(
 ): Promise<Map<string, string>> {
   const owners = new Map<string, string>();
   for (const [type, group] of groupBy(ids, typeOfId)) {
-    for (const row of type === null ? [] : await db.rows(ownershipsOf(type, group, inReachOf(caller), now))) {
+    for (const row of type === null ? [] : await db.rowsByKey(ownershipsOf(type, group, inReachOf(caller), now))) {
       if (row.reached) owners.set(String(row.id), String(row.account_id));
       else owners.delete(String(row.id));
     }

@@ -24,6 +24,10 @@ export class Session implements Transaction {
     return (await this.exchange([statement]))[0]?.records ?? [];
   }
 
+  rowsByKey(statement: Statement): Promise<RawRow[]> {
+    return this.rows(statement);
+  }
+
   async rowsOfEach(statements: readonly Statement[]): Promise<RawRow[][]> {
     return (await this.exchange(statements)).map(({ records }) => records);
   }
@@ -38,7 +42,7 @@ export class Session implements Transaction {
   }
 
   /** Runs work in the transaction that `begin` starts. */
-  async within<Value>(begin: readonly string[], work: (transaction: Transaction) => Promise<Value>): Promise<Value> {
+  async within<Value>(begin: readonly string[], work: (transaction: Session) => Promise<Value>): Promise<Value> {
     for (const text of begin) await this.queue(verbatim(text));
     try {
       return await work(this);
@@ -47,6 +51,13 @@ export class Session implements Transaction {
       // Where it fails, the database has ended the transaction itself, or the pool closes the connection.
       if (this.commitState !== 'DONE') await this.run(verbatim('ROLLBACK')).catch(() => undefined);
     }
+  }
+
+  /** Ends a transaction that wrote nothing, in the round trip of its last reads. */
+  async lastRowsOfEach(statements: readonly Statement[]): Promise<RawRow[][]> {
+    const rows = await this.rowsOfEach([...statements, verbatim('COMMIT')]);
+    this.commitState = 'DONE';
+    return rows.slice(0, -1);
   }
 
   /** The COMMIT travels alone, so that a failure before it is known to have stored nothing. */

@@ -22,7 +22,9 @@ export interface Sql {
   readonly dialect: Dialect;
   readonly source: DataSource;
   rows(statement: Statement): Promise<RawRow[]>;
-  /** In one round trip, except on Galera. */
+  /** For a read by key that most requests make. Outside a transaction it may travel with other requests' reads. */
+  rowsByKey(statement: Statement): Promise<RawRow[]>;
+  /** In one round trip, except on Galera. Outside a transaction they all see one moment. */
   rowsOfEach(statements: readonly Statement[]): Promise<RawRow[][]>;
   /** Returns how many rows it matched. */
   run(statement: Statement): Promise<number>;

@@ -42,6 +42,10 @@ const FEW_ROWS = 50;
  */
 export class Table<Row extends object> {
   private readonly fields: readonly { field: Field<Row>; name: string; column: Column<unknown> }[];
+  /** Copying a row and filling it in is faster than adding its fields one by one. */
+  private readonly blank: Readonly<Record<string, unknown>>;
+  private readonly selection: Statement;
+  private readonly into: string;
 
   constructor(
     readonly name: string,
@@ -52,6 +56,9 @@ export class Table<Row extends object> {
       name: snakeCase(field),
       column,
     }));
+    this.blank = Object.fromEntries(this.fields.map(({ field }) => [field, null]));
+    this.selection = verbatim(`SELECT ${this.fields.map((each) => `${name}.${each.name}`).join(', ')} FROM ${name}`);
+    this.into = `INSERT INTO ${name} (${this.fields.map((each) => each.name).join(', ')})`;
   }
 
   in(db: Sql): Repository<Row> {
@@ -73,16 +80,19 @@ export class Table<Row extends object> {
   }
 
   read(raw: RawRow): Row {
-    const row: Record<string, unknown> = {};
+    const row = { ...this.blank };
     for (const { field, name, column } of this.fields) row[field] = column.read(raw[name] ?? null);
     return row as Row;
   }
 
   /** `rest` is all that follows the table's name. */
   async select(db: Sql, rest: Statement): Promise<Row[]> {
-    const columns = this.fields.map(({ name }) => `${this.name}.${name}`).join(', ');
-    const rows = await db.rows(sql`${verbatim(`SELECT ${columns} FROM ${this.name}`)} ${rest}`);
-    return inSlices(mapEach(rows, (raw) => this.read(raw)));
+    return inSlices(mapEach(await db.rows(sql`${this.selection} ${rest}`), (raw) => this.read(raw)));
+  }
+
+  /** The same by `rowsByKey`. */
+  async selectByKey(db: Sql, rest: Statement): Promise<Row[]> {
+    return inSlices(mapEach(await db.rowsByKey(sql`${this.selection} ${rest}`), (raw) => this.read(raw)));
   }
 
   async insert(db: Sql, rows: readonly Row[]): Promise<void> {
@@ -138,7 +148,7 @@ export class Table<Row extends object> {
   }
 
   private async write(db: Sql, rows: readonly Row[], onConflict: string): Promise<void> {
-    const into = `INSERT INTO ${this.name} (${this.fields.map(({ name }) => name).join(', ')})`;
+    const { into } = this;
     for (const chunk of chunksOf(rows, ROWS_PER_STATEMENT)) {
       const values = await inSlices(
         mapEach(chunk, (row): Stored[] => this.fields.map(({ field, column }) => column.write(row[field]))),

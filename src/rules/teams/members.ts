@@ -19,11 +19,12 @@ export interface TeamMember extends Member {
 export function teamMembers(state: AccountState, teamId: string): TeamMember[] {
   const [now, then] = [membersAt(state, teamId), membersAt(state, teamId, state.periodEnd)];
   const holder = holderAt(state, teamId);
-  const describe = (member: Member, status: MemberStatus, extras: readonly string[]): TeamMember => ({
-    ...member,
+  const describe = ({ lineId, kind }: Member, status: MemberStatus, extras: readonly string[]): TeamMember => ({
+    lineId,
+    kind,
     status,
-    isHolder: member.lineId === holder,
-    isExtra: extras.includes(member.lineId),
+    isHolder: lineId === holder,
+    isExtra: extras.includes(lineId),
   });
   const extrasNow = isLiveAt(state, teamId) ? extraMembersAt(state, teamId) : [];
   return [

@@ -2,7 +2,7 @@ import type { AccountState } from '../../book/account-state';
 import { mergeBooks } from '../../book/book';
 import { Draft } from '../../book/draft';
 import { touchedBy } from '../../book/touched';
-import { loadBooks } from '../../store/book-loading';
+import { loadBooks, oldestPeriodOf } from '../../store/book-loading';
 import { newId } from '../../store/ids';
 import { grantAccounts, revokeKeysOfFormerUsers } from '../../store/keys';
 import type { Sql } from '../../store/sql';
@@ -137,7 +137,8 @@ async function snapshotOf(
   // These are its own, shared with no other request.
   if ([...accounts.values()].some(({ state }) => state.book.lines.size > LINES_OF_A_LIGHT_BOOK))
     await core.pace.becomeHeavy();
-  const books = await core.database.snapshot((db) => loadBooks(db, accountIds, since));
+  const stamps = [...accounts.values()].map(({ stamp }) => stamp);
+  const books = await loadBooks(core.database, accountIds, oldestPeriodOf(stamps, since));
   const merged = await inSlices(mergeBooks([...books.values()].map(({ book }) => book)));
   return stateOf(core.catalog, merged, own.accountId, own.now);
 }

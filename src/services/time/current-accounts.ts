@@ -2,7 +2,7 @@ import type { Caller } from '../../values/access';
 import type { AccountState } from '../../book/account-state';
 import type { Instant } from '../../values/calendar';
 import { type AccountStamp, stampsOf } from '../../store/account-stamps';
-import { loadBooks } from '../../store/book-loading';
+import { loadBooks, oldestPeriodOf } from '../../store/book-loading';
 import { stateOf } from '../transactions/account-transaction';
 import type { Core } from '../core';
 import { catchUp } from './catching-up';
@@ -23,7 +23,7 @@ export async function currentAccounts(
   caller?: Caller,
 ): Promise<Map<string, CurrentAccount>> {
   const stamps = await currentStamps(core, accountIds, now, caller);
-  const books = await core.books.all(stamps, (missing) => core.database.snapshot((db) => loadBooks(db, missing)));
+  const books = await core.books.all(stamps, (missing) => loadBooks(core.database, missing, oldestPeriodOf(stamps)));
   return new Map(
     stamps.flatMap((stamp) => {
       const book = books.get(stamp.id);

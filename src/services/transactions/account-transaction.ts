@@ -5,7 +5,7 @@ import { type Catalog, type Operator, operatorOf } from '../../book/operator';
 import type { Touched } from '../../book/touched';
 import { announce } from '../../rules/upkeep/announcing';
 import { type AccountStamp, lockAccounts } from '../../store/account-stamps';
-import { loadBooks } from '../../store/book-loading';
+import { loadBooks, oldestPeriodOf } from '../../store/book-loading';
 import { accountsConcerned, writeBooks } from '../../store/book-writing';
 import { newId } from '../../store/ids';
 import { writeJournals } from '../../store/journal-writing';
@@ -171,12 +171,12 @@ export class AccountTransaction {
   /** A cached book may be behind on what its account has handed over, so accounts that share one load it afresh. */
   private async books(): Promise<Map<string, Book>> {
     const books = new Map<string, Book>();
-    let oldest: Period | undefined;
+    let oldest = oldestPeriodOf(this.stamps);
     for (const { id, version, openPeriod } of this.stamps) {
       const since = this.scope.since?.(id) ?? openPeriod;
       const cached = this.usesCache && since >= openPeriod && this.core.books.get(id, version - 1);
       if (cached) books.set(id, cached);
-      else if (since < (oldest ?? '9999')) oldest = since;
+      else if (since < oldest) oldest = since;
     }
     const missing = this.stamps.map(({ id }) => id).filter((id) => !books.has(id));
     if (missing.length > 0) for (const [id, { book }] of await loadBooks(this.db, missing, oldest)) books.set(id, book);

@@ -1,5 +1,5 @@
-import { stampsOf } from '../../store/account-stamps';
-import { loadBooks } from '../../store/book-loading';
+import { type AccountStamp, stampsOf } from '../../store/account-stamps';
+import { loadBooks, oldestPeriodOf } from '../../store/book-loading';
 import { allAccountIds, checkAccounts } from '../../store/checks/accounts';
 import { checkInvoices } from '../../store/checks/invoices';
 import { checkNumbering } from '../../store/checks/numbering';
@@ -52,8 +52,9 @@ async function problemsOf(source: Source, accountIds: readonly string[]): Promis
 
 async function checkTogether(db: Sql, source: Source, accountIds: readonly string[]): Promise<Problem[]> {
   const { catalog } = source;
-  const now = await timeIn(db, source, accountIds);
-  const books = await loadBooks(db, accountIds);
+  const stamps = await stampsOf(db, accountIds);
+  const now = await timeIn(db, source, stamps);
+  const books = await loadBooks(db, accountIds, oldestPeriodOf(stamps));
   const states = [...books].map(([accountId, { book }]) => stateOf(catalog, book, accountId, now));
   return [
     ...states.flatMap(checkBook),
@@ -66,7 +67,6 @@ async function checkTogether(db: Sql, source: Source, accountIds: readonly strin
 }
 
 /** The snapshot's own business time, which is never before a write that it holds. */
-async function timeIn(db: Sql, { wallTime }: Source, accountIds: readonly string[]): Promise<Instant> {
-  const stamps = await stampsOf(db, accountIds);
+async function timeIn(db: Sql, { wallTime }: Source, stamps: readonly AccountStamp[]): Promise<Instant> {
   return Math.max((await readSandboxClock(db)) ?? wallTime(), ...stamps.map(({ changedAt }) => changedAt));
 }

@@ -22,6 +22,7 @@ import {
   optional,
   period,
   phoneNumber,
+  repetitive,
   word,
 } from '../columns';
 import { Table } from '../table';
@@ -50,7 +51,7 @@ export const lineTable = new Table<Line>('line', {
     barred: flag,
     spendLimit: optional(cents),
     limitLiftedIn: optional(period),
-    announcedPolicy: optional(json()),
+    announcedPolicy: optional(repetitive(json())),
   },
   key: ['id'],
 });

@@ -3,7 +3,19 @@ import type { Charge } from '../../book/outcome';
 import type { Clause } from '../../values/clause';
 import type { Text } from '../../values/text';
 import type { Price } from '../../values/vat';
-import { bigInteger, cents, flag, id, instant, json, optional, period, phoneNumber, word } from '../columns';
+import {
+  bigInteger,
+  cents,
+  flag,
+  id,
+  instant,
+  json,
+  optional,
+  period,
+  phoneNumber,
+  repetitive,
+  word,
+} from '../columns';
 import type { TableShape } from '../table';
 
 type Columns<Row> = TableShape<Row>['columns'];
@@ -24,6 +36,6 @@ export const chargeColumns: Columns<Omit<Charge, 'usageClass'>> = {
   vatRate: cents,
   includesVat: flag,
   description: json<Text>(),
-  clause: optional(json<Clause>()),
+  clause: optional(repetitive(json<Clause>())),
   explanation: optional(json<Text>()),
 };
