@@ -8,6 +8,8 @@ import type { Tariff } from './price-list';
 export interface BilledDay extends LocalDay {
   readonly contractId: string;
   readonly tariff: Tariff;
+  /** More than 1 where it also stands for the days just before it, which are like it. */
+  readonly count: number;
 }
 
 /**
@@ -25,12 +27,15 @@ export function billedDay(
   state: AccountState,
   contractId: string,
   { day, firstInstant, lastInstant }: LocalDay,
+  count = 1,
 ): BilledDay | null {
   const code = tariffCodeAt(state, contractId, lastInstant);
   const suspended = state.book.suspensions
     .of(contractId)
     .some(({ at, until }) => at <= firstInstant && lastInstant < until);
-  return code && !suspended ? { day, firstInstant, lastInstant, contractId, tariff: tariffOn(state, code, day) } : null;
+  return code && !suspended
+    ? { day, firstInstant, lastInstant, contractId, tariff: tariffOn(state, code, day), count }
+    : null;
 }
 
 /** The days of a period that one contract ran at one monthly amount, and what they come to. */
@@ -61,8 +66,8 @@ export function prorateDays(
         other.day.tariff.code === day.tariff.code &&
         isSame(other.monthly, monthly),
     );
-    if (run) [run.day, run.days] = [day, run.days + 1];
-    else runs.push({ day, monthly, days: 1 });
+    if (run) [run.day, run.days] = [day, run.days + day.count];
+    else runs.push({ day, monthly, days: day.count });
   }
   if (runs.length === 0) return [];
   const daysInPeriod = daysIn(period);
@@ -78,11 +83,12 @@ export function prorateDays(
       days: run.days,
       daysInPeriod,
     }));
+  if (parts.length === 1) return parts;
   const [last, earlier] = [parts.at(-1), parts.slice(0, -1)];
   const runsThrough =
     runs.every(({ monthly }) => isSame(monthly, runs[0]?.monthly ?? monthly)) &&
     runs.reduce((total, run) => total + run.days, 0) === daysInPeriod;
-  return last && earlier.length > 0 && runsThrough
+  return last && runsThrough
     ? [...earlier, { ...last, amount: last.monthly.minus(sum(earlier.map(({ amount }) => amount))) }]
     : parts;
 }

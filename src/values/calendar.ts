@@ -11,6 +11,8 @@ export const HOUR = 3_600_000;
 const DAY = 24 * HOUR;
 const MOST_REMEMBERED = 20_000;
 
+const lengths = new Map<Period, number>();
+
 export function addDays(day: Day, days: number): Day {
   return utcDay(Date.parse(day) + days * DAY);
 }
@@ -58,7 +60,9 @@ export function lastDayOf(period: Period): Day {
 }
 
 export function daysIn(period: Period): number {
-  return new Date(Date.UTC(Number(period.slice(0, 4)), Number(period.slice(5)), 0)).getUTCDate();
+  return remember(lengths, period, () =>
+    new Date(Date.UTC(Number(period.slice(0, 4)), Number(period.slice(5)), 0)).getUTCDate(),
+  );
 }
 
 export interface LocalDay {
@@ -67,24 +71,27 @@ export interface LocalDay {
   readonly lastInstant: Instant;
 }
 
+interface DayInPeriod extends LocalDay {
+  readonly period: Period;
+}
+
 /** Days and periods in an operator's time zone. Nothing here depends on the zone of the process. */
 export class Calendar {
   // Asking the zone database takes microseconds, and rating asks for every record.
-  private readonly localDays = new Map<number, LocalDay>();
+  private readonly localDays = new Map<number, DayInPeriod>();
   private readonly periods = new Map<Period, readonly LocalDay[]>();
+  private readonly starts = new Map<Period, Instant>();
+  private readonly ends = new Map<Period, Instant>();
   private readonly offsets = new Map<number, number>();
 
   constructor(readonly timeZone: string) {}
 
   dayOf(instant: Instant): Day {
-    const number = Math.floor(instant / DAY);
-    const guess = this.localDay(number);
-    if (instant > guess.lastInstant) return this.localDay(number + 1).day;
-    return instant < guess.firstInstant ? this.localDay(number - 1).day : guess.day;
+    return this.dayAt(instant).day;
   }
 
   periodOf(instant: Instant): Period {
-    return periodOfDay(this.dayOf(instant));
+    return this.dayAt(instant).period;
   }
 
   startOf(day: Day): Instant {
@@ -92,19 +99,19 @@ export class Calendar {
   }
 
   startOfPeriod(period: Period): Instant {
-    return this.startOf(firstDayOf(period));
+    return remember(this.starts, period, () => this.startOf(firstDayOf(period)));
   }
 
   /** 00:00 on the 1st, after the period's last instant. */
   endOfPeriod(period: Period): Instant {
-    return this.startOfPeriod(addPeriods(period, 1));
+    return remember(this.ends, period, () => this.startOfPeriod(addPeriods(period, 1)));
   }
 
   daysOf(period: Period): readonly LocalDay[] {
-    const first = Date.parse(firstDayOf(period)) / DAY;
-    return remember(this.periods, period, () =>
-      Array.from({ length: daysIn(period) }, (_, index) => this.localDay(first + index)),
-    );
+    return remember(this.periods, period, () => {
+      const first = Date.parse(firstDayOf(period)) / DAY;
+      return Array.from({ length: daysIn(period) }, (_, index) => this.localDay(first + index));
+    });
   }
 
   /** The same local time, so many days on. */
@@ -128,10 +135,18 @@ export class Calendar {
     return DateTime.fromMillis(instant, { zone: this.timeZone, locale: 'en' });
   }
 
-  private localDay(number: number): LocalDay {
+  private dayAt(instant: Instant): DayInPeriod {
+    const number = Math.floor(instant / DAY);
+    const guess = this.localDay(number);
+    if (instant > guess.lastInstant) return this.localDay(number + 1);
+    return instant < guess.firstInstant ? this.localDay(number - 1) : guess;
+  }
+
+  private localDay(number: number): DayInPeriod {
     const midnight = (of: number): Instant => DateTime.fromISO(utcDay(of * DAY), { zone: this.timeZone }).toMillis();
     return remember(this.localDays, number, () => ({
       day: utcDay(number * DAY),
+      period: periodOfDay(utcDay(number * DAY)),
       firstInstant: midnight(number),
       lastInstant: midnight(number + 1) - 1,
     }));

@@ -32,12 +32,12 @@ export function atLeastZero(amount: Money): Money {
 }
 
 export function toCents(amount: Money): Money {
-  return amount.toDecimalPlaces(2);
+  return amount.decimalPlaces() <= 2 ? amount : amount.toDecimalPlaces(2);
 }
 
 /** BILL-2: by days, half-up to the cent. */
 export function prorate(monthly: Money, days: number, daysInMonth: number): Money {
-  return toCents(monthly.times(days).dividedBy(daysInMonth));
+  return toCents(days === daysInMonth ? monthly : monthly.times(days).dividedBy(daysInMonth));
 }
 
 export function isMoney(value: unknown): value is Money {

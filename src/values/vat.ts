@@ -1,5 +1,5 @@
 import { money, type Money, toCents, ZERO } from './money';
-import { finish, forEach, groupEach, mapEach, sorted, type Work } from './work';
+import { finish, groupEach, mapEach, runThrough, sorted, type Work } from './work';
 
 /** A figure as the price list states it, with VAT or without. That figure is the one that stays exact (BILL-3). */
 export interface Stated {
@@ -22,6 +22,9 @@ export interface VatLine extends Price {
   readonly vatRate: Money;
 }
 
+/** Up to so many, adding them costs less than counting those that are alike. */
+const FEW_PRICES = 16;
+
 export function restate(stated: Stated, amount: Money): Stated {
   return { amount, vatRate: stated.vatRate, includesVat: stated.includesVat };
 }
@@ -40,18 +43,22 @@ export function grossOf(stated: Stated): Money {
 }
 
 export function totalOf(prices: readonly Price[]): Price {
-  return finish(totalling(prices));
+  let { net, vat } = prices[0] ?? { net: ZERO, vat: ZERO };
+  for (const price of prices.slice(1)) [net, vat] = [net.plus(price.net), vat.plus(price.vat)];
+  return { net, vat, gross: net.plus(vat) };
 }
 
-/** `totalOf`, for as many prices as a bill may have. */
+/** `totalOf`, for as many prices as a bill may have. Items that are alike share their figures, which are counted. */
 export function* totalling(prices: readonly Price[]): Work<Price> {
-  const [first] = prices;
-  let { net, vat } = first ?? { net: ZERO, vat: ZERO };
-  for (const price of prices.slice(1)) {
-    [net, vat] = [net.plus(price.net), vat.plus(price.vat)];
-    yield;
+  if (prices.length <= FEW_PRICES) return totalOf(prices);
+  const total = { net: ZERO, vat: ZERO };
+  for (const part of ['net', 'vat'] as const) {
+    const alike = yield* groupEach(prices, (price) => price[part]);
+    yield* runThrough(alike, ([amount, { length }]) => {
+      total[part] = total[part].plus(length === 1 ? amount : amount.times(length));
+    });
   }
-  return { net, vat, gross: net.plus(vat) };
+  return { net: total.net, vat: total.vat, gross: total.net.plus(total.vat) };
 }
 
 export function priceLess({ net, vat, gross }: Price, other: Price): Price {
@@ -65,16 +72,19 @@ export function priceTogether<Item extends Stated>(items: readonly Item[]): Pric
 
 /** `priceTogether`, for as many items as a bill may have. Most of those are alike, and are worked out once. */
 export function* pricing<Item extends Stated>(items: readonly Item[]): Work<Priced<Item>[]> {
-  const alike = new Map<string, VatShare>();
-  const parts = yield* mapEach(items, (item): Part<Item> => {
-    const way = `${item.vatRate.toString()} ${String(item.includesVat)}`;
-    const key = `${item.amount.toString()} ${way}`;
-    const share = alike.get(key) ?? wholeCentsOfVat(item);
-    alike.set(key, share);
-    return { item, way, share, price: share.price };
+  const [written, alike] = [writingOnce(), new Map<string, VatShare>()];
+  const parts: Part<Item>[] = [];
+  yield* runThrough(items, (item) => {
+    const way = `${written(item.vatRate)} ${String(item.includesVat)}`;
+    const key = `${written(item.amount)} ${way}`;
+    let share = alike.get(key);
+    if (!share) alike.set(key, (share = wholeCentsOfVat(item, way)));
+    parts.push({ item, share, price: share.price });
   });
-  for (const group of (yield* groupEach(parts, ({ way }) => way)).values()) yield* shareOddCents(group);
-  return yield* mapEach(parts, ({ item, price }) => Object.assign({}, item, { price }));
+  for (const group of (yield* groupEach(parts, ({ share }) => share.way)).values()) yield* shareOddCents(group);
+  const priced: Priced<Item>[] = [];
+  yield* runThrough(parts, ({ item, price }) => priced.push(Object.assign({}, item, { price })));
+  return priced;
 }
 
 export function totalTogether(items: readonly Stated[]): Price {
@@ -89,32 +99,47 @@ export function vatLinesOf(items: readonly Priced<Stated>[]): VatLine[] {
 /** `vatLinesOf`, for as many items as a bill may have. */
 export function* summingVat(items: readonly Priced<Stated>[]): Work<VatLine[]> {
   const lines: VatLine[] = [];
-  for (const [rate, own] of yield* groupEach(items, (item) => item.vatRate.toString()))
+  const written = writingOnce();
+  for (const [rate, own] of yield* groupEach(items, (item) => written(item.vatRate)))
     lines.push({ vatRate: money(rate), ...(yield* totalling(own.map((item) => item.price))) });
   return lines.sort((one, other) => other.vatRate.comparedTo(one.vatRate));
 }
 
 /** A figure's price with its VAT rounded down, and with an odd cent on top. */
 interface VatShare {
+  /** Its rate and way of stating. */
+  readonly way: string;
   readonly price: Price;
   withOddCent?: Price;
   /** Left over from the division, undivided, so that equal remainders compare as equal. */
-  readonly remainder: Money;
+  readonly remainder: string;
 }
 
 interface Part<Item> {
   readonly item: Item;
-  /** Its rate and way of stating. */
-  readonly way: string;
   readonly share: VatShare;
   price: Price;
 }
 
-function wholeCentsOfVat(item: Stated): VatShare {
+/** Most items hold the price list's very figures, so each of those is written out once. */
+function writingOnce(): (figure: Money) => string {
+  const texts = new Map<Money, string>();
+  return (figure) => {
+    let text = texts.get(figure);
+    if (text === undefined) texts.set(figure, (text = figure.toString()));
+    return text;
+  };
+}
+
+function wholeCentsOfVat(item: Stated, way: string): VatShare {
   const divisor = vatDivisor(item);
   const dividend = item.amount.times(item.vatRate).times(100);
   const cents = dividend.dividedBy(divisor).floor();
-  return { price: withVat(item, cents.dividedBy(100)), remainder: dividend.minus(cents.times(divisor)) };
+  return {
+    way,
+    price: withVat(item, cents.dividedBy(100)),
+    remainder: dividend.minus(cents.times(divisor)).toString(),
+  };
 }
 
 function* shareOddCents(group: readonly Part<Stated>[]): Work {
@@ -124,11 +149,11 @@ function* shareOddCents(group: readonly Part<Stated>[]): Work {
   const whole = priceOf(restate(first.item, first.item.includesVat ? gross : net));
   const oddCents = whole.vat.minus(vat).times(100).toNumber();
   if (oddCents === 0) return;
-  // The sort is stable, which puts the earlier of two equal items first.
-  const byRemainder = yield* sorted(group, ({ share: one }, { share: other }) =>
-    one === other ? 0 : other.remainder.comparedTo(one.remainder),
-  );
-  yield* forEach(byRemainder.slice(0, oddCents), (part) => {
+  // Of two items with equal remainders, the earlier comes first.
+  const equals = yield* groupEach(group, ({ share }) => share.remainder);
+  const ranks = yield* mapEach(equals, ([remainder, parts]) => ({ remainder: money(remainder), parts }));
+  const byRemainder = yield* sorted(ranks, (one, other) => other.remainder.comparedTo(one.remainder));
+  yield* runThrough(byRemainder.flatMap(({ parts }) => parts).slice(0, oddCents), (part) => {
     part.price = part.share.withOddCent ??= withVat(part.item, part.price.vat.plus('0.01'));
   });
 }

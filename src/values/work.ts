@@ -8,6 +8,8 @@ export type Work<Result = void> = Generator<undefined, Result, undefined>;
 
 /** So many items are sorted in one go. */
 const SORTED_AT_ONCE = 500;
+/** A pause costs more than filing or comparing an item does, so those take so many at a time. */
+const LIGHT_STEPS = 64;
 
 /** Without a pause, for what is known to be small. */
 export function finish<Result>(work: Work<Result>): Result {
@@ -22,6 +24,15 @@ export function* forEach<Item>(items: Iterable<Item>, act: (item: Item, index: n
   for (const item of items) {
     act(item, index++);
     yield;
+  }
+}
+
+/** `forEach`, where each item takes a microsecond or so. */
+export function* runThrough<Item>(items: Iterable<Item>, act: (item: Item, index: number) => unknown): Work {
+  let index = 0;
+  for (const item of items) {
+    act(item, index);
+    if (index++ % LIGHT_STEPS === 0) yield;
   }
 }
 
@@ -46,7 +57,7 @@ export function* filterEach<Item>(items: Iterable<Item>, isKept: (item: Item) =>
 /** Groups keep the order in which their first item came. */
 export function* groupEach<Item, Key>(items: Iterable<Item>, keyOf: (item: Item) => Key): Work<Map<Key, Item[]>> {
   const groups = new Map<Key, Item[]>();
-  yield* forEach(items, (item) => addToGroup(groups, keyOf(item), item));
+  yield* runThrough(items, (item) => addToGroup(groups, keyOf(item), item));
   return groups;
 }
 
@@ -60,11 +71,10 @@ export function* sorted<Item extends object>(
   const [left, right] = [yield* sorted(items.slice(0, middle), compare), yield* sorted(items.slice(middle), compare)];
   const merged: Item[] = [];
   let taken = 0;
-  for (const item of left) {
+  yield* runThrough(left, (item) => {
     for (let next; (next = right[taken]) && compare(next, item) < 0; taken++) merged.push(next);
     merged.push(item);
-    yield;
-  }
+  });
   return merged.concat(right.slice(taken));
 }
 

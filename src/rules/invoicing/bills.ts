@@ -7,7 +7,7 @@ import { type Charge, CHARGE_KINDS } from '../../book/outcome';
 import { linesDuring } from '../../book/roster';
 import type { Period } from '../../values/calendar';
 import { type Price, type Priced, pricing, totalling, totalOf } from '../../values/vat';
-import { flatMapEach, forEach, groupEach, mapEach, sorted, type Work } from '../../values/work';
+import { flatMapEach, forEach, groupEach, runThrough, sorted, type Work } from '../../values/work';
 import { tallyOf } from '../rating/tally';
 import { monthlyCharges } from './monthly-charges';
 import { lateCharges, usageCharges } from './usage-charges';
@@ -84,29 +84,33 @@ function* itemise(
   period: Period,
 ): Work<Pick<Bill, 'teams' | 'items' | 'recap' | 'total'>> {
   const contractIds = new Set<string>();
-  yield* forEach(charges, ({ contractId }) => contractId && contractIds.add(contractId));
-  const lineIds = yield* flatMapEach(contractIds, (contractId) => linesDuring(state, contractId, period));
-  const places = new Map<string | null, number>();
-  yield* forEach(
-    [null, ...lineIds, ...charges.map((charge) => charge.lineId)],
-    (lineId) => places.has(lineId) || places.set(lineId, places.size),
-  );
-  const placeOf = (charge: Charge): number =>
-    (places.get(charge.lineId) ?? 0) * CHARGE_KINDS.length + CHARGE_KINDS.indexOf(charge.kind);
-  const items = yield* pricing(yield* sorted(charges, (one, other) => placeOf(one) - placeOf(other)));
+  yield* runThrough(charges, ({ contractId }) => contractId && contractIds.add(contractId));
+  const members = yield* flatMapEach(contractIds, (contractId) => linesDuring(state, contractId, period));
+  const chargesByLine = yield* groupEach(charges, (charge) => charge.lineId);
+  const lineIds = new Set<string>();
+  yield* runThrough([...members, ...chargesByLine.keys()], (lineId) => lineId && lineIds.add(lineId));
+  const ordered = yield* sorted(chargesByLine.get(null) ?? [], byKind);
+  yield* forEach(lineIds, (lineId) => {
+    for (const charge of chargesByLine.get(lineId)?.sort(byKind) ?? []) ordered.push(charge);
+  });
+  const items = yield* pricing(ordered);
 
   const teams = teamsAmong(state, contractIds, period);
   const teamIds = new Set(teams.map(({ id }) => id));
   const byLine = yield* groupEach(items, (item) => item.lineId);
-  const rows = [...places.keys()].filter((lineId) => lineId !== null);
-  const recap = yield* mapEach([...rows, ...(byLine.has(null) ? [null] : [])], (lineId) =>
-    Object.assign(
-      describeLine(state, lineId, period),
-      { teamId: lineId && lastTeamOf(state, lineId, period, teamIds) },
-      totalOf((byLine.get(lineId) ?? []).map((item) => item.price)),
-    ),
-  );
-  return { teams, items, recap, total: yield* totalling(recap) };
+  const recap: Recap[] = [];
+  for (const lineId of [...lineIds, ...(byLine.has(null) ? [null] : [])]) {
+    const { net, vat, gross } = yield* totalling(byLine.get(lineId)?.map((item) => item.price) ?? []);
+    const { phoneNumber, label, costCentre } = describeLine(state, lineId, period);
+    const teamId = lineId && lastTeamOf(state, lineId, period, teamIds);
+    recap.push({ lineId, phoneNumber, label, costCentre, teamId, net, vat, gross });
+    yield;
+  }
+  return { teams, items, recap, total: yield* totalling(items.map((item) => item.price)) };
+}
+
+function byKind(one: Charge, other: Charge): number {
+  return CHARGE_KINDS.indexOf(one.kind) - CHARGE_KINDS.indexOf(other.kind);
 }
 
 /** Late usage may be billed for a team that has changed hands, whose name is then its next owner's business. */

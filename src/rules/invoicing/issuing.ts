@@ -1,10 +1,10 @@
 import type { AccountState } from '../../book/account-state';
 import type { Draft } from '../../book/draft';
-import type { BillingDocument, UnnumberedInvoice } from '../../book/ledger-rows';
+import type { BillingDocument, InvoiceItem, UnnumberedInvoice } from '../../book/ledger-rows';
 import { addDays, addPeriods, firstDayOf } from '../../values/calendar';
 import { atLeastZero, lesser, ZERO } from '../../values/money';
 import { summingVat } from '../../values/vat';
-import { forEach, type Work } from '../../values/work';
+import { runThrough, type Work } from '../../values/work';
 import { type Bill, billsOf } from './bills';
 import { invoiceEvent, markPaid, payableOf } from './payments';
 
@@ -65,15 +65,10 @@ function* issue(draft: Draft, { subjectId, consolidated, teams, items, recap, to
   const invoiceId = invoice.id;
   const costCentres = new Map(recap.map((row) => [row.lineId, row.costCentre]));
   journal.invoices.push(invoice);
-  for (const [index, { price, usageClass = null, chargeId = null, ...item }] of items.entries()) {
-    const costCentre = costCentres.get(item.lineId) ?? null;
-    // On Node 20, adding fields after a leading spread is several times slower.
-    journal.invoiceItems.push(
-      Object.assign(item, price, { invoiceId, position: index + 1, usageClass, costCentre, chargeId }),
-    );
-    yield;
-  }
-  yield* forEach(recap, (row, index) => journal.recapRows.push({ invoiceId, position: index + 1, ...row }));
+  yield* runThrough(items, (item, index) =>
+    journal.invoiceItems.push(invoiceItemOf(item, invoiceId, index + 1, costCentres.get(item.lineId) ?? null)),
+  );
+  yield* runThrough(recap, (row, index) => journal.recapRows.push({ invoiceId, position: index + 1, ...row }));
   if (!fromCredit.isZero()) {
     const kind = fromCredit.isNegative() ? 'NEGATIVE_INVOICE' : 'CREDIT_APPLIED';
     draft.enterPayment({ invoiceId, kind, settled: atLeastZero(fromCredit), credited: ZERO.minus(fromCredit) });
@@ -82,4 +77,34 @@ function* issue(draft: Draft, { subjectId, consolidated, teams, items, recap, to
   draft.updateAccount({ hasBeenInvoiced: true, credit: credit.minus(fromCredit), debt: debt.plus(invoice.amountDue) });
   draft.emit('invoice.issued', invoiceEvent(draft, invoice, total.gross));
   if (invoice.amountDue.isZero()) markPaid(draft, payableOf(invoice, items));
+}
+
+/** Field by field, which on Node 20 is several times as fast as a spread. */
+function invoiceItemOf(
+  item: Bill['items'][number],
+  invoiceId: string,
+  position: number,
+  costCentre: string | null,
+): InvoiceItem {
+  return {
+    invoiceId,
+    position,
+    kind: item.kind,
+    description: item.description,
+    amount: item.amount,
+    vatRate: item.vatRate,
+    includesVat: item.includesVat,
+    clause: item.clause,
+    explanation: item.explanation,
+    contractId: item.contractId,
+    lineId: item.lineId,
+    phoneNumber: item.phoneNumber,
+    period: item.period,
+    net: item.price.net,
+    vat: item.price.vat,
+    gross: item.price.gross,
+    usageClass: item.usageClass ?? null,
+    costCentre,
+    chargeId: item.chargeId ?? null,
+  };
 }

@@ -1,59 +1,53 @@
 import type { AccountState } from '../../book/account-state';
-import { type BilledDay, billedDays, type Part, prorateDays } from '../../book/billed-days';
+import { type BilledDay, type Part, prorateDays } from '../../book/billed-days';
 import { type ChargeDetails, chargeOf } from '../../book/charges';
 import { articleOn, type Topic } from '../../book/contract-terms';
 import { tariffAt } from '../../book/contracts';
 import { entriesDuring } from '../../book/entry';
 import { contractOfLine, teamOfLine } from '../../book/lines';
-import type { Charge } from '../../book/outcome';
+import type { Charge, ChargeKind } from '../../book/outcome';
 import { extraMembersAt, linesDuring } from '../../book/roster';
 import type { Period } from '../../values/calendar';
-import type { Clause } from '../../values/clause';
-import { joinText } from '../../values/text';
 import type { Stated } from '../../values/vat';
 import { discountParts } from '../commitments/discounts';
 import { instalmentCharge } from '../commitments/instalments';
 import { optionCharge, pooledOptionsIn } from '../lines/pooled-options';
+import { billedStretches } from './stretches';
 import * as say from './wording';
 
 /** What a contract costs for a period whatever it uses: its fees, discounts, options and instalments (BILL-2). */
 export function monthlyCharges(state: AccountState, contractId: string, period: Period): Charge[] {
-  const days = billedDays(state, contractId, period);
+  const days = billedStretches(state, contractId, period);
   const lastInstant = state.calendar.endOfPeriod(period) - 1;
   const lineIds = linesDuring(state, contractId, period);
-  const charge = (part: Part, clause: Clause | null, details: Omit<ChargeDetails, 'contractId' | 'period'>): Charge =>
-    chargeOf(
+  const charge = (part: Part, { kind, description, topic }: MonthlyItem, lineId?: string): Charge => {
+    const { amount, vatRate, includesVat, tariff } = part;
+    const [clause, explanation] = [articleOn(topic, tariff), say.explained(state, part)];
+    return chargeOf(
       state,
-      { clause, explanation: joinText([say.prorated(state, part), '.'], ''), ...part },
-      { contractId, period, ...details },
+      { amount, vatRate, includesVat, clause, explanation },
+      { kind, description, contractId, lineId, period },
     );
+  };
 
   const fees = prorateDays(days, period, ({ tariff }) =>
     tariff.terms.monthlyIs === 'FEE' ? tariff.monthly : undefined,
   ).map((part) =>
-    charge(part, articleOn('monthlyAmount', part.tariff), {
-      kind: 'MONTHLY_FEE',
-      description: say.monthlyFee(part.tariff),
-    }),
+    charge(part, { kind: 'MONTHLY_FEE', description: say.monthlyFee(part.tariff), topic: 'monthlyAmount' }),
   );
   const discounts = state.book.commitments
     .of(contractId)
     .flatMap((commitment) => discountParts(state, commitment, days, period))
-    .map((part) =>
-      charge(part, articleOn('discount', part.tariff), {
-        kind: 'FEE_DISCOUNT',
-        description: say.feeDiscount(part.tariff),
-      }),
-    )
+    .map((part) => charge(part, { kind: 'FEE_DISCOUNT', description: say.feeDiscount(part.tariff), topic: 'discount' }))
     .map((discount) => ({ ...discount, amount: discount.amount.negated() }));
   const daysByLine = lineIds.map((lineId) => ({ lineId, own: daysOfLine(state, lineId, period, contractId, days) }));
-  const perLine = lineFees(state).flatMap(({ monthlyOn, topic, ...details }) =>
-    daysByLine.flatMap(({ lineId, own }) =>
-      prorateDays(own, period, (day) => monthlyOn(day, lineId))
-        .filter((part) => part.contractId === contractId)
-        .map((part) => charge(part, articleOn(topic, part.tariff), { lineId, ...details })),
-    ),
-  );
+  const perLine: Charge[] = [];
+  for (const fee of lineFees(state)) {
+    for (const { lineId, own } of daysByLine) {
+      for (const part of prorateDays(own, period, (day) => fee.monthlyOn(day, lineId)))
+        if (part.contractId === contractId) perLine.push(charge(part, fee, lineId));
+    }
+  }
   // BILL-2b: no option is billed for a period suspended throughout, unless it was taken, and so quoted, in it.
   const options = pooledOptionsIn(state, contractId, period)
     .filter(({ span }) => days.length > 0 || span.firstPeriod === period)
@@ -68,9 +62,12 @@ export function monthlyCharges(state: AccountState, contractId: string, period: 
   return [...fees, ...discounts, ...perLine, ...options, ...instalments];
 }
 
-interface LineFee extends Pick<ChargeDetails, 'kind' | 'description'> {
-  readonly monthlyOn: (day: BilledDay, lineId: string) => Stated | undefined;
+interface MonthlyItem extends Pick<ChargeDetails, 'kind' | 'description'> {
   readonly topic: Topic;
+}
+
+interface LineFee extends MonthlyItem {
+  readonly monthlyOn: (day: BilledDay, lineId: string) => Stated | undefined;
 }
 
 /** The billed days of each contract that a line was on in the period, as its own fees run on from one to the next. */
@@ -86,7 +83,7 @@ function daysOfLine(
   if (placements.length === 1) return days;
   const contractIds = new Set(placements.flatMap((placement) => [placement.contractId, placement.teamId]));
   return [...contractIds]
-    .flatMap((id) => (id === contractId ? days : id ? billedDays(state, id, period) : []))
+    .flatMap((id) => (id === contractId ? days : id ? billedStretches(state, id, period) : []))
     .sort((one, other) => one.firstInstant - other.firstInstant);
 }
 
@@ -99,7 +96,8 @@ function lineFees(state: AccountState): LineFee[] {
   };
   const isOwn = (day: BilledDay, lineId: string): boolean =>
     contractOfLine(state, lineId, day.lastInstant) === day.contractId;
-  const perPostpaidLine = (fee: 'radioFrequencyFee' | 'networkAccessFee'): Omit<LineFee, 'kind'> => ({
+  const perPostpaidLine = (kind: ChargeKind, fee: 'radioFrequencyFee' | 'networkAccessFee'): LineFee => ({
+    kind,
     description: say[fee],
     topic: 'lineFees',
     monthlyOn(day, lineId) {
@@ -108,8 +106,8 @@ function lineFees(state: AccountState): LineFee[] {
     },
   });
   return [
-    { kind: 'RADIO_FREQUENCY_FEE', ...perPostpaidLine('radioFrequencyFee') },
-    { kind: 'NETWORK_ACCESS_FEE', ...perPostpaidLine('networkAccessFee') },
+    perPostpaidLine('RADIO_FREQUENCY_FEE', 'radioFrequencyFee'),
+    perPostpaidLine('NETWORK_ACCESS_FEE', 'networkAccessFee'),
     {
       kind: 'EXTRA_MEMBER_FEE',
       description: say.extraMemberFee,

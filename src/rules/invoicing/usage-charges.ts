@@ -1,5 +1,5 @@
 import type { AccountState } from '../../book/account-state';
-import { billedDays, prorateDays } from '../../book/billed-days';
+import { prorateDays } from '../../book/billed-days';
 import { chargeOf } from '../../book/charges';
 import { articleOn } from '../../book/contract-terms';
 import { tariffsDuring } from '../../book/contracts';
@@ -13,6 +13,7 @@ import { joinText, type Text } from '../../values/text';
 import { grossOf, priceOf, restate, type Stated, totalTogether } from '../../values/vat';
 import { countsTowardMinimum } from '../rating/pricing';
 import { itemKey, statedOf, tallyOf } from '../rating/tally';
+import { billedStretches } from './stretches';
 import * as say from './wording';
 
 const SHORTFALL = 'shortfall';
@@ -120,7 +121,7 @@ function shortfallCharge(
   period: Period,
   items: readonly TallyItem[],
 ): Charge | null {
-  const parts = prorateDays(billedDays(state, contractId, period), period, ({ tariff }) =>
+  const parts = prorateDays(billedStretches(state, contractId, period), period, ({ tariff }) =>
     tariff.terms.monthlyIs === 'MINIMUM_SPEND' ? tariff.monthly : undefined,
   );
   const last = parts.at(-1);

@@ -2,7 +2,7 @@ import type { AccountState } from '../../book/account-state';
 import type { Part } from '../../book/billed-days';
 import { MEGABYTE, type Tariff } from '../../book/price-list';
 import type { TallyPortion, UsageClass, UsageKind } from '../../book/usage-rows';
-import { money, prorate } from '../../values/money';
+import { type Currency, money, type Money, prorate } from '../../values/money';
 import { en, hr, joinText, numberText, type Text, text } from '../../values/text';
 
 export const monthlyFee = (tariff: Tariff): Text =>
@@ -28,6 +28,18 @@ export function prorated(state: AccountState, { monthly, days, daysInPeriod, amo
     en`${whole} × ${days}/${daysInPeriod} days = ${part}`,
     hr`${whole} × ${days}/${daysInPeriod} dana = ${part}`,
   );
+}
+
+/** By the price list's own figure, which thousands of a bill's items may share. */
+const wholePeriods = new WeakMap<Money, Partial<Record<Currency, Text>>>();
+
+/** `prorated`, as a sentence. */
+export function explained(state: AccountState, part: Part): Text {
+  const sentence = (): Text => joinText([prorated(state, part), '.'], '');
+  if (part.days !== part.daysInPeriod) return sentence();
+  let known = wholePeriods.get(part.monthly);
+  if (!known) wholePeriods.set(part.monthly, (known = {}));
+  return (known[state.account.currency] ??= sentence());
 }
 
 export const shortOf = (minimum: Text, spent: Text, missing: Text): Text =>
