@@ -67,6 +67,8 @@ export interface Action<Input, Result = unknown> {
   readonly onlyQuotes?: boolean;
   /** It decides steps, each of which has drawn its own consequences. */
   readonly hasSteps?: boolean;
+  /** For what would hold the lock too long. It runs first, on a dry run's draft, and gives what then decides. */
+  readonly prepare?: (draft: Draft, input: Input, context: ActionContext) => Promise<Action<Input, Result>['decide']>;
   /** The result must survive JSON, as it is kept with the idempotency key. */
   readonly decide: (draft: Draft, input: Input, context: ActionContext) => Result | Promise<Result>;
   /** For rows that refer to what the draft made. It runs before the commit, and never on a dry run. */

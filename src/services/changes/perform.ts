@@ -62,7 +62,13 @@ export async function perform<Input, Result>(
   const since = await action.since?.(input, lookup);
   const request = { ...lookup, action, input, options, now, since, ...location };
   try {
-    if (options.dryRun) return await quote(core, request);
+    if (options.dryRun) return (await decide(request, await draftOnSnapshot(core, request), core.database)).answer;
+    if (action.prepare) {
+      const known = fingerprint && (await recall<Result>(core.database, fingerprint));
+      if (known) return known;
+      const draft = await draftOnSnapshot(core, request);
+      request.action = { ...action, decide: await action.prepare(draft, input, { db: core.database, ...request }) };
+    }
     const { accountIds, operator } = location;
     const scope = {
       accountIds,
@@ -115,13 +121,13 @@ async function carryOut<Input, Result>(
   return answer;
 }
 
-/** The same decision on a consistent snapshot, with no lock and no write. */
-async function quote<Input, Result>(core: Core, request: Request<Input, Result>): Promise<Answer<Result>> {
+/** For the same decision on a consistent snapshot, with no lock and no write. */
+async function draftOnSnapshot<Input, Result>(core: Core, request: Request<Input, Result>): Promise<Draft> {
   const { operator, accountIds, now, since } = request;
   const known = accountIds.length > 0 ? await snapshotOf(core, accountIds, now, since) : null;
   const state = operator ? stateWithoutAccount(operator, known?.now ?? now, known?.book) : known;
   if (!state) throw new Error('A request needs an account or an operator.');
-  return (await decide(request, Draft.on(state, { dryRun: true, newId }), core.database)).answer;
+  return Draft.on(state, { dryRun: true, newId });
 }
 
 async function snapshotOf(

@@ -2,6 +2,7 @@ import type { AccountState } from '../../book/account-state';
 import type { Commitment } from '../../book/contract-rows';
 import type { Draft } from '../../book/draft';
 import { checkName } from '../../book/input-checks';
+import type { Outcome } from '../../book/outcome';
 import { changesOf } from '../../rules/insights/changes';
 import { parties } from '../../rules/invoicing/issuing';
 import {
@@ -16,8 +17,10 @@ import {
 import { commitmentsOf, describeCommitments, monthsToShow } from '../../rules/offers/particulars';
 import { addOffer } from '../../store/offers';
 import { addDays, type Day, periodsBetween } from '../../values/calendar';
-import type { Action } from '../changes/action';
-import { forecastOf, type Means } from '../time/forecast';
+import type { Money } from '../../values/money';
+import { totalTogether } from '../../values/vat';
+import type { Action, ActionContext } from '../changes/action';
+import { forecastOf } from '../time/forecast';
 import { type ChangesRequest, withSteps } from './apply-changes';
 import { decideSteps } from './deciding-steps';
 import { scopesOfSteps, type StepActions, stepsOf } from './steps';
@@ -36,52 +39,87 @@ export function createOffer(actions: StepActions): Action<CreateOfferRequest, st
     name: 'createOffer',
     ...withSteps(actions),
     onlyQuotes: true,
-    async decide(job, request, context) {
-      const { core, caller, db } = context;
-      const title = checkName(job, request.title, 'title');
-      const validThrough = checkValidity(job, request.validThrough);
-      const steps = stepsOf(actions, request.steps);
-      const forProspect = !job.hasAccount;
-      const { taker: draft, alsoNeeded } = await decideSteps(job.fork({ dryRun: true }), steps, {
-        ...context,
-        ignoresOthers: forProspect,
-      });
-      job.passOn(draft.refusals);
-      const giverIds = giversTo(draft);
-      if (giverIds.includes(draft.accountId)) job.refuse(OFFERED_TO_GIVER, 'steps');
-      job.answerWith(draft.outcome);
-      if (job.refused || job.dryRun) return null;
-
-      const quote = await quoteOf({ db, pace: core.pace }, draft);
-      const offer: Offer = {
-        id: job.newId('offer'),
-        operatorCode: job.operator.code,
-        accountId: forProspect ? null : draft.accountId,
-        forProspect,
-        title,
-        customerName: draft.account.name,
-        currency: draft.account.currency,
-        prices: pricesOf(quote),
-        authorId: caller.id,
-        authorName: caller.name,
-        authorScopes: caller.scopes,
-        scopes: [...new Set([...scopesOfSteps(steps), ...alsoNeeded])],
-        giverIds,
-        madeAt: job.now,
-        createdAt: core.wallTime(),
-        validThrough,
-        expiresAt: job.calendar.startOf(addDays(validThrough, 1)),
-        status: 'OPEN',
-        closedAt: null,
-      };
-      await addOffer(db, offer, { id: offer.id, steps: request.steps, quote });
-      if (offer.accountId) job.emit('offer.created', offerEvent(offer), offer.accountId);
-      return offer.id;
+    // A large account's forecast takes many seconds.
+    async prepare(trial, request, context) {
+      const { draft } = await tryOut(actions, trial, request, context);
+      const prepared = trial.refused ? null : await quoteOf(context, draft);
+      return (job, _request, locked) => makeOffer(actions, job, request, locked, prepared);
     },
+    decide: (job, request, context) => makeOffer(actions, job, request, context, null),
   };
 }
 
-async function quoteOf(means: Means, draft: Draft): Promise<OfferQuote> {
+async function makeOffer(
+  actions: StepActions,
+  job: Draft,
+  request: CreateOfferRequest,
+  context: ActionContext,
+  prepared: OfferQuote | null,
+): Promise<string | null> {
+  const { core, caller, db } = context;
+  const { draft, title, validThrough, scopes, giverIds } = await tryOut(actions, job, request, context);
+  job.answerWith(draft.outcome);
+  if (job.refused || job.dryRun) return null;
+
+  const forProspect = !job.hasAccount;
+  const quote = prepared && stands(prepared, draft) ? prepared : await quoteOf(context, draft);
+  const offer: Offer = {
+    id: job.newId('offer'),
+    operatorCode: job.operator.code,
+    accountId: forProspect ? null : draft.accountId,
+    forProspect,
+    title,
+    customerName: draft.account.name,
+    currency: draft.account.currency,
+    prices: pricesOf(quote),
+    authorId: caller.id,
+    authorName: caller.name,
+    authorScopes: caller.scopes,
+    scopes,
+    giverIds,
+    madeAt: job.now,
+    createdAt: core.wallTime(),
+    validThrough,
+    expiresAt: job.calendar.startOf(addDays(validThrough, 1)),
+    status: 'OPEN',
+    closedAt: null,
+  };
+  await addOffer(db, offer, { id: offer.id, steps: request.steps, quote });
+  if (offer.accountId) job.emit('offer.created', offerEvent(offer), offer.accountId);
+  return offer.id;
+}
+
+/** Decides the steps on a fork of the job, which hears of any refusal. */
+async function tryOut(
+  actions: StepActions,
+  job: Draft,
+  request: CreateOfferRequest,
+  context: ActionContext,
+): Promise<{ draft: Draft } & Pick<Offer, 'title' | 'validThrough' | 'scopes' | 'giverIds'>> {
+  const title = checkName(job, request.title, 'title');
+  const validThrough = checkValidity(job, request.validThrough);
+  const steps = stepsOf(actions, request.steps);
+  const { taker: draft, alsoNeeded } = await decideSteps(job.fork({ dryRun: true }), steps, {
+    ...context,
+    ignoresOthers: !job.hasAccount,
+  });
+  job.passOn(draft.refusals);
+  const giverIds = giversTo(draft);
+  if (giverIds.includes(draft.accountId)) job.refuse(OFFERED_TO_GIVER, 'steps');
+  return { draft, title, validThrough, scopes: [...new Set([...scopesOfSteps(steps), ...alsoNeeded])], giverIds };
+}
+
+/**
+ * The account may have changed since a quote was prepared, as it may until the offer is accepted. It stands unless
+ * it would then differ from what the request answers, or begin with a period that has closed.
+ */
+function stands({ outcome, forecast }: OfferQuote, draft: Draft): boolean {
+  const oneOff = ({ charges }: Outcome): Money => totalTogether(charges).gross;
+  return forecast[0]?.period === draft.period && oneOff(outcome).equals(oneOff(draft.outcome));
+}
+
+async function quoteOf({ db, core }: ActionContext, draft: Draft): Promise<OfferQuote> {
+  const means = { db, pace: core.pace };
   const { before, after } = draft.effect;
   const commitments = commitmentsOf(draft);
   const states = new Map([[0, after]]);
