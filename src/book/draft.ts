@@ -215,7 +215,9 @@ export class Draft extends AccountState {
     if (charge.amount.isZero()) return null;
     this.quote(charge);
     const row = this.newRow('chg');
-    this.book.charges.put({ ...charge, ...row, accountId, changeId, voidable: false, budgetEntryId: null });
+    this.book.charges.put(
+      Object.assign({}, charge, row, { accountId, changeId, voidable: false, budgetEntryId: null }),
+    );
     return row.id;
   }
 

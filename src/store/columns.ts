@@ -64,7 +64,7 @@ export function optional<Value>(column: Column<Value>): Column<Value | null> {
 function scaled(scale: number): Column<Money> {
   return {
     type: 'bigint',
-    write: (amount) => whole(amount.times(scale).toNumber()),
+    write: (amount) => (amount.isZero() ? 0 : whole(amount.times(scale).toNumber())),
     read: (stored) => (stored === 0 ? ZERO : money(stored ?? NaN).dividedBy(scale)),
   };
 }

@@ -102,7 +102,7 @@ async function numbered<Document extends BillingDocument>(
     const first = (await counters.findOneByOrFail({ series })).lastSerial - group.length + 1;
     await inSlices(
       forEach(group, (document, index) =>
-        result.push({ ...document, serial: first + index, number: numberOf(kind, document, first + index) }),
+        result.push({ serial: first + index, number: numberOf(kind, document, first + index), ...document }),
       ),
     );
   }

@@ -13,7 +13,7 @@ export interface Amount {
 /** A name, a label or a reference. */
 export function judgeName(name: string): Reason | null {
   if (name.trim() === '') return reason('INVALID_INPUT', 'This may not be blank.', 'Ovo ne smije biti prazno.');
-  if (name.length > 2 * LONGEST_NAME || Array.from(name).length > LONGEST_NAME) {
+  if (name.length > 2 * LONGEST_NAME || (name.length > LONGEST_NAME && Array.from(name).length > LONGEST_NAME)) {
     return reason(
       'INVALID_INPUT',
       `This may have ${LONGEST_NAME} characters at most.`,

@@ -38,7 +38,10 @@ export function* runThrough<Item>(items: Iterable<Item>, act: (item: Item, index
 
 export function* mapEach<Item, Made>(items: Iterable<Item>, make: (item: Item, index: number) => Made): Work<Made[]> {
   const made: Made[] = [];
-  yield* forEach(items, (item, index) => made.push(make(item, index)));
+  for (const item of items) {
+    made.push(make(item, made.length));
+    yield;
+  }
   return made;
 }
 

@@ -100,7 +100,7 @@ function chargesByKey(
       ],
       '',
     );
-    const fee = { ...statedOf(item), clause: articleOf(item, tariffs), explanation };
+    const fee = { clause: articleOf(item, tariffs), explanation, ...statedOf(item) };
     const charge = chargeOf(state, fee, {
       kind: isThirdParty ? 'THIRD_PARTY' : 'USAGE',
       description: say.usage(kind, usageClass),
@@ -108,7 +108,7 @@ function chargesByKey(
       lineId,
       period,
     });
-    charges.set(itemKey(item), { ...charge, usageClass });
+    charges.set(itemKey(item), { usageClass, ...charge });
   }
   const shortfall = shortfallCharge(state, contractId, period, items);
   return shortfall ? charges.set(SHORTFALL, shortfall) : charges;
@@ -136,9 +136,9 @@ function shortfallCharge(
     '; ',
   );
   const fee = {
-    ...restate(last, missing),
     clause: articleOn('monthlyAmount', last.tariff),
     explanation: say.shortOf(minimum, state.show(spent), state.show(missing)),
+    ...restate(last, missing),
   };
   return chargeOf(state, fee, { kind: 'MINIMUM_SPEND_SHORTFALL', description: say.shortfall, contractId, period });
 }

@@ -30,7 +30,7 @@ export function optionCharge(
   const { contractId, lineId } = span;
   return chargeOf(
     state,
-    { ...option.fee, clause },
+    { clause, ...option.fee },
     { kind: 'OPTION_FEE', description: text(option.name, option.name), contractId, lineId, period },
   );
 }

@@ -93,5 +93,8 @@ export function decideRecharge(draft: Draft, { lineId, amount: asked }: Recharge
 /** For an amount that the balance has just gained. */
 export function balanceEvent(draft: Draft, lineId: string, amount: Money): EventData<'line.recharged'> {
   const { balance } = draft.book.lines.require(lineId);
-  return { ...lineEvent(draft, lineId), amount: draft.eventAmount(amount), balance: draft.eventAmount(balance) };
+  return Object.assign(lineEvent(draft, lineId), {
+    amount: draft.eventAmount(amount),
+    balance: draft.eventAmount(balance),
+  });
 }

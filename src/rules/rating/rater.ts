@@ -55,15 +55,18 @@ export class Rater {
     for (const tier of pricing.tiers) {
       const quantity = tier.allowance && left > 0 ? this.draw(usage, tier, tier.allowance, left) : left;
       if (quantity === 0) continue;
-      cost = cost.plus(this.count(usage, pricing, tier, quantity, first === undefined));
+      const part = this.count(usage, pricing, tier, quantity, first === undefined);
+      if (!part.isZero()) cost = cost.plus(part);
       first ??= tier;
       covered += tier.allowance ? quantity : 0;
       left -= quantity;
     }
     const usageClass = (first ?? pricing.tiers.at(-1))?.usageClass ?? 'NATIONAL';
-    const gross = pricing.includesVat || cost.isZero() ? cost : addVat(cost, pricing.vatRate);
+    const gross = cost.isZero()
+      ? ZERO
+      : (pricing.includesVat ? cost : addVat(cost, pricing.vatRate)).toDecimalPlaces(6);
     // On Node 20, adding fields after a leading spread is six times slower.
-    return Object.assign({}, usage, { usageClass, covered, cost: gross.toDecimalPlaces(6) });
+    return Object.assign({}, usage, { usageClass, covered, cost: gross });
   }
 
   private draw(usage: Usage, tier: Tier, key: string, wanted: number): number {

@@ -47,10 +47,9 @@ export class ItemSums {
 
   items(): TallyItem[] {
     return inKeyOrder(this.sums)
-      .map(({ item, portions }) => ({
-        ...item,
-        portions: inKeyOrder(portions).filter(({ quantity }) => quantity !== 0),
-      }))
+      .map(({ item, portions }) =>
+        Object.assign({}, item, { portions: inKeyOrder(portions).filter(({ quantity }) => quantity !== 0) }),
+      )
       .filter(({ portions }) => portions.length > 0);
   }
 }

@@ -7,19 +7,20 @@ import { fireAlerts } from '../insights/alerts';
 import { lineEvent } from '../lines/finding';
 import { isExhausted } from '../rating/allowances';
 import { tallyOf } from '../rating/tally';
-import { policyOf } from './network-policy';
+import { policiesIn } from './network-policy';
 
 /** Tells of what no request asked for, but that others have to follow. */
 export function* announce(draft: Draft, touched: Touched): Work {
   yield* fireAlerts(draft, touched);
   yield* forEach(touched.contractIds, (contractId) => announceAllowances(draft, contractId));
+  const policyOf = policiesIn(draft);
   for (const lineId of touched.lineIds) {
     yield;
     const line = draft.book.lines.require(lineId);
-    const policy = policyOf(draft, line);
+    const policy = policyOf(line);
     if (isSame(policy, line.announcedPolicy)) continue;
     draft.book.lines.put({ ...line, announcedPolicy: policy });
-    draft.emit('line.network_policy_changed', { ...lineEvent(draft, lineId), policy });
+    draft.emit('line.network_policy_changed', Object.assign(lineEvent(draft, lineId), { policy }));
   }
 }
 
@@ -35,6 +36,6 @@ function announceAllowances(draft: Draft, contractId: string): void {
 }
 
 function isSame(policy: NetworkPolicy, other: NetworkPolicy | null): boolean {
-  const known = other && { ...NO_BARS, ...other };
+  const known = other && Object.assign({}, NO_BARS, other);
   return (Object.keys(policy) as (keyof NetworkPolicy)[]).every((part) => policy[part] === known?.[part]);
 }

@@ -22,7 +22,7 @@ import type { Caller } from '../../values/access';
 import type { Instant } from '../../values/calendar';
 import { chunksOf, groupBy } from '../../values/grouping';
 import { type Refusal, refusal } from '../../values/refusal';
-import { mapEach } from '../../values/work';
+import { forEach, mapEach, runThrough } from '../../values/work';
 import type { Core } from '../core';
 import { badInput, requireScope } from '../errors';
 import { AccountsParked, inCurrentTransaction, PARKED } from '../time/catching-up';
@@ -121,28 +121,32 @@ async function takeIn(intake: Intake, byAccount: ReadonlyMap<string, readonly Ro
 }
 
 async function rateAndStore(
-  { operator, sharers }: Intake,
+  intake: Intake,
   transaction: AccountTransaction,
   routed: readonly Routed[],
 ): Promise<[number, Verdict][]> {
+  const { operator } = intake;
   await transaction.load();
   const externalIds = routed.map(({ record }) => record.externalId);
-  const stored = await usageWithIds(transaction.db, operator.code, externalIds);
+  // The database looks for the ids while the records are stamped.
+  const [stored, stamped] = await Promise.all([
+    usageWithIds(transaction.db, operator.code, externalIds),
+    stamp(intake, transaction, routed),
+  ]);
   const known = new Map<string, ReportedUsage>(stored.map((usage) => [usage.externalId, usage]));
   const fresh: Usage[] = [];
-  const stamping = mapEach(routed, ({ index, record, holder }): [number, Verdict] => {
-    const draft = transaction.draftOf(holder.accountId);
-    const lineId = lineWithNumber(draft, holder.phoneNumber, record.startedAt);
-    const groupOf = groupAmong([draft, ...(sharers.get(holder.vatNumber) ?? [])]);
-    const usage = lineId ? stampRecord(draft, lineId, holder.phoneNumber, record, groupOf) : UNKNOWN_NUMBER;
-    if ('code' in usage) return [index, usage];
+  const verdicts: [number, Verdict][] = [];
+  const judge = (usage: Usage | Refusal): Verdict => {
+    if ('code' in usage) return usage;
     const earlier = known.get(usage.externalId);
-    if (earlier) return [index, isSameRecord(earlier, usage, operator.country) ? 'DUPLICATE' : ID_REUSED];
+    if (earlier) return isSameRecord(earlier, usage, operator.country) ? 'DUPLICATE' : ID_REUSED;
     known.set(usage.externalId, usage);
     fresh.push(usage);
-    return [index, 'ACCEPTED'];
-  });
-  const verdicts = await inSlices(stamping);
+    return 'ACCEPTED';
+  };
+  await inSlices(
+    runThrough(routed, ({ index }) => verdicts.push([index, judge(stamped.get(index) ?? UNKNOWN_NUMBER)])),
+  );
   if (fresh.length === 0) return verdicts;
 
   const batches: RatedBatch[] = [];
@@ -160,6 +164,26 @@ async function rateAndStore(
     const why = typeof verdict === 'string' ? refused.get(routed[place]?.record.externalId ?? '') : undefined;
     return [index, why ?? verdict];
   });
+}
+
+/** By their places in the batch. It goes account by account, as a book that was just read is quicker to read again. */
+async function stamp(
+  { sharers }: Intake,
+  transaction: AccountTransaction,
+  routed: readonly Routed[],
+): Promise<Map<number, Usage | Refusal>> {
+  const stamped = new Map<number, Usage | Refusal>();
+  for (const [accountId, own] of groupBy(routed, ({ holder }) => holder.accountId)) {
+    const draft = transaction.draftOf(accountId);
+    const groupOf = groupAmong([draft, ...(sharers.get(own[0]?.holder.vatNumber ?? null) ?? [])]);
+    await inSlices(
+      forEach(own, ({ index, record, holder: { phoneNumber } }) => {
+        const lineId = lineWithNumber(draft, phoneNumber, record.startedAt);
+        stamped.set(index, lineId ? stampRecord(draft, lineId, phoneNumber, record, groupOf) : UNKNOWN_NUMBER);
+      }),
+    );
+  }
+  return stamped;
 }
 
 async function rate(db: Sql, draft: Draft, records: readonly Usage[]): Promise<RatedBatch> {

@@ -11,10 +11,11 @@ import { activeTeam } from '../../rules/contracts/finding';
 import type { Amount } from '../../values/input';
 import { findLine } from '../../rules/lines/finding';
 import { atLeastZero, type Money, sum } from '../../values/money';
-import type { Charge } from '../../book/outcome';
+import type { Charge, ChargeKind } from '../../book/outcome';
 import { balanceEvent, moveBalance } from '../../rules/prepaid/balance';
 import { objection } from '../../values/refusal';
-import { restate } from '../../values/vat';
+import type { Text } from '../../values/text';
+import { restate, type Stated } from '../../values/vat';
 import { article } from './articles';
 import * as say from './wording';
 
@@ -46,7 +47,7 @@ export function decideTopUp(draft: Draft, { teamId, lineId, amount: asked }: Top
       'amount',
     );
   }
-  const fee = { ...restate(prices.topUp, amount), clause: article(5) };
+  const fee = { clause: article(5), ...restate(prices.topUp, amount) };
   draft.charge(chargeOf(draft, fee, { kind: 'EXTRA_TOP_UP', description: say.extraTopUp, contractId: teamId, lineId }));
   credit(draft, lineId, 'EXTRA_TOP_UP', amount);
 }
@@ -96,18 +97,12 @@ export function creditMandatoryTopUp(draft: Draft, teamId: string, lineId: strin
 function mandatoryCharges(state: AccountState, teamId: string, lineId: string, at: Instant): Charge[] {
   const prices = tariffAt(state, teamId, at).prepaidMembers;
   if (!prices) return [];
-  const details = { contractId: teamId, lineId, period: state.calendar.periodOf(at) };
+  const period = state.calendar.periodOf(at);
+  const charge = (kind: ChargeKind, description: Text, price: Stated): Charge =>
+    chargeOf(state, { clause: article(5), ...price }, { kind, description, contractId: teamId, lineId, period });
   return [
-    chargeOf(
-      state,
-      { ...prices.topUp, clause: article(5) },
-      { ...details, kind: 'MANDATORY_TOP_UP', description: say.mandatoryTopUp },
-    ),
-    chargeOf(
-      state,
-      { ...prices.surcharge, clause: article(5) },
-      { ...details, kind: 'TOP_UP_SURCHARGE', description: say.surcharge },
-    ),
+    charge('MANDATORY_TOP_UP', say.mandatoryTopUp, prices.topUp),
+    charge('TOP_UP_SURCHARGE', say.surcharge, prices.surcharge),
   ];
 }
 
