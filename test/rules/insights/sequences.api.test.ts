@@ -26,7 +26,10 @@ async function expectPortfolioAndAlertsToHold({ timski, now }) {
   expect(portfolio).toHaveLength(live.length);
   for (const { id, status, commitment, scheduledChanges, hop, budget, capacity } of live) {
     const entry = entries.get(id);
-    const isEnding = scheduledChanges.some(({ kind }) => kind === 'TERMINATION' || kind === 'DISSOLUTION');
+    // A team also ends when its last postpaid line moves away.
+    const isEnding = scheduledChanges.some(
+      ({ kind }) => kind === 'TERMINATION' || kind === 'DISSOLUTION' || (kind === 'MOVE' && !capacity?.postpaid.taken),
+    );
     expect(entry.freeSeats).toBe(capacity && !isEnding ? capacity.postpaid.max - capacity.postpaid.taken : null);
     expect(entry.budgetLastDay).toBe(budget && budget.available !== '0.00' ? entry.commitmentLastDay : null);
     if (status === 'ACTIVE') expect(entry.commitmentLastDay).toBe(commitment?.lastDay ?? null);
