@@ -27,6 +27,7 @@ export type Topic =
   | 'timing'
   | 'commitment'
   | 'discount'
+  | 'serviceDiscount'
   | 'payoff'
   | 'suspension'
   | 'transfer'

@@ -192,7 +192,7 @@ test('PZT-20a, 22, 24: imported instalments and their discount go on, and HOP op
     from: '2026-01-15',
     async history(company) {
       const signed = { months: 12, device: { code: 'PHONE_S', payment: 'INSTALMENTS' } };
-      team = await company.team('PLAN_ZA_TIM_L', { commitment: signed });
+      team = await company.team('PLAN_ZA_TIM_L', { name: 'Teren', commitment: signed });
     },
     importedOn: '2026-06-01',
     imported: (company) => ({

@@ -416,3 +416,49 @@ test('BILL-23: dry runs of making and of accepting an offer have its changes and
     expect(await dryRun('acceptOffer', 'AcceptOfferInput', { offerId: made.id })).toEqual(quoted);
   }
 });
+
+describe('the PDF of an offer to two teams', () => {
+  async function offered(commitment, tariffCodes = [XL_PLUS, XL_PLUS]) {
+    const timski = await sandboxAt('2026-03-01');
+    const company = await timski.company('HT');
+    const steps = [];
+    for (const [index, tariffCode] of tariffCodes.entries()) {
+      const lineIds = (await company.lines(2)).map(({ id }) => id);
+      const team = { accountId: company.id, name: `Tim ${index + 1}`, lineIds, holderId: lineIds[0] };
+      steps.push({ createTeam: { ...team, tariffCode, commitment } });
+    }
+    const { pdfUrl } = await read(timski, await offer(timski, steps), 'pdfUrl');
+    const pdf = Buffer.from(await (await fetch(pdfUrl)).arrayBuffer());
+    return readPdf(pdf).text;
+  }
+
+  test('PZT-20a: says whose discount it is, how a phone is paid off, and that leaving is priced for both', async () => {
+    const text = await offered({ months: 24, device: { code: 'PHONE_M', payment: 'INSTALMENTS' } });
+
+    for (const name of ['Tim 1', 'Tim 2'])
+      expect(text).toContain(`The discount on the monthly fee of the team ${name} becomes 50.00 kn. (art. 20)`);
+    expect(text).toContain('Phone M for 3,600.00 kn each, in 24 instalments of 150.00 kn');
+    expect(text).toContain('Exit fees and remaining instalments of all these contracts together');
+  });
+
+  test('BILL-13: cites no article for a service discount, which only the price list gives', async () => {
+    const text = await offered({ months: 24, serviceDiscount: true }, [XL_PLUS, L]);
+
+    expect(text).toContain('of the team Tim 2 becomes 15.00 kn.');
+    expect(text).not.toMatch(/art\. 20|buys a device on instalments|together/);
+  });
+});
+
+test("BILL-11: an offer gives a last instalment's odd cents, and no instalments for a phone bought outright", async () => {
+  const timski = await sandboxAt('2026-03-01');
+  const company = await timski.company('HT', { currency: 'EUR' });
+  const team = await company.team(L);
+  const signing = { signCommitment: { contractId: team.id, commitment: onInstalments(24, 'PHONE_M') } };
+  const outright = { sellDevice: { lineId: team.lines[0].id, deviceCode: 'PHONE_M' } };
+  const told = async (steps) =>
+    (await read(timski, await offer(timski, steps), 'outcome { changes }')).outcome.changes.join(' ');
+
+  // 3,600 kn is 477.80 €, and 23 × 19.90 leaves 20.10.
+  expect(await told([signing])).toContain('for 477.80 €, in 24 instalments of 19.90 € (the last is 20.10 €).');
+  for (const steps of [[outright], [signing, outright]]) expect(await told(steps)).not.toContain('instalments');
+});

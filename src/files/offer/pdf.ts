@@ -98,7 +98,8 @@ function* drawCommitments(sheet: Sheet, { commitments, outcome }: OfferQuote, ci
     yield* drawEntry(sheet, '•', `${tariffName}, ${term[language]}: ${contracts.join(', ')}`, BODY);
     if (leaving.length === 0) continue;
     sheet.makeRoom(46);
-    sheet.put(`${WORDS.leaving[language]}${citing(sheet, clauses, citations)}:`, INDENTED, sheet.y, SMALL);
+    const heading = contracts.length > 1 ? WORDS.leavingTogether : WORDS.leaving;
+    sheet.put(`${heading[language]}${citing(sheet, clauses, citations)}:`, INDENTED, sheet.y, SMALL);
     leaving.forEach(({ day, cost }, place) => {
       const span = { x: INDENTED.x + place * 70, width: 70 };
       sheet.put(dayText(day)[language], span, sheet.y + 13, MUTED);

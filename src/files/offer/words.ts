@@ -27,6 +27,10 @@ export const WORDS = {
     'Exit fees and remaining instalments, with VAT, when ending on',
     'Naknade za raskid i preostale rate, s PDV-om, ako ugovor prestaje',
   ),
+  leavingTogether: text(
+    'Exit fees and remaining instalments of all these contracts together, with VAT, when ending on',
+    'Naknade za raskid i preostale rate za sve te ugovore zajedno, s PDV-om, ako prestaju',
+  ),
   articles: text('The articles behind it, in short', 'Članci na kojima se temelji, ukratko'),
   acceptance: text('Acceptance', 'Prihvat ponude'),
   placeAndDate: text('Place and date', 'Mjesto i datum'),

@@ -1,6 +1,7 @@
 import type { AccountState } from '../../book/account-state';
 import { type BilledDay, billedDays, type Part, prorateDays } from '../../book/billed-days';
 import type { Commitment } from '../../book/contract-rows';
+import type { Topic } from '../../book/contract-terms';
 import {
   type Day,
   type Instant,
@@ -19,6 +20,11 @@ import { lastDayOfCommitment } from './term';
 export function monthlyDiscount(commitment: Commitment, tariff: Tariff): Stated | undefined {
   if (commitment.benefit === 'SERVICE_DISCOUNT') return tariff.serviceDiscount;
   return commitment.benefit === 'INSTALMENTS' ? tariff.instalmentDiscount : undefined;
+}
+
+/** BILL-13: terms may provide for the instalment discount, and leave the service discount to the price list. */
+export function discountTopic({ benefit }: Commitment): Topic {
+  return benefit === 'SERVICE_DISCOUNT' ? 'serviceDiscount' : 'discount';
 }
 
 /** The commitments whose discount has days left at an instant. */

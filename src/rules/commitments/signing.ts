@@ -7,7 +7,7 @@ import type { Tariff } from '../../book/price-list';
 import { objection } from '../../values/refusal';
 import { joinText } from '../../values/text';
 import { type DeviceRequest, sellDevice } from './devices';
-import { discountsAhead, monthlyDiscount } from './discounts';
+import { discountsAhead, discountTopic, monthlyDiscount } from './discounts';
 import { commitmentEvent, endCommitment, startCommitment } from './lifecycle';
 import { lastDayOfCommitment, runningCommitment } from './term';
 import * as say from './wording';
@@ -91,7 +91,8 @@ function startDiscount(draft: Draft, commitment: Commitment, tariff: Tariff): vo
   const ahead = discountsAhead(draft, commitment.contractId, draft.periodEnd);
   const discount = ahead.includes(commitment) && monthlyDiscount(commitment, tariff);
   if (!discount) return;
-  draft.note('DISCOUNT_CHANGED', say.discountBecomes(draft.show(discount.amount)), articleOn('discount', tariff));
+  const message = say.discountBecomes(draft.book.contracts.require(commitment.contractId), draft.show(discount.amount));
+  draft.note('DISCOUNT_CHANGED', message, articleOn(discountTopic(commitment), tariff));
   if (commitment.benefit !== 'INSTALMENTS') return;
   for (const { id } of ahead) {
     if (id !== commitment.id) draft.book.commitments.update(id, { discountEndedAt: draft.periodEnd });

@@ -1,3 +1,4 @@
+import type { Contract } from '../../book/contract-rows';
 import type { LineKind, Tariff } from '../../book/price-list';
 import type { Readings } from '../../book/readings';
 import type { Day } from '../../values/calendar';
@@ -74,8 +75,13 @@ export const signed = (months: number, tariff: Tariff, lastDay: Day): Text =>
 
 export const ended = text('The running commitment ends.', 'Postojeća ugovorna obveza prestaje.');
 
-export const discountBecomes = (monthly: Text): Text =>
-  text(en`The discount on the monthly fee becomes ${monthly}.`, hr`Popust na mjesečnu naknadu iznosit će ${monthly}.`);
+export function discountBecomes({ name }: Contract, monthly: Text): Text {
+  const whose = name ? text(` of the team ${name}`, ` tima ${name}`) : '';
+  return text(
+    en`The discount on the monthly fee${whose} becomes ${monthly}.`,
+    hr`Popust na mjesečnu naknadu${whose} iznosit će ${monthly}.`,
+  );
+}
 
 export const discountEnds = text('The discount on the monthly fee ends.', 'Popust na mjesečnu naknadu prestaje.');
 

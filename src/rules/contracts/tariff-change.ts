@@ -8,7 +8,7 @@ import type { Outcome } from '../../book/outcome';
 import type { Tariff } from '../../book/price-list';
 import { addPeriods, firstDayOf } from '../../values/calendar';
 import { type Objection, objection, type Refusal } from '../../values/refusal';
-import { discountsAhead, monthlyDiscount } from '../commitments/discounts';
+import { discountsAhead, discountTopic, monthlyDiscount } from '../commitments/discounts';
 import { payOffCommitment } from '../commitments/lifecycle';
 import { commit, type CommitmentRequest } from '../commitments/signing';
 import { runningCommitment } from '../commitments/term';
@@ -86,8 +86,8 @@ export function moveToTariff(draft: Draft, contractId: string, to: Tariff, annex
     if (before?.amount.toString() === after?.amount.toString()) continue;
     draft.note(
       'DISCOUNT_CHANGED',
-      after ? discountBecomes(draft.show(after.amount)) : discountEnds,
-      articleOn('discount', from),
+      after ? discountBecomes(draft.book.contracts.require(contractId), draft.show(after.amount)) : discountEnds,
+      articleOn(discountTopic(commitment), from),
     );
   }
 }

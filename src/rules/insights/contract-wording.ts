@@ -3,9 +3,11 @@ import type { ChangeKind } from '../../book/contract-rows';
 import type { EventData, EventType } from '../../book/events';
 import { placementAt } from '../../book/lines';
 import type { AllowanceKind } from '../../book/usage-rows';
+import { addPeriods, type Period } from '../../values/calendar';
 import { groupedNumber, writtenDay, writtenMonth } from '../../values/spelling';
-import { countText, text, type Text } from '../../values/text';
+import { countText, type Phrase, text, type Text } from '../../values/text';
 import { totalTogether } from '../../values/vat';
+import { instalmentIn } from '../commitments/instalments';
 import { ownTariffFrom } from './line-wording';
 import { lineSubject, nameOf, nameOfContract } from './subjects';
 import { shown, sumText, type Telling, type Wordings } from './telling';
@@ -106,15 +108,17 @@ export const CONTRACT_WORDINGS: Wordings<Extract<EventType, `${About}.${string}`
     ),
   'commitment.ended': ({ en, hr, who }) =>
     text(en`the [commitment|commitments] of ${who} [ends|end]`, hr`za ${who} prestaje ugovorna obveza`),
-  'device.sold': ({ en, hr, who, state }, { deviceCode, price }) => {
+  'device.sold': (telling, sale) => {
+    const [{ en, hr, who, state }, { deviceCode, price }] = [telling, sale];
     const device = state.prices.devices.get(deviceCode);
     const [name, vat] = [
       device?.name ?? deviceCode,
       device?.price.includesVat === false ? text(' before VAT', ' bez PDV-a') : '',
     ];
+    const paid = instalmentsOf(telling, sale, name);
     return text(
-      en`${who} [gets|get] the device ${name} for ${shown(price)}< each>${vat}`,
-      hr`${who} [dobiva|dobivaju] uređaj ${name} po cijeni od ${shown(price)}${vat}`,
+      en`${who} [gets|get] the device ${name} for ${shown(price)}< each>${vat}${paid}`,
+      hr`${who} [dobiva|dobivaju] uređaj ${name} po cijeni od ${shown(price)}${vat}${paid}`,
     );
   },
   'allowance.exhausted': ({ en, hr, who }, { kind, period }) =>
@@ -126,6 +130,28 @@ export const CONTRACT_WORDINGS: Wordings<Extract<EventType, `${About}.${string}`
 
 function tariffName(state: AccountState, code: string): string {
   return state.prices.tariffs.get(code)?.name ?? code;
+}
+
+/** The event does not say how a device is paid, so only a request can tell: by the plan that it made. */
+function instalmentsOf({ state, before }: Telling, sale: EventData<'device.sold'>, name: string): Phrase {
+  const plan = state.book.commitments
+    .of(sale.contractId)
+    .flatMap(({ id }) => state.book.instalmentPlans.of(id))
+    .find(({ id, deviceName }) => deviceName === name && !before?.book.instalmentPlans.get(id));
+  if (!before || !plan || (sale.lineId ?? plan.lineId) !== plan.lineId) return '';
+  // Two events would then read alike, and only one of them is the plan's.
+  const isAlsoBoughtOutright = state.book.charges
+    .all()
+    .some(
+      ({ id, lineId, description }) =>
+        lineId === sale.lineId && description.en === name && !before.book.charges.get(id),
+    );
+  if (isAlsoBoughtOutright) return '';
+  const amountIn = (period: Period): Text => sumText(instalmentIn(plan, period), state.account.currency);
+  const [each, last] = [amountIn(plan.firstPeriod), amountIn(addPeriods(plan.firstPeriod, plan.months - 1))];
+  const count = countText(plan.months, ['instalment', 'instalments'], ['obroku', 'obroka', 'obroka']);
+  const odd = last.en === each.en ? text('', '') : text(` (the last is ${last.en})`, ` (posljednji je ${last.hr})`);
+  return text(`, in ${count.en} of ${each.en}${odd.en}`, `, u ${count.hr} po ${each.hr}${odd.hr}`);
 }
 
 /** `ofTeam` is the Croatian genitive. */

@@ -9,7 +9,7 @@ import type { Charge, ChargeKind } from '../../book/outcome';
 import { extraMembersAt, linesDuring } from '../../book/roster';
 import type { Period } from '../../values/calendar';
 import type { Stated } from '../../values/vat';
-import { discountParts } from '../commitments/discounts';
+import { discountParts, discountTopic } from '../commitments/discounts';
 import { instalmentCharge } from '../commitments/instalments';
 import { optionCharge, pooledOptionsIn } from '../lines/pooled-options';
 import { billedStretches } from './stretches';
@@ -37,8 +37,15 @@ export function monthlyCharges(state: AccountState, contractId: string, period: 
   );
   const discounts = state.book.commitments
     .of(contractId)
-    .flatMap((commitment) => discountParts(state, commitment, days, period))
-    .map((part) => charge(part, { kind: 'FEE_DISCOUNT', description: say.feeDiscount(part.tariff), topic: 'discount' }))
+    .flatMap((commitment) =>
+      discountParts(state, commitment, days, period).map((part) =>
+        charge(part, {
+          kind: 'FEE_DISCOUNT',
+          description: say.feeDiscount(part.tariff),
+          topic: discountTopic(commitment),
+        }),
+      ),
+    )
     .map((discount) => ({ ...discount, amount: discount.amount.negated() }));
   const daysByLine = lineIds.map((lineId) => ({ lineId, own: daysOfLine(state, lineId, period, contractId, days) }));
   const perLine: Charge[] = [];

@@ -17,6 +17,7 @@ const superTerms: ContractTerms = {
     usage: article(3),
     commitment: article(6),
     discount: article(6),
+    serviceDiscount: article(6),
     consolidatedBilling: article(6),
     transfer: article(10),
     suspension: article(11),
