@@ -198,6 +198,22 @@ describe('API keys', () => {
     expect(stored).not.toContain(key.slice(-20));
   });
 
+  test('a key that would be too wide is told which role, scope or reach is at fault', async () => {
+    const timski = await sandboxAt('2026-01-01');
+    const accountIds = [(await timski.company('HT')).id];
+    const admin = await timski.as('ACCOUNT_ADMIN', { accountIds });
+    const partner = await timski.as('PARTNER', { accountIds, scopes: ['READ'] });
+
+    for (const [client, input, fault] of [
+      [admin, { accountIds, scopes: ['READ', 'SELL', 'RECORD_USAGE'] }, 'The issuer lacks SELL, RECORD_USAGE.'],
+      [admin, { scopes: ['READ'] }, 'Without accountIds, it would reach the whole operator.'],
+      [admin, { role: 'SALES_REP', accountIds }, 'Only an OPERATOR_ADMIN issues the role SALES_REP.'],
+      [admin, { role: 'OPERATOR_ADMIN' }, 'Only an OPERATOR_ADMIN issues the role OPERATOR_ADMIN.'],
+      [partner, { accountIds, scopes: ['READ'] }, /OPERATOR_ADMIN.*ACCOUNT_ADMIN/],
+    ])
+      await expect(client.attempt('createApiKey', { name: 'New', role: 'PARTNER', ...input })).rejects.toThrow(fault);
+  });
+
   test("no key is wider than its issuer's", async () => {
     const timski = await sandboxAt('2026-01-01');
     const [own, other] = [await timski.company('HT'), await timski.company('ERONET')];

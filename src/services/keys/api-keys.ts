@@ -7,6 +7,7 @@ import { type Caller, reachesOperator, type Role, type Scope, SCOPES_OF } from '
 import type { Instant } from '../../values/calendar';
 import { judgeName, notFound } from '../../values/input';
 import { type Reason, reason, type Refusal, refusal } from '../../values/refusal';
+import { type Text, text } from '../../values/text';
 import type { Core } from '../core';
 import { forbidden } from '../errors';
 import { keyListing } from '../../store/listings';
@@ -103,16 +104,24 @@ function issuedAlready(id: string): Reason {
 
 function checkNoWider(issuer: Caller, role: Role, scopes: readonly Scope[], listedOnly: boolean): void {
   if (issuer.role === 'OPERATOR_ADMIN') return;
-  const isNarrower =
-    issuer.role === 'ACCOUNT_ADMIN' &&
-    role !== 'SALES_REP' &&
-    listedOnly &&
-    scopes.every((scope) => issuer.scopes.includes(scope));
-  if (!isNarrower)
+  const excess = excessOver(issuer, role, scopes, listedOnly);
+  if (excess)
     throw forbidden(
-      'A key may be no wider than the one that issues it.',
-      'Ključ ne smije imati šire ovlasti od onoga koji ga izdaje.',
+      `A key may be no wider than the one that issues it. ${excess.en}`,
+      `Ključ ne smije imati šire ovlasti od onoga koji ga izdaje. ${excess.hr}`,
     );
+}
+
+function excessOver(issuer: Caller, role: Role, scopes: readonly Scope[], listedOnly: boolean): Text | null {
+  if (issuer.role !== 'ACCOUNT_ADMIN')
+    return text(`The role ${issuer.role} issues none.`, `Uloga ${issuer.role} ne izdaje ključeve.`);
+  if (role === 'SALES_REP' || role === 'OPERATOR_ADMIN')
+    return text(`Only an OPERATOR_ADMIN issues the role ${role}.`, `Ulogu ${role} dodjeljuje samo OPERATOR_ADMIN.`);
+  const lacking = scopes.filter((scope) => !issuer.scopes.includes(scope)).join(', ');
+  if (lacking) return text(`The issuer lacks ${lacking}.`, `Izdavatelju nedostaje: ${lacking}.`);
+  return listedOnly
+    ? null
+    : text('Without accountIds, it would reach the whole operator.', 'Bez accountIds obuhvaćao bi cijelog operatora.');
 }
 
 function judgeRequest(core: Core, issuer: Caller, request: KeyRequest, listedOnly: boolean): Refusal[] {
