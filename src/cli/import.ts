@@ -79,6 +79,8 @@ async function run(
     if (size > 0) bar.start(size, 0);
     const report = await importFile(core, counted(chunks, bar), bar).finally(() => bar.stop());
     process.stdout.write(`${json ? JSON.stringify(reportIn('en', report)) : summaryOf(report, things)}\n`);
+    const ignored = report.ignoredColumns?.map((heading) => JSON.stringify(heading)).join(', ');
+    if (ignored) process.stderr.write(`timski: these columns are unknown, and were ignored: ${ignored}.\n`);
     if (report.stoppedBy) process.stderr.write(`timski: the import stopped. ${report.stoppedBy.en}\n`);
     process.exitCode = report.stoppedBy ? 1 : report.rejectedCount > 0 ? 3 : 0;
   });

@@ -8,6 +8,8 @@ import type { DryRunOptions, LinesOptions, UsageOptions } from './import';
 import type { KeyOptions } from './keys';
 import type { PruneOptions } from './prune';
 
+type ColumnsHelp = Partial<Record<string, string>>;
+
 const SETTINGS = `
 Settings come from the environment: DATABASE_URL, HOST, PORT and others (see docs/operations.md).
 Exit codes: 0 done, 1 failed, 2 bad arguments or settings, 3 an import rejected some rows.`;
@@ -16,10 +18,11 @@ Exit code: 0 if all was taken, now or before; 3 if some was rejected; 1 if the i
 
 /** Each command loads its code when it runs, so that none waits for another's libraries. */
 export async function run(args: readonly string[]): Promise<void> {
-  await throwingOnMisuse(program()).parseAsync(args, { from: 'user' });
+  const columns = args.includes('import') ? (await import('./import-columns.js')).COLUMNS_HELP : {};
+  await throwingOnMisuse(program(columns)).parseAsync(args, { from: 'user' });
 }
 
-function program(): Command {
+function program(columns: ColumnsHelp): Command {
   const { version, description } = JSON.parse(readFileSync(join(packageRoot, 'package.json'), 'utf8')) as Record<
     'version' | 'description',
     string
@@ -65,7 +68,7 @@ function program(): Command {
     .command('schema')
     .description('print the GraphQL schema')
     .action(async () => void process.stdout.write((await import('../graphql/schema.js')).schemaText()));
-  timski.addCommand(importCommand());
+  timski.addCommand(importCommand(columns));
   timski
     .command('verify')
     .description("check the database's invariants and name what is broken; it only reads")
@@ -104,7 +107,7 @@ function keysCommand(): Command {
   return keys;
 }
 
-function importCommand(): Command {
+function importCommand(columns: ColumnsHelp): Command {
   const imports = new Command('import').description(
     'take in a file of usage, payments, existing customers or edited lines',
   );
@@ -114,6 +117,7 @@ function importCommand(): Command {
       .description(description)
       .argument('<file>', `${kind}, perhaps gzipped, or - for standard input`)
       .option('--json', 'print the result as JSON')
+      .addHelpText('after', columns[name] ?? '')
       .addHelpText('after', IMPORT_EXIT_CODES);
   const ofOperator: typeof ofFile = (...details) =>
     ofFile(...details).requiredOption('--operator <code>', 'the operator that the file is for');

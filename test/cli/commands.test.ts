@@ -174,6 +174,7 @@ test('the demo survives a kill while seeding and a restart, stays on loopback an
   const before = await addressOf(first);
   expect(new URL(before.url).hostname).toBe('127.0.0.1');
   expect(Object.keys(before.keys)).toEqual(ROLES);
+  expect((await first.printed(/for the portal.*/))[0]).toBe('for the portal, as Ogledna logistika d.o.o.');
   const seeded = await names(before.url, before.keys.SALES_REP);
   expect(seeded).toHaveLength(8);
   await new Client(before.url, ADMIN_KEY).do('createAccount', { operatorCode: 'HT', kind: 'PRIVATE', name: 'Zora' });
@@ -214,6 +215,32 @@ test('import passes its options on: a dry run stores nothing, and a format and a
   expect(await api.query('{ lineByNumber(phoneNumber: "063000777") { usage { nodes { startedAt } } } }')).toEqual({
     lineByNumber: { usage: [{ startedAt: '2026-03-11T10:00:00.000Z' }] },
   });
+});
+
+test.each([
+  ['usage', 'Required columns: external_id, phone_number, kind, started_at, quantity Other columns: destination,'],
+  ['payments', 'Required columns: external_id, amount, received_on, reference Other columns: currency, payer_name'],
+  ['customers', 'Required columns: account, phone_number Other columns: name, kind, tax_id,'],
+  ['lines', 'Required columns: phone_number Other columns: line_id, label,'],
+])('the help of import %s lists its columns', async (name, columns) => {
+  expect((await timski(['import', name, '--help'])).stdout.replace(/\s+/g, ' ')).toContain(columns);
+});
+
+test("the operator's tour imports its file, and an ignored column is named on standard error", async () => {
+  const { databaseUrl } = await sandboxAt('2027-04-01');
+  const [, file] = /```csv\n(.*?)```/s.exec(readFileSync(join(__dirname, '../../docs/tour-operator.md'), 'utf8'));
+  const path = join(temporaryFolder(), 'customers.csv');
+  const run = (content, ...more) => {
+    writeFileSync(path, content);
+    return timski(['import', 'customers', path, '--operator', 'HT', ...more], { DATABASE_URL: databaseUrl });
+  };
+
+  expect(await run(file.replace('\n', ',department\n'), '--dry-run')).toEqual({
+    code: 0,
+    stdout: 'Accounts (a dry run, nothing stored): 1 accepted, 0 imported before, 0 rejected.\n',
+    stderr: 'timski: these columns are unknown, and were ignored: "department".\n',
+  });
+  expect(await run(file)).toMatchObject({ code: 0, stderr: '' });
 });
 
 test('import payments says what became of a statement, and a dry run stores nothing', async () => {

@@ -248,6 +248,35 @@ describe('a file of customers', () => {
     expect(await accountNames(api)).toEqual(['Žito d.o.o.']);
   });
 
+  const tried = async (api, body) =>
+    (await api.fetch('/imports/customers?operator=HT&dryRun=true', { method: 'POST', body })).json();
+
+  test('tells a column that it lacks from a cell that is empty', async () => {
+    const api = await sandboxAt('2026-04-21');
+    const [header, row] = ['account,name,tax_id,phone_number,team_name', 'K1,Žito,12345678903,0989000004,Tim'];
+
+    expect((await tried(api, `${header}\n${row}`)).rejected).toMatchObject([
+      { message: 'Row 2, column team_tariff_code: The file has no such column, and this row needs it.' },
+    ]);
+    expect((await tried(api, `${header},team_tariff\n${row},`)).rejected).toMatchObject([
+      { message: 'Row 2, column team_tariff_code: This needs a value.' },
+    ]);
+  });
+
+  test('names the columns that were ignored', async () => {
+    const api = await sandboxAt('2026-04-21');
+    const body = 'account,name,OIB,department,phone_number,\nK1,Žito,12345678903,Prodaja,0989000004,';
+    expect(await tried(api, body)).toMatchObject({ accepted: 1, ignoredColumns: ['department'] });
+  });
+
+  test("gives a tariff's code where its name was written instead", async () => {
+    const api = await sandboxAt('2026-04-21');
+    const messageFor = async (code) => (await send(api, changed(0, 'PLAN_ZA_TIM_XXL', code))).rejected[0].message;
+
+    expect(await messageFor('PLAN_ZA_TIM_XL+')).toMatch(/this code\. Plan za tim XL\+ is PLAN_ZA_TIM_XL_PLUS\.$/);
+    expect(await messageFor('PLAN_ZA_TIM_XS')).toMatch(/this code\.$/);
+  });
+
   test('is not imported at all where a row does not say whose it is', async () => {
     const api = await sandboxAt('2026-04-21');
     const swallowed = changed(1, 'Žito', '"Žito').with(2, 'K1;x";;0989000002');

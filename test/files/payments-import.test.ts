@@ -177,8 +177,18 @@ test('BILL-28: a CSV of receipts is read as a spreadsheet saves it', async () =>
   expect([await ana.owes(), await ivo.owes()]).toEqual(['0.00', '-984.74']);
   expect(await send(timski, 'external_id,amount,received_on\nG,3 EUR,2026-04-10')).toMatchObject({
     status: 400,
-    errors: [{ message: 'Row 1: The header lacks reference.' }],
+    errors: [
+      {
+        message: 'Row 1: The header lacks reference. The file also needs currency, unless each amount states its own.',
+      },
+    ],
   });
+  expect((await send(timski, 'a,b\n1,2')).errors[0].message).toMatch(
+    /must name .* The file also needs currency, unless/,
+  );
+  expect((await send(timski, 'external_id,amount,currency,received_on\n')).errors).toMatchObject([
+    { message: 'Row 1: The header lacks reference.' },
+  ]);
 });
 
 test('a file takes MANAGE_BILLING and the whole operator', async () => {

@@ -121,3 +121,12 @@ test('invoices are listed across accounts, are overdue from the day after their 
     await find(others.number),
   ]).toEqual([own.id, own.id, undefined, undefined]);
 });
+
+test.each(['account', 'line'])('an unknown operator is an error, and not a missing %s', async (kind) => {
+  const timski = await sandboxAt('2026-03-01');
+  const ofHt = await timski.as('PARTNER', { operatorCode: 'HT', scopes: ['READ'] });
+
+  await expect(byExternalId(timski, kind, 'ht', 'a')).rejects.toThrow(/must be one of: (HT, ERONET|ERONET, HT)\./);
+  await expect(byExternalId(ofHt, kind, 'ht', 'a')).rejects.toThrow('must be one of: HT.');
+  expect(await byExternalId(ofHt, kind, 'ERONET', 'a')).toBeUndefined();
+});

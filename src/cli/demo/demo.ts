@@ -56,7 +56,7 @@ function welcome(url: string, now: string, minted: readonly DemoKey[]): string {
   const others = keys.filter(({ role }) => role !== 'PARTNER' && !ofFleet.some((key) => key.role === role));
   return [
     '',
-    `Open ${url}/portal#${fragmentOf([...ofFleet, ...others])} for the portal.`,
+    `Open ${url}/portal#${fragmentOf([...ofFleet, ...others])} for the portal${ofFleet[0] ? `, as ${ofFleet[0].reach}` : '.'}`,
     '',
     `This is Timski's demo: a sandbox whose clock stands at ${now}.`,
     `The API is at ${url}/graphql. These keys last until the next start:`,

@@ -12,6 +12,7 @@ import type { Operator } from '../../book/operator';
 import type { Refusal } from '../../values/refusal';
 import type { RejectedRow } from '../../services/imports/report';
 import { mapEach, type Work } from '../../values/work';
+import type { HeaderFit } from '../table/format';
 import type { WrittenAmount } from '../table/number-cells';
 import { COLUMNS, type CustomerColumn, type CustomerRow } from './customer-csv';
 import { groupKey, RowGroup } from './row-group';
@@ -32,8 +33,9 @@ export class AccountRows {
   constructor(
     rows: readonly CustomerRow[],
     private readonly operator: Operator,
+    absent: HeaderFit['absent'],
   ) {
-    const group = (own: readonly CustomerRow[]): RowGroup => new RowGroup(own, this.problems);
+    const group = (own: readonly CustomerRow[]): RowGroup => new RowGroup(own, this.problems, absent);
     const members = rows.filter(({ cells }) => cells.teamName !== null);
     const account = (this.account = group(rows));
     this.teams = [...groupBy(members, ({ cells }) => groupKey(cells.teamName ?? '')).values()].map(group);

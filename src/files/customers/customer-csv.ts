@@ -2,7 +2,7 @@ import { ACCOUNT_KINDS } from '../../book/account-rows';
 import { BENEFITS } from '../../book/contract-rows';
 import { withoutInvisibles } from '../../values/pasted-text';
 import type { ByteSource } from '../table/bytes';
-import { optional, required, type Values } from '../table/format';
+import { type HeaderFit, optional, required, type Values } from '../table/format';
 import { amountCell, currencyCell, wholeNumberCell } from '../table/number-cells';
 import { Problem } from '../table/problem';
 import { readTable, type TableRow } from '../table/read-table';
@@ -64,8 +64,15 @@ export interface CustomerRow {
 }
 
 /** A row for each line, with its account's and its team's cells beside its own. */
-export function readCustomerCsv(source: ByteSource): AsyncGenerator<TableRow<CustomerCells>, void> {
-  return readTable(source, { columns: COLUMNS, groupedBy: COLUMNS.account, assemble: (cells) => cells }, MOST_BYTES);
+export function readCustomerCsv(
+  source: ByteSource,
+  onHeader?: (fit: HeaderFit) => void,
+): AsyncGenerator<TableRow<CustomerCells>, void> {
+  return readTable(
+    source,
+    { columns: COLUMNS, groupedBy: COLUMNS.account, onHeader, assemble: (cells) => cells },
+    MOST_BYTES,
+  );
 }
 
 /** Spaces that look alike must not set two rows apart. */

@@ -4,10 +4,11 @@ import { en, hr, text } from '../../values/text';
 import type { Core } from '../../services/core';
 import { requireScope } from '../../services/errors';
 import { AccountSeries } from '../../services/imports/account-series';
-import { operatorToImportFor } from '../../services/imports/operator';
+import { operatorToImportFor } from '../../services/operators';
 import { ImportReport, type OnProgress, type RejectedRow } from '../../services/imports/report';
 import { inSlices } from '../../store/turns';
 import type { ByteSource } from '../table/bytes';
+import type { HeaderFit } from '../table/format';
 import { refusedRow, unreadRow } from '../table/rejected-row';
 import { AccountRows } from './account-rows';
 import { type CustomerRow, readCustomerCsv } from './customer-csv';
@@ -43,7 +44,11 @@ export async function importCustomersFile(
   requireScope(caller, 'MANAGE_BILLING');
   const operator = operatorToImportFor(core, caller, operatorCode);
   const report = new ImportReport();
-  const accounts = await readAccounts(source);
+  let absent: HeaderFit['absent'] = [];
+  const accounts = await readAccounts(source, (fit) => {
+    absent = fit.absent;
+    report.ignore(fit.ignored);
+  });
   if (!Array.isArray(accounts)) {
     const { message } = accounts;
     report.reject([accounts]);
@@ -54,7 +59,7 @@ export async function importCustomersFile(
   const series = new AccountSeries(core, caller, operator, dryRun);
   async function take({ rows, unread }: ReadAccount): Promise<void> {
     if (unread.length > 0) return report.reject(unread);
-    const account = new AccountRows(rows, operator);
+    const account = new AccountRows(rows, operator, absent);
     const request = await inSlices(account.request());
     if (account.problems.length > 0) return report.reject(account.problems);
     const verdict = await series.take(request);
@@ -71,7 +76,10 @@ export async function importCustomersFile(
 }
 
 /** A row that does not say whose it is could be missing from any account, so it is the whole answer. */
-async function readAccounts(source: ByteSource): Promise<ReadAccount[] | RejectedRow> {
+async function readAccounts(
+  source: ByteSource,
+  onHeader: (fit: HeaderFit) => void,
+): Promise<ReadAccount[] | RejectedRow> {
   const accounts = new Map<string, ReadAccount>();
   const accountOf = (name: string): ReadAccount => {
     const key = groupKey(name);
@@ -80,7 +88,7 @@ async function readAccounts(source: ByteSource): Promise<ReadAccount[] | Rejecte
     return account;
   };
   let count = 0;
-  for await (const { row, record, error, group } of readCustomerCsv(source)) {
+  for await (const { row, record, error, group } of readCustomerCsv(source, onHeader)) {
     if (++count > MOST_ROWS) return refusedRow(row, null, TOO_MANY_ROWS);
     if (!error) accountOf(record.account).rows.push({ row, cells: record });
     else if (group === undefined) return unreadRow(row, error);

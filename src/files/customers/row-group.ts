@@ -1,6 +1,7 @@
 import type { RejectedRow } from '../../services/imports/report';
 import { type Reason, reason } from '../../values/refusal';
 import { refusedRow } from '../table/rejected-row';
+import type { HeaderFit } from '../table/format';
 import type { WrittenAmount } from '../table/number-cells';
 import { COLUMNS, type CustomerCells, type CustomerColumn, type CustomerRow } from './customer-csv';
 
@@ -12,6 +13,7 @@ export class RowGroup {
     readonly rows: readonly CustomerRow[],
     /** Takes what is wrong with the cells that are asked for. */
     private readonly problems: RejectedRow[],
+    private readonly absent: HeaderFit['absent'],
   ) {}
 
   value<Key extends CustomerColumn>(key: Key): CustomerCells[Key] | null {
@@ -26,7 +28,8 @@ export class RowGroup {
   required<Key extends CustomerColumn>(...keys: Key[]): Filled<Key> | null {
     const values = keys.map((key) => [key, this.value(key)] as const);
     const empty = values.filter(([, value]) => value === null);
-    for (const [key] of empty) this.problems.push(this.refused(key, NEEDED));
+    for (const [key] of empty)
+      this.problems.push(this.refused(key, this.absent.includes(COLUMNS[key]) ? NO_COLUMN : NEEDED));
     return empty.length > 0 ? null : (Object.fromEntries(values) as Filled<Key>);
   }
 
@@ -53,6 +56,11 @@ export function groupKey(name: string): string {
 }
 
 const NEEDED = reason('INVALID_INPUT', 'This needs a value.', 'Ovdje treba upisati vrijednost.');
+const NO_COLUMN = reason(
+  'INVALID_INPUT',
+  'The file has no such column, and this row needs it.',
+  'Datoteka nema taj stupac, a ovom je retku potreban.',
+);
 
 function differsFrom(row: number): Reason {
   return reason(

@@ -2,7 +2,7 @@ import type { BankReversal } from '../../rules/receipts/bank-reversal';
 import type { ReceiptRequest } from '../../rules/receipts/receipt';
 import type { Core } from '../../services/core';
 import { forbidden, requireScope } from '../../services/errors';
-import { operatorToImportFor } from '../../services/imports/operator';
+import { operatorToImportFor } from '../../services/operators';
 import { importReceipts, importReversal, RECEIPTS_PER_BATCH, type Verdict } from '../../services/imports/receipts';
 import { ImportReport, type OnProgress } from '../../services/imports/report';
 import type { Caller } from '../../values/access';

@@ -1,4 +1,5 @@
 import type { ReceiptRequest } from '../../rules/receipts/receipt';
+import { text } from '../../values/text';
 import type { ByteSource } from '../table/bytes';
 import { mayBeEmpty, optional, required } from '../table/format';
 import { amountCell, currencyCell, inCurrency } from '../table/number-cells';
@@ -13,17 +14,25 @@ const NO_CURRENCY = new Problem(
   'currency',
 );
 
+export const RECEIPT_COLUMNS = {
+  externalId: required('external_id', identifierCell),
+  amount: required('amount', amountCell),
+  currency: {
+    ...optional('currency', currencyCell),
+    whenLacking: text(
+      'The file also needs currency, unless each amount states its own.',
+      'Potreban je i stupac currency, osim ako je uz svaki iznos navedena valuta.',
+    ),
+  },
+  receivedOn: required('received_on', dayCell),
+  reference: mayBeEmpty('reference', textCell, 'payment_reference'),
+  payerName: optional('payer_name', textCell, 'payer'),
+};
+
 /** `ReceivePaymentInput`'s fields in snake case, under a header. Without its column every reference would be lost. */
 export function readReceiptsCsv(source: ByteSource): AsyncGenerator<TableRow<ReceiptRequest>, void> {
   return readTable(source, {
-    columns: {
-      externalId: required('external_id', identifierCell),
-      amount: required('amount', amountCell),
-      currency: optional('currency', currencyCell),
-      receivedOn: required('received_on', dayCell),
-      reference: mayBeEmpty('reference', textCell, 'payment_reference'),
-      payerName: optional('payer_name', textCell, 'payer'),
-    },
+    columns: RECEIPT_COLUMNS,
     assemble: (row): ReceiptRequest | Problem => {
       const written = inCurrency(row.amount, row.currency, 'amount');
       if (written instanceof Problem) return written;

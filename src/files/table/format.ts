@@ -1,3 +1,4 @@
+import type { Text } from '../../values/text';
 import type { Cells } from './cell-rows';
 import type { Problem } from './problem';
 
@@ -13,6 +14,8 @@ export interface Column<Value> {
   readonly mayBeEmpty?: boolean;
   /** The cell is handed on as it stands, also when it is empty, for `readCell` to read later. */
   readonly verbatim?: boolean;
+  /** For one that most files need: what to add when a header is refused, and lacks this too. */
+  readonly whenLacking?: Text;
   readonly read: CellReader<Value>;
 }
 
@@ -22,6 +25,13 @@ export type Values<Of extends Columns> = {
   readonly [Key in keyof Of]: Of[Key] extends Column<infer Value> ? Value : never;
 };
 
+/** How a file's header differs from its format. */
+export interface HeaderFit {
+  readonly absent: readonly Column<unknown>[];
+  /** The headings that name no column. */
+  readonly ignored: readonly string[];
+}
+
 export interface TableFormat<Of extends Columns, Item> {
   readonly columns: Of;
   /** For a file without a header: the name of the column in each place. Further cells are ignored. */
@@ -30,6 +40,8 @@ export interface TableFormat<Of extends Columns, Item> {
   readonly isOutOfOrder?: (cells: Cells) => boolean;
   /** For rows that belong together: the column that says to what, which is told also of a row with an error. */
   readonly groupedBy?: Column<string>;
+  /** Hears of the header, before the first row. */
+  readonly onHeader?: (fit: HeaderFit) => void;
   /** Makes the record, and checks what takes more than one cell. */
   readonly assemble: (values: Values<Of>) => Item | Problem;
 }

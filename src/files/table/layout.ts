@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
+import { joinText } from '../../values/text';
 import type { Cells } from './cell-rows';
-import type { Column } from './format';
+import type { Column, HeaderFit } from './format';
 import { type Grid, type OpenTable, ROWS_SEARCHED } from './grid';
 import { cellProblem, Problem } from './problem';
 
@@ -27,8 +28,9 @@ export function findHeader({ grids }: OpenTable, columns: readonly Column<unknow
     .flatMap((grid) => grid.firstRows.map((header, index) => layOut(columns, grid, header, index + 1)))
     .filter((layout) => layout.places.size > 0)
     .sort((one, other) => missingFrom(one).length - missingFrom(other).length || one.headerRow - other.headerRow);
-  if (!best) return { row: 1, problem: noHeader(needed, grids[0]) };
-  const problem = misspelt(best, columns) ?? lacking(missingFrom(best)) ?? doubled(best, columns);
+  if (!best) return { row: 1, problem: withHints(noHeader(needed, grids[0]), columns) };
+  const fit = fitOf(best, columns);
+  const problem = misspelt(fit) ?? lacking(fit) ?? doubled(best, columns);
   return problem ? { row: best.headerRow, problem } : best;
 }
 
@@ -47,6 +49,13 @@ export function fixedLayout(
   // A few such rows are errors of their own. Most of them are a file of another layout.
   if (strays.length * 2 <= filled.length) return layOut(columns, grid, order, 0);
   return { row: rows.findIndex(isOutOfOrder) + 1, problem: otherOrder(order) };
+}
+
+export function fitOf({ header, places }: Layout, columns: readonly Column<unknown>[]): HeaderFit {
+  return {
+    absent: columns.filter((column) => !places.has(column)),
+    ignored: header.filter((heading) => heading.trim() && !columns.some((column) => names(heading, column))),
+  };
 }
 
 /** Files that were joined together repeat their header. */
@@ -82,11 +91,10 @@ function names(heading: string, column: Column<unknown>): boolean {
 }
 
 /** Unknown columns are ignored, which for a misspelt one would drop its values without a word. */
-function misspelt({ header, places }: Layout, columns: readonly Column<unknown>[]): Problem | null {
-  const unknown = header.filter((heading) => !columns.some((column) => names(heading, column)));
-  for (const { name } of columns.filter((column) => !places.has(column))) {
+function misspelt({ absent, ignored }: HeaderFit): Problem | null {
+  for (const { name } of absent) {
     const slips = name.length > 8 ? 2 : 1;
-    const near = unknown.find((heading) => distance(bare(heading), bare(name)) <= slips);
+    const near = ignored.find((heading) => distance(bare(heading), bare(name)) <= slips);
     if (near === undefined) continue;
     return cellProblem(
       near,
@@ -97,9 +105,15 @@ function misspelt({ header, places }: Layout, columns: readonly Column<unknown>[
   return null;
 }
 
-function lacking(missing: readonly string[]): Problem | null {
-  if (missing.length === 0) return null;
-  return new Problem(`The header lacks ${missing.join(', ')}.`, `U zaglavlju nedostaje: ${missing.join(', ')}.`);
+function lacking({ absent }: HeaderFit): Problem | null {
+  const missing = absent.flatMap(({ name, required }) => (required ? name : [])).join(', ');
+  if (!missing) return null;
+  return withHints(new Problem(`The header lacks ${missing}.`, `U zaglavlju nedostaje: ${missing}.`), absent);
+}
+
+function withHints({ cause }: Problem, absent: readonly Column<unknown>[]): Problem {
+  const { en, hr } = joinText([cause, ...absent.flatMap(({ whenLacking }) => whenLacking ?? [])], ' ');
+  return new Problem(en, hr);
 }
 
 function doubled({ header }: Layout, columns: readonly Column<unknown>[]): Problem | null {

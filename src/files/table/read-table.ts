@@ -2,7 +2,7 @@ import { giveWay, isSliceOver } from '../../store/turns';
 import { type ByteSource, MOST_BYTES } from './bytes';
 import type { Columns, TableFormat } from './format';
 import { openTable, type OpenTable } from './grid';
-import { findHeader, fixedLayout, repeatsHeader } from './layout';
+import { findHeader, fitOf, fixedLayout, repeatsHeader } from './layout';
 import { Problem, type RowError, rowError, UnreadableFile } from './problem';
 import { groupReader, isEmptyRow, rowReader } from './row';
 
@@ -36,6 +36,7 @@ export async function* readTable<Of extends Columns, Item>(
       yield failed(layout.row, layout.problem, true);
       return;
     }
+    format.onHeader?.(fitOf(layout, columns));
     const read = rowReader(format, layout);
     const groupOf = groupReader(format.groupedBy, layout);
     for await (const batch of layout.grid.rows()) {

@@ -3,7 +3,7 @@ import { priceListOn } from '../../book/operator';
 import { MOST_RECORDS, type UsageRequest } from '../../rules/rating/intake';
 import type { Core } from '../../services/core';
 import { badInput, requireScope } from '../../services/errors';
-import { operatorToImportFor } from '../../services/imports/operator';
+import { operatorToImportFor } from '../../services/operators';
 import { ImportReport, type OnProgress } from '../../services/imports/report';
 import { recordUsage } from '../../services/usage/record-usage';
 import type { Caller } from '../../values/access';

@@ -1,6 +1,6 @@
 import { USAGE_KINDS } from '../../book/usage-rows';
 import type { UsageRequest } from '../../rules/rating/intake';
-import type { Calendar } from '../../values/calendar';
+import { Calendar } from '../../values/calendar';
 import type { ByteSource } from '../table/bytes';
 import { optional, required } from '../table/format';
 import { amountCell, currencyCell, inCurrency, wholeNumberCell } from '../table/number-cells';
@@ -9,23 +9,25 @@ import { readTable, type TableRow } from '../table/read-table';
 import { instantCell } from '../table/time-cells';
 import { choiceCell, identifierCell, phoneNumberCell, yesNoCell } from '../table/word-cells';
 
+export const USAGE_COLUMNS = {
+  externalId: required('external_id', identifierCell),
+  phoneNumber: required('phone_number', phoneNumberCell),
+  kind: required('kind', choiceCell(USAGE_KINDS)),
+  startedAt: required('started_at', instantCell(new Calendar('UTC'))),
+  quantity: required('quantity', wholeNumberCell),
+  destination: optional('destination', phoneNumberCell),
+  onNet: optional('on_net', yesNoCell),
+  roamingCountry: optional('roaming_country', countryCell),
+  social: optional('social', yesNoCell),
+  valueAdded: optional('value_added', yesNoCell),
+  price: optional('price', amountCell, 'price_amount'),
+  currency: optional('currency', currencyCell, 'price_currency'),
+};
+
 /** `UsageInput`'s fields in snake case, under a header. Times without an offset are in the calendar's zone. */
 export function readUsageCsv(source: ByteSource, calendar: Calendar): AsyncGenerator<TableRow<UsageRequest>, void> {
   return readTable(source, {
-    columns: {
-      externalId: required('external_id', identifierCell),
-      phoneNumber: required('phone_number', phoneNumberCell),
-      kind: required('kind', choiceCell(USAGE_KINDS)),
-      startedAt: required('started_at', instantCell(calendar)),
-      quantity: required('quantity', wholeNumberCell),
-      destination: optional('destination', phoneNumberCell),
-      onNet: optional('on_net', yesNoCell),
-      roamingCountry: optional('roaming_country', countryCell),
-      social: optional('social', yesNoCell),
-      valueAdded: optional('value_added', yesNoCell),
-      price: optional('price', amountCell, 'price_amount'),
-      currency: optional('currency', currencyCell, 'price_currency'),
-    },
+    columns: { ...USAGE_COLUMNS, startedAt: { ...USAGE_COLUMNS.startedAt, read: instantCell(calendar) } },
     assemble: (row): UsageRequest | Problem => {
       const price = row.price && inCurrency(row.price, row.currency, 'price');
       if (price instanceof Problem) return price;

@@ -11,7 +11,8 @@ import { AccountConnection, AccountView } from './account.type';
 
 @ArgsType()
 export class ExternalIdArgs {
-  @Required(() => String, 'The operator, within which the id is unique.') operatorCode!: string;
+  @Required(() => String, 'The operator, within which the id is unique. An unknown code is an error.')
+  operatorCode!: string;
   @Required(() => String, 'Exactly as it was given, in its case too.') externalId!: string;
 }
 

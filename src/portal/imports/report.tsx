@@ -20,7 +20,7 @@ const COLUMNS: Partial<Record<string, string>> = {
 };
 
 export function ImportReport({ report, isTrial }: { report: Report; isTrial: boolean }): ReactNode {
-  const { accepted, duplicates, unmatched, skipped, rejectedCount, rejected, changes } = report;
+  const { accepted, duplicates, unmatched, skipped, rejectedCount, rejected, changes, ignoredColumns } = report;
   const edits = (changes ?? []).flatMap(({ phoneNumber, edits: own }) => own.map((edit) => ({ phoneNumber, ...edit })));
   const isCut = Math.max(edits.length, rejected.length) > MOST_SHOWN;
   return (
@@ -43,6 +43,11 @@ export function ImportReport({ report, isTrial }: { report: Report; isTrial: boo
         {!!skipped && <Figure label={t('Skipped', 'Preskočeno')}>{number(skipped)}</Figure>}
         <Figure label={t('Rejected', 'Odbijeno')}>{number(rejectedCount)}</Figure>
       </Figures>
+      {ignoredColumns && (
+        <Notice tone="warning">
+          {t('Unknown columns are ignored', 'Nepoznati se stupci zanemaruju')}: {ignoredColumns.join(', ')}
+        </Notice>
+      )}
       {rejected.length > 0 && (
         <Notice tone="bad">
           {rejected.slice(0, MOST_SHOWN).map(({ message }, index) => (

@@ -12,6 +12,7 @@ export interface Report {
   readonly duplicates: number;
   readonly unmatched?: number;
   readonly skipped?: number;
+  readonly ignoredColumns?: readonly string[];
   readonly rejectedCount: number;
   readonly rejected: readonly { readonly message: string }[];
   readonly changes?: readonly {

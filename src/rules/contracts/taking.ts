@@ -34,9 +34,15 @@ export function fittingTariff(
   from?: Tariff,
 ): Tariff | null {
   const tariff = draft.prices.tariffs.get(code);
-  const why = tariff ? judgeShape(tariff, taker, from) : say.unknownTariff(draft.operator.name);
+  const why = tariff ? judgeShape(tariff, taker, from) : say.unknownTariff(draft.operator.name, meantBy(draft, code));
   draft.refuseAll([why], field);
   return tariff && !why ? tariff : null;
+}
+
+/** By its name or code, whatever the case and spacing. The nearest spelling would mislead: `XL+` is as near to `XXL`. */
+function meantBy({ prices }: AccountState, written: string): Tariff | undefined {
+  const plain = (words: string): string => words.toUpperCase().replace(/[\s_-]/g, '');
+  return [...prices.tariffs.values()].find(({ name, code }) => [name, code].map(plain).includes(plain(written)));
 }
 
 export function judgeAccountKind(state: AccountState, tariff: Tariff): Objection | null {

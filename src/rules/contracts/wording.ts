@@ -21,8 +21,12 @@ export const ending = reason(
   'Ugovor prestaje s ovim razdobljem. Najprije otkažite promjenu kojom prestaje.',
 );
 
-export const unknownTariff = (operator: string): Reason =>
-  reason('TARIFF_NOT_AVAILABLE', `${operator} has no tariff with this code.`, `${operator} nema tarifu s tom šifrom.`);
+export const unknownTariff = (operator: string, meant?: Tariff): Reason =>
+  reason(
+    'TARIFF_NOT_AVAILABLE',
+    `${operator} has no tariff with this code.${meant ? ` ${meant.name} is ${meant.code}.` : ''}`,
+    `${operator} nema tarifu s tom šifrom.${meant ? ` Šifra tarife ${meant.name} je ${meant.code}.` : ''}`,
+  );
 
 export const forTeams = (tariff: Tariff): Reason =>
   reason(

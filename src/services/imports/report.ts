@@ -2,6 +2,7 @@ import type { ErrorCode } from '../../values/refusal';
 import type { Language, Text } from '../../values/text';
 
 export const MOST_LISTED = 1000;
+const LONGEST_HEADING = 100;
 
 export interface RejectedRow {
   /** As a spreadsheet counts. */
@@ -36,6 +37,8 @@ export class ImportReport {
   reversed?: number;
   /** Of a file of lines: every accepted row. */
   changes?: ChangedRow[];
+  /** Of a file of customers: the headings that name no column, if there are any. */
+  ignoredColumns?: string[];
   rejectedCount = 0;
   /** Why the import ended before the file did. */
   stoppedBy: Text | null = null;
@@ -51,6 +54,11 @@ export class ImportReport {
     return this.accepted + this.duplicates + (this.skipped ?? 0) + this.rejectedCount;
   }
 
+  ignore(headings: readonly string[]): void {
+    if (headings.length > 0)
+      this.ignoredColumns = headings.slice(0, MOST_LISTED).map((heading) => heading.slice(0, LONGEST_HEADING));
+  }
+
   /** Counts one record or account, whatever the number of reasons. */
   reject(reasons: readonly RejectedRow[]): void {
     this.rejectedCount += 1;
@@ -62,7 +70,17 @@ export class ImportReport {
 /** The report as the route and the command give it. */
 export function reportIn(
   language: Language,
-  { accepted, unmatched, reversed, duplicates, skipped, changes, rejected, rejectedCount }: ImportReport,
+  {
+    accepted,
+    unmatched,
+    reversed,
+    duplicates,
+    skipped,
+    changes,
+    ignoredColumns,
+    rejected,
+    rejectedCount,
+  }: ImportReport,
 ): object {
   return {
     accepted,
@@ -71,6 +89,7 @@ export function reportIn(
     duplicates,
     skipped,
     changes,
+    ignoredColumns,
     rejected: rejected.map(({ message, ...rest }) => ({ ...rest, message: message[language] })),
     rejectedCount,
   };

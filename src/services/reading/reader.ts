@@ -19,6 +19,7 @@ import type { Instant } from '../../values/calendar';
 import { groupBy } from '../../values/grouping';
 import { lineOfNumber } from '../changes/locating';
 import type { Core } from '../core';
+import { unknownOperator } from '../operators';
 import { lapsedAmong } from '../keys/secrets';
 import { type CurrentAccount, currentAccounts } from '../time/current-accounts';
 
@@ -81,6 +82,7 @@ export class Reader {
     kind: 'account' | 'line',
     { operatorCode, externalId }: { operatorCode: string; externalId: string },
   ): Promise<string | null> {
+    if (!this.core.catalog.has(operatorCode)) throw unknownOperator(this.core, this.caller);
     return holderOfExternalId(this.core.database, { operatorCode, kind, externalId: externalId.trim() });
   }
 
