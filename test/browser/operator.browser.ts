@@ -36,6 +36,31 @@ test('an unmatched receipt is assigned, and pays the overdue invoice', async () 
   expect(await overdue()).toBe(0);
 });
 
+test("a receipt that is no customer's is dismissed", async () => {
+  await demo.api.do('receivePayment', {
+    operatorCode: 'HT',
+    externalId: 'interest-1',
+    amount: { amount: '1.20', currency: 'EUR' },
+    receivedOn: '2026-09-15',
+    reference: 'Kamata',
+    payerName: 'Ogledna banka',
+  });
+  const user = await administrator();
+  await user.follow('Receipts');
+  await user.press('Assign', user.row('Ogledna banka'));
+  await user.dialog.waitFor();
+  await user.press("It is no customer's");
+  await user.sees('It can still be assigned later.');
+  await user.quote();
+  expect(await user.text(user.dialog)).toMatch(/Ogledna banka.*1\.20 €.*Kamata/);
+  await user.confirm('Dismiss the receipt');
+
+  await user.row('Ogledna banka').waitFor({ state: 'detached' });
+  expect(await demo.api.query('{ receipts(status: DISMISSED) { nodes { payerName } } }')).toEqual({
+    receipts: [{ payerName: 'Ogledna banka' }],
+  });
+});
+
 test('an account is found by a number, and a charge is posted on it and voided', async () => {
   const total = async () =>
     Number((await accountOf(STUDIO, 'currentBill { total { gross { amount } } }')).currentBill.total.gross);
@@ -127,8 +152,9 @@ test('usage is imported with its progress in sight, and its newest record is voi
 
 test('a file of customers is tried first, and stores nothing until it is imported', async () => {
   const user = await administrator('/imports?kind=customers&operator=ERONET');
-  await choose(user, 'account,name,kind,phone_number,tariff\n1,Vera Primjerić,PRIVATE,063000777,SUPER_15\n');
+  await choose(user, 'account,name,kind,phone_number,tariff,note\n1,Vera Primjerić,PRIVATE,063000777,SUPER_15,\n');
   await user.sees('This was a trial.');
+  await user.sees('Unknown columns are ignored: note');
   expect(await demo.line('+38763000777')).toBeNull();
 
   await user.press('Import');

@@ -116,7 +116,9 @@ export function Receipts(): ReactNode {
           request={() => request(DismissReceiptDocument, { receiptId: chosen.id }, 0)}
           verb={t('Dismiss the receipt', 'Odbaci uplatu')}
           done={t('The receipt is dismissed.', 'Uplata je odbačena.')}
-        />
+        >
+          <ReceiptFacts receipt={chosen} />
+        </Change>
       )}
     </Page>
   );
@@ -143,13 +145,7 @@ function Assign({ receipt }: { receipt: ReceiptFragment }): ReactNode {
       verb={t('Assign the receipt', 'Dodijeli uplatu')}
       done={t('The receipt is assigned.', 'Uplata je dodijeljena.')}
     >
-      <Facts
-        facts={[
-          [PAYER, receipt.payerName],
-          [AMOUNT, money(receipt.amount)],
-          [t('Reference', 'Poziv na broj'), receipt.reference],
-        ]}
-      />
+      <ReceiptFacts receipt={receipt} />
       {alike.length > 0 && (
         <Choice
           look="cards"
@@ -171,5 +167,17 @@ function Assign({ receipt }: { receipt: ReceiptFragment }): ReactNode {
         </div>
       )}
     </Change>
+  );
+}
+
+function ReceiptFacts({ receipt }: { receipt: ReceiptFragment }): ReactNode {
+  return (
+    <Facts
+      facts={[
+        [PAYER, receipt.payerName],
+        [AMOUNT, money(receipt.amount)],
+        [t('Reference', 'Poziv na broj'), receipt.reference],
+      ]}
+    />
   );
 }
