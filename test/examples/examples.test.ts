@@ -1,3 +1,4 @@
+import { runInNewContext } from 'node:vm';
 import { Kind, parse, print, separateOperations, validate } from 'graphql';
 import { mintDemoKeys } from '../../src/cli/demo/keys';
 import { schema } from '../../src/graphql/schema';
@@ -56,17 +57,40 @@ async function faultsOf(api, examples) {
 }
 
 const OPERATORS_TOUR = 'docs/tour-operator.md';
+const PARTNERS_TOUR = 'docs/tour-partner.md';
 const ROLE_OF = {
   'docs/tour-dashboard.md': 'ACCOUNT_ADMIN',
   'docs/tour-sales.md': 'SALES_REP',
-  'docs/tour-partner.md': 'PARTNER',
 };
 
 describe('the manual', () => {
-  const onTheDemo = PAGES.filter((page) => page !== OPERATORS_TOUR && examplesOf(page).length > 0);
+  const onTheDemo = PAGES.filter(
+    (page) => ![OPERATORS_TOUR, PARTNERS_TOUR].includes(page) && examplesOf(page).length > 0,
+  );
   test.each(onTheDemo)('every example of %s runs against the demo', async (page) => {
     const demo = await startDemo();
     expect(await faultsOf(demo[ROLE_OF[page] ?? 'OPERATOR_ADMIN'], examplesOf(page))).toEqual([]);
+  });
+
+  test("the partner's tour runs with the demo's key, and then with the one that it has issued", async () => {
+    const demo = await startDemo();
+    const examples = examplesOf(PARTNERS_TOUR);
+    const [issue, hire, find] = examples.splice(-3);
+    expect(await faultsOf(demo.PARTNER, examples)).toEqual([]);
+
+    const api = demo.PARTNER.withKey((await run(demo.OPERATOR_ADMIN, issue)).createApiKey.secret);
+    expect([await run(api, hire), await run(api, hire)].flatMap(refusalsIn)).toEqual([]);
+    expect((await run(api, find)).lineByExternalId).toMatchObject({ status: 'ACTIVE', costCentre: 'Prodaja' });
+  });
+
+  test("the sales tour makes an offer of a proposal's steps", async () => {
+    const { SALES_REP: api } = await startDemo();
+    const example = examplesOf('docs/tour-sales.md').find(({ query }) => query.includes('standIns'));
+    const [, script] = /```js\n(.*?)```/s.exec(textOf('docs/tour-sales.md'));
+    const input = runInNewContext(`${script}; input`, await run(api, example));
+
+    expect(JSON.stringify(input)).toContain('"serviceDiscount":true');
+    expect(await api.refusals('createOffer', input)).toEqual([]);
   });
 
   test("the operator's tour goes from an empty database to a paid invoice", async () => {
@@ -107,7 +131,8 @@ describe('the manual', () => {
 describe('the explorer', () => {
   test.each([
     ['from the top, twice', [...explorer, ...explorer]],
-    ['from the bottom', explorer.toReversed()],
+    // That one finds what the example above it makes.
+    ['from the bottom', explorer.toReversed().filter(({ name }) => name !== 'FindEmployeesLine')],
   ])('its examples run %s, and only the one that says so is refused', async (_order, examples) => {
     const { OPERATOR_ADMIN: api } = await startDemo();
     const refused = new Set();

@@ -72,6 +72,7 @@ test("a company's dashboard", async () => {
   expect(await fleetJourney(apiOf(admin), company.id)).toEqual({
     dearest: [
       ['1095.00', 1080],
+      ['95.00', 0],
       ['15.00', 0],
     ],
     roaming: '1080.00',

@@ -18,7 +18,10 @@ export async function dashboardJourney(api: Api, accountId: string) {
   const team = present(home.teams.nodes[0]);
   const prepaidLineId = present(team.members.find(({ topUps }) => topUps)).line.id;
   const alert = accepted((await api.run(WatchTeamSpendDocument, { teamId: team.id })).setTeamSpendAlert);
-  const topUp = accepted((await api.run(TopUpPrepaidMemberDocument, { teamId: team.id, prepaidLineId })).topUpMember);
+  const order = { teamId: team.id, prepaidLineId, idempotencyKey: 'top-up-1' };
+  await api.run(TopUpPrepaidMemberDocument, order);
+  // Sent again, as after a timeout, it is charged once.
+  const topUp = accepted((await api.run(TopUpPrepaidMemberDocument, order)).topUpMember);
   const { invoice } = await api.run(InvoiceRecapDocument, { invoiceId: present(home.invoices.nodes[0]).id });
   return {
     due: home.balanceDue?.amount,
