@@ -35,7 +35,11 @@ function announceAllowances(draft: Draft, contractId: string): void {
   for (const kind of kinds) draft.emit('allowance.exhausted', { contractId, period: draft.period, kind });
 }
 
-function isSame(policy: NetworkPolicy, other: NetworkPolicy | null): boolean {
-  const known = other && Object.assign({}, NO_BARS, other);
-  return (Object.keys(policy) as (keyof NetworkPolicy)[]).every((part) => policy[part] === known?.[part]);
+/** One that release 1.0 announced lacks the bars. */
+function isSame(policy: NetworkPolicy, other: Partial<NetworkPolicy> | null): boolean {
+  if (!other) return false;
+  const lacking: Partial<NetworkPolicy> = NO_BARS;
+  let part: keyof NetworkPolicy;
+  for (part in policy) if (policy[part] !== (part in other ? other[part] : lacking[part])) return false;
+  return true;
 }
