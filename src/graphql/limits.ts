@@ -20,6 +20,7 @@ import { type ComplexityEstimatorArgs, getComplexity } from 'graphql-query-compl
 import type { Work } from '../values/work';
 import { schema } from './schema';
 import { pageSize } from './toolkit/connection';
+import { LONGEST_BULK_LIST } from './toolkit/input-limits';
 
 export const MOST_TOKENS = 250_000;
 export const MOST_FIELDS = 1500;
@@ -127,6 +128,7 @@ export function* judgeOperation(operation: Operation): Work<LimitCheck> {
   try {
     const verdict = judgeCost(costOf(operation));
     costs.set(definition, { names: memo.names, last: { key, verdict } });
+    yield;
     return verdict;
   } catch (error) {
     if (!(error instanceof GraphQLError)) throw error;
@@ -144,6 +146,8 @@ function* judgeVariables(variables: Operation['variables']): Work<GraphQLError |
       if (typeof part === 'object' && part !== null && objects.push(part) > MOST_OBJECTS + 1)
         return new GraphQLError(`The variables have more objects and lists than the limit of ${MOST_OBJECTS}.`);
     }
+    // Its field will refuse it, and needs no more of it to do so.
+    if (Array.isArray(object) && object.length > LONGEST_BULK_LIST) object.length = LONGEST_BULK_LIST + 1;
     yield;
   }
   return null;

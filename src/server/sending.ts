@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { Pace } from '../services/pace';
-import { giveWay } from '../store/turns';
+import { giveWay, Lane } from '../store/turns';
 
 /** A reader that takes nothing for so long is cut off, as it holds memory and one of its caller's places. */
 const LONGEST_STALL_MS = 300_000;
@@ -14,6 +14,7 @@ export async function sendParts(
   pace?: Pace,
 ): Promise<void> {
   async function* paced(): AsyncGenerator<string | Buffer> {
+    const lane = new Lane();
     for await (const part of parts) {
       const stalled = setTimeout(() => response.destroy(), LONGEST_STALL_MS);
       try {
@@ -21,7 +22,7 @@ export async function sendParts(
       } finally {
         clearTimeout(stalled);
       }
-      await (pace?.giveWay() ?? giveWay());
+      await (pace?.giveWay() ?? giveWay(lane));
     }
   }
   await pipeline(paced(), response).catch((error: unknown) => {

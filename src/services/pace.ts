@@ -4,7 +4,7 @@ import type { Work } from '../values/work';
 import { badInput, pastLimit, type Rejection } from './errors';
 
 /** A request that has needed more slices of the thread than this is heavy. */
-const TURNS_OF_A_LIGHT_REQUEST = 25;
+const TURNS_OF_A_LIGHT_REQUEST = 50;
 const LONGEST_MINUTES = 10;
 
 const TOO_LONG = pastLimit(

@@ -4,7 +4,10 @@ import type { Work } from '../values/work';
  * One thread serves everyone. Long work therefore runs a slice at a time, and between two slices the event loop turns
  * and takes up whatever else has come in. A small request needs a few such turns.
  */
-const SLICE_MS = 2;
+const SLICE_MS = 1;
+/** Some steps cannot pause. After a turn that took so long, paused work rests, so that nobody waits for two such turns. */
+const OVERLONG_MS = 15;
+const REST_MS = 6;
 
 /** The steps of one request, or of one piece of work, that wait for the thread. */
 export class Lane {
@@ -28,6 +31,9 @@ export class Lane {
 const [newcomers, regulars] = [new Set<Lane>(), new Set<Lane>()];
 let sliceBegan: number | null = null;
 let isTurning = false;
+/** When paused work last had the thread, or is next to have it. */
+let regularsAt = 0;
+let isResting = false;
 
 /** The slice is shared by all that runs before the event loop next turns. */
 export function isSliceOver(): boolean {
@@ -96,14 +102,27 @@ function enter(lane: Lane): void {
 
 function turnSoon(): void {
   if (isTurning) return;
-  isTurning = true;
+  [isTurning, isResting, regularsAt] = [true, false, performance.now()];
+  turn();
+}
+
+function turn(): void {
   // Node runs all that one of these leads to before it starts the next.
   setImmediate(() => void serve(newcomers));
-  setImmediate(() => void serve(regulars));
+  setImmediate(() => void (rests() || serve(regulars)));
   setImmediate(() => {
-    [sliceBegan, isTurning] = [null, false];
-    if (newcomers.size + regulars.size > 0) turnSoon();
+    [sliceBegan, isTurning] = [null, newcomers.size + regulars.size > 0];
+    if (isTurning) turn();
   });
+}
+
+/** A rest is always followed by a turn, however busy the thread is. */
+function rests(): boolean {
+  const now = performance.now();
+  if (isResting) isResting = now < regularsAt;
+  else if (now - regularsAt > OVERLONG_MS) [isResting, regularsAt] = [true, now + REST_MS];
+  if (!isResting) regularsAt = now;
+  return isResting;
 }
 
 async function serve(lanes: Set<Lane>): Promise<void> {

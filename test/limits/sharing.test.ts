@@ -8,9 +8,9 @@ import { Places } from '../../src/store/places';
 import { inSlices } from '../../src/store/turns';
 import { finish, SharedWork, sorted } from '../../src/values/work';
 
-/** The clock moves only with the work, by a millisecond a step, so nothing here depends on the machine's speed. */
+/** The clock moves a millisecond with each step of work, and a trifle when it is read, so nothing here is timed. */
 let now = 0;
-beforeEach(() => jest.spyOn(performance, 'now').mockImplementation(() => now));
+beforeEach(() => jest.spyOn(performance, 'now').mockImplementation(() => (now += 0.001)));
 afterEach(() => jest.restoreAllMocks());
 
 function* working(milliseconds, progress = { done: 0 }) {
@@ -74,6 +74,24 @@ test('however much work is paused, a turn of the event loop runs only a few slic
   }
   expect(Math.max(...lengths)).toBeLessThanOrEqual(6);
   expect(await all).toEqual(Array(50).fill('done'));
+});
+
+test('after a step that could not pause, paused work rests for 6 ms, and then goes on however busy the thread is', async () => {
+  const steps = [];
+  function* unpausable() {
+    for (let step = 0; step < 4; step++) {
+      steps.push(now);
+      yield void (now += 40);
+    }
+  }
+  let isDone = false;
+  void inSlices(unpausable()).then(() => (isDone = true));
+  // Each turn has other requests, of 2 ms.
+  for (let turn = 0; turn < 100 && !isDone; turn++, now += 2) await nextTurn();
+
+  expect(isDone).toBe(true);
+  expect(steps[2] - steps[1]).toBeGreaterThanOrEqual(46);
+  expect(steps[3] - steps[2]).toBeGreaterThanOrEqual(46);
 });
 
 test("a caller's third heavy request waits for one of the first two, and holds up neither its light ones nor another caller", async () => {

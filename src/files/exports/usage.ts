@@ -41,7 +41,7 @@ type UsageSelection = z.output<typeof USAGE_SELECTION>;
 
 export function usageSheet({ core, state, language }: ExportSource, selection: UsageSelection): SheetTable<RatedUsage> {
   const filter = { ...spanOf(state, selection), kind: selection.kind };
-  const subjects = subjectsOf(state, selection);
+  const subject = subjectOf(state, selection);
   const dialled = dialledIn(state);
   // What its next owner calls a line or a team stays unseen.
   const lineOf = ({ lineId }: RatedUsage): Line | null =>
@@ -51,7 +51,8 @@ export function usageSheet({ core, state, language }: ExportSource, selection: U
 
   /** Records are indexed by line and by contract, and not by account. No connection is held between two pages. */
   async function* batches(): AsyncGenerator<RatedUsage[]> {
-    for (const of of subjects) {
+    // The whole account includes the lines that it once had, as it was billed for what they used then.
+    for (const of of subject ? [subject] : state.book.lines.all().map(({ id }) => ({ lineId: id }))) {
       yield* allPagesOf(core.database, usageListing(state.accountId, { ...filter, of }), RECORDS_AT_ONCE);
       // Thousands of lines in a row may have no records, and so send nothing.
       await core.pace.giveWay();
@@ -99,25 +100,28 @@ function spanOf(
   };
 }
 
-/** The whole account includes the lines that it once had, as it was billed for what they used then. */
-function subjectsOf(state: AccountState, { lineId, teamId }: UsageSelection): UsageFilter['of'][] {
+function subjectOf(state: AccountState, { lineId, teamId }: UsageSelection): UsageFilter['of'] | null {
   if (lineId !== undefined && teamId !== undefined)
     throw badInput('Give a line or a team, and not both.', 'Navedite priključak ili tim, a ne oboje.');
   if (lineId !== undefined) {
-    if (state.book.lines.get(lineId) && state.owns(lineId)) return [{ lineId }];
+    if (state.book.lines.get(lineId) && state.owns(lineId)) return { lineId };
     throw new Rejection('NOT_FOUND', notFound('line').message);
   }
   if (teamId !== undefined) {
     const team = state.book.contracts.get(teamId);
-    if (team && isTeam(team) && state.owns(teamId)) return [{ contractId: teamId }];
+    if (team && isTeam(team) && state.owns(teamId)) return { contractId: teamId };
     throw new Rejection('NOT_FOUND', notFound('team').message);
   }
-  return state.book.lines.all().map(({ id }) => ({ lineId: id }));
+  return null;
 }
 
 /** As people write it at home. A number abroad keeps its country. */
 function dialledIn({ operator }: AccountState): (e164: string) => string {
   const home = `+${getCountryCallingCode(operator.country)}`;
-  const written = new LRUCache<string, string>({ max: NUMBERS_REMEMBERED, memoMethod: (e164) => nationalNumber(e164) });
-  return (e164) => (e164.startsWith(home) ? written.memo(e164) : e164);
+  // Made at first use, as it takes all its room at once, and a link to the file needs none.
+  let written: LRUCache<string, string> | undefined;
+  return (e164) => {
+    written ??= new LRUCache<string, string>({ max: NUMBERS_REMEMBERED, memoMethod: (key) => nationalNumber(key) });
+    return e164.startsWith(home) ? written.memo(e164) : e164;
+  };
 }

@@ -90,11 +90,11 @@ export abstract class ContractView extends NodeView {
   )
   get tariffOptions(): Promise<TariffOptionView[]> {
     const { visible, id } = this;
-    return quotes.of(visible, id, async () =>
-      (await tariffOptions(visible.context.core.database, visible.state, id)).map(
-        (option) => new TariffOptionView(visible, option),
-      ),
-    );
+    const { core } = visible.context;
+    return quotes.of(visible, id, async () => {
+      const options = await core.pace.oneAtATime(() => tariffOptions(core, visible.state, id));
+      return options.map((option) => new TariffOptionView(visible, option));
+    });
   }
 
   @Required(

@@ -14,7 +14,7 @@ const LONGEST_TEXT = 10_000;
 const LONGEST_LIST = 1000;
 /** The lists that come in bulk, by name. Each has a lower limit in its own rule, which says more. */
 const BULK = new Set(['records', 'lines', 'teams', 'accountIds', 'externalIds']);
-const LONGEST_BULK_LIST = 20_000;
+export const LONGEST_BULK_LIST = 20_000;
 
 /** For a mutation whose payload tells why it was turned down. */
 export function RefusesWith(refuse: Refuse): MethodDecorator {

@@ -100,7 +100,10 @@ export function* seriesOf(
     return contract && isTeam(contract) ? key : null;
   };
   const all: SpendSeries[] = [];
-  for (const [key, cells] of yield* groupEach(charged, keyOf)) all.push(yield* oneSeries(key, cells, periods));
+  for (const [key, cells] of yield* groupEach(charged, keyOf)) {
+    all.push(yield* oneSeries(key, cells, periods));
+    yield;
+  }
   const largestFirst = yield* sorted(
     all,
     (one, other) => other.total.gross.comparedTo(one.total.gross) || ((one.key ?? '') < (other.key ?? '') ? -1 : 1),

@@ -27,7 +27,7 @@ const RECORDS_PER_PAGE = 500;
 
 /** Reads the contract's usage once, and rates each page under every tariff. Null where it has no closed month. */
 export async function adviseOnTariff(
-  { database: db, pace }: Core,
+  core: Core,
   state: AccountState,
   contractId: string,
   months: number,
@@ -36,12 +36,12 @@ export async function adviseOnTariff(
   const periods = periodsToReplay(state, contractId, months);
   const [from] = periods;
   if (!from) return null;
-  const { accountId, calendar } = state;
+  const [{ database: db, pace }, { accountId, calendar }] = [core, state];
   const sums = [
     ...(await billedSums(db, { accountId, contractId }, { from, until: state.account.openPeriod })),
     ...unbilledLateSums(state, contractId),
   ];
-  const candidates = candidatesFor(state, contractId, periods, await tariffOptions(db, state, contractId));
+  const candidates = candidatesFor(state, contractId, periods, await tariffOptions(core, state, contractId));
   const costs = new Map(candidates.map((candidate) => [candidate, totalOf([])]));
   const paid: Price[] = [];
 

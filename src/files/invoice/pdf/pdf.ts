@@ -57,7 +57,10 @@ async function* invoicePages(whole: WholeInvoice, presentation: Presentation): A
     [WORDS.billingPeriod[language], days.join(' – ')],
     [WORDS.dueOn[language], dayText(invoice.dueOn)[language]],
   ];
+  // Neither the barcode nor reading the fonts can pause, so other requests run before each.
+  yield Buffer.alloc(0);
   const barcode = await paymentBarcode(invoice, country);
+  yield Buffer.alloc(0);
   yield* pagesOf(imprintOf(invoice, title, language), function* (sheet) {
     drawLetterhead(sheet, { ...invoice, country, title, facts, headline: headlineOf(invoice, language) });
     drawPayment(sheet, invoice, country, barcode);
