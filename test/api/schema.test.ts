@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { buildSchema, findBreakingChanges, isEnumType, isIntrospectionType, isSpecifiedScalarType } from 'graphql';
 import { schema, schemaText } from '../../src/graphql/schema';
 import { enforcePermissions } from '../../src/graphql/toolkit/permissions';
@@ -7,8 +7,10 @@ test('the committed schema is the one that the code builds: `npm run schema` rew
   expect(readFileSync('schema/timski.graphql', 'utf8')).toBe(schemaText());
 });
 
-test('nothing that was released has been taken away or narrowed', () => {
-  const released = buildSchema(readFileSync('test/released/schema.graphql', 'utf8'));
+const RELEASED = readdirSync('test/released').filter((file) => file.endsWith('.graphql'));
+
+test.each(RELEASED)('nothing that was released in %s has been taken away or narrowed', (file) => {
+  const released = buildSchema(readFileSync(`test/released/${file}`, 'utf8'));
 
   expect(findBreakingChanges(released, schema).map(({ description }) => description)).toEqual([]);
 });

@@ -7,10 +7,9 @@ import { startTimski } from '../support/timski';
 import { migrationDigests, repeatTopUp, SAVED_KEY } from './reading';
 import { readSaved, restore } from './restoring';
 
-describe.each(readdirSync(__dirname).filter((name) => name.startsWith('format-')))('a database in %s', (format) => {
+function savedIn(format) {
   const read = (file) => readSaved(format, file);
   const saved = read('saved.json');
-
   const opened = async (otherRows = {}) =>
     startTimski({
       env: {
@@ -19,6 +18,11 @@ describe.each(readdirSync(__dirname).filter((name) => name.startsWith('format-')
       },
       wallTime: () => saved.wallTime,
     });
+  return { read, saved, opened };
+}
+
+describe.each(readdirSync(__dirname).filter((name) => name.startsWith('format-')))('a database in %s', (format) => {
+  const { saved, opened } = savedIn(format);
 
   test('has migrations that nobody has edited', () => {
     expect(migrationDigests()).toMatchObject(saved.digests);
@@ -40,6 +44,10 @@ describe.each(readdirSync(__dirname).filter((name) => name.startsWith('format-')
     );
     expect(await verifyDatabase(timski.core)).toEqual([]);
   });
+});
+
+describe('what the migrations fill in for format-1', () => {
+  const { read, opened } = savedIn('format-1');
 
   test('BILL-24, BILL-25, BILL-26, BILL-27: has ids on its items and payments, and takes every correction', async () => {
     const rows = read('rows.json');

@@ -19,11 +19,12 @@ export function migrationDigests() {
 /** It is saved with its answer, so a later format can ask for more. */
 export const EVERYTHING = `{
   accounts(first: 10) { nodes {
-    id name kind taxId currency consolidatedBilling openedAt balanceDue { amount } credit { amount }
+    id name kind taxId currency consolidatedBilling openedAt erasedAt usageKeptFrom balanceDue { amount } credit { amount }
     currentBill { total { gross { amount } } }
     spendAlerts { nodes { id threshold { amount } } }
     lines { nodes {
       id phoneNumber label status superNumber prepaidBalance { amount } team { id }
+      externalId costCentre controls { barRoaming usageLimit { amount } }
       options { option { code } } dataBuckets { code remainingBytes } instalmentPlans { remaining { amount } }
       allowances { kind used } balanceEntries { nodes { amount { amount } } }
       usage { nodes { externalId startedAt quantity cost { amount } } }
@@ -37,11 +38,15 @@ export const EVERYTHING = `{
       id number period total { gross { amount } } amountDue { amount }
       items { nodes { kind description price { net { amount } vat { amount } } } }
       recap { nodes { phoneNumber total { gross { amount } } } }
-      payments { totalCount } creditNotes { nodes { number reason } }
+      paymentReference payments { nodes { id kind reversedPaymentId } }
+      creditNotes { nodes { number reason items { totalCount } } }
     } }
     events(first: 250) { nodes { id type occurredAt actor { name } } }
   } }
   portfolio { nodes { contract { id } commitmentLastDay } }
+  offers { nodes { id title status forecast { months { period after { gross { amount } } } } } }
+  receipts { nodes { id externalId status amount { amount } invoice { id } } }
+  events(first: 5) { nodes { id feedCursor } }
   apiKeys { nodes { id name role } }
   webhookEndpoints { nodes { id url eventTypes deliveries { nodes { id status } } } }
 }`;

@@ -1,6 +1,7 @@
 // Saves a database in today's format, as the next folder here: npx jest --testMatch '**/released/save.ts'
 import { cpSync, readdirSync, writeFileSync } from 'node:fs';
 import { MIGRATIONS } from '../../migrations';
+import { prune } from '../../src/services/time/pruning';
 import { sha256 } from '../../src/store/ids';
 import { sql, verbatim } from '../../src/store/sql';
 import { TABLES } from '../../src/store/tables';
@@ -31,9 +32,49 @@ async function liveOnEronet(timski) {
   return { team, prepaid, optimum };
 }
 
+/** What pruning and erasure leave behind. */
+async function liveLongAgo(timski) {
+  const [company, gone] = [await timski.company('ERONET'), await timski.person('ERONET')];
+  const prepaid = await company.line('HEJ_FULL');
+  await company.line('SUPER_25');
+  await timski.do('rechargeLine', { lineId: prepaid.id, amount: company.money('20') });
+  await timski.advanceTo('2016-11-12');
+  await timski.record(usage(prepaid, 'SMS', '2016-11-11', 1));
+  await timski.do('closeLine', { lineId: (await gone.line()).id });
+  await timski.advanceTo('2016-12-02');
+  const { id: invoiceId } = await company.invoice('2016-11');
+  await timski.do('recordPayment', { invoiceId, amount: company.money('100') });
+  await timski.do('eraseAccount', { accountId: gone.id });
+  await timski.advanceTo('2017-04-10');
+  await prune(timski.core, { usage: 60, events: 60 });
+}
+
+async function offerAndCorrect(timski, { company, team }, invoice) {
+  const [lineId, accountId, reason] = [team.lines[2].id, company.id, 'Pogreška'];
+  await timski.do('updateLine', { lineId, externalId: 'HR-7', costCentre: 'Prodaja' });
+  await timski.do('setLineControls', { lineId, barRoaming: true, usageLimit: company.money('50') });
+  const steps = [{ addLine: { accountId, phoneNumber: '098 000 0990', tariffCode: 'SOLO_200' } }];
+  await timski.do('createOffer', { title: 'Još jedan broj', steps });
+
+  const mistaken = usage(team.lines[2], 'SMS', '2017-05-11', 1);
+  await timski.record(mistaken);
+  await timski.do('voidUsage', { accountId, externalIds: [mistaken.externalId], reason });
+  const { items, paymentReference } = await timski.read(invoice.id, 'paymentReference items { nodes { id } }');
+  const credited = [{ chargeId: items[0].id, amount: company.money('2') }];
+  await timski.do('issueCreditNote', { invoiceId: invoice.id, items: credited, reason });
+  const receive = (externalId, reference) => {
+    const input = { operatorCode: 'HT', externalId, reference, amount: company.money('5'), receivedOn: '2017-05-12' };
+    return timski.do('receivePayment', input, undefined, 'paymentId');
+  };
+  await receive('bank-1', 'nepoznato');
+  const { receipt } = await receive('bank-2', paymentReference);
+  await timski.do('reversePayment', { paymentId: receipt.paymentId, reason });
+}
+
 test('saves a database with a row in every table', async () => {
-  const timski = await sandboxAt('2017-04-10', { env: { WEBHOOK_ALLOW_PRIVATE: 'true' } });
+  const timski = await sandboxAt('2016-11-10', { env: { WEBHOOK_ALLOW_PRIVATE: 'true' } });
   const { database } = timski.core;
+  await liveLongAgo(timski);
   const hook = await receiver();
   await timski.do('createWebhookEndpoint', { url: hook.url, eventTypes: ['account.opened'] });
   const [ht, eronet] = [await liveOnHrvatskiTelekom(timski), await liveOnEronet(timski)];
@@ -50,6 +91,7 @@ test('saves a database with a row in every table', async () => {
   const [invoice] = await ht.company.invoices('2017-04');
   await timski.do('recordPayment', { invoiceId: invoice.id, amount: ht.company.money('10') });
   await timski.do('issueCreditNote', { invoiceId: invoice.id, amount: ht.company.money('1'), reason: 'Ispravak' });
+  await offerAndCorrect(timski, ht, invoice);
   await timski.read(invoice.id, 'pdfUrl');
   await timski.do('terminateContract', { contractId: ht.solo.contractId });
   await timski.do('suspendContract', { contractId: eronet.optimum.contractId });
@@ -65,8 +107,9 @@ test('saves a database with a row in every table', async () => {
   const answer = await timski.query(EVERYTHING);
   const rows = {};
   for (const { name } of TABLES) rows[name] = await database.rows(verbatim(`SELECT * FROM ${name}`));
-  // The rate limit's table holds nothing for longer than two minutes.
-  expect(Object.keys(rows).filter((name) => rows[name].length === 0)).toEqual(['rate_usage']);
+  // These two hold nothing for more than some minutes.
+  const empty = Object.keys(rows).filter((name) => rows[name].length === 0);
+  expect(empty.sort()).toEqual(['pending_erasure', 'rate_usage']);
 
   const folder = `${__dirname}/format-${readdirSync(__dirname).filter((name) => name.startsWith('format-')).length + 1}`;
   cpSync('catalog', `${folder}/catalog`, { recursive: true });
