@@ -1,6 +1,7 @@
 // The differences from release 1.0 that docs/upgrading.md lists, as far as they can be told from the answers.
 
 const isWorded = ({ path }) => /\/(explanation|message)$/.test(path);
+const cited = (clause) => (clause?.terms ? `${clause.terms} ${clause.article}` : clause);
 const figuresIn = (text) => String(text?.match(/\d+/g));
 const invoicesOf = ({ months }) =>
   Object.values(months)
@@ -16,7 +17,7 @@ const CORRECTIONS = {
     isWorded(difference) && figuresIn(difference.before) === figuresIn(difference.after),
   'the article of late usage': ({ path, before }) => path.endsWith('/clause') && before === 'PLAN_ZA_TIM 16',
   'the article of a service discount': ({ path, before, after }) =>
-    path.endsWith('/clause') && before === 'PLAN_ZA_TIM 20' && after === null,
+    path.endsWith('/clause') && cited(before) === 'PLAN_ZA_TIM 20' && after === null,
   "an extra member's data": ({ path, before, after }) =>
     path.endsWith('/allowances') &&
     JSON.stringify(before.filter(({ kind }) => kind !== 'BYTES')) === JSON.stringify(after),
@@ -45,6 +46,7 @@ export const KNOWN_FAILURES = {
   'its first example answers every role': 'The demo has 8 accounts',
   "the README's answer": 'An explanation names its reading',
   'PZT-15: ending within a commitment costs the lesser': 'An explanation names its reading',
+  'PZT-20a, 22, 24: imported instalments': "A discount's note names its team",
   'DOD-15: the data survives': "A closed line's balance goes to the account",
   'BILL-7: a prepaid balance goes with the line': 'The former owner pays for late usage',
   'a subscription is refused as a query would be': "A line's user may subscribe",
