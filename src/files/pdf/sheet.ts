@@ -11,6 +11,11 @@ export interface Span {
   readonly right?: boolean;
 }
 
+export interface Box extends Span {
+  readonly y: number;
+  readonly height: number;
+}
+
 export const FULL_WIDTH: Span = { x: PAGE.left, width: PAGE.width };
 
 /** The page being written, with a cursor that only moves down. A page that is left is never returned to. */
@@ -96,8 +101,11 @@ export class Sheet {
     this.fill(FULL_WIDTH, y, 0.5, colour);
   }
 
-  image(png: Buffer, span: Span, y: number): void {
-    if (this.pageCount !== null) this.pdf.image(png, span.x, y, { width: span.width });
+  /** As one shape, so that no seam shows where two boxes touch. */
+  blacken(boxes: readonly Box[], left: number, top: number): void {
+    if (this.pageCount === null) return;
+    for (const { x, y, width, height } of boxes) this.pdf.rect(left + x, top + y, width, height);
+    this.pdf.fill('black');
   }
 
   private clip(written: string, width: number, style: Style): string {

@@ -3,18 +3,17 @@ import type { Invoice } from '../../../book/ledger-rows';
 import type { Address } from '../../../book/operator';
 import { bareReferenceOf, paymentModelOf } from '../../../values/payment-reference';
 import { printable } from '../../../values/spelling';
+import type { Box } from '../../pdf/sheet';
 
 /** ISO 20022's purpose code for a telephone bill. */
 const PURPOSE = 'PHON';
-const PIXELS_PER_MODULE = 4;
-/** 0.254 mm. */
-const POINTS_PER_MODULE = 0.72;
-const PNG_WIDTH_AT = 16;
-const PNG_HEIGHT_AT = 20;
+/** 0.254 mm, in points. */
+const MODULE = 0.72;
+const ROW_HEIGHT = 3 * MODULE;
 
+/** Bars and not a picture: PDFKit unpacks a picture in the background, so its place in the file would vary. */
 export interface Barcode {
-  readonly png: Buffer;
-  /** In points. */
+  readonly bars: readonly Box[];
   readonly width: number;
   readonly height: number;
 }
@@ -23,15 +22,20 @@ export interface Barcode {
 export async function paymentBarcode(invoice: Invoice, country: CountryCode): Promise<Barcode | null> {
   if (country !== 'HR' || invoice.currency !== 'EUR' || !invoice.amountDue.greaterThan(0)) return null;
   const { default: bwip } = await import('bwip-js');
-  const symbol = { bcid: 'pdf417', columns: 9, eclevel: 4, rowmult: 3 };
-  const png = await bwip.toBuffer({
-    ...symbol,
-    text: paymentOrder(invoice),
-    scale: PIXELS_PER_MODULE,
-    backgroundcolor: 'FFFFFF',
-  });
-  const points = (at: number): number => (png.readUInt32BE(at) / PIXELS_PER_MODULE) * POINTS_PER_MODULE;
-  return { png, width: points(PNG_WIDTH_AT), height: points(PNG_HEIGHT_AT) };
+  const [symbol] = bwip.raw('pdf417', paymentOrder(invoice), 'columns=9 eclevel=4');
+  const { pixs: modules, pixx: across } = symbol as { pixs: number[]; pixx: number };
+  const rows = Array.from({ length: modules.length / across }, (_, row) =>
+    modules.slice(row * across, (row + 1) * across).join(''),
+  );
+  const bars = rows.flatMap((row, place) =>
+    Array.from(row.matchAll(/1+/g), ({ 0: bar, index }) => ({
+      x: index * MODULE,
+      y: place * ROW_HEIGHT,
+      width: bar.length * MODULE,
+      height: ROW_HEIGHT,
+    })),
+  );
+  return { bars, width: across * MODULE, height: rows.length * ROW_HEIGHT };
 }
 
 function paymentOrder(invoice: Invoice): string {

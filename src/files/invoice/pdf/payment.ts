@@ -36,7 +36,7 @@ export function drawPayment(sheet: Sheet, invoice: Invoice, country: CountryCode
   if (!barcode) return;
   const span = { x: PAGE.right - barcode.width, width: barcode.width };
   sheet.put(WORDS.scanToPay[language], span, top - 15, CAPTION);
-  sheet.image(barcode.png, span, top);
+  sheet.blacken(barcode.bars, span.x, top);
   sheet.y = Math.max(sheet.y, top + barcode.height);
 }
 
