@@ -9,7 +9,9 @@ import { topUpThrough } from './top-up-load';
  * database, and `takeOver` returns a server that can go on: another replica, or the same one started again.
  */
 
-export const CUSTOMERS = IS_SHORT ? 120 : 600;
+/** Enough that closing their month takes seconds, so that a fault can strike in the middle of it. */
+export const CUSTOMERS = 1500;
+const PAYERS = IS_SHORT ? 120 : 600;
 const RECORDS = IS_SHORT ? 20_000 : 60_000;
 
 /** Each has one line on Solo 100, which comes to 115.00 a month with its two fees. */
@@ -90,10 +92,11 @@ export async function killDuringImport(site) {
   expect(await expectEachChargedOnce(await site.takeOver())).toBeGreaterThan(0);
 }
 
-/** Pays each customer's invoice for a period in 23 parts of 5.00. Every fifth entry names no invoice. */
+/** Pays the first customers' invoices for a period in 23 parts of 5.00. Every fifth entry names no invoice. */
 async function statementFor(site, period) {
-  const invoices = await site.rows(`SELECT number, issued_on FROM invoice JOIN account ON account.id = account_id
-    WHERE period = '${period}' AND name = 'Ogledni obrt'`);
+  const ofPayers = `FROM invoice JOIN account ON account.id = account_id
+    WHERE period = '${period}' AND name = 'Ogledni obrt' ORDER BY serial LIMIT ${PAYERS}`;
+  const invoices = await site.rows(`SELECT number, issued_on ${ofPayers}`);
   const parts = Array.from({ length: 23 }, () => invoices).flat();
   const entries = parts
     .flatMap((invoice, index) => (index % 4 === 0 ? [{ ...invoice, number: 'Uplata' }, invoice] : invoice))
@@ -114,8 +117,8 @@ async function statementFor(site, period) {
     async expectEachPaidOnce() {
       const paid = await site.rows(`SELECT amount_due, credit,
           (SELECT COUNT(*) FROM payment WHERE invoice_id = invoice.id AND payment.kind = 'PAYMENT' AND settled = 500) AS parts
-        FROM invoice JOIN account ON account.id = account_id WHERE period = '${period}' AND name = 'Ogledni obrt'`);
-      expect(paid).toEqual(Array(CUSTOMERS).fill({ amount_due: 0, credit: 0, parts: 23 }));
+        ${ofPayers}`);
+      expect(paid).toEqual(Array(PAYERS).fill({ amount_due: 0, credit: 0, parts: 23 }));
       expect(await stored()).toBe(entries.length);
     },
   };

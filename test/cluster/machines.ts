@@ -45,11 +45,17 @@ export class Machine {
     mkdirSync(path, { recursive: true });
     await this.run('mount', '-t', 'tmpfs', '-o', `size=${megabytes}m`, 'none', path);
     const filler = join(path, 'filler');
+    const fill = async () => {
+      const writing = this.launch('dd', ['if=/dev/zero', `of=${filler}`, 'bs=1M', 'oflag=append', 'conv=notrunc']);
+      await writing.ended;
+      expect(writing.output).toContain('No space left on device');
+    };
     return {
-      fill: async () => {
-        const writing = this.launch('dd', ['if=/dev/zero', `of=${filler}`, 'bs=1M', `count=${megabytes}`]);
-        await writing.ended;
-        expect(writing.output).toContain('No space left on device');
+      fill,
+      /** After this, filling it takes no time. */
+      nearlyFill: async () => {
+        const free = Number((await this.run('df', '--output=avail', '-BM', path)).match(/\d+/)[0]);
+        await this.run('fallocate', '--length', `${free - 30}M`, filler);
       },
       free: () => this.run('rm', filler),
     };

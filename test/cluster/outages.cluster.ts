@@ -51,6 +51,7 @@ async function fillUnderLoad(site, disk, servers) {
 async function fillDuringClosing(site, disk, servers) {
   const failures = () => servers.flatMap((server) => server.logged(JOB_FAILED)).length;
   const before = failures();
+  await disk.nearlyFill();
   const advancing = site.api.attempt('advanceClock', { to: instantOf('2026-02-01') }).catch(({ message }) => message);
   await until('closing is under way', async () => (await customerInvoices(site, '2026-01')).length > 5);
   await whileFull(disk, async (awaits) => {
