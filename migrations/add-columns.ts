@@ -2,8 +2,8 @@ import type { QueryRunner } from 'typeorm';
 
 type IndexKind = 'idx' | 'key';
 
-/** MySQL's errors for a column and an index that are there already. */
-const THERE_ALREADY = new Set<unknown>([1060, 1061]);
+/** MySQL's errors for a column, an index and a check that are there already. */
+const THERE_ALREADY = new Set<unknown>([1060, 1061, 3822]);
 
 /**
  * Adds columns that may be null, leaving out those that an interrupted run added. TypeORM's own `addColumn` would copy
