@@ -1,5 +1,5 @@
 import { addToGroup } from '../values/grouping';
-import { sorted, type Work } from '../values/work';
+import { runThrough, sorted, type Work } from '../values/work';
 
 export interface Row {
   readonly id: string;
@@ -11,8 +11,6 @@ export interface Row {
 type Keys<R> = (row: R) => readonly (string | null)[];
 
 const NONE: readonly never[] = [];
-/** So many rows are filed between two pauses. */
-const ROWS_AT_ONCE = 100;
 
 /**
  * A table in memory, with its rows filed under the ids that they refer to.
@@ -31,12 +29,11 @@ export class Rows<R extends Row> {
   static *from<R extends Row>(keysOf: Keys<R>, rows: readonly R[]): Work<Rows<R>> {
     const [byId, groups] = [new Map<string, R>(), new Map<string, R[]>()];
     // Filed in order, so that no group needs sorting, and listing them all finds them sorted.
-    for (const row of yield* sorted(rows, inOrder)) {
-      if (byId.has(row.id)) continue;
+    yield* runThrough(yield* sorted(rows, inOrder), (row) => {
+      if (byId.has(row.id)) return;
       byId.set(row.id, row);
       for (const key of keysOf(row)) if (key !== null && groups.get(key)?.at(-1) !== row) addToGroup(groups, key, row);
-      if (byId.size % ROWS_AT_ONCE === 0) yield;
-    }
+    });
     return new Rows(keysOf, null, byId, groups);
   }
 

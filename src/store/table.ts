@@ -148,7 +148,6 @@ export class Table<Row extends object> {
   }
 
   private async write(db: Sql, rows: readonly Row[], onConflict: string): Promise<void> {
-    const { into } = this;
     for (const chunk of chunksOf(rows, ROWS_PER_STATEMENT)) {
       const values = await inSlices(
         mapEach(chunk, (row): Stored[] => this.fields.map(({ field, column }) => column.write(row[field]))),
@@ -156,9 +155,9 @@ export class Table<Row extends object> {
       // SQLite takes the rows as one JSON array, so that one prepared statement serves any number of them.
       const statement =
         db.dialect === 'mysql'
-          ? verbatim(`${into} VALUES ? ${onConflict}`, [values])
+          ? verbatim(`${this.into} VALUES ? ${onConflict}`, [values])
           : verbatim(
-              `${into} SELECT ${this.fields.map((_field, index) => `value ->> ${index}`).join(', ')} FROM json_each(?) WHERE true ${onConflict}`,
+              `${this.into} SELECT ${this.fields.map((_field, index) => `value ->> ${index}`).join(', ')} FROM json_each(?) WHERE true ${onConflict}`,
               [JSON.stringify(values)],
             );
       await (chunk.length > FEW_ROWS ? db.run(statement) : db.queue(statement));

@@ -22,12 +22,11 @@ export interface NoLayout {
 /** The header is the first row that names the most required columns, under any delimiter. What is above it is a title. */
 export function findHeader({ grids }: OpenTable, columns: readonly Column<unknown>[]): Layout | NoLayout {
   const needed = columns.filter((column) => column.required);
-  const missingFrom = (layout: Layout): string[] =>
-    needed.filter((column) => !layout.places.has(column)).map((column) => column.name);
+  const missingFrom = (layout: Layout): number => needed.filter((column) => !layout.places.has(column)).length;
   const [best] = grids
     .flatMap((grid) => grid.firstRows.map((header, index) => layOut(columns, grid, header, index + 1)))
     .filter((layout) => layout.places.size > 0)
-    .sort((one, other) => missingFrom(one).length - missingFrom(other).length || one.headerRow - other.headerRow);
+    .sort((one, other) => missingFrom(one) - missingFrom(other) || one.headerRow - other.headerRow);
   if (!best) return { row: 1, problem: withHints(noHeader(needed, grids[0]), columns) };
   const fit = fitOf(best, columns);
   const problem = misspelt(fit) ?? lacking(fit) ?? doubled(best, columns);

@@ -109,7 +109,8 @@ export const CONTRACT_WORDINGS: Wordings<Extract<EventType, `${About}.${string}`
   'commitment.ended': ({ en, hr, who }) =>
     text(en`the [commitment|commitments] of ${who} [ends|end]`, hr`za ${who} prestaje ugovorna obveza`),
   'device.sold': (telling, sale) => {
-    const [{ en, hr, who, state }, { deviceCode, price }] = [telling, sale];
+    const { en, hr, who, state } = telling;
+    const { deviceCode, price } = sale;
     const device = state.prices.devices.get(deviceCode);
     const [name, vat] = [
       device?.name ?? deviceCode,

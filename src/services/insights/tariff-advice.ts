@@ -36,7 +36,8 @@ export async function adviseOnTariff(
   const periods = periodsToReplay(state, contractId, months);
   const [from] = periods;
   if (!from) return null;
-  const [{ database: db, pace }, { accountId, calendar }] = [core, state];
+  const { database: db, pace } = core;
+  const { accountId, calendar } = state;
   const sums = [
     ...(await billedSums(db, { accountId, contractId }, { from, until: state.account.openPeriod })),
     ...unbilledLateSums(state, contractId),
